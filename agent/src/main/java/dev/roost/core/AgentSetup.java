@@ -1,0 +1,26 @@
+package dev.roost.core;
+
+import com.google.protobuf.ByteString;
+
+/**
+ * What an agent is told at its start.
+ *
+ * @param boot tells this start from every other; it must be new even if the seed is not
+ * @param seed of all the agent's randomness
+ * @param operatorKey an X.509-encoded Ed25519 key that must have signed every revision and control,
+ *     or empty to take them unsigned
+ * @param moveTimeoutSeconds allowed for a move on top of twice its travel time
+ */
+public record AgentSetup(
+    String id,
+    long boot,
+    long seed,
+    Memory memory,
+    ByteString operatorKey,
+    double moveTimeoutSeconds) {
+  public static final double DEFAULT_MOVE_TIMEOUT_SECONDS = 120;
+
+  public AgentSetup(String id, long boot, long seed, Memory memory) {
+    this(id, boot, seed, memory, ByteString.EMPTY, DEFAULT_MOVE_TIMEOUT_SECONDS);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.roost.mission;
+
+import dev.roost.InputException;
+import dev.roost.Internal;
+import dev.roost.graph.Apportionment;
+import dev.roost.graph.Edge;
+import dev.roost.graph.RelayGraph;
+import dev.roost.graph.SiteGraph;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Sites, the edges between them, a target share for each site, and a law. Immutable. */
+public final class Mission {
+  private final String name;
+  private final int robots;
+  private final List<Site> sites;
+  private final SiteGraph graph;
+  private final RelayGraph relayGraph;
+  private final LawSpec law;
+  private final OptionalDouble durationSeconds;
+  private final Map<String, List<String>> zoneBrokers;
+  private final double[] targetShares;
+  private final double[] startShares;
+
+  private Mission(Builder builder) {
+    name = builder.name;
+    robots = builder.robots;
+    sites = List.copyOf(builder.sites);
+    graph = new SiteGraph(sites.stream().map(Site::name).toList(), builder.edges);
+    relayGraph = new RelayGraph(graph);
+    law = builder.law;
+    durationSeconds = builder.durationSeconds;
+    zoneBrokers = Collections.unmodifiableMap(new LinkedHashMap<>(builder.zoneBrokers));
+    if (sites.stream().noneMatch(site -> site.target() > 0)) {
+      throw new InputException("no site has a target above 0; give at least one site a target");
+    }
+    targetShares = shares(sites, Site::target);
+    boolean hasStart = sites.stream().anyMatch(site -> site.start() > 0);
+    startShares = shares(sites, hasStart ? Site::start : site -> 1);
+  }
+
+  private static double[] shares(List<Site> sites, ToDoubleFunction<Site> weight) {
+    double[] weights = sites.stream().mapToDouble(weight).toArray();
+    double sum = Arrays.stream(weights).sum();
+    if (!Double.isFinite(sum) || Arrays.stream(weights).anyMatch(each -> each < 0)) {
+      throw new InputException("target and start weights must be finite and at least 0");
+    }
+    return Arrays.stream(weights).map(each -> each / sum).toArray();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Builder toBuilder() {
+    Builder builder = new Builder().name(name).robots(robots).sites(sites).edges(graph.edges());
+    builder.durationSeconds = durationSeconds;
+    return builder.law(law).zoneBrokers(zoneBrokers);
+  }
+
+  /** Also names the swarm: robots hear only those whose mission has the same name. */
+  public String name() {
+    return name;
+  }
+
+  /** For simulation. A real swarm learns its size. */
+  public int robots() {
+    return robots;
+  }
+
+  public List<Site> sites() {
+    return sites;
+  }
+
+  public SiteGraph graph() {
+    return graph;
+  }
+
+  @Internal
+  public RelayGraph relayGraph() {
+    return relayGraph;
+  }
+
+  public LawSpec law() {
+    return law;
+  }
+
+  /** The default limit on a simulated or emulated run. */
+  public OptionalDouble durationSeconds() {
+    return durationSeconds;
+  }
+
+  /** Each zone's broker URLs, the preferred one first. Empty when one broker serves all. */
+  public Map<String, List<String>> zoneBrokers() {
+    return zoneBrokers;
+  }
+
+  public double targetShare(int site) {
+    return targetShares[site];
+  }
+
+  public double[] targetShares() {
+    return targetShares.clone();
+  }
+
+  /** Uniform if no site has a start weight. */
+  public double[] startShares() {
+    return startShares.clone();
+  }
+
+  /** The target in whole robots, for a swarm of this size. */
+  public int[] targetCounts(int swarmSize) {
+    return Apportionment.of(targetShares, swarmSize);
+  }
+
+  /** The start in whole robots, for a swarm of this size. */
+  public int[] startCounts(int swarmSize) {
+    return Apportionment.of(startShares, swarmSize);
+  }
+
+  /** The same mission with other target weights, in the order of the sites. */
+  public Mission withTarget(double... weights) {
+    return toBuilder()
+        .sites(
+            IntStream.range(0, sites.size())
+                .mapToObj(site -> sites.get(site).withTarget(weights[site]))
+                .toList())
+        .build();
+  }
+
+  /** Assembles a mission. Only the sites are required. */
+  public static final class Builder {
+    private String name = "swarm";
+    private int robots = 100;
+    private List<Site> sites = List.of();
+    private List<Edge> edges = List.of();
+    private LawSpec law = LawSpec.DEFAULT;
+    private OptionalDouble durationSeconds = OptionalDouble.empty();
+    private Map<String, List<String>> zoneBrokers = Map.of();
+
+    private Builder() {}
+
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    public Builder robots(int robots) {
+      this.robots = robots;
+      return this;
+    }
+
+    public Builder sites(List<Site> sites) {
+      this.sites = sites;
+      return this;
+    }
+
+    public Builder edges(List<Edge> edges) {
+      this.edges = edges;
+      return this;
+    }
+
+    public Builder law(LawSpec law) {
+      this.law = law;
+      return this;
+    }
+
+    public Builder durationSeconds(double seconds) {
+      durationSeconds = OptionalDouble.of(seconds);
+      return this;
+    }
+
+    public Builder zoneBrokers(Map<String, List<String>> zoneBrokers) {
+      this.zoneBrokers = zoneBrokers;
+      return this;
+    }
+
+    public Mission build() {
+      return new Mission(this);
+    }
+  }
+}

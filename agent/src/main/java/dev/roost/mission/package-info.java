@@ -1,0 +1,5 @@
+/** Missions and their files. */
+@NullMarked
+package dev.roost.mission;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What every part of Roost shares. */
+@NullMarked
+package dev.roost;
+
+import org.jspecify.annotations.NullMarked;

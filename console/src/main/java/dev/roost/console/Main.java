@@ -1,0 +1,78 @@
+package dev.roost.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.roost.InputException;
+import dev.roost.RunException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, and turns failures into one message and an exit status. */
+@Command(
+    name = "roost",
+    description = "Spreads a robot swarm over sites or tasks with no central dispatcher.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    usageHelpAutoWidth = true,
+    versionProvider = Main.Version.class)
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  /** Runs one command, and returns 0 if done, 1 if it failed while running, 2 for bad input. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine roost = new CommandLine(new Main());
+    Subcommands.addTo(roost);
+    int status =
+        roost
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, unused) -> explainUsage(problem))
+            .setExecutionExceptionHandler((problem, command, unused) -> explain(problem, command))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static int explainUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    command.getErr().println("roost: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int explain(Exception problem, CommandLine command) throws Exception {
+    if (!(problem instanceof InputException || problem instanceof RunException)) {
+      throw problem;
+    }
+    command.getErr().println("roost: " + problem.getMessage());
+    return problem instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"roost " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

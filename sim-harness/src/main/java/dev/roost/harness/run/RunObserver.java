@@ -1,0 +1,45 @@
+package dev.roost.harness.run;
+
+/**
+ * Watches the truth of one run. Times are mission seconds, sites are indexes, and calls come one at
+ * a time, in order of time.
+ */
+public interface RunObserver {
+  RunObserver NONE = new RunObserver() {};
+
+  /**
+   * The robot counts at this site from now on, without having moved there: at the start, on joining
+   * or restarting, or after a failed move.
+   */
+  default void placed(double seconds, String robot, int site) {}
+
+  /** The robot no longer counts: it crashed or is out of service. */
+  default void removed(double seconds, String robot) {}
+
+  default void departed(double seconds, String robot, int from, int to) {}
+
+  default void arrived(double seconds, String robot, int site) {}
+
+  /** The operator changed the target to these shares. */
+  default void retargeted(double seconds, double[] shares) {}
+
+  /** A fault began or ended. */
+  default void fault(double seconds, String description) {}
+
+  /**
+   * How good the published censuses are; a few times a second, from models that have them.
+   *
+   * @param ageSeconds the mean time since each site's latest census was published
+   * @param error the sum over sites of the distance between that census and the true count
+   */
+  default void census(double seconds, double ageSeconds, int error) {}
+
+  /**
+   * Called now and then, with arrays that are only lent.
+   *
+   * @return whether the run should go on; if not, it ends with a result
+   */
+  default boolean progress(double seconds, int[] counts, int[] target, long moves) {
+    return true;
+  }
+}
