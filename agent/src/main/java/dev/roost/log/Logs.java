@@ -1,0 +1,104 @@
+package dev.roost.log;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.roost.InputException;
+import dev.roost.core.Input;
+import dev.roost.core.Journal;
+import dev.roost.proto.LogEntry.Start;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes journals that write their logs into one directory. Thread-safe. */
+public final class Logs implements AutoCloseable {
+  public static final long DEFAULT_BUDGET_BYTES = 256_000_000;
+  public static final long MIN_BUDGET_BYTES = 100_000;
+
+  /** A power cut may lose 2 s: one of them in the queue, which leaves the other for the sync. */
+  static final Duration SYNC_PERIOD = Duration.ofSeconds(1);
+
+  static final LongUnaryOperator SYSTEM_CLOCK =
+      monotonicNanos -> MILLISECONDS.toNanos(System.currentTimeMillis());
+
+  private static final long ROBOT_QUEUE_BYTES = 4_000_000;
+  private static final Duration EMULATION_PERIOD = Duration.ofSeconds(2);
+  private static final long EMULATION_QUEUE_BYTES = 128_000_000;
+
+  private final Storage storage;
+  private final @Nullable WriterThread writer;
+  private final LongUnaryOperator wallClock;
+  private final Set<Scribe> open = ConcurrentHashMap.newKeySet();
+
+  /** Without a writer, the agent's own thread writes. */
+  Logs(Storage storage, @Nullable WriterThread writer, LongUnaryOperator wallClock) {
+    this.storage = storage;
+    this.writer = writer;
+    this.wallClock = wallClock;
+  }
+
+  /**
+   * A robot's journal. It never blocks the agent or throws at it: a failing disk raises an alert.
+   *
+   * @param budgetBytes for all of this robot's files in the directory; the oldest are deleted
+   */
+  public static Journal onRobot(Path directory, long budgetBytes) {
+    if (budgetBytes < MIN_BUDGET_BYTES) {
+      throw new InputException("the log budget is too small; give at least 0.1 MB");
+    }
+    Logs logs =
+        new Logs(
+            Storage.field(directory, budgetBytes),
+            new WriterThread(SYNC_PERIOD, ROBOT_QUEUE_BYTES),
+            SYSTEM_CLOCK);
+    return new AgentJournal(logs, logs::close);
+  }
+
+  /** For many agents in real time, which share one writer. Replaces an earlier run's logs. */
+  public static Logs forEmulation(Path directory) {
+    RunDirectory.prepare(directory);
+    WriterThread writer = new WriterThread(EMULATION_PERIOD, EMULATION_QUEUE_BYTES);
+    return new Logs(Storage.run(directory), writer, SYSTEM_CLOCK);
+  }
+
+  /** For virtual time: lossless, and the same bytes each time. Replaces an earlier run's logs. */
+  public static Logs forSimulation(Path directory) {
+    RunDirectory.prepare(directory);
+    return new Logs(Storage.run(directory), null, LongUnaryOperator.identity());
+  }
+
+  /** A journal for one start of one agent. */
+  public Journal newJournal() {
+    return new AgentJournal(this, () -> {});
+  }
+
+  /** Finishes every log. The agents must have stopped. */
+  @Override
+  public void close() {
+    List.copyOf(open).forEach(this::close);
+    if (writer != null) {
+      writer.close();
+    }
+  }
+
+  void close(Scribe scribe) {
+    if (open.remove(scribe)) {
+      scribe.close();
+    }
+  }
+
+  Scribe scribe(
+      String id, Supplier<Start.Builder> start, long nowNanos, Consumer<Input.Trouble> trouble) {
+    Series series = new Series(storage, id);
+    Sink sink = writer == null ? new DirectSink(series) : writer.sink(series, trouble);
+    Scribe scribe = new Scribe(sink, start, wallClock, nowNanos);
+    open.add(scribe);
+    return scribe;
+  }
+}

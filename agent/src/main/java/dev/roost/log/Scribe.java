@@ -1,0 +1,64 @@
+package dev.roost.log;
+
+import dev.roost.proto.LogEntry;
+import dev.roost.proto.LogEntry.Start;
+import dev.roost.proto.LogEntry.Step;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+
+/** Numbers and times the entries of one boot, and gives its sink a start whenever it wants one. */
+final class Scribe {
+  private static final long CLOCK_STEP_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final Sink sink;
+  private final Supplier<Start.Builder> start;
+  private final LongUnaryOperator wallClock;
+
+  /** Entry time minus monotonic time. It never changes, so entry times never step. */
+  private final long entryOffsetNanos;
+
+  private long wallOffsetNanos;
+  private int number;
+
+  /**
+   * Writes the first start entry.
+   *
+   * @param start describes the writer as it is at the time of each call
+   * @param wallClock nanoseconds since 1970, given the present monotonic time
+   */
+  Scribe(Sink sink, Supplier<Start.Builder> start, LongUnaryOperator wallClock, long nowNanos) {
+    this.sink = sink;
+    this.start = start;
+    this.wallClock = wallClock;
+    wallOffsetNanos = wallClock.applyAsLong(nowNanos) - nowNanos;
+    entryOffsetNanos = Math.max(0, nowNanos + wallOffsetNanos) - nowNanos;
+    writeStart(nowNanos);
+  }
+
+  void write(long nowNanos, Step step) {
+    long wallNanos = wallClock.applyAsLong(nowNanos);
+    if (Math.abs(wallNanos - nowNanos - wallOffsetNanos) > CLOCK_STEP_NANOS) {
+      wallOffsetNanos = wallNanos - nowNanos;
+      write(nowNanos, LogEntry.newBuilder().setWallClockNanos(wallNanos));
+    }
+    write(nowNanos, LogEntry.newBuilder().setStep(step));
+    if (sink.wantsStart()) {
+      writeStart(nowNanos);
+    }
+  }
+
+  void close() {
+    sink.close();
+  }
+
+  private void writeStart(long nowNanos) {
+    Start.Builder opening =
+        start.get().setMonotonicNanos(nowNanos).setWallClockNanos(nowNanos + wallOffsetNanos);
+    write(nowNanos, LogEntry.newBuilder().setStart(opening));
+  }
+
+  private void write(long nowNanos, LogEntry.Builder body) {
+    sink.accept(new Entry(number++, nowNanos + entryOffsetNanos, body.build()));
+  }
+}

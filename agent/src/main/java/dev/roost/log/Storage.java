@@ -1,0 +1,42 @@
+package dev.roost.log;
+
+import java.nio.file.Path;
+import java.time.Duration;
+
+/**
+ * Where and how log files are kept.
+ *
+ * @param budgetBytes the most that one robot's files may take, or {@link #UNLIMITED}
+ * @param fileBytes a file is full at this size
+ * @param fileAge and at this age, which bounds the memory that its index takes
+ * @param synced whether to wait for the disk, so that a power cut loses little
+ * @param library the MCAP header's name for the writer
+ */
+record Storage(
+    Path directory,
+    long budgetBytes,
+    long fileBytes,
+    Duration fileAge,
+    boolean synced,
+    String library) {
+  static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** Marks the logs of simulated and emulated runs, which alone a later run may replace. */
+  static final String RUN_MARK = " (simulated)";
+
+  private static final long FILE_BYTES = 8_000_000;
+  private static final Duration FILE_AGE = Duration.ofHours(1);
+
+  /** So that deleting the oldest file gives up only a small part of the past. */
+  private static final int FILES_IN_BUDGET = 8;
+
+  static Storage field(Path directory, long budgetBytes) {
+    long fileBytes = Math.min(FILE_BYTES, budgetBytes / FILES_IN_BUDGET);
+    return new Storage(directory, budgetBytes, fileBytes, FILE_AGE, true, LogFormat.LIBRARY);
+  }
+
+  static Storage run(Path directory) {
+    return new Storage(
+        directory, UNLIMITED, FILE_BYTES, FILE_AGE, false, LogFormat.LIBRARY + RUN_MARK);
+  }
+}
