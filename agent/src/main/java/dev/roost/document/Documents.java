@@ -1,0 +1,74 @@
+package dev.roost.document;
+
+import dev.roost.InputException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Parses YAML and JSON. */
+public final class Documents {
+  /** The parser copies a long token at each refill, so a small buffer would take quadratic time. */
+  private static final int MAX_BUFFER_CHARS = 1 << 20;
+
+  private Documents() {}
+
+  public static Node read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  public static Node read(Path file, Consumer<String> warnings) {
+    return parse(TextFiles.read(file, warnings), file.toString());
+  }
+
+  /** An empty document gives a null node. */
+  public static Node parse(String text, String sourceName) {
+    if (text.length() > TextFiles.MAX_BYTES) {
+      throw TextFiles.tooLarge(sourceName);
+    }
+    String yaml = Whitespace.mend(TextDecoding.tidy(text));
+    refuseControlCharacters(yaml, sourceName);
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setBufferSize(Math.min(yaml.length() + 16, MAX_BUFFER_CHARS))
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .build();
+    try {
+      return new TreeBuilder(new ParserImpl(settings, new StreamReader(settings, yaml)), sourceName)
+          .document();
+    } catch (MarkedYamlEngineException e) {
+      throw explain(e, yaml, sourceName);
+    } catch (YamlEngineException | IllegalArgumentException e) {
+      throw new InputException(sourceName + " is not valid YAML or JSON: " + e.getMessage(), e);
+    }
+  }
+
+  private static void refuseControlCharacters(String yaml, String source) {
+    for (int i = 0; i < yaml.length(); i = yaml.offsetByCodePoints(i, 1)) {
+      int c = yaml.codePointAt(i);
+      if (!StreamReader.isPrintable(c)) {
+        throw new Place(source, TextDecoding.lineAt(yaml, i))
+            .error("delete the invisible character " + Spelling.quote(Character.toString(c)));
+      }
+    }
+  }
+
+  private static InputException explain(MarkedYamlEngineException e, String yaml, String source) {
+    int line = e.getProblemMark().map(Mark::getLine).orElse(0);
+    int opened = e.getContextMark().map(Mark::getLine).orElse(line);
+    String context =
+        opened == line ? "" : " (" + e.getContext() + " from line " + (opened + 1) + ")";
+    String culprit = yaml.lines().skip(line).findFirst().orElse("");
+    String fix =
+        culprit.startsWith("\t")
+            ? "indent with spaces, not tabs"
+            : "check the indentation, commas and brackets, and put quotes around a name that"
+                + " holds any of # : , [ ] { } & * ! @ %";
+    return new Place(source, line + 1)
+        .error("not valid YAML or JSON: " + e.getProblem().strip() + context + "; " + fix);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.roost.document;
+
+import java.util.regex.Pattern;
+
+/** Replaces the blanks that people and JSON writers use, and that the YAML parser refuses. */
+final class Whitespace {
+  private static final Pattern JSON = Pattern.compile("\\s*+[{\\[]");
+  private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *+\\t\\h*+[^\\s#]");
+  private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ \\h*+[^\\s#]");
+  private static final Pattern PASTED_INDENT = Pattern.compile("(?m)^ *+\\u00A0[ \\u00A0]*+");
+
+  private Whitespace() {}
+
+  static String mend(String text) {
+    String spaced =
+        text.indexOf('\u00A0') < 0
+            ? text
+            : PASTED_INDENT.matcher(text).replaceAll(indent -> " ".repeat(indent.group().length()));
+    if (spaced.indexOf('\t') < 0) {
+      return spaced;
+    }
+    // Where tabs and spaces both indent, the nesting would depend on the width of a tab.
+    boolean isAmbiguous =
+        !JSON.matcher(spaced).lookingAt()
+            && TAB_INDENT.matcher(spaced).find()
+            && SPACE_INDENT.matcher(spaced).find();
+    return isAmbiguous ? spaced : spaced.replace('\t', ' ');
+  }
+}

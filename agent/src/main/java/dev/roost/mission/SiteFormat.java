@@ -1,0 +1,110 @@
+package dev.roost.mission;
+
+import dev.roost.document.Fields;
+import dev.roost.document.Node;
+import dev.roost.document.Spelling;
+import dev.roost.document.Yaml;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code sites} of a mission file. */
+final class SiteFormat {
+  private final Weights targets = new Weights("target");
+  private final Weights starts = new Weights("start");
+  private final Set<String> zones;
+
+  private SiteFormat(Set<String> zones) {
+    this.zones = zones;
+  }
+
+  static List<Site> read(Node node, Set<String> zones, Consumer<String> warnings) {
+    if (!node.isMapping() || node.entries().isEmpty()) {
+      throw node.error("give each site a line under 'sites', such as:  A: {target: 0.5}");
+    }
+    int count = node.entries().size();
+    if (count > MissionLimits.MAX_SITES) {
+      throw node.error(count + " sites are more than the limit of " + MissionLimits.MAX_SITES);
+    }
+    SiteFormat format = new SiteFormat(zones);
+    List<Site> sites = new ArrayList<>(count);
+    node.entries().forEach(entry -> sites.add(format.site(entry)));
+    if (sites.stream().noneMatch(site -> site.target() > 0)) {
+      throw node.error("no site has a target above 0; give at least one site a target");
+    }
+    format.targets.check(warnings);
+    format.starts.check(warnings);
+    return sites;
+  }
+
+  private Site site(Node.Entry entry) {
+    String name = MissionLimits.name(entry.key());
+    Node value = entry.value();
+    if (!value.isMapping() && !value.isNull()) {
+      throw value.error(
+          "write site " + Spelling.quote(name) + " with keys, such as {target: 0.5, start: 0.1}");
+    }
+    Fields site = value.fields("target", "start", "position", "zone");
+    return new Site(
+        name,
+        site.get("target").map(targets::add).orElse(0.0),
+        site.get("start").map(starts::add).orElse(0.0),
+        site.get("position").map(SiteFormat::position).orElse(null),
+        zone(entry.key(), site.get("zone").orElse(null)));
+  }
+
+  private static Site.Position position(Node node) {
+    if (node.isMapping()) {
+      Fields point = node.fields("x", "y");
+      return new Site.Position(point.require("x").number(), point.require("y").number());
+    }
+    List<Node> xy = node.isList() ? node.tuple(2) : List.of();
+    if (xy.size() != 2) {
+      throw node.error("a position is two numbers in metres, such as [1.5, 20]");
+    }
+    return new Site.Position(xy.get(0).number(), xy.get(1).number());
+  }
+
+  private @Nullable String zone(Node site, @Nullable Node zone) {
+    if (zone == null) {
+      if (zones.isEmpty()) {
+        return null;
+      }
+      throw site.error(
+          "site " + Spelling.quote(site.text()) + " has no zone; with zones, every site needs one");
+    }
+    if (zones.isEmpty()) {
+      throw zone.error(
+          "the mission has no zones; add  zones: {"
+              + Yaml.flow(MissionLimits.name(zone))
+              + ": {brokers: [URL]}}");
+    }
+    if (!zones.contains(zone.text())) {
+      throw zone.error(Spelling.unknown("zone", zone.text(), zones));
+    }
+    return zone.text();
+  }
+
+  static String write(List<Site> sites) {
+    StringBuilder out = new StringBuilder("sites:\n");
+    for (Site site : sites) {
+      Map<String, Object> keys = new LinkedHashMap<>();
+      keys.put("target", site.target());
+      if (site.start() != 0) {
+        keys.put("start", site.start());
+      }
+      if (site.position() != null) {
+        keys.put("position", List.of(site.position().x(), site.position().y()));
+      }
+      if (site.zone() != null) {
+        keys.put("zone", site.zone());
+      }
+      out.append("  " + Yaml.flow(site.name()) + ": " + Yaml.flow(keys) + "\n");
+    }
+    return out.toString();
+  }
+}
