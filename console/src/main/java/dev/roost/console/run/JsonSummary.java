@@ -1,0 +1,111 @@
+package dev.roost.console.run;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import dev.roost.harness.batch.Sample;
+import dev.roost.harness.run.RunResult;
+import dev.roost.mission.Mission;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result as {@code --json} prints it, with a line for each run and each sample. Scripts rely on
+ * these keys: add more freely, and rename none.
+ */
+final class JsonSummary {
+  private static final Gson GSON =
+      new GsonBuilder()
+          .serializeNulls()
+          .disableHtmlEscaping()
+          .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+          .create();
+
+  private JsonSummary() {}
+
+  static void print(Outcome outcome, PrintWriter out) {
+    Mission mission = outcome.experiment().mission();
+    List<Integer> target = Arrays.stream(outcome.experiment().targetCounts()).boxed().toList();
+    out.print("{\n");
+    field(out, "sites", mission.graph().sites());
+    field(out, "robots", mission.robots());
+    field(out, "target", target);
+    field(out, "min_moves", outcome.experiment().fewestMoves());
+    field(out, "law", mission.law().type());
+    if (outcome.interrupted()) {
+      field(out, "interrupted", true);
+    }
+    if (outcome.stochastic()) {
+      list(
+          out,
+          "runs",
+          IntStream.range(0, outcome.runs().size()).mapToObj(run -> run(outcome, run, target)));
+      out.print(",\n");
+    } else {
+      field(out, "expected", result(outcome.runs().get(0)));
+    }
+    list(out, "samples", outcome.samples().stream().map(JsonSummary::sample));
+    out.print("\n}\n");
+  }
+
+  private static Map<String, @Nullable Object> result(RunResult result) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("final", result.finalCounts());
+    json.put("moves", result.moves());
+    json.put(
+        "settled_at",
+        result.settledAtSeconds().isPresent() ? result.settledAtSeconds().getAsDouble() : null);
+    json.put("ended_at", result.endSeconds());
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> run(Outcome outcome, int run, List<Integer> target) {
+    RunResult result = outcome.runs().get(run);
+    Map<String, @Nullable Object> json = result(result);
+    result
+        .traffic()
+        .ifPresent(
+            traffic -> {
+              json.put("deliveries_per_robot_second", finite(traffic.deliveriesPerRobotSecond()));
+              json.put("message_age_median", finite(traffic.medianAgeSeconds()));
+              json.put("message_age_p99", finite(traffic.worstAgeSeconds()));
+            });
+    if (!result.finalTarget().equals(target)) {
+      json.put("final_target", result.finalTarget());
+    }
+    json.put("seed", outcome.batch().settings(run).seed());
+    return json;
+  }
+
+  /** A run that ends before its first message has nothing to average. */
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  private static Map<String, Object> sample(Sample sample) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("t", sample.seconds());
+    json.put("mean", sample.mean());
+    json.put("std", sample.deviation());
+    return json;
+  }
+
+  private static void field(PrintWriter out, String key, Object value) {
+    out.print("  \"" + key + "\": " + GSON.toJson(value) + ",\n");
+  }
+
+  private static void list(PrintWriter out, String key, Stream<?> items) {
+    out.print("  \"" + key + "\": [");
+    for (Iterator<?> item = items.iterator(); item.hasNext(); ) {
+      out.print("\n    " + GSON.toJson(item.next()) + (item.hasNext() ? "," : "\n  "));
+    }
+    out.print("]");
+  }
+}

@@ -1,0 +1,41 @@
+package dev.roost.console.run;
+
+import dev.roost.graph.SiteGraph;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Words a run's state as one line: time, moves, and counts against targets. */
+final class Progress {
+  private static final String MORE = " ...";
+
+  private Progress() {}
+
+  /** Where the line has no room for every site, those furthest from their targets stay. */
+  static String line(
+      String prefix, SiteGraph graph, double seconds, int[] counts, int[] target, long moves) {
+    int misplaced = Misplaced.between(counts, target);
+    String head =
+        String.format(
+            Locale.ROOT, "%s%5.1f s, %d moves, %d misplaced:", prefix, seconds, moves, misplaced);
+    List<Integer> worstFirst =
+        IntStream.range(0, counts.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(site -> -Math.abs(counts[site] - target[site])))
+            .toList();
+    Map<Integer, String> shown = new TreeMap<>();
+    int room = StatusLine.WIDTH - head.length();
+    for (int site : worstFirst) {
+      String cell = " " + graph.name(site) + " " + counts[site] + "/" + target[site];
+      room -= cell.length();
+      if (room < (shown.size() + 1 == counts.length ? 0 : MORE.length())) {
+        return head + String.join("", shown.values()) + MORE;
+      }
+      shown.put(site, cell);
+    }
+    return head + String.join("", shown.values());
+  }
+}

@@ -1,0 +1,63 @@
+package dev.roost.console.run;
+
+import dev.roost.InputException;
+import dev.roost.law.Laws;
+import dev.roost.mission.Mission;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that {@code emulate} and {@code simulate} share. */
+public final class RunOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Mixin private MissionOptions missionOptions = new MissionOptions();
+
+  @Option(
+      names = "--law",
+      paramLabel = "TYPE",
+      description =
+          "Use this law with its defaults: settle, quadratic, linear, constant, schedule or"
+              + " polynomial (default: the mission's law).")
+  private @Nullable String lawType;
+
+  @Option(
+      names = "--at",
+      paramLabel = "T",
+      split = ",",
+      description = "Mission times at which to note the shares. A run lasts until the last.")
+  private List<Double> sampleSeconds = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write logs, tables and report.html into this folder.")
+  private @Nullable Path outDirectory;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  /** Checks the options and the mission, and takes over Ctrl-C until the session is closed. */
+  public RunSession open(Pace pace) {
+    StatusLine status = new StatusLine(command.commandLine().getErr());
+    Mission mission = missionOptions.read(status::warn);
+    if (lawType != null && !lawType.equals(mission.law().type())) {
+      throw new InputException("cannot design the law '" + lawType + "'; set it in the mission");
+    }
+    Laws.of(mission);
+    return new RunSession(
+        Experiment.of(
+            missionOptions.file(), mission, missionOptions.settings(mission, pace, sampleSeconds)),
+        Optional.ofNullable(outDirectory).map(directory -> new OutFolder(directory, pace)),
+        json,
+        command.commandLine().getOut(),
+        status);
+  }
+}

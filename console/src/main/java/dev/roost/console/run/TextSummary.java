@@ -1,0 +1,174 @@
+package dev.roost.console.run;
+
+import dev.roost.harness.batch.Sample;
+import dev.roost.harness.batch.Spread;
+import dev.roost.harness.run.RunResult;
+import dev.roost.harness.run.RunResult.Traffic;
+import dev.roost.mission.Mission;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The result for people: counts by site, then time, moves and messages. */
+final class TextSummary {
+  private static final int MAX_SITE_ROWS = 40;
+
+  private final Outcome outcome;
+  private final Mission mission;
+  private final List<RunResult> runs;
+  private final double[] finalCounts;
+  private final double[] finalTarget;
+
+  private TextSummary(Outcome outcome) {
+    this.outcome = outcome;
+    mission = outcome.experiment().mission();
+    runs = outcome.runs();
+    finalCounts = new double[mission.graph().size()];
+    finalTarget = new double[finalCounts.length];
+    Arrays.setAll(finalCounts, site -> mean(run -> run.finalCounts().get(site)));
+    Arrays.setAll(finalTarget, site -> mean(run -> run.finalTarget().get(site)));
+  }
+
+  static void print(Outcome outcome, PrintWriter out) {
+    TextSummary summary = new TextSummary(outcome);
+    out.print(summary.heading() + "\n\n" + summary.sites() + "\n");
+    out.print(summary.settling() + "\n" + summary.moves() + "\n" + summary.messages());
+  }
+
+  private double mean(ToIntFunction<RunResult> figure) {
+    return runs.stream().mapToInt(figure).average().orElseThrow();
+  }
+
+  private String heading() {
+    return "%s: %s, %s, %s law, %s%s"
+        .formatted(
+            mission.name(),
+            Text.count(mission.robots(), "robot"),
+            Text.count(finalCounts.length, "site"),
+            mission.law().type(),
+            outcome.modelName(),
+            outcome.stochastic() ? ", seed " + outcome.experiment().settings().seed() : "");
+  }
+
+  private String sites() {
+    int[] start = outcome.experiment().startCounts();
+    List<Sample> samples = outcome.samples();
+    List<String> header =
+        new ArrayList<>(
+            List.of("site", "start", runs.size() > 1 ? "mean final" : "final", "target"));
+    samples.forEach(sample -> header.add("share at " + Text.exact(sample.seconds()) + " s"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    for (int site : sitesToShow()) {
+      List<String> row = new ArrayList<>();
+      row.add(mission.graph().name(site));
+      row.add(Integer.toString(start[site]));
+      row.add(Text.fixed(finalCounts[site], runs.size() > 1 ? 1 : 0));
+      row.add(Text.number(finalTarget[site]));
+      samples.forEach(sample -> row.add(share(sample, site)));
+      rows.add(row);
+    }
+    int hidden = finalCounts.length - MAX_SITE_ROWS;
+    return Text.table(rows)
+        + (hidden > 0 ? "and " + hidden + " more, no further off; --json lists them all\n" : "");
+  }
+
+  private List<Integer> sitesToShow() {
+    return IntStream.range(0, finalCounts.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(s -> -Math.abs(finalCounts[s] - finalTarget[s])))
+        .limit(MAX_SITE_ROWS)
+        .sorted()
+        .toList();
+  }
+
+  private String share(Sample sample, int site) {
+    return Text.fixed(sample.mean().get(site), 4)
+        + (runs.size() > 1 ? " ± " + Text.fixed(sample.deviation().get(site), 4) : "");
+  }
+
+  private String settling() {
+    return runs.size() > 1 ? settlingOfMany() : settlingOfOne(runs.get(0));
+  }
+
+  private String settlingOfOne(RunResult run) {
+    String end = Text.number(run.endSeconds()) + " s";
+    if (run.settledAtSeconds().isPresent()) {
+      return "Settled after "
+          + Text.number(run.settledAtSeconds().getAsDouble())
+          + (outcome.stochastic() ? " s." : " s, to within half a robot at each site.")
+          + (outcome.interrupted() ? " Interrupted at " + end + "." : "");
+    }
+    int misplaced = Misplaced.in(run);
+    String state =
+        misplaced > 0 ? Text.count(misplaced, "robot") + " misplaced" : "robots still on the move";
+    return outcome.interrupted()
+        ? "Not settled: interrupted at " + end + " with " + state + "."
+        : "Not settled: " + state + " at the limit of " + end + " (see --duration).";
+  }
+
+  private String settlingOfMany() {
+    double[] times =
+        runs.stream().flatMapToDouble(run -> run.settledAtSeconds().stream()).toArray();
+    String text = "Settled in " + times.length + " of " + runs.size() + " runs";
+    if (times.length > 0) {
+      text += ", after " + describe(Spread.of(Arrays.stream(times)), " s");
+    }
+    if (outcome.interrupted()) {
+      return text + ". Interrupted, with " + outcome.batch().size() + " runs asked for.";
+    }
+    return times.length == runs.size()
+        ? text + "."
+        : "%s.\nNot settled in %d at the limit of %s s (see --duration)."
+            .formatted(
+                text,
+                runs.size() - times.length,
+                Text.number(outcome.experiment().settings().endSeconds()));
+  }
+
+  private String moves() {
+    Spread moves = Spread.of(runs.stream().mapToDouble(RunResult::moves));
+    long fewest = outcome.experiment().fewestMoves();
+    String text = "Moves: " + (runs.size() > 1 ? describe(moves, "") : runs.get(0).moves());
+    if (!Arrays.equals(
+        finalTarget,
+        Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray())) {
+      return text + "; the fewest possible was " + fewest + " before the swarm or target changed.";
+    }
+    return fewest == 0
+        ? text + "; the fewest possible is 0."
+        : "%s, %s times the fewest possible (%d)."
+            .formatted(text, Text.fixed(moves.median() / fewest, 2), fewest);
+  }
+
+  private String messages() {
+    if (runs.get(0).traffic().isEmpty()) {
+      return "";
+    }
+    return "Message load: %s deliveries per robot per second.\nMessage age: median %s ms, 99th percentile %s ms.\n"
+        .formatted(
+            median(Traffic::deliveriesPerRobotSecond),
+            median(traffic -> 1000 * traffic.medianAgeSeconds()),
+            median(traffic -> 1000 * traffic.worstAgeSeconds()));
+  }
+
+  private String median(ToDoubleFunction<Traffic> figure) {
+    double median =
+        Spread.of(runs.stream().flatMap(run -> run.traffic().stream()).mapToDouble(figure))
+            .median();
+    return Double.isFinite(median) ? Text.number(median) : "unknown";
+  }
+
+  private static String describe(Spread spread, String unit) {
+    return "a median of %s%s (%s to %s)"
+        .formatted(
+            Text.number(spread.median()),
+            unit,
+            Text.number(spread.least()),
+            Text.number(spread.most()));
+  }
+}
