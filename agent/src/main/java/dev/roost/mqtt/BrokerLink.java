@@ -1,0 +1,307 @@
+package dev.roost.mqtt;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.roost.InputException;
+import dev.roost.RunException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Stays connected to the first broker of a list that will have it. Thread-safe. Only {@link
+ * #awaitConnected}, {@link #deliver} and {@link #close} block.
+ */
+public final class BrokerLink implements AutoCloseable {
+  private static final long FIRST_RETRY_MILLIS = 250;
+  private static final long LAST_RETRY_MILLIS = 4_000;
+  private static final long PROBE_MILLIS = 5_000;
+  private static final int DELIVER_SECONDS = 30;
+  private static final int MAX_PROBLEMS = 16;
+
+  /** Hears from a link, on its threads. No method may block. */
+  public interface Listener {
+    /** A message over 2 MB arrives with an empty payload. */
+    void received(Message message);
+
+    /** There is a new connection, and the link's subscriptions have been sent on it. */
+    default void connected(Broker broker) {}
+
+    default void disconnected() {}
+
+    /** Gives the cause and the fix, once for each problem between two connections. */
+    default void failed(String problem) {}
+  }
+
+  private final List<Broker> brokers;
+  private final String clientId;
+  private final Access access;
+  private final Supplier<@Nullable Message> will;
+  private final int keepAliveSeconds;
+  private final Listener listener;
+  private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
+  private final Set<String> problems = new LinkedHashSet<>();
+
+  /** Completes with the first connection, or when every broker has failed once. */
+  private final CompletableFuture<Boolean> tried = new CompletableFuture<>();
+
+  /** The connection in use, or being attempted. */
+  private @Nullable Connection connection;
+
+  private boolean connected;
+  private boolean closed;
+  private long retryMillis = FIRST_RETRY_MILLIS;
+
+  private BrokerLink(Builder builder, Listener listener) {
+    brokers = builder.brokers;
+    clientId = builder.clientId;
+    access = builder.access;
+    will = builder.will;
+    keepAliveSeconds = builder.keepAliveSeconds;
+    this.listener = listener;
+  }
+
+  /** Starts to describe a link to these brokers, the preferred one first. */
+  public static Builder to(List<Broker> brokers, String clientId) {
+    return new Builder(brokers, clientId);
+  }
+
+  public synchronized boolean isConnected() {
+    return connected;
+  }
+
+  /** Waits for the first connection, and throws a RunException if every broker fails once. */
+  public void awaitConnected() {
+    if (!tried.join()) {
+      synchronized (this) {
+        if (!connected) {
+          throw new RunException(
+              problems.isEmpty() ? "not connected to a broker" : String.join("\n", problems));
+        }
+      }
+    }
+  }
+
+  /** Holds for every connection from now on, and takes effect before any later publish. */
+  public synchronized void subscribe(String filter, int qos) {
+    subscriptions.put(filter, qos);
+    if (connected && connection != null) {
+      subscribeOn(connection, filter, qos);
+    }
+  }
+
+  public synchronized void unsubscribe(String filter) {
+    if (subscriptions.remove(filter) != null && connected && connection != null) {
+      connection.unsubscribe(filter);
+    }
+  }
+
+  /** Queues the message. Returns false if it was dropped, for want of a connection or of room. */
+  public boolean publish(Message message) {
+    return publish(message, sent -> {});
+  }
+
+  private synchronized boolean publish(Message message, Consumer<Boolean> done) {
+    return connected && connection != null && connection.publish(message, done);
+  }
+
+  /** Publishes and waits for the acknowledgement, which a broker gives even to what it denies. */
+  public void deliver(Message message) {
+    CompletableFuture<Boolean> sent = new CompletableFuture<>();
+    if (!publish(message, sent::complete)
+        || !sent.completeOnTimeout(false, DELIVER_SECONDS, SECONDS).join()) {
+      throw new RunException(
+          "the broker did not take the message on "
+              + message.topic()
+              + "; check the connection and the broker's limits, and try again");
+    }
+  }
+
+  /** Starts to send what is queued and to disconnect. The result completes within seconds. */
+  public synchronized CompletableFuture<?> stop() {
+    closed = true;
+    connected = false;
+    Timers.SHARED.execute(() -> tried.complete(false));
+    if (connection == null) {
+      return CompletableFuture.completedFuture(null);
+    }
+    connection.close();
+    return connection.ended();
+  }
+
+  /** Drops the connection for good as a crash would, so that the broker sends the will. */
+  public synchronized void abort() {
+    closed = true;
+    connected = false;
+    if (connection != null) {
+      connection.abort();
+    }
+  }
+
+  @Override
+  public void close() {
+    stop().join();
+  }
+
+  private synchronized void attempt(int index) {
+    if (closed) {
+      return;
+    }
+    Broker broker = brokers.get(index);
+    try {
+      access.check(broker);
+      Connection attempt = new Connection(broker, access, clientId, this::receive);
+      connection = attempt;
+      attempt.open(
+          keepAliveSeconds, will.get(), () -> opened(attempt, index), why -> failed(index, why));
+    } catch (InputException | IllegalArgumentException unusable) {
+      failed(index, unusable);
+    }
+  }
+
+  private synchronized void opened(Connection opened, int index) {
+    if (closed) {
+      return;
+    }
+    connected = true;
+    problems.clear();
+    subscriptions.forEach((filter, qos) -> subscribeOn(opened, filter, qos));
+    tell(() -> listener.connected(brokers.get(index)));
+    tried.complete(true);
+    long sinceNanos = System.nanoTime();
+    opened.whenEnded(() -> lost(System.nanoTime() - sinceNanos));
+    if (index > 0) {
+      Timers.after(PROBE_MILLIS, () -> probe(opened, index, 0));
+    }
+  }
+
+  private synchronized void failed(int index, Throwable why) {
+    if (closed) {
+      return;
+    }
+    report(Diagnosis.of(why, brokers.get(index), access));
+    if (index + 1 < brokers.size()) {
+      Timers.after(0, () -> attempt(index + 1));
+    } else {
+      tried.complete(false);
+      retry();
+    }
+  }
+
+  private synchronized void lost(long lastedNanos) {
+    if (closed) {
+      return;
+    }
+    connected = false;
+    // A broker that hangs up straight after each connection must not be hammered.
+    if (lastedNanos > LAST_RETRY_MILLIS * 1_000_000) {
+      retryMillis = FIRST_RETRY_MILLIS;
+    }
+    tell(listener::disconnected);
+    retry();
+  }
+
+  /** The jitter keeps a whole swarm from returning in the same instant. */
+  private void retry() {
+    Timers.after(
+        ThreadLocalRandom.current().nextLong(retryMillis / 2, retryMillis), () -> attempt(0));
+    retryMillis = Math.min(2 * retryMillis, LAST_RETRY_MILLIS);
+  }
+
+  /** Leaves a fallback once a better broker is back, or the swarm would stay split between them. */
+  private synchronized void probe(Connection fallback, int fallbackIndex, int index) {
+    if (!connected || connection != fallback) {
+      return;
+    }
+    Runnable probeNext =
+        () ->
+            Timers.after(
+                PROBE_MILLIS, () -> probe(fallback, fallbackIndex, (index + 1) % fallbackIndex));
+    if (!access.allows(brokers.get(index))) {
+      probeNext.run();
+      return;
+    }
+    Connection probe = new Connection(brokers.get(index), access, clientId + "-probe", any -> {});
+    probe.open(
+        keepAliveSeconds,
+        null,
+        () -> {
+          probe.close();
+          fallback.close();
+        },
+        why -> probeNext.run());
+  }
+
+  private void subscribeOn(Connection target, String filter, int qos) {
+    String problem = "the broker refused a subscription to " + filter + "; check its access list";
+    target.subscribe(filter, qos, () -> Timers.SHARED.execute(() -> report(problem)));
+  }
+
+  private synchronized void report(String problem) {
+    if (problems.size() < MAX_PROBLEMS && problems.add(problem)) {
+      tell(() -> listener.failed(problem));
+    }
+  }
+
+  private void receive(Message message) {
+    tell(() -> listener.received(message));
+  }
+
+  /** Paho drops the connection if an exception reaches it. */
+  private static void tell(Runnable call) {
+    try {
+      call.run();
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(BrokerLink.class).error("an MQTT listener failed", e);
+    }
+  }
+
+  /** The optional settings of a link. */
+  public static final class Builder {
+    private final List<Broker> brokers;
+    private final String clientId;
+    private Access access = Access.ANONYMOUS;
+    private Supplier<@Nullable Message> will = () -> null;
+    private int keepAliveSeconds = 10;
+
+    private Builder(List<Broker> brokers, String clientId) {
+      if (brokers.isEmpty()) {
+        throw new InputException("no broker is given; add --broker mqtt://HOST:1883");
+      }
+      this.brokers = List.copyOf(brokers);
+      this.clientId = clientId;
+    }
+
+    public Builder access(Access access) {
+      this.access = access;
+      return this;
+    }
+
+    /** Asked before each attempt to connect, for that connection's last will, if any. */
+    public Builder will(Supplier<@Nullable Message> will) {
+      this.will = will;
+      return this;
+    }
+
+    /** A silent link is given up after two to three times this, and by the broker after 1.5. */
+    public Builder keepAliveSeconds(int seconds) {
+      keepAliveSeconds = seconds;
+      return this;
+    }
+
+    /** Starts to connect, in the background. */
+    public BrokerLink open(Listener listener) {
+      BrokerLink link = new BrokerLink(this, listener);
+      Timers.SHARED.execute(() -> link.attempt(0));
+      return link;
+    }
+  }
+}
