@@ -1,0 +1,108 @@
+package dev.roost.drive.process;
+
+import dev.roost.drive.DriveEvent;
+import dev.roost.drive.Move;
+import dev.roost.drive.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What one run of the program has been told and has said. Thread-safe. */
+final class Conversation {
+  private static final Logger LOG = LoggerFactory.getLogger(ProcessDrive.class);
+  private static final int MAX_COMPLAINTS = 20;
+
+  private final Progress progress;
+  private final Patience patience;
+  private long checkAtNanos;
+  private long answerByNanos;
+  private @Nullable Move underWay;
+  private String lastWords = "";
+  private long complaints;
+  private boolean over;
+
+  Conversation(Progress progress, Patience patience, long nowNanos) {
+    this.progress = progress;
+    this.patience = patience;
+    checkAtNanos = nowNanos;
+    answerByNanos = nowNanos + patience.firstAnswer().toNanos();
+  }
+
+  /** The lines that are due. */
+  synchronized List<String> orders(long nowNanos) {
+    List<String> lines = new ArrayList<>();
+    Move wanted = progress.wanted();
+    if (underWay != null && !underWay.equals(wanted)) {
+      lines.add(Messages.cancel(underWay));
+    }
+    if (wanted != null && !wanted.equals(underWay)) {
+      lines.add(Messages.go(wanted));
+    }
+    underWay = wanted;
+    if (nowNanos - checkAtNanos >= 0) {
+      lines.add(Messages.CHECK);
+      checkAtNanos = nowNanos + patience.checkEvery().toNanos();
+    }
+    return lines;
+  }
+
+  synchronized boolean isOverdue(long nowNanos) {
+    return nowNanos - answerByNanos > 0;
+  }
+
+  synchronized void hear(String line, long nowNanos) {
+    if (over) {
+      return;
+    }
+    try {
+      report(Messages.parse(line));
+      answerByNanos = nowNanos + patience.silence().toNanos();
+    } catch (IllegalArgumentException e) {
+      if (++complaints <= MAX_COMPLAINTS) {
+        LOG.warn(
+            "Ignored a line from the drive program, since {}: {}{}",
+            e.getMessage(),
+            Progress.shorten(line),
+            complaints == MAX_COMPLAINTS ? " (further ones are not logged)" : "");
+      }
+    }
+  }
+
+  synchronized void overhear(String stderrLine) {
+    lastWords = Progress.shorten(stderrLine);
+    LOG.info("Drive program: {}", lastWords);
+  }
+
+  /** Puts the drive out of service, whatever the program or its orphans may still print. */
+  synchronized void end(String why) {
+    over = true;
+    progress.broken(why);
+  }
+
+  /** The last line on stderr, which after a crash often names its cause. */
+  synchronized String lastWords() {
+    return lastWords;
+  }
+
+  private void report(DriveEvent event) {
+    if (event instanceof DriveEvent.Arrived arrived) {
+      finished(arrived.move());
+      progress.arrived(arrived.move());
+    } else if (event instanceof DriveEvent.Failed failed) {
+      finished(failed.move());
+      progress.failed(failed.move(), failed.reason());
+    } else if (event instanceof DriveEvent.Located located) {
+      progress.located(located.site());
+    } else if (event instanceof DriveEvent.Health health) {
+      progress.health(health.condition(), health.detail());
+    }
+  }
+
+  private void finished(long move) {
+    if (underWay != null && underWay.number() == move) {
+      underWay = null;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.roost.drive.serial;
+
+import dev.roost.drive.Move;
+import dev.roost.drive.Progress;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The agent's side of the protocol on one open port, with no I/O and no clock.
+ *
+ * <p>Move numbers hold only within a session. Whenever the board may have lost track, the move
+ * fails and a new session begins, so no move is ever started twice.
+ */
+final class Conversation {
+  /** Outlasts a bootloader. Opening the port again resets many boards, which may cure a hang. */
+  private static final Duration REOPEN_AFTER = Duration.ofSeconds(5);
+
+  private final Progress progress;
+  private final Duration watchdog;
+  private long session = newSession();
+  private boolean greeted;
+  private boolean moving;
+  private long heardAtNanos;
+
+  Conversation(Progress progress, Duration watchdog, long nowNanos) {
+    this.progress = progress;
+    this.watchdog = watchdog;
+    heardAtNanos = nowNanos;
+  }
+
+  /** What the board should hear now, however often it has heard it before. */
+  List<String> order() {
+    if (!greeted) {
+      return Orders.hello(session, watchdog);
+    }
+    Move move = progress.wanted();
+    if (move == null) {
+      return Orders.hold(session);
+    }
+    moving = true;
+    return Orders.go(session, move);
+  }
+
+  void hear(List<String> frame, long nowNanos) {
+    if (!frame.get(0).equals("STATE")) {
+      return;
+    }
+    heardAtNanos = nowNanos;
+    BoardState state;
+    try {
+      state = BoardState.parse(frame);
+    } catch (IllegalArgumentException e) {
+      startOver(
+          "the firmware does not speak version %s of the protocol; see firmware-notes/protocol.md"
+              .formatted(Orders.VERSION));
+      return;
+    }
+    if (state.session() == session) {
+      greeted = true;
+      report(state);
+    } else if (greeted) {
+      startOver("the board has reset");
+    }
+  }
+
+  /** Returns whether the port is still worth keeping open. */
+  boolean checkSilence(long nowNanos) {
+    long silentNanos = nowNanos - heardAtNanos;
+    if (greeted && silentNanos > watchdog.toNanos()) {
+      startOver("the board has stopped answering");
+    }
+    return silentNanos < watchdog.plus(REOPEN_AFTER).toNanos();
+  }
+
+  boolean mayBeMoving() {
+    return moving;
+  }
+
+  private void report(BoardState state) {
+    moving = state.phase() == BoardState.Phase.MOVING;
+    switch (state.phase()) {
+      case ARRIVED -> progress.arrived(state.move());
+      case FAILED -> progress.failed(state.move(), state.reason());
+      case IDLE, MOVING -> {}
+    }
+    if (!state.site().isEmpty()) {
+      progress.located(state.site());
+    }
+    progress.health(state.condition(), state.detail());
+  }
+
+  private void startOver(String why) {
+    greeted = false;
+    session = newSession();
+    progress.broken(why);
+  }
+
+  private static long newSession() {
+    return ThreadLocalRandom.current().nextLong(1, 1L << 32);
+  }
+}

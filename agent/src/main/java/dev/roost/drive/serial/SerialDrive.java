@@ -1,0 +1,134 @@
+package dev.roost.drive.serial;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import com.fazecast.jSerialComm.SerialPort;
+import dev.roost.InputException;
+import dev.roost.drive.Drive;
+import dev.roost.drive.DriveEvent;
+import dev.roost.drive.Move;
+import dev.roost.drive.Progress;
+import dev.roost.mission.Site;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.regex.PatternSyntaxException;
+
+/** Repeats the wanted order to a board, on one thread that owns the port and reopens it. */
+public final class SerialDrive implements Drive {
+  private static final long REPEAT_NANOS = MILLISECONDS.toNanos(100);
+  private static final long RETRY_MILLIS = 500;
+  private static final long PARTING_MILLIS = 2000;
+
+  private final Path device;
+  private final int baud;
+  private final Duration watchdog;
+  private final Progress progress = new Progress();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::run, "roost-serial");
+
+  /**
+   * Makes a drive for the device, whose file name may be a glob.
+   *
+   * @param watchdog how long either side goes on without hearing the other
+   * @param sites only to refuse now those that the protocol cannot carry
+   */
+  public SerialDrive(Path device, int baud, Duration watchdog, List<Site> sites) {
+    for (Site site : sites) {
+      Orders.objection(site)
+          .ifPresent(
+              objection -> {
+                throw new InputException(objection);
+              });
+    }
+    try {
+      device.getFileSystem().getPathMatcher("glob:" + device.getFileName());
+    } catch (PatternSyntaxException e) {
+      throw new InputException(device + " has an unmatched bracket; correct the device's name", e);
+    }
+    this.device = device;
+    this.baud = baud;
+    this.watchdog = watchdog;
+    NativeLibrary.load();
+  }
+
+  @Override
+  public void start(Consumer<DriveEvent> events) {
+    progress.start(events, "the board at " + device);
+    // jSerialComm unloads itself at exit, but runs these first: the motors must get their stop.
+    SerialPort.addShutdownHook(new Thread(this::close));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void go(Move move) {
+    Orders.objection(move.from())
+        .or(() -> Orders.objection(move.to()))
+        .ifPresentOrElse(why -> progress.refuse(move, why), () -> progress.begin(move));
+  }
+
+  @Override
+  public void cancel(Move move) {
+    progress.cancel(move);
+  }
+
+  @Override
+  public void close() {
+    progress.stop();
+    closed.countDown();
+    try {
+      thread.join(2 * PARTING_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      do {
+        try (Port port = Port.open(device, baud)) {
+          converse(port);
+        } catch (IOException e) {
+          progress.broken(String.valueOf(e.getMessage()));
+        }
+      } while (!closed.await(RETRY_MILLIS, MILLISECONDS));
+    } catch (InterruptedException e) {
+      progress.broken("the serial drive's thread was interrupted");
+    }
+  }
+
+  private void converse(Port port) throws IOException {
+    Conversation conversation = new Conversation(progress, watchdog, System.nanoTime());
+    Frames frames = new Frames();
+    while (closed.getCount() > 0) {
+      exchange(port, frames, conversation);
+      if (!conversation.checkSilence(System.nanoTime())) {
+        throw new IOException(
+            "nothing answers on %s at %s baud; check the firmware, the baud rate and the wiring"
+                .formatted(device, baud));
+      }
+    }
+    long endNanos = System.nanoTime() + MILLISECONDS.toNanos(PARTING_MILLIS);
+    while (conversation.mayBeMoving() && System.nanoTime() - endNanos < 0) {
+      exchange(port, frames, conversation);
+    }
+  }
+
+  /** Sends the order, and listens until it is time to send it again. */
+  private static void exchange(Port port, Frames frames, Conversation conversation)
+      throws IOException {
+    port.offer(Frames.encode(conversation.order()));
+    long sentAtNanos = System.nanoTime();
+    byte[] buffer = new byte[256];
+    do {
+      int count = port.read(buffer);
+      for (int i = 0; i < count; i++) {
+        frames.accept(buffer[i]).ifPresent(frame -> conversation.hear(frame, System.nanoTime()));
+      }
+    } while (System.nanoTime() - sentAtNanos < REPEAT_NANOS);
+  }
+}
