@@ -1,51 +1,361 @@
 package dev.roost.core;
 
-import com.google.protobuf.ByteString;
-import dev.roost.mission.Mission;
-import java.util.List;
+import static dev.roost.census.Timing.LONG_AGO;
+import static dev.roost.census.Timing.NEVER;
+import static dev.roost.census.Timing.SECOND;
 
-/** One robot's agent. Not thread-safe. Times are monotonic nanoseconds from any origin. */
-@SuppressWarnings("DoNotCallSuggester")
+import com.google.protobuf.ByteString;
+import dev.roost.InputException;
+import dev.roost.census.CensusBoard;
+import dev.roost.census.LinkQuality;
+import dev.roost.census.Timing;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Alert;
+import dev.roost.proto.Census;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Presence;
+import dev.roost.state.State;
+import dev.roost.wire.Precedence;
+import dev.roost.wire.Topic;
+import dev.roost.wire.Wire;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One robot's agent: inputs and time go in, outputs and a deadline come out.
+ *
+ * <p>Not thread-safe. Times are monotonic nanoseconds from any origin.
+ */
 public final class Agent {
   /** Rises whenever the same inputs could give other outputs, or a snapshot changes its layout. */
   public static final int CORE_VERSION = 1;
 
-  public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {}
+  /** A step this late means that the process was frozen, and its inbox is full of old news. */
+  private static final long OVERSLEPT = 2 * SECOND;
+
+  private final AgentSetup setup;
+  private final Outbox outbox = new Outbox();
+  private final Alerts alerts = new Alerts(outbox);
+  private final Diagnosis diagnosis = new Diagnosis(alerts);
+  private final LinkQuality link = new LinkQuality();
+  private final MissionClock clock = new MissionClock();
+  private final TwinWatch twins = new TwinWatch();
+  private final StandingOrders orders;
+  private final Context self;
+  private final Journey journey;
+  private final CensusBoard board;
+  private final Announcer announcer;
+  private final CatchUp catchUp;
+  private final Chooser chooser;
+
+  private long startNanos;
+  private long deadline;
+  private boolean connected;
+  private int session;
+  private long resetAt;
+  private long movedAt = LONG_AGO;
+  private long dropped;
+  private int announcedStatus;
+
+  /** Derived from the rest, and null whenever it must be derived again. */
+  private @Nullable Surroundings surroundings;
+
+  public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
+    this(setup, setup.memory(), loader);
+    startNanos = nowNanos;
+    board.standAt(0, siteIndex(), false);
+  }
+
+  Agent(AgentSetup setup, Memory memory, MissionLoader loader) {
+    this.setup = setup;
+    orders = new StandingOrders(memory, setup.operatorKey(), loader);
+    self = new Context(setup.id(), setup.boot(), link, orders, clock, new Dice(setup.seed()), outbox);
+    journey = new Journey(setup, outbox, alerts);
+    board = new CensusBoard(self);
+    announcer = new Announcer(self);
+    catchUp = new CatchUp(self, orders);
+    chooser = new Chooser(self, self.dice(), alerts);
+  }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
   public static Agent restore(ByteString snapshot, MissionLoader loader) {
-    throw new UnsupportedOperationException();
+    return Snapshots.restore(snapshot, loader);
   }
 
   /** Takes one input, and returns what must be done about it. Time never goes back. */
   public List<Output> step(long nowNanos, Input input) {
-    throw new UnsupportedOperationException();
+    long now = nowNanos - startNanos;
+    clock.advance(now, orders.control().getPaused());
+    if (now - deadline > OVERSLEPT) {
+      startAfresh(now);
+    }
+    if (input instanceof Input.Stop) {
+      journey.abandon();
+      if (connected) {
+        self.publish(Topic.goodbye(setup.id()), Wire.goodbye(setup.boot(), session));
+      }
+    } else {
+      take(now, input);
+      deadline = Math.max(now + 1, act(now));
+    }
+    return outbox.drain();
   }
 
   /** When the agent needs its next step, with {@link Input#TICK} if nothing else has happened. */
   public long deadlineNanos() {
-    throw new UnsupportedOperationException();
+    return startNanos + deadline;
   }
 
   /** The agent's whole state, its setup and mission included. */
   public ByteString snapshot() {
-    throw new UnsupportedOperationException();
+    return Snapshots.save(this);
   }
 
   public AgentSetup setup() {
-    throw new UnsupportedOperationException();
+    return setup;
   }
 
   public Memory memory() {
-    throw new UnsupportedOperationException();
+    return new Memory(journey.stand(), orders.revision(), orders.control());
   }
 
   public Mission mission() {
-    throw new UnsupportedOperationException();
+    return orders.terms().mission();
   }
 
   /** Where the robot counts: its site, or its destination while it travels. */
   public String site() {
-    throw new UnsupportedOperationException();
+    return journey.site();
+  }
+
+  private void take(long now, Input input) {
+    if (input instanceof Input.Received received) {
+      receive(now, received.topic(), received.message());
+    } else if (input instanceof Input.Drove drove) {
+      changeJourney(now, () -> journey.hear(now, drove.event()));
+    } else if (input instanceof Input.Connected opened) {
+      session = opened.session();
+      setConnected(now, true);
+    } else if (input instanceof Input.Disconnected) {
+      setConnected(now, false);
+    } else if (input instanceof Input.Dropped lost) {
+      dropped += lost.count();
+    } else if (input instanceof Input.Trouble trouble) {
+      alerts.set(trouble.alert(), trouble.raised(), trouble.detail());
+    }
+  }
+
+  private void setConnected(long now, boolean connected) {
+    this.connected = connected;
+    outbox.subscriptionsLost();
+    startAfresh(now);
+  }
+
+  private void startAfresh(long now) {
+    resetAt = now;
+    link.reset(now);
+    board.reset(now, siteIndex());
+    surroundings = null;
+    chooser.hold(now);
+    announcer.changed();
+  }
+
+  private void receive(long now, Topic topic, Envelope message) {
+    switch (message.getBodyCase()) {
+      case CENSUS -> hear(now, topic, message.getCensus());
+      case PRESENCE -> hear(now, topic, message.getPresence());
+      case RELAY -> board.hear(now, message.getRelay());
+      case GOODBYE -> board.hear(now, topic, message.getGoodbye());
+      case REVISION, CONTROL -> obey(now, topic, message);
+      case BODY_NOT_SET -> dropped++;
+    }
+  }
+
+  private void hear(long now, Topic topic, Census census) {
+    if (!link.heard(now) || !board.hear(now, topic, census)) {
+      return;
+    }
+    if (census.getRollCall() && topic.site().equals(site())) {
+      announcer.answerRollCall();
+    }
+    if (census.getFingerprint() != orders.terms().fingerprint()) {
+      diagnosis.heardOtherMission(now);
+    }
+    if (Precedence.compareRevisions(census.getOrders(), orders.summary()) != 0
+        || Precedence.compareControls(census.getOrders(), orders.summary()) != 0) {
+      int crowd = board.isCounter() ? 1 : census.getCount() + census.getSwarmSize() / 4;
+      catchUp.consider(now, topic.site(), census.getOrders(), crowd);
+    } else if (census.getSwarmSize() > 0 && census.getBoot() != setup.boot()) {
+      clock.hear(now, census.getMissionTimeMs());
+    }
+    if (census.getSwarmSize() > 0) {
+      clock.begin();
+    }
+  }
+
+  private void hear(long now, Topic topic, Presence presence) {
+    if (presence.getBoot() == setup.boot()) {
+      link.echoed(now, presence.getUptimeMs() * Timing.MILLISECOND, presence.getSequence());
+    } else if (topic.robot().equals(setup.id())) {
+      twins.hear(now, presence, self);
+    }
+    if (board.hear(now, topic, presence)) {
+      catchUp.consider(now, topic.site(), presence.getOrders(), 1);
+    }
+  }
+
+  private void obey(long now, Topic topic, Envelope order) {
+    int graphBefore = orders.terms().graphFingerprint();
+    try {
+      if (!(order.hasRevision()
+          ? orders.offer(order.getRevision())
+          : orders.offer(order.getControl()))) {
+        return;
+      }
+    } catch (InputException refusal) {
+      dropped++;
+      diagnosis.refusedOrder(now, String.valueOf(refusal.getMessage()));
+      return;
+    }
+    if (order.hasRevision()) {
+      clock.restart();
+    } else if (topic.kind() == Topic.Kind.CATCHUP || now - resetAt < Timing.STALE) {
+      clock.doubt(now);
+    }
+    if (orders.terms().graphFingerprint() != graphBefore) {
+      board.reset(now, siteIndex());
+      surroundings = null;
+    }
+    board.stir();
+    catchUp.ordersChanged(now);
+    announcer.changed();
+    outbox.add(new Output.Remember(memory()));
+  }
+
+  private void changeJourney(long now, Runnable change) {
+    String stood = journey.stand();
+    String counted = journey.site();
+    boolean travelled = journey.isTravelling();
+    change.run();
+    if (!counted.equals(journey.site())) {
+      movedAt = now;
+      surroundings = null;
+    }
+    if (!counted.equals(journey.site()) || travelled != journey.isTravelling()) {
+      board.standAt(now, siteIndex(), journey.isTravelling());
+      announcer.changed();
+    }
+    if (!stood.equals(journey.stand())) {
+      outbox.add(new Output.Remember(memory()));
+    }
+  }
+
+  /** Does all that is due, and returns when more will be. */
+  private long act(long now) {
+    if (now >= journey.dueAt()) {
+      changeJourney(now, () -> journey.expire(now));
+    }
+    if (now >= deadline) {
+      diagnosis.review(now, connected, link, twins);
+      alerts.set(Alert.ALERT_OFF_MAP, siteIndex() < 0, "the mission lacks the site where it is");
+    }
+    boolean active = link.heard(now) && !twins.mustStandDown(now);
+    long due = Math.min(decide(now, active), journey.dueAt());
+    if (!connected) {
+      return Math.min(due, now + Timing.PRESENCE_BEAT);
+    }
+    announce(now, active);
+    due = Math.min(due, board.run(now, active));
+    if (board.filtersChanged()) {
+      subscribe();
+    }
+    return Math.min(Math.min(due, announcer.dueAt()), active ? link.heardUntil() : NEVER);
+  }
+
+  private long decide(long now, boolean active) {
+    boolean free = active && journey.isReady() && !orders.control().getPaused();
+    Surroundings view = free ? lookAround() : null;
+    if (view == null) {
+      chooser.hold(now);
+      return NEVER;
+    }
+    long lookAgainAt = chooser.weigh(now, view);
+    if (now >= chooser.ringsAt()) {
+      Output.Go go = chooser.choose(journey.moves() + 1, view);
+      outbox.add(go);
+      changeJourney(now, () -> journey.begin(now, go.move()));
+    }
+    return Math.min(lookAgainAt, chooser.ringsAt());
+  }
+
+  private @Nullable Surroundings lookAround() {
+    if (surroundings == null && siteIndex() >= 0) {
+      surroundings = new Surroundings(self, clock, board, siteIndex(), movedAt);
+    }
+    return surroundings;
+  }
+
+  private void announce(long now, boolean active) {
+    boolean inService =
+        journey.isInService() && !twins.mustStandDown(now) && !alerts.stands(Alert.ALERT_OFF_MAP);
+    // A robot that has only just connected will be heard by the time that it is named.
+    boolean ready = journey.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
+    int status = alerts.bits() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
+    if (status != announcedStatus) {
+      announcedStatus = status;
+      announcer.changed();
+    }
+    if (now >= announcer.dueAt()) {
+      announcer.send(
+          now,
+          Presence.newBuilder()
+              .setSession(session)
+              .setSite(journey.site())
+              .setOrigin(journey.isTravelling() ? journey.stand() : "")
+              .setReady(ready && inService)
+              .setOutOfService(!inService)
+              .setMoves(journey.moves())
+              .addAllAlerts(alerts.list())
+              .setDropped(dropped));
+    }
+  }
+
+  private void subscribe() {
+    Set<Topic> filters = new LinkedHashSet<>();
+    filters.add(Topic.MISSION);
+    filters.add(Topic.CONTROL);
+    filters.add(Topic.presence(Topic.ANY, setup.id()));
+    filters.add(Topic.catchUp(site(), Topic.ANY));
+    board.addFilters(filters);
+    outbox.subscribeTo(filters);
+  }
+
+  private int siteIndex() {
+    return orders.terms().graph().indexOf(journey.site());
+  }
+
+  void sync(State state) {
+    self.dice().sync(state);
+    outbox.sync(state);
+    alerts.sync(state);
+    diagnosis.sync(state);
+    link.sync(state);
+    clock.sync(state);
+    twins.sync(state);
+    journey.sync(state);
+    board.sync(state);
+    announcer.sync(state);
+    catchUp.sync(state);
+    chooser.sync(state);
+    startNanos = state.sync(startNanos);
+    deadline = state.sync(deadline);
+    connected = state.sync(connected);
+    session = state.sync(session);
+    resetAt = state.sync(resetAt);
+    movedAt = state.sync(movedAt);
+    dropped = state.sync(dropped);
+    announcedStatus = state.sync(announcedStatus);
   }
 }

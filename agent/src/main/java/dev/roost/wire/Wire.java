@@ -18,9 +18,12 @@ public final class Wire {
   /** The largest payload that may carry a mission. */
   public static final int MAX_MISSION_BYTES = 1 << 20;
 
+  /** The most robots that a message may count. */
+  public static final int MAX_COUNT = 10_000_000;
+
   private static final int MAX_RELAY_BYTES = 1 << 18;
   private static final int MAX_OTHER_BYTES = 1 << 15;
-  private static final int MAX_COUNT = 10_000_000;
+
 
   /** Leaves so much headroom that no version or sequence that passes can ever wrap. */
   private static final long MAX_SERIAL = 1L << 53;

@@ -1,0 +1,152 @@
+package dev.roost.census;
+
+import dev.roost.proto.Goodbye;
+import dev.roost.proto.Presence;
+import dev.roost.state.State;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The robots at one site, the longest resident first. Those who have gone stay listed for a while,
+ * uncounted, so that a late message cannot bring them back.
+ */
+final class Roster {
+  private static final int MAX_ENTRIES = 250_000;
+  private static final long GOODBYE_MEMORY = 60 * Timing.SECOND;
+
+  private final String site;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private int count;
+
+  private static final class Entry {
+    long boot;
+    long sequence;
+    int session;
+    int endedSession = -1;
+    long expiresAt;
+    boolean counted;
+    boolean ready;
+
+    void sync(State state) {
+      boot = state.sync(boot);
+      sequence = state.sync(sequence);
+      session = state.sync(session);
+      endedSession = state.sync(endedSession);
+      expiresAt = state.sync(expiresAt);
+      counted = state.sync(counted);
+      ready = state.sync(ready);
+    }
+  }
+
+  Roster(String site) {
+    this.site = site;
+  }
+
+  int count() {
+    return count;
+  }
+
+  boolean isReady(String robot) {
+    Entry entry = entries.get(robot);
+    return entry != null && entry.ready;
+  }
+
+  /** Offers the robots that are ready to move, in order, until the taker has had enough. */
+  void offerReady(Predicate<String> wantsMore) {
+    for (Map.Entry<String, Entry> each : entries.entrySet()) {
+      if (each.getValue().ready && !wantsMore.test(each.getKey())) {
+        return;
+      }
+    }
+  }
+
+  void sendToBack(String robot) {
+    Entry entry = entries.remove(robot);
+    if (entry != null) {
+      entries.put(robot, entry);
+    }
+  }
+
+  /** Returns whether the count or a robot's readiness changed. */
+  boolean hear(long now, String robot, Presence presence) {
+    boolean counted = presence.getSite().equals(site) && !presence.getOutOfService();
+    Entry entry = entryFor(robot);
+    if (entry.boot == presence.getBoot()) {
+      if (presence.getSequence() <= entry.sequence || presence.getSession() <= entry.endedSession) {
+        return false;
+      }
+    } else if (entry.counted && !counted) {
+      // Another boot cannot speak for this one: it may be a twin that has stood down.
+      return false;
+    } else {
+      entry.boot = presence.getBoot();
+      entry.endedSession = -1;
+    }
+    entry.sequence = presence.getSequence();
+    entry.session = presence.getSession();
+    entry.expiresAt = now + Timing.LEASE;
+    if (counted && !entry.counted) {
+      sendToBack(robot);
+    }
+    return entries.containsKey(robot) && set(entry, counted, counted && presence.getReady());
+  }
+
+  /** Returns whether the count changed. */
+  boolean hear(long now, String robot, Goodbye goodbye) {
+    Entry entry = entryFor(robot);
+    if (entry.boot != goodbye.getBoot()) {
+      if (entry.counted) {
+        return false;
+      }
+      entry.boot = goodbye.getBoot();
+      entry.sequence = 0;
+      entry.endedSession = -1;
+    } else if (entry.session > goodbye.getSession()) {
+      return false;
+    }
+    entry.session = goodbye.getSession();
+    entry.endedSession = goodbye.getSession();
+    entry.expiresAt = now + GOODBYE_MEMORY;
+    return set(entry, false, false);
+  }
+
+  /** Returns whether the count changed. */
+  boolean expire(long now) {
+    int before = count;
+    for (Iterator<Entry> each = entries.values().iterator(); each.hasNext(); ) {
+      Entry entry = each.next();
+      if (entry.expiresAt <= now) {
+        set(entry, false, false);
+        each.remove();
+      }
+    }
+    return count != before;
+  }
+
+  /** A full roster gives an entry that it does not keep. */
+  private Entry entryFor(String robot) {
+    Entry entry = entries.get(robot);
+    if (entry == null) {
+      entry = new Entry();
+      if (entries.size() < MAX_ENTRIES) {
+        entries.put(robot, entry);
+      }
+    }
+    return entry;
+  }
+
+  private boolean set(Entry entry, boolean counted, boolean ready) {
+    boolean changed = entry.counted != counted || entry.ready != ready;
+    count += Boolean.compare(counted, entry.counted);
+    entry.counted = counted;
+    entry.ready = ready;
+    return changed;
+  }
+
+  void sync(State state) {
+    count = state.sync(count);
+    state.sync(entries, robot -> new Entry(), Entry::sync);
+  }
+}

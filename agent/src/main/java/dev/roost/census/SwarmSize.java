@@ -1,0 +1,104 @@
+package dev.roost.census;
+
+import static dev.roost.census.Timing.NEVER;
+import static dev.roost.census.Timing.SECOND;
+
+import dev.roost.state.State;
+import dev.roost.wire.Wire;
+
+/**
+ * Steadies the table's sum, which flickers while robots move because its counts were taken at
+ * different instants. The sum is believed once the table is quiet. In a swarm that never rests, its
+ * mean over a window is believed instead.
+ */
+final class SwarmSize {
+  private static final long WINDOW = 20 * SECOND;
+
+  private final SwarmTable table;
+  private final int[] countsAtWindowStart;
+  private int estimate;
+  private long windowStart = NEVER;
+  private long summedUntil;
+  private long lastSum;
+  private double sumSeconds;
+
+  SwarmSize(SwarmTable table) {
+    this.table = table;
+    countsAtWindowStart = new int[table.sites()];
+  }
+
+  /** 0 while unknown. */
+  int estimate() {
+    return estimate;
+  }
+
+  /** A new counter starts from what others believe. */
+  void inherit(int swarmSize) {
+    estimate = estimate == 0 ? swarmSize : estimate;
+  }
+
+  long dueAt(LinkQuality link) {
+    if (!table.knowsEverySite() || estimate == bounded(table.sum())) {
+      return NEVER;
+    }
+    long quiet = Timing.nanos(4 * link.lagSeconds()) + (estimate == 0 ? 0 : 2 * SECOND);
+    return table.changedAt() + quiet;
+  }
+
+  /** Called after every change to the table, and when due. Returns whether the estimate changed. */
+  boolean update(long now, LinkQuality link) {
+    if (!table.knowsEverySite()) {
+      return false;
+    }
+    int before = estimate;
+    sumSeconds += lastSum * Timing.seconds(now - summedUntil);
+    if (now >= dueAt(link)) {
+      estimate = bounded(table.sum());
+      startWindow(now);
+    } else if (windowStart == NEVER) {
+      startWindow(now);
+    } else if (now - windowStart >= WINDOW) {
+      judgeWindow(Timing.seconds(now - windowStart), link);
+      startWindow(now);
+    }
+    summedUntil = now;
+    lastSum = table.sum();
+    return estimate != before;
+  }
+
+  /** A count that arrives δ late shifts the mean by δ × its net change ÷ the window. */
+  private void judgeWindow(double seconds, LinkQuality link) {
+    long netChange = 0;
+    for (int site = 0; site < table.sites(); site++) {
+      netChange += Math.abs(table.count(site) - countsAtWindowStart[site]);
+    }
+    double mean = sumSeconds / seconds;
+    double doubt = 0.6 + netChange * (1 + 2 * link.lagSeconds()) / seconds;
+    if (Math.abs(mean - estimate) > doubt) {
+      estimate = bounded(Math.round(mean));
+    }
+  }
+
+  private void startWindow(long now) {
+    windowStart = now;
+    sumSeconds = 0;
+    for (int site = 0; site < table.sites(); site++) {
+      countsAtWindowStart[site] = table.count(site);
+    }
+  }
+
+  private static int bounded(long robots) {
+    return (int) Math.min(robots, Wire.MAX_COUNT);
+  }
+
+  void sync(State state) {
+    for (int site = 0; site < table.sites(); site++) {
+      countsAtWindowStart[site] = state.sync(countsAtWindowStart[site]);
+    }
+    estimate = state.sync(estimate);
+    windowStart = state.sync(windowStart);
+    summedUntil = state.sync(summedUntil);
+    lastSum = state.sync(lastSum);
+    sumSeconds = state.sync(sumSeconds);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.roost.core;
+
+import dev.roost.census.Timing;
+import dev.roost.state.State;
+
+/**
+ * Samples the next move exactly: it rings when ∫ rate dt reaches one unit exponential draw. A change
+ * of rate changes only the slope.
+ */
+final class PoissonClock {
+  private final Dice dice;
+  private double draw;
+  private double remaining;
+  private double rate;
+  private long since;
+  private long ringsAt = Timing.NEVER;
+
+  PoissonClock(Dice dice) {
+    this.dice = dice;
+    rewind();
+  }
+
+  /** Sets the rate from now on. */
+  void setRate(long now, double perSecond) {
+    if (perSecond == rate) {
+      return;
+    }
+    if (now < ringsAt) {
+      remaining -= rate * Timing.seconds(now - since);
+    } else if (perSecond > 0) {
+      remaining = 0;
+    } else {
+      // The ring came too late to be acted on, and must not be saved up.
+      rewind();
+    }
+    rate = perSecond;
+    since = now;
+    ringsAt = rate > 0 ? now + Timing.nanos(Math.max(0, remaining) / rate) : Timing.NEVER;
+  }
+
+  long ringsAt() {
+    return ringsAt;
+  }
+
+  double draw() {
+    return draw;
+  }
+
+  /** Starts a new wait, at rate 0. */
+  void rewind() {
+    // Math.log may differ between processors, and a replay must not.
+    draw = -StrictMath.log(dice.uniform());
+    remaining = draw;
+    rate = 0;
+    ringsAt = Timing.NEVER;
+  }
+
+  void sync(State state) {
+    draw = state.sync(draw);
+    remaining = state.sync(remaining);
+    rate = state.sync(rate);
+    since = state.sync(since);
+    ringsAt = state.sync(ringsAt);
+  }
+}

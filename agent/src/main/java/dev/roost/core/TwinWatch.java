@@ -1,0 +1,52 @@
+package dev.roost.core;
+
+import static dev.roost.census.Timing.LONG_AGO;
+import static dev.roost.census.Timing.SECOND;
+
+import dev.roost.census.Self;
+import dev.roost.census.Timing;
+import dev.roost.proto.Presence;
+import dev.roost.state.State;
+
+/** Notices another robot with this one's id. The one that started later stands down. */
+final class TwinWatch {
+  /** Late messages of this robot's own last boot do not go on for so long. */
+  private static final long PROOF = 3 * SECOND;
+
+  private static final long GONE_AFTER = 8 * SECOND;
+  private static final long SAME_AGE = SECOND / 2;
+
+  private long boot;
+  private long firstHeardAt;
+  private long lastHeardAt = LONG_AGO;
+  private boolean senior;
+
+  void hear(long now, Presence twin, Self self) {
+    if (twin.getBoot() != boot || now >= lastHeardAt + GONE_AFTER) {
+      // Of several twins, one that is senior matters most.
+      if (senior && now < lastHeardAt + GONE_AFTER) {
+        return;
+      }
+      boot = twin.getBoot();
+      firstHeardAt = now < lastHeardAt + GONE_AFTER ? firstHeardAt : now;
+    }
+    lastHeardAt = now;
+    long lead = twin.getUptimeMs() * Timing.MILLISECOND + self.link().delay() - now;
+    senior = Math.abs(lead) > SAME_AGE ? lead > 0 : Long.compareUnsigned(boot, self.boot()) < 0;
+  }
+
+  boolean hasTwin(long now) {
+    return now < lastHeardAt + GONE_AFTER && lastHeardAt - firstHeardAt >= PROOF;
+  }
+
+  boolean mustStandDown(long now) {
+    return senior && hasTwin(now);
+  }
+
+  void sync(State state) {
+    boot = state.sync(boot);
+    firstHeardAt = state.sync(firstHeardAt);
+    lastHeardAt = state.sync(lastHeardAt);
+    senior = state.sync(senior);
+  }
+}
