@@ -53,7 +53,9 @@ final class Election {
     return afterRollCalls(vacantAt, watch);
   }
 
-  /** A finished count beats a roll call from no nearer; otherwise the nearer, then the lower boot. */
+  /**
+   * A finished count beats a roll call from no nearer; otherwise the nearer, then the lower boot.
+   */
   boolean yields(boolean complete, int distance, Census rival) {
     if (complete == rival.getRollCall()) {
       return !complete && rival.getDistance() <= distance;

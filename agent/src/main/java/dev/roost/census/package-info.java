@@ -1,4 +1,6 @@
-/** How robots elect counters, count their sites and learn the swarm's size. See docs/protocol.md. */
+/**
+ * How robots elect counters, count their sites and learn the swarm's size. See docs/protocol.md.
+ */
 @Internal
 @NullMarked
 package dev.roost.census;

@@ -53,6 +53,7 @@ public final class Agent {
   private long startNanos;
   private long deadline;
   private boolean connected;
+  private boolean standingDown;
   private int session;
   private long resetAt;
   private long movedAt = LONG_AGO;
@@ -71,7 +72,8 @@ public final class Agent {
   Agent(AgentSetup setup, Memory memory, MissionLoader loader) {
     this.setup = setup;
     orders = new StandingOrders(memory, setup.operatorKey(), loader);
-    self = new Context(setup.id(), setup.boot(), link, orders, clock, new Dice(setup.seed()), outbox);
+    self =
+        new Context(setup.id(), setup.boot(), link, orders, clock, new Dice(setup.seed()), outbox);
     journey = new Journey(setup, outbox, alerts);
     board = new CensusBoard(self);
     announcer = new Announcer(self);
@@ -130,6 +132,11 @@ public final class Agent {
     return journey.site();
   }
 
+  /** Whether the robot counts at all. One that cannot drive, or is a twin, does not. */
+  public boolean inService() {
+    return journey.isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
+  }
+
   private void take(long now, Input input) {
     if (input instanceof Input.Received received) {
       receive(now, received.topic(), received.message());
@@ -158,7 +165,7 @@ public final class Agent {
     link.reset(now);
     board.reset(now, siteIndex());
     surroundings = null;
-    chooser.hold(now);
+    chooser.hold(Math.min(now, deadline));
     announcer.changed();
   }
 
@@ -259,9 +266,12 @@ public final class Agent {
     }
     if (now >= deadline) {
       diagnosis.review(now, connected, link, twins);
+    }
+    if (surroundings == null) {
       alerts.set(Alert.ALERT_OFF_MAP, siteIndex() < 0, "the mission lacks the site where it is");
     }
-    boolean active = link.heard(now) && !twins.mustStandDown(now);
+    standingDown = twins.mustStandDown(now);
+    boolean active = link.heard(now) && !standingDown;
     long due = Math.min(decide(now, active), journey.dueAt());
     if (!connected) {
       return Math.min(due, now + Timing.PRESENCE_BEAT);
@@ -298,8 +308,7 @@ public final class Agent {
   }
 
   private void announce(long now, boolean active) {
-    boolean inService =
-        journey.isInService() && !twins.mustStandDown(now) && !alerts.stands(Alert.ALERT_OFF_MAP);
+    boolean inService = inService();
     // A robot that has only just connected will be heard by the time that it is named.
     boolean ready = journey.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
     int status = alerts.bits() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
@@ -352,6 +361,7 @@ public final class Agent {
     startNanos = state.sync(startNanos);
     deadline = state.sync(deadline);
     connected = state.sync(connected);
+    standingDown = state.sync(standingDown);
     session = state.sync(session);
     resetAt = state.sync(resetAt);
     movedAt = state.sync(movedAt);

@@ -11,7 +11,9 @@ import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import dev.roost.state.State;
 
-/** Asks the law for rates, runs the Poisson clock on their sum, and picks the move when it rings. */
+/**
+ * Asks the law for rates, runs the Poisson clock on their sum, and picks the move when it rings.
+ */
 final class Chooser {
   private final Self self;
   private final Alerts alerts;

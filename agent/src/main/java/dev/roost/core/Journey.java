@@ -109,6 +109,7 @@ final class Journey {
       }
     } else if (event instanceof DriveEvent.Located located) {
       if (!located.site().isEmpty()) {
+        abandon();
         standAt(located.site());
       }
     } else if (event instanceof DriveEvent.Health health && health.condition() != condition) {

@@ -19,7 +19,8 @@ final class Outbox {
   /** New subscriptions go ahead of the step's messages, so that no answer to those is missed. */
   void subscribeTo(Set<Topic> wanted) {
     outputs.addAll(
-        0, wanted.stream().filter(f -> !subscribed.contains(f)).map(Output.Subscribe::new).toList());
+        0,
+        wanted.stream().filter(f -> !subscribed.contains(f)).map(Output.Subscribe::new).toList());
     for (Topic filter : subscribed) {
       if (!wanted.contains(filter)) {
         outputs.add(new Output.Unsubscribe(filter));

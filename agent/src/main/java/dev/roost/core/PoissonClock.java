@@ -4,8 +4,8 @@ import dev.roost.census.Timing;
 import dev.roost.state.State;
 
 /**
- * Samples the next move exactly: it rings when ∫ rate dt reaches one unit exponential draw. A change
- * of rate changes only the slope.
+ * Samples the next move exactly: it rings when ∫ rate dt reaches one unit exponential draw. A
+ * change of rate changes only the slope.
  */
 final class PoissonClock {
   private final Dice dice;

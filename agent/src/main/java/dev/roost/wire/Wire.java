@@ -24,7 +24,6 @@ public final class Wire {
   private static final int MAX_RELAY_BYTES = 1 << 18;
   private static final int MAX_OTHER_BYTES = 1 << 15;
 
-
   /** Leaves so much headroom that no version or sequence that passes can ever wrap. */
   private static final long MAX_SERIAL = 1L << 53;
 
