@@ -1,0 +1,59 @@
+package dev.roost.harness.agents;
+
+import dev.roost.core.Journal;
+import dev.roost.core.MissionLoader;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.run.Model;
+import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
+import dev.roost.harness.run.RunSettings;
+import dev.roost.mission.Mission;
+import java.util.function.Function;
+
+/**
+ * The agents that run on robots, in virtual time.
+ *
+ * @param journals gives a new journal for each start of the robot with this id
+ */
+public record AgentsModel(
+    Mission mission,
+    Link link,
+    Scenario scenario,
+    Function<String, Journal> journals,
+    MissionLoader loader)
+    implements Model {
+
+  public AgentsModel(
+      Mission mission, Link link, Scenario scenario, Function<String, Journal> journals) {
+    this(mission, link, scenario, journals, new MissionLoader());
+  }
+
+  public AgentsModel(Mission mission, Link link, Scenario scenario) {
+    this(mission, link, scenario, robot -> Journal.NONE);
+  }
+
+  /** A swarm for the caller to run step by step. */
+  public VirtualSwarm swarm(RunSettings settings, RunObserver observer, Probe probe) {
+    return new VirtualSwarm(this, settings, observer, probe);
+  }
+
+  @Override
+  public RunResult run(RunSettings settings, RunObserver observer) {
+    try (VirtualSwarm swarm = swarm(settings, observer, Probe.NONE)) {
+      boolean wanted = swarm.formAndRelease();
+      while (wanted && swarm.seconds() < settings.endSeconds() && !isOver(swarm, settings)) {
+        wanted = swarm.advance(settings.endSeconds());
+      }
+      return swarm.result();
+    }
+  }
+
+  /** Settled is only proven once old messages and an old swarm size can no longer cause a move. */
+  private boolean isOver(VirtualSwarm swarm, RunSettings settings) {
+    double settledAt = swarm.truth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
+    double afterFaults = scenario.episodes().isEmpty() ? 0 : scenario.endSeconds() + 30;
+    double proof = 5 + 20 * link.delaySeconds();
+    return swarm.seconds()
+        >= Math.max(settledAt + proof, Math.max(afterFaults, settings.lastSampleSeconds()));
+  }
+}

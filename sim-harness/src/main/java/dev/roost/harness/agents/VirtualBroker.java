@@ -1,0 +1,145 @@
+package dev.roost.harness.agents;
+
+import dev.roost.core.Input;
+import dev.roost.harness.fault.Fault;
+import dev.roost.proto.Envelope;
+import dev.roost.wire.Topic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** An MQTT broker and the network around it. Messages are immutable, so subscribers share them. */
+final class VirtualBroker {
+  private final Timeline timeline;
+  private final Weather weather;
+  private final SplittableRandom random;
+  private final Probe probe;
+  private final Map<Topic, List<Subscription>> subscriptions = new HashMap<>();
+  private final Map<Topic, Envelope> retained = new HashMap<>();
+  private final Deliveries deliveries = new Deliveries();
+  private int outages;
+
+  /** It knows its place in its list, so that leaving a site of 40,000 costs no search. */
+  static final class Subscription {
+    private final Topic filter;
+    private final VirtualRobot robot;
+    private final long since;
+    private int index;
+
+    private Subscription(Topic filter, VirtualRobot robot, long since, int index) {
+      this.filter = filter;
+      this.robot = robot;
+      this.since = since;
+      this.index = index;
+    }
+  }
+
+  VirtualBroker(Timeline timeline, Weather weather, SplittableRandom random, Probe probe) {
+    this.timeline = timeline;
+    this.weather = weather;
+    this.random = random;
+    this.probe = probe;
+  }
+
+  boolean isUp() {
+    return outages == 0;
+  }
+
+  void goDown() {
+    outages++;
+    retained.clear();
+  }
+
+  void comeUp() {
+    outages--;
+  }
+
+  Deliveries deliveries() {
+    return deliveries;
+  }
+
+  Subscription subscribe(Topic filter, VirtualRobot robot) {
+    List<Subscription> list = subscriptions.computeIfAbsent(filter, key -> new ArrayList<>(1));
+    Subscription subscription = new Subscription(filter, robot, timeline.now(), list.size());
+    list.add(subscription);
+    Envelope kept = retained.get(filter);
+    if (kept != null) {
+      Flight flight = new Flight(null, new Input.Received(filter, kept), timeline.now());
+      timeline.after(weather.noise().delaySeconds(), () -> offer(flight, subscription));
+    }
+    return subscription;
+  }
+
+  void unsubscribe(Subscription subscription) {
+    List<Subscription> list = subscriptions.getOrDefault(subscription.filter, List.of());
+    Subscription last = list.remove(list.size() - 1);
+    if (last != subscription) {
+      last.index = subscription.index;
+      list.set(last.index, last);
+    }
+    subscription.index = -1;
+  }
+
+  void publish(@Nullable VirtualRobot sender, Topic topic, Envelope message) {
+    if (!isUp()) {
+      return;
+    }
+    if (!topic.kind().hasRobot()) {
+      retained.put(topic, message);
+    }
+    probe.published(timeline.seconds(), topic, message);
+    Flight flight = new Flight(sender, new Input.Received(topic, message), timeline.now());
+    timeline.after(weather.noise().delaySeconds(), () -> fanOut(flight));
+  }
+
+  private record Flight(@Nullable VirtualRobot sender, Input.Received message, long sentAt) {}
+
+  private void fanOut(Flight flight) {
+    Topic topic = flight.message.topic();
+    fanOut(flight, new Topic(topic.kind(), topic.site(), Topic.ANY));
+    if (topic.kind() == Topic.Kind.PRESENCE) {
+      fanOut(flight, Topic.presence(Topic.ANY, topic.robot()));
+    }
+  }
+
+  private void fanOut(Flight flight, Topic filter) {
+    // A copy, as subscribers may come and go in answer to the message.
+    for (Object subscription : subscriptions.getOrDefault(filter, List.of()).toArray()) {
+      offer(flight, (Subscription) subscription);
+    }
+  }
+
+  private void offer(Flight flight, Subscription subscription) {
+    Fault.Noise noise = weather.noise();
+    if (subscription.since > flight.sentAt || weather.separates(flight.sender, subscription.robot)) {
+      return;
+    }
+    for (int copies = chance(noise.duplicates()) ? 2 : 1; copies > 0; copies--) {
+      if (chance(noise.loss())) {
+        continue;
+      }
+      if (noise.jitterSeconds() > 0) {
+        timeline.after(
+            random.nextDouble() * noise.jitterSeconds(), () -> deliver(flight, subscription));
+      } else {
+        deliver(flight, subscription);
+      }
+    }
+  }
+
+  private boolean chance(double probability) {
+    return probability > 0 && random.nextDouble() < probability;
+  }
+
+  private void deliver(Flight flight, Subscription subscription) {
+    VirtualRobot robot = subscription.robot;
+    if (subscription.index >= 0 && robot.canReceive()) {
+      deliveries.add(timeline.now() - flight.sentAt);
+      probe.delivered(timeline.seconds(), robot.id(), flight.message);
+      robot.give(flight.message);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.roost.harness.agents;
+
+import dev.roost.census.Timing;
+import dev.roost.core.Memory;
+import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
+import dev.roost.harness.run.RunSettings;
+import dev.roost.harness.run.Tally;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionWriter;
+import dev.roost.proto.Control;
+import dev.roost.proto.Revision;
+import dev.roost.wire.Topic;
+import dev.roost.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** One run of a swarm in virtual time, with the harness as its operator. */
+public final class VirtualSwarm implements AutoCloseable {
+  private static final double STEP_SECONDS = 0.25;
+  private static final double START_SPREAD_SECONDS = 1;
+  private static final double OPERATOR_RETRY_SECONDS = 2;
+  private static final Control RELEASE = Control.newBuilder().setEpoch(1).build();
+
+  private final AgentsModel model;
+  private final RunObserver observer;
+  private final Observatory observatory;
+  private final World world;
+  private final List<VirtualRobot> robots = new ArrayList<>();
+  private final Memory pausedMemory;
+  private final Memory runningMemory;
+  private long releasedAt = Timing.NEVER;
+  private Revision revision = Revision.getDefaultInstance();
+  private double robotSeconds;
+
+  VirtualSwarm(AgentsModel model, RunSettings settings, RunObserver observer, Probe probe) {
+    this.model = model;
+    this.observer = observer;
+    Mission mission = model.mission();
+    observatory = new Observatory(mission.graph(), probe);
+    SplittableRandom random = new SplittableRandom(settings.seed());
+    Timeline timeline = new Timeline();
+    Weather weather = new Weather(model.link());
+    world =
+        new World(
+            mission.graph(),
+            timeline,
+            weather,
+            new VirtualBroker(timeline, weather, random.split(), observatory),
+            random,
+            model.loader(),
+            model.journals(),
+            observatory,
+            new Tally(mission, settings, observer),
+            () -> releasedAt);
+    String text = MissionWriter.write(mission);
+    pausedMemory = Memory.fresh("", text, true);
+    runningMemory = Memory.fresh("", text, false);
+  }
+
+  /**
+   * Starts the robots paused, and releases them once every census shows the swarm's size. On a link
+   * too bad for that, it gives up waiting and releases them anyway.
+   *
+   * @return whether the observer wants the run to go on
+   */
+  public boolean formAndRelease() {
+    Mission mission = model.mission();
+    int[] start = mission.startCounts(mission.robots());
+    for (int site = 0; site < start.length; site++) {
+      for (int i = 0; i < start[site]; i++) {
+        VirtualRobot robot = addRobot(mission.graph().name(site), true);
+        robot.body().setCounted(true);
+        world.timeline().after(world.random().nextDouble(START_SPREAD_SECONDS), robot::start);
+      }
+    }
+    double patience = (60 + start.length) * (1 + 4 * model.link().delaySeconds());
+    boolean wanted = true;
+    while (wanted && !observatory.allKnow(robots.size()) && world.timeline().seconds() < patience) {
+      world.timeline().runUntil(world.timeline().now() + Timing.nanos(STEP_SECONDS));
+      wanted = world.tally().reportProgress(0);
+    }
+    releasedAt = world.timeline().now();
+    world.broker().deliveries().clear();
+    sendOrders();
+    new Saboteur(world, this, observer).schedule(model.scenario());
+    return wanted;
+  }
+
+  /** Runs on by one step but not past the limit, and returns whether the observer wants more. */
+  public boolean advance(double limitSeconds) {
+    double from = seconds();
+    long step = world.timeline().now() + Timing.nanos(STEP_SECONDS);
+    world.timeline().runUntil(Math.min(step, releasedAt + Timing.nanos(limitSeconds)));
+    robotSeconds += (seconds() - from) * world.tally().robots();
+    observatory.report(world.timeline().seconds(), seconds(), world.tally(), observer);
+    return world.tally().reportProgress(seconds());
+  }
+
+  /** Mission time. */
+  public double seconds() {
+    return world.missionSeconds();
+  }
+
+  /** The time that a {@link Probe} is given. */
+  public double probeSeconds() {
+    return world.timeline().seconds();
+  }
+
+  public Tally truth() {
+    return world.tally();
+  }
+
+  /** The largest state of any agent, as the size of its snapshot. */
+  public int largestStateBytes() {
+    return robots.stream().mapToInt(VirtualRobot::stateBytes).max().orElse(0);
+  }
+
+  /** The most subscriptions that a robot holds while it counts no site. */
+  public int mostOrdinarySubscriptions() {
+    return robots.stream()
+        .filter(robot -> !robot.isCounter())
+        .mapToInt(VirtualRobot::subscriptions)
+        .max()
+        .orElse(0);
+  }
+
+  public RunResult result() {
+    return world.tally().result(seconds(), Optional.of(world.broker().deliveries().traffic(robotSeconds)));
+  }
+
+  @Override
+  public void close() {
+    robots.forEach(VirtualRobot::closeJournal);
+  }
+
+  VirtualRobot addRobot(String site, boolean paused) {
+    Memory blank = paused ? pausedMemory : runningMemory;
+    VirtualRobot robot =
+        new VirtualRobot(
+            world, "r" + (robots.size() + 1), new Memory(site, blank.revision(), blank.control()));
+    robots.add(robot);
+    return robot;
+  }
+
+  List<VirtualRobot> running() {
+    return robots.stream().filter(VirtualRobot::isRunning).toList();
+  }
+
+  void retarget(double[] weights) {
+    Mission revised = model.mission().withTarget(weights);
+    revision =
+        Revision.newBuilder()
+            .setNumber(revision.getNumber() + 1)
+            .setText(MissionWriter.write(revised))
+            .build();
+    world.tally().retarget(seconds(), revised.targetShares());
+    sendOrders();
+  }
+
+  /** Like an operator, it tries again until it sees that the orders were taken. */
+  private void sendOrders() {
+    long number = revision.getNumber();
+    world.broker().publish(null, Topic.CONTROL, Wire.wrap(RELEASE));
+    if (number > 0) {
+      world.broker().publish(null, Topic.MISSION, Wire.wrap(revision));
+    }
+    world
+        .timeline()
+        .after(
+            OPERATOR_RETRY_SECONDS,
+            () -> {
+              if (number == revision.getNumber() && !observatory.allFollow(number, 1)) {
+                sendOrders();
+              }
+            });
+  }
+}

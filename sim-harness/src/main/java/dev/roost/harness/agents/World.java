@@ -1,0 +1,28 @@
+package dev.roost.harness.agents;
+
+import dev.roost.census.Timing;
+import dev.roost.core.Journal;
+import dev.roost.core.MissionLoader;
+import dev.roost.graph.SiteGraph;
+import dev.roost.harness.run.Tally;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+
+/** What the robots of one run have around them. None of it reaches an agent but by its inputs. */
+record World(
+    SiteGraph graph,
+    Timeline timeline,
+    Weather weather,
+    VirtualBroker broker,
+    SplittableRandom random,
+    MissionLoader loader,
+    Function<String, Journal> journals,
+    Probe probe,
+    Tally tally,
+    LongSupplier releasedAt) {
+
+  double missionSeconds() {
+    return Timing.seconds(Math.max(0, timeline.now() - releasedAt.getAsLong()));
+  }
+}

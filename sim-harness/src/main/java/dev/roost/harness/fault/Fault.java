@@ -1,0 +1,52 @@
+package dev.roost.harness.fault;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Something that goes wrong, or changes, during a run. docs/faults.md describes each. */
+public sealed interface Fault {
+  /**
+   * The robots stop for good.
+   *
+   * @param powerCut the broker only notices when their keep-alive lapses
+   */
+  record Crash(Pick robots, boolean powerCut) implements Fault {}
+
+  /** The robots crash, and start again with the same ids when the episode ends. */
+  record Restart(Pick robots) implements Fault {}
+
+  /** New robots start, at one site or at random ones. */
+  record Join(int robots, Optional<String> site) implements Fault {}
+
+  /** The robots' processes stand still, while their clocks and inboxes do not. */
+  record Freeze(Pick robots) implements Fault {}
+
+  /** The broker is down, and comes back without its retained messages. */
+  record BrokerRestart() implements Fault {}
+
+  /** On top of the link's own. Jitter is a further random delay, which reorders messages. */
+  record Noise(double loss, double duplicates, double delaySeconds, double jitterSeconds)
+      implements Fault {}
+
+  /** The robots hear each other, but not the rest of the swarm, or not the other way, or neither. */
+  record Split(Pick robots, Direction blocked) implements Fault {}
+
+  /** Each robot's own link to the broker fails. */
+  record Cut(Pick robots, Direction blocked) implements Fault {}
+
+  /** The robots' clocks run at this multiple of true time. */
+  record Drift(Pick robots, double speed) implements Fault {}
+
+  /** Moves that the robots start fail, or else never finish. */
+  record BadDrive(Pick robots, boolean hangs) implements Fault {}
+
+  /** The operator deploys these target weights, in the order of the sites. */
+  record Retarget(List<Double> weights) implements Fault {}
+
+  /** Of messages, as the picked robots see them. */
+  enum Direction {
+    IN,
+    OUT,
+    BOTH
+  }
+}
