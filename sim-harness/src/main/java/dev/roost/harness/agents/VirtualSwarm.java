@@ -99,6 +99,16 @@ public final class VirtualSwarm implements AutoCloseable {
     return world.tally().reportProgress(seconds());
   }
 
+  /** From now on the link itself loses nothing. */
+  public void healLink() {
+    world.weather().endLinkLoss();
+  }
+
+  /** Whether no running robot is out of service. */
+  public boolean allInService() {
+    return running().size() == world.tally().robots();
+  }
+
   /** Mission time. */
   public double seconds() {
     return world.missionSeconds();

@@ -31,7 +31,7 @@ final class Weather {
     noises.add(more);
     combine();
     return () -> {
-      noises.remove(more);
+      noises.remove(noises.lastIndexOf(more));
       combine();
     };
   }
@@ -40,6 +40,11 @@ final class Weather {
   Runnable add(Divide divide) {
     divides.add(divide);
     return () -> divides.remove(divide);
+  }
+
+  void endLinkLoss() {
+    noises.set(0, new Fault.Noise(0, 0, noises.get(0).delaySeconds(), 0));
+    combine();
   }
 
   boolean separates(@Nullable VirtualRobot sender, VirtualRobot receiver) {

@@ -11,7 +11,11 @@ public record Scenario(List<Episode> episodes) {
    *
    * @param forSeconds until it heals; 0 for a fault that is over at once, such as a crash
    */
-  public record Episode(double atSeconds, double forSeconds, Fault fault) {}
+  public record Episode(double atSeconds, double forSeconds, Fault fault) {
+    public String describe() {
+      return Narration.of(this);
+    }
+  }
 
   /** When the last fault has healed. A run does not end as settled before that. */
   public double endSeconds() {

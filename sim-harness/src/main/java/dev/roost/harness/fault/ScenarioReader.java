@@ -1,0 +1,152 @@
+package dev.roost.harness.fault;
+
+import dev.roost.document.Documents;
+import dev.roost.document.Fields;
+import dev.roost.document.Node;
+import dev.roost.graph.SiteGraph;
+import dev.roost.harness.fault.Fault.Direction;
+import dev.roost.mission.Mission;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a scenario file, whose format docs/faults.md gives. */
+public final class ScenarioReader {
+  private static final int FORMAT = 1;
+  private static final int MAX_ROBOTS = 1_000_000;
+  private static final double MAX_SECONDS = 1e8;
+
+  private final SiteGraph graph;
+
+  private enum Type {
+    CRASH("robots", "counters", "site", "power_cut"),
+    RESTART("for", "robots", "counters", "site"),
+    JOIN("robots", "site"),
+    FREEZE("for", "robots", "counters", "site"),
+    BROKER_RESTART("for"),
+    NOISE("for", "loss", "duplicates", "delay", "jitter"),
+    SPLIT("for", "robots", "counters", "site", "direction"),
+    CUT("for", "robots", "counters", "site", "direction"),
+    DRIFT("for", "robots", "counters", "site", "speed"),
+    DRIVE_FAILS("for", "robots", "counters", "site"),
+    DRIVE_HANGS("for", "robots", "counters", "site"),
+    RETARGET("target");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by Stream.toList.
+    private final List<String> keys;
+
+    Type(String... keys) {
+      this.keys = Stream.concat(Stream.of("at", "type"), Stream.of(keys)).toList();
+    }
+  }
+
+  private ScenarioReader(SiteGraph graph) {
+    this.graph = graph;
+  }
+
+  public static Scenario read(Path file, Mission mission) {
+    Fields root = Documents.read(file).fields("format", "faults");
+    Optional<Node> format = root.get("format");
+    if (format.isPresent() && format.get().integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format.get().error("this scenario is in a newer format; upgrade Roost to read it");
+    }
+    ScenarioReader reader = new ScenarioReader(mission.graph());
+    return new Scenario(root.require("faults").items().stream().map(reader::episode).toList());
+  }
+
+  private Scenario.Episode episode(Node node) {
+    Type type = choose(node.require("type"), "fault", Type.class);
+    Fields fields = node.fields(type.keys.toArray(String[]::new));
+    return new Scenario.Episode(
+        seconds(fields.require("at")),
+        type.keys.contains("for") ? seconds(fields.require("for")) : 0,
+        fault(type, fields));
+  }
+
+  private Fault fault(Type type, Fields fields) {
+    return switch (type) {
+      case CRASH -> new Fault.Crash(pick(fields), flag(fields, "power_cut"));
+      case RESTART -> new Fault.Restart(pick(fields));
+      case JOIN -> new Fault.Join(fields.require("robots").integer(1, MAX_ROBOTS), site(fields));
+      case FREEZE -> new Fault.Freeze(pick(fields));
+      case BROKER_RESTART -> new Fault.BrokerRestart();
+      case NOISE ->
+          new Fault.Noise(
+              fields.get("loss").map(ScenarioReader::fraction).orElse(0.0),
+              fields.get("duplicates").map(ScenarioReader::fraction).orElse(0.0),
+              fields.get("delay").map(ScenarioReader::seconds).orElse(0.0),
+              fields.get("jitter").map(ScenarioReader::seconds).orElse(0.0));
+      case SPLIT -> new Fault.Split(pick(fields), direction(fields));
+      case CUT -> new Fault.Cut(pick(fields), direction(fields));
+      case DRIFT -> new Fault.Drift(pick(fields), speed(fields.require("speed")));
+      case DRIVE_FAILS -> new Fault.BadDrive(pick(fields), false);
+      case DRIVE_HANGS -> new Fault.BadDrive(pick(fields), true);
+      case RETARGET -> new Fault.Retarget(weights(fields.require("target")));
+    };
+  }
+
+  private Pick pick(Fields fields) {
+    Node robots = fields.require("robots");
+    boolean counters = flag(fields, "counters");
+    if (robots.text().equalsIgnoreCase("all")) {
+      return new Pick(0, 1, counters, site(fields));
+    }
+    return robots.text().endsWith("%")
+        ? new Pick(0, fraction(robots), counters, site(fields))
+        : new Pick(robots.integer(1, MAX_ROBOTS), 0, counters, site(fields));
+  }
+
+  private Optional<String> site(Fields fields) {
+    return fields.get("site").map(site -> graph.name(site.site(graph)));
+  }
+
+  private List<Double> weights(Node target) {
+    double[] weights = new double[graph.size()];
+    target.entries().forEach(each -> weights[each.key().site(graph)] = each.value().nonNegative());
+    if (Arrays.stream(weights).sum() == 0) {
+      throw target.error("no site has a target above 0; give at least one site a target");
+    }
+    return Arrays.stream(weights).boxed().toList();
+  }
+
+  private static Direction direction(Fields fields) {
+    return fields
+        .get("direction")
+        .map(node -> choose(node, "direction", Direction.class))
+        .orElse(Direction.BOTH);
+  }
+
+  private static boolean flag(Fields fields, String key) {
+    return fields.get(key).map(Node::flag).orElse(false);
+  }
+
+  private static double seconds(Node node) {
+    if (node.seconds() > MAX_SECONDS) {
+      throw node.error("'" + node.text() + "' is over three years; use a shorter time");
+    }
+    return node.seconds();
+  }
+
+  private static double fraction(Node node) {
+    if (node.nonNegative() > 1) {
+      throw node.error("'" + node.text() + "' must be from 0 to 1, or from 0% to 100%");
+    }
+    return node.number();
+  }
+
+  private static double speed(Node node) {
+    if (node.number() < 0.1 || node.number() > 10) {
+      throw node.error("a clock's speed must be from 0.1 to 10, where 1 is true time");
+    }
+    return node.number();
+  }
+
+  private static <E extends Enum<E>> E choose(Node node, String what, Class<E> type) {
+    List<String> words =
+        Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    return Enum.valueOf(type, node.choice(what, words).toUpperCase(Locale.ROOT));
+  }
+}

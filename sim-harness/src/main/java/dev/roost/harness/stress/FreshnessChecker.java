@@ -1,0 +1,37 @@
+package dev.roost.harness.stress;
+
+import dev.roost.core.Input;
+import dev.roost.core.Output;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A robot moves only if censuses of both ends of the edge have lately reached it. */
+final class FreshnessChecker implements Checker {
+  private final double limitSeconds;
+  private final Map<Reader, Double> deliveredAt = new HashMap<>();
+
+  private record Reader(String robot, String site) {}
+
+  FreshnessChecker(double limitSeconds) {
+    this.limitSeconds = limitSeconds;
+  }
+
+  @Override
+  public void delivered(double seconds, String robot, Input.Received received) {
+    if (received.message().hasCensus() && !received.message().getCensus().getRollCall()) {
+      deliveredAt.put(new Reader(robot, received.topic().site()), seconds);
+    }
+  }
+
+  @Override
+  public void decided(double seconds, String robot, String site, Output.Go go) {
+    for (String end : List.of(site, go.move().to().name())) {
+      Double at = deliveredAt.get(new Reader(robot, end));
+      if (at == null || seconds - at > limitSeconds) {
+        String census = at == null ? "no census" : "a %.1f s old census".formatted(seconds - at);
+        throw new Violation("freshness: %s moved with %s of %s".formatted(robot, census, end));
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.roost.harness.stress;
+
+import dev.roost.graph.Edge;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Missions on strongly connected graphs, so that the target stays in reach whatever happens. */
+public final class RandomMissions {
+  private RandomMissions() {}
+
+  /** The chords of a ring are one-way too. */
+  public enum Shape {
+    CHAIN,
+    TREE,
+    GRID,
+    ONE_WAY_RING,
+    RING_WITH_CHORDS
+  }
+
+  /** A mission with a random start, and a random target in which a third of the sites have none. */
+  public static Mission draw(
+      SplittableRandom random, Shape shape, int sites, int robots, double longestTravelSeconds) {
+    List<Double> target = weights(random, sites);
+    boolean bunched = random.nextInt(4) == 0;
+    int crowded = random.nextInt(sites);
+    List<Site> places = new ArrayList<>();
+    for (int site = 0; site < sites; site++) {
+      double start = bunched ? (site == crowded ? 1 : 0) : random.nextDouble();
+      places.add(new Site("s" + site, target.get(site), start));
+    }
+    List<Edge> edges =
+        edges(random, shape, sites).stream()
+            .map(e -> new Edge(e.from(), e.to(), random.nextDouble() * longestTravelSeconds))
+            .toList();
+    return Mission.builder().name("random").robots(robots).sites(places).edges(edges).build();
+  }
+
+  static List<Double> weights(SplittableRandom random, int sites) {
+    List<Double> weights = new ArrayList<>();
+    IntStream.range(0, sites)
+        .forEach(
+            i -> weights.add(random.nextInt(i + 1), i < sites / 3 ? 0 : random.nextDouble(0.1, 1)));
+    return List.copyOf(weights);
+  }
+
+  private static Set<Edge> edges(SplittableRandom random, Shape shape, int sites) {
+    Set<Edge> edges = new LinkedHashSet<>();
+    int width = (int) Math.ceil(Math.sqrt(sites));
+    for (int site = 0; site < sites; site++) {
+      switch (shape) {
+        case CHAIN -> link(edges, site, site - 1);
+        case TREE -> link(edges, site, site == 0 ? -1 : random.nextInt(site));
+        case GRID -> {
+          link(edges, site, site % width == 0 ? -1 : site - 1);
+          link(edges, site, site - width);
+        }
+        case ONE_WAY_RING -> edges.add(new Edge(site, (site + 1) % sites, 0));
+        case RING_WITH_CHORDS -> {
+          edges.add(new Edge(site, (site + 1) % sites, 0));
+          edges.add(new Edge(random.nextInt(sites), random.nextInt(sites), 0));
+        }
+      }
+    }
+    edges.removeIf(edge -> edge.from() == edge.to());
+    return edges;
+  }
+
+  private static void link(Set<Edge> edges, int site, int other) {
+    if (other >= 0) {
+      edges.add(new Edge(site, other, 0));
+      edges.add(new Edge(other, site, 0));
+    }
+  }
+}
