@@ -11,7 +11,9 @@ import dev.roost.proto.Orders;
 import dev.roost.wire.Topic;
 import java.util.Arrays;
 
-/** The operator's view of a virtual swarm: each site's latest census. It passes all on to a probe. */
+/**
+ * The operator's view of a virtual swarm: each site's latest census. It passes all on to a probe.
+ */
 final class Observatory implements Probe {
   private final SiteGraph graph;
   private final Probe next;
@@ -34,7 +36,8 @@ final class Observatory implements Probe {
   boolean allFollow(long revision, long epoch) {
     return Arrays.stream(latest)
         .map(Census::getOrders)
-        .allMatch((Orders orders) -> orders.getRevision() == revision && orders.getEpoch() == epoch);
+        .allMatch(
+            (Orders orders) -> orders.getRevision() == revision && orders.getEpoch() == epoch);
   }
 
   void report(double seconds, double missionSeconds, Tally truth, RunObserver observer) {

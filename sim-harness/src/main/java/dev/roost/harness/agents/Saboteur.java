@@ -10,8 +10,6 @@ import java.util.function.Function;
 
 /** Inflicts a scenario's faults on a virtual swarm, and heals them. */
 final class Saboteur {
-  private static final Runnable PERMANENT = () -> {};
-
   private final World world;
   private final VirtualSwarm swarm;
   private final RunObserver observer;
@@ -66,7 +64,7 @@ final class Saboteur {
     } else if (fault instanceof Fault.Retarget retarget) {
       swarm.retarget(retarget.weights().stream().mapToDouble(Double::doubleValue).toArray());
     }
-    return PERMANENT;
+    return () -> {};
   }
 
   private static Runnable restart(VirtualRobot robot) {

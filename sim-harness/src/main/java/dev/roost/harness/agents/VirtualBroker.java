@@ -114,7 +114,8 @@ final class VirtualBroker {
 
   private void offer(Flight flight, Subscription subscription) {
     Fault.Noise noise = weather.noise();
-    if (subscription.since > flight.sentAt || weather.separates(flight.sender, subscription.robot)) {
+    if (subscription.since > flight.sentAt
+        || weather.separates(flight.sender, subscription.robot)) {
       return;
     }
     for (int copies = chance(noise.duplicates()) ? 2 : 1; copies > 0; copies--) {

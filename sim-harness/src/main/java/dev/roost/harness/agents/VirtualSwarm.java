@@ -138,7 +138,9 @@ public final class VirtualSwarm implements AutoCloseable {
   }
 
   public RunResult result() {
-    return world.tally().result(seconds(), Optional.of(world.broker().deliveries().traffic(robotSeconds)));
+    return world
+        .tally()
+        .result(seconds(), Optional.of(world.broker().deliveries().traffic(robotSeconds)));
   }
 
   @Override

@@ -28,7 +28,9 @@ public sealed interface Fault {
   record Noise(double loss, double duplicates, double delaySeconds, double jitterSeconds)
       implements Fault {}
 
-  /** The robots hear each other, but not the rest of the swarm, or not the other way, or neither. */
+  /**
+   * The robots hear each other, but not the rest of the swarm, or not the other way, or neither.
+   */
   record Split(Pick robots, Direction blocked) implements Fault {}
 
   /** Each robot's own link to the broker fails. */
