@@ -3,20 +3,62 @@ package dev.roost.law;
 import dev.roost.InputException;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
+import java.util.List;
 
 /** Makes the law that a mission asks for. */
 public final class Laws {
   private Laws() {}
 
   /**
-   * The mission's law, bound to its graph and target.
+   * The mission's law, bound to its graph and target. The mission's start plays no part, since real
+   * robots stand anywhere.
    *
    * @throws InputException if the law cannot work with them
    */
   public static Law of(Mission mission) {
-    if (mission.law() instanceof LawSpec.Settle settle) {
+    LawSpec spec = mission.law();
+    if (spec instanceof LawSpec.Settle settle) {
       return new SettleLaw(settle);
     }
-    throw new InputException("unknown law '" + mission.law().type() + "'");
+    if (spec instanceof LawSpec.Quadratic quadratic) {
+      return new QuadraticLaw(quadratic, mission);
+    }
+    if (spec instanceof LawSpec.Linear linear) {
+      return new LinearLaw(linear, mission);
+    }
+    if (spec instanceof LawSpec.Polynomial polynomial) {
+      return new PolynomialLaw(polynomial, mission);
+    }
+    if (spec instanceof LawSpec.Constant constant) {
+      return new ConstantLaw(constant, mission);
+    }
+    return new ScheduleLaw((LawSpec.Schedule) spec, mission.graph());
+  }
+
+  /**
+   * Checks that the mission's robots can get from its start to its target. A law with listed rates
+   * always passes, as its author may mean it to go elsewhere.
+   *
+   * @throws InputException that names the sites at fault
+   */
+  public static void requireReachable(Mission mission) {
+    if (!hasListedRates(mission.law())) {
+      Needs.wayToTarget(mission)
+          .ifPresent(
+              fault -> {
+                throw new InputException(fault);
+              });
+    }
+  }
+
+  /** What may surprise whoever runs this mission with its number of robots. */
+  public static List<String> warnings(Mission mission) {
+    return Warnings.about(mission);
+  }
+
+  static boolean hasListedRates(LawSpec spec) {
+    return spec instanceof LawSpec.Polynomial
+        || spec instanceof LawSpec.Schedule
+        || (spec instanceof LawSpec.Constant constant && !constant.rates().isEmpty());
   }
 }

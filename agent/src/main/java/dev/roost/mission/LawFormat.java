@@ -1,36 +1,119 @@
 package dev.roost.mission;
 
+import static dev.roost.mission.LawSpec.NO_CAP;
+
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
 import dev.roost.graph.SiteGraph;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
-/** The {@code law} of a mission file. */
+/** The {@code law} of a mission file: a mapping, or the bare name of a type for its defaults. */
 final class LawFormat {
-  private LawFormat() {}
+  private final Node law;
+  private final RateFormat rates;
+
+  private LawFormat(Node law, SiteGraph graph) {
+    this.law = law;
+    rates = new RateFormat(graph);
+  }
 
   static LawSpec read(Node node, SiteGraph graph) {
-    Fields law = node.fields("type", "gain", "max_rate");
-    double gain = law.get("gain").map(Node::positive).orElse(1.0);
-    var cap =
-        law.get("max_rate").map(n -> n.isInfinity() ? Double.POSITIVE_INFINITY : n.positive());
-    return law.require("type").choice("law", List.of("settle", "quadratic")).equals("settle")
-        ? new LawSpec.Settle(gain, cap.orElse(1.0))
-        : new LawSpec.Quadratic(gain, cap.orElse(Double.POSITIVE_INFINITY));
+    if (node.isScalar()) {
+      Node noKeys = Node.of("", node.place(), "law");
+      return new LawFormat(noKeys, graph).read(node.choice("law", LawSpec.TYPES));
+    }
+    Fields any = node.fields("type", "gain", "max_rate", "variables", "rates", "phases");
+    return new LawFormat(node, graph).read(any.require("type").choice("law", LawSpec.TYPES));
+  }
+
+  private LawSpec read(String type) {
+    return switch (type) {
+      case "settle" -> new LawSpec.Settle(gain(1), cap(LawSpec.DEFAULT.maxRate()));
+      case "quadratic" ->
+          new LawSpec.Quadratic(gain(LawSpec.Quadratic.DEFAULTS.gain()), cap(NO_CAP));
+      case "linear" ->
+          new LawSpec.Linear(
+              gain(LawSpec.Linear.DEFAULTS.gain()), cap(LawSpec.Linear.DEFAULTS.maxRate()));
+      case "polynomial" -> polynomial();
+      case "constant" -> constant();
+      case "schedule" -> schedule();
+      default -> throw new IllegalArgumentException(type);
+    };
+  }
+
+  private LawSpec polynomial() {
+    Fields keys = law.fields("type", "variables", "rates", "max_rate");
+    LawSpec.Variables variables =
+        keys.get("variables")
+            .map(name -> name.choice("kind of variables", List.of("errors", "shares")))
+            .map(name -> LawSpec.Variables.valueOf(name.toUpperCase(Locale.ROOT)))
+            .orElse(LawSpec.Variables.ERRORS);
+    Node listed = keys.get("rates").orElseThrow(() -> undesigned("polynomial", "rates", "sos"));
+    return new LawSpec.Polynomial(variables, rates.readPolynomials(listed), cap(NO_CAP));
+  }
+
+  private LawSpec constant() {
+    Optional<Node> listed = law.fields("type", "rates", "max_rate").get("rates");
+    List<LawSpec.EdgeRate> given = listed.map(rates::readRates).orElse(List.of());
+    double cap = cap(given.isEmpty() ? LawSpec.Constant.DEFAULTS.maxRate() : NO_CAP);
+    return new LawSpec.Constant(given, cap);
+  }
+
+  private LawSpec schedule() {
+    Optional<Node> listed = law.fields("type", "phases", "max_rate").get("phases");
+    Node phases = listed.orElseThrow(() -> undesigned("schedule", "phases", "schedule"));
+    return new LawSpec.Schedule(rates.readPhases(phases), cap(NO_CAP));
+  }
+
+  private RuntimeException undesigned(String type, String key, String method) {
+    return law.error(
+        ("a %s law needs its '%s'; list them, or remove the law and have them designed by"
+                + " 'roost synthesize MISSION --method %s -o OUT'")
+            .formatted(type, key, method));
+  }
+
+  private double gain(double otherwise) {
+    return law.fields("type", "gain", "max_rate").get("gain").map(Node::positive).orElse(otherwise);
+  }
+
+  private double cap(double otherwise) {
+    return law.find("max_rate")
+        .map(cap -> cap.isInfinity() ? NO_CAP : cap.positive())
+        .orElse(otherwise);
   }
 
   static Map<String, Object> write(LawSpec law, SiteGraph graph) {
+    RateFormat rates = new RateFormat(graph);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("type", law.type());
     if (law instanceof LawSpec.Settle settle) {
       keys.put("gain", settle.gain());
-      keys.put("max_rate", settle.maxRate());
     } else if (law instanceof LawSpec.Quadratic quadratic) {
       keys.put("gain", quadratic.gain());
-      keys.put("max_rate", quadratic.maxRate());
+    } else if (law instanceof LawSpec.Linear linear) {
+      keys.put("gain", linear.gain());
+    }
+    if (law.maxRate() != NO_CAP || isCappedByDefault(law)) {
+      keys.put("max_rate", law.maxRate());
+    }
+    if (law instanceof LawSpec.Polynomial polynomial) {
+      keys.put("variables", polynomial.variables().name().toLowerCase(Locale.ROOT));
+      keys.put("rates", rates.writePolynomials(polynomial.rates()));
+    } else if (law instanceof LawSpec.Constant constant && !constant.rates().isEmpty()) {
+      keys.put("rates", rates.writeRates(constant.rates()));
+    } else if (law instanceof LawSpec.Schedule schedule) {
+      keys.put("phases", rates.writePhases(schedule.phases()));
     }
     return keys;
+  }
+
+  private static boolean isCappedByDefault(LawSpec law) {
+    return law instanceof LawSpec.Settle
+        || law instanceof LawSpec.Linear
+        || (law instanceof LawSpec.Constant constant && constant.rates().isEmpty());
   }
 }

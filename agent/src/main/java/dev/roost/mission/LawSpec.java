@@ -1,14 +1,23 @@
 package dev.roost.mission;
 
+import java.util.List;
+
 /**
- * A law as a mission file states it. A {@code maxRate} is the most that one robot's rate on one
- * edge may be, per second; infinity means no cap.
+ * A law as a mission file states it. Sites go by index. A {@code maxRate} is the most that one
+ * robot's rate on one edge may be, per second. docs/laws.md has the formulas.
  */
 public sealed interface LawSpec {
+  double NO_CAP = Double.POSITIVE_INFINITY;
+
   LawSpec DEFAULT = new Settle(1, 1);
+
+  List<String> TYPES =
+      List.of("settle", "quadratic", "polynomial", "linear", "constant", "schedule");
 
   /** The law's name in mission files. */
   String type();
+
+  double maxRate();
 
   /** Ends on the exact target counts in close to the fewest moves. */
   record Settle(double gain, double maxRate) implements LawSpec {
@@ -20,9 +29,91 @@ public sealed interface LawSpec {
 
   /** The paper's explicit law. */
   record Quadratic(double gain, double maxRate) implements LawSpec {
+    public static final Quadratic DEFAULTS = new Quadratic(10, NO_CAP);
+
     @Override
     public String type() {
       return "quadratic";
+    }
+  }
+
+  /** The net flow on each link is linear in the errors, and only the fuller side sends. */
+  record Linear(double gain, double maxRate) implements LawSpec {
+    public static final Linear DEFAULTS = new Linear(1, 1);
+
+    @Override
+    public String type() {
+      return "linear";
+    }
+  }
+
+  /** A polynomial for each listed edge; the other edges have rate 0. */
+  record Polynomial(Variables variables, List<EdgePolynomial> rates, double maxRate)
+      implements LawSpec {
+    public Polynomial {
+      rates = List.copyOf(rates);
+    }
+
+    @Override
+    public String type() {
+      return "polynomial";
+    }
+  }
+
+  /** Rates that never change. If none are listed, they are derived from the target. */
+  record Constant(List<EdgeRate> rates, double maxRate) implements LawSpec {
+    public static final Constant DEFAULTS = new Constant(List.of(), 1);
+
+    public Constant {
+      rates = List.copyOf(rates);
+    }
+
+    @Override
+    public String type() {
+      return "constant";
+    }
+  }
+
+  /** Rates that depend on mission time alone. After the last phase, all are 0. */
+  record Schedule(List<Phase> phases, double maxRate) implements LawSpec {
+    public Schedule {
+      phases = List.copyOf(phases);
+    }
+
+    @Override
+    public String type() {
+      return "schedule";
+    }
+  }
+
+  /** What a site stands for in a polynomial. */
+  enum Variables {
+    /** Its share minus its target. */
+    ERRORS,
+    SHARES
+  }
+
+  /** The rate from one site to another, as a sum of terms. A negative sum counts as 0. */
+  record EdgePolynomial(int from, int to, List<Term> terms) {
+    public EdgePolynomial {
+      terms = List.copyOf(terms);
+    }
+  }
+
+  /** A coefficient times the variables of these sites; a site listed twice is squared. */
+  record Term(double coefficient, List<Integer> factors) {
+    public Term {
+      factors = factors.stream().sorted().toList();
+    }
+  }
+
+  /** The rate from one site to another, per robot and second. */
+  record EdgeRate(int from, int to, double rate) {}
+
+  /** Rates that hold from the end of the phase before until this time, which may be infinite. */
+  record Phase(double untilSeconds, List<EdgeRate> rates) {
+    public Phase {
+      rates = List.copyOf(rates);
     }
   }
 }

@@ -1,0 +1,78 @@
+package dev.roost.law;
+
+import dev.roost.Internal;
+import dev.roost.graph.Edge;
+import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Mission;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Which sites lead to which. */
+@Internal
+public final class Connectivity {
+  public static final int NO_WAY = Integer.MAX_VALUE;
+
+  private Connectivity() {}
+
+  /** The sites whose target is above 0. */
+  public static BitSet support(Mission mission) {
+    return sitesWhere(mission.graph(), site -> mission.targetShare(site) > 0);
+  }
+
+  public static BitSet sitesWhere(SiteGraph graph, IntPredicate test) {
+    BitSet sites = new BitSet();
+    IntStream.range(0, graph.size()).filter(test).forEach(sites::set);
+    return sites;
+  }
+
+  /** The moves from each site to the nearest of these, or {@link #NO_WAY}. */
+  public static int[] hopsTo(SiteGraph graph, BitSet goals) {
+    return spread(graph, goals, false, site -> true);
+  }
+
+  /** The moves to each site from the nearest of these, or {@link #NO_WAY}. */
+  public static int[] hopsFrom(SiteGraph graph, BitSet origins) {
+    return spread(graph, origins, true, site -> true);
+  }
+
+  /**
+   * Splits these sites into groups within which each leads to every other, without leaving them.
+   * Stops at {@code limit} groups, since each costs a search.
+   */
+  public static List<BitSet> groups(SiteGraph graph, BitSet sites, int limit) {
+    List<BitSet> groups = new ArrayList<>();
+    BitSet left = (BitSet) sites.clone();
+    while (!left.isEmpty() && groups.size() < limit) {
+      BitSet first = new BitSet();
+      first.set(left.nextSetBit(0));
+      int[] there = spread(graph, first, true, left::get);
+      int[] back = spread(graph, first, false, left::get);
+      BitSet group = sitesWhere(graph, site -> there[site] != NO_WAY && back[site] != NO_WAY);
+      groups.add(group);
+      left.andNot(group);
+    }
+    return groups;
+  }
+
+  private static int[] spread(SiteGraph graph, BitSet seeds, boolean forward, IntPredicate open) {
+    int[] hops = new int[graph.size()];
+    Arrays.setAll(hops, site -> seeds.get(site) ? 0 : NO_WAY);
+    int[] queue = Arrays.copyOf(seeds.stream().toArray(), graph.size());
+    for (int head = 0, tail = seeds.cardinality(); head < tail; head++) {
+      int site = queue[head];
+      for (int e : forward ? graph.edgesOut(site) : graph.edgesIn(site)) {
+        Edge edge = graph.edge(e);
+        int next = forward ? edge.to() : edge.from();
+        if (hops[next] == NO_WAY && open.test(next)) {
+          hops[next] = hops[site] + 1;
+          queue[tail++] = next;
+        }
+      }
+    }
+    return hops;
+  }
+}
