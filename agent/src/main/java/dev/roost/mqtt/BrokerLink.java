@@ -39,6 +39,9 @@ public final class BrokerLink implements AutoCloseable {
 
     /** Gives the cause and the fix, once for each problem between two connections. */
     default void failed(String problem) {}
+
+    /** Every broker in the list has just failed. The link will try them again. */
+    default void exhausted() {}
   }
 
   private final List<Broker> brokers;
@@ -191,6 +194,7 @@ public final class BrokerLink implements AutoCloseable {
     if (index + 1 < brokers.size()) {
       Timers.after(0, () -> attempt(index + 1));
     } else {
+      tell(listener::exhausted);
       tried.complete(false);
       retry();
     }

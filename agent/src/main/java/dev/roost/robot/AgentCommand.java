@@ -1,0 +1,84 @@
+package dev.roost.robot;
+
+import dev.roost.InputException;
+import dev.roost.Internal;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code roost agent} in the console, and all of {@code roost-agent} on a robot. */
+@Internal
+@Command(
+    name = "agent",
+    description = "Runs one robot's agent until it is stopped.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Each setting may also come from the environment (ROOST_STATE_DIR for --state-dir) or, after"
+          + " that, from the config file (state_dir)."
+    })
+public final class AgentCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  @Mixin private AgentOptions options = new AgentOptions();
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    CommandLine agent = new CommandLine(new AgentCommand());
+    agent
+        .getCommandSpec()
+        .name("roost-agent")
+        .version("roost-agent " + AgentCommand.class.getPackage().getImplementationVersion())
+        .mixinStandardHelpOptions(true);
+    agent
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (problem, unused) -> refuse(agent, problem.getMessage() + "; see 'roost-agent --help'"))
+        .setExecutionExceptionHandler(
+            (problem, command, unused) -> {
+              if (problem instanceof InputException) {
+                return refuse(agent, String.valueOf(problem.getMessage()));
+              }
+              throw problem;
+            });
+    System.exit(agent.execute(args));
+  }
+
+  @Override
+  public Integer call() {
+    StderrLogging.showProgress();
+    RobotBuilder described = options.describeRobot(spec, System.getenv());
+    StderrLogging.stopBlocking();
+    try (Robot robot = described.start()) {
+      Thread onSignal = new Thread(() -> stop(robot), "roost-stop");
+      Runtime.getRuntime().addShutdownHook(onSignal);
+      try {
+        robot.awaitStop();
+      } catch (InterruptedException e) {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+        Thread.currentThread().interrupt();
+      }
+    }
+    return ExitCode.OK;
+  }
+
+  private static void stop(Robot robot) {
+    robot.close();
+    StderrLogging.flush();
+    // A signal is how an agent is meant to end, but the JVM would report it as a failure.
+    Runtime.getRuntime().halt(ExitCode.OK);
+  }
+
+  private static int refuse(CommandLine agent, String message) {
+    agent.getErr().println("roost-agent: " + message);
+    agent.getErr().flush();
+    return ExitCode.USAGE;
+  }
+}

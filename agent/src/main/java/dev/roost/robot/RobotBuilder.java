@@ -1,0 +1,238 @@
+package dev.roost.robot;
+
+import com.google.protobuf.ByteString;
+import dev.roost.InputException;
+import dev.roost.Internal;
+import dev.roost.core.Agent;
+import dev.roost.core.AgentSetup;
+import dev.roost.core.Journal;
+import dev.roost.core.Memory;
+import dev.roost.core.MissionLoader;
+import dev.roost.core.Output;
+import dev.roost.document.Spelling;
+import dev.roost.drive.Drive;
+import dev.roost.drive.Move;
+import dev.roost.drive.TimedDrive;
+import dev.roost.law.Law;
+import dev.roost.log.Logs;
+import dev.roost.mission.Mission;
+import dev.roost.mqtt.Access;
+import dev.roost.mqtt.Broker;
+import dev.roost.mqtt.CredentialFiles;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Describes a {@link Robot}. It needs a site, and brokers unless the mission has zones. A setting
+ * that cannot be used throws {@link InputException}, at the latest from {@link #start}.
+ */
+public final class RobotBuilder {
+  private static final int MAX_ID_LENGTH = 64;
+
+  private final String missionText;
+  private final String id;
+  private final Access.Builder credentials = Access.builder();
+  private final List<Supplier<Journal>> journals = new ArrayList<>();
+  private MissionLoader loader;
+  private String site = "";
+  private List<Broker> brokers = List.of();
+  private Supplier<Access> access = credentials::build;
+  private Function<Mission, Drive> drive = mission -> new TimedDrive();
+  private long seed = Identity.RANDOM.nextLong();
+  private boolean paused;
+  private ByteString operatorKey = ByteString.EMPTY;
+  private double moveTimeoutSeconds = AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS;
+  private @Nullable StateFile stateFile;
+
+  RobotBuilder(String missionText, MissionLoader loader, String id) {
+    if (id.isBlank() || id.length() > MAX_ID_LENGTH || id.chars().anyMatch(c -> c < ' ')) {
+      throw new InputException(
+          Spelling.quote(id) + " cannot be an id; use 1 to " + MAX_ID_LENGTH + " plain characters");
+    }
+    this.missionText = missionText;
+    this.loader = loader;
+    this.id = id;
+  }
+
+  /** Where the robot stands. A remembered site wins, unless this differs from the last start's. */
+  public RobotBuilder site(String site) {
+    this.site = site;
+    return this;
+  }
+
+  /** URLs such as {@code mqtts://hub:8883}: the preferred broker, and then its fallbacks. */
+  public RobotBuilder brokers(String... urls) {
+    brokers = Broker.parseAll(List.of(urls));
+    return this;
+  }
+
+  public RobotBuilder login(String username, String password) {
+    credentials.username(username).password(password);
+    return this;
+  }
+
+  /** Trusts only brokers that the authority in this PEM file vouches for. */
+  public RobotBuilder authority(Path file) {
+    credentials.authority(file);
+    return this;
+  }
+
+  /** The robot's own certificate and its PKCS#8 key, both in PEM. */
+  public RobotBuilder certificate(Path certificateFile, Path keyFile) {
+    credentials.certificate(certificateFile, keyFile);
+    return this;
+  }
+
+  /** Takes only the revisions, pauses and releases that this Ed25519 public key has signed. */
+  public RobotBuilder operatorKey(Path pemFile) {
+    operatorKey = ByteString.copyFrom(CredentialFiles.publicKey(pemFile, "Ed25519").getEncoded());
+    return this;
+  }
+
+  /** What carries out the moves, and is closed with the robot. The default only waits. */
+  public RobotBuilder drive(Drive drive) {
+    return driveFor(mission -> drive);
+  }
+
+  RobotBuilder driveFor(Function<Mission, Drive> factory) {
+    drive = factory;
+    return this;
+  }
+
+  /** Makes the law for the mission and for each revision, in place of the one that they name. */
+  public RobotBuilder law(Function<Mission, Law> factory) {
+    loader = new MissionLoader(factory);
+    return this;
+  }
+
+  /** How long a move may take on top of twice its travel time. The default is two minutes. */
+  public RobotBuilder moveTimeout(Duration timeout) {
+    if (timeout.toMillis() <= 0) {
+      throw new InputException("the move timeout must be above 0");
+    }
+    moveTimeoutSeconds = timeout.toMillis() / 1000.0;
+    return this;
+  }
+
+  /** Fixes the robot's random draws. It is mixed with the id, so robots may share one. */
+  public RobotBuilder seed(long seed) {
+    this.seed = seed ^ (id.hashCode() * 0x9E3779B97F4A7C15L);
+    return this;
+  }
+
+  /** Whether to hold still until an operator releases the swarm. */
+  public RobotBuilder paused(boolean paused) {
+    this.paused = paused;
+    return this;
+  }
+
+  /** Where to keep the site, mission and pause across restarts. By default nothing is kept. */
+  public RobotBuilder stateDirectory(Path directory) {
+    stateFile = new StateFile(directory, id);
+    return this;
+  }
+
+  /** Where to write the field log, whose oldest files give way to stay within the budget. */
+  public RobotBuilder logDirectory(Path directory, long budgetBytes) {
+    journals.add(() -> Logs.onRobot(directory, budgetBytes));
+    return this;
+  }
+
+  /** Hears of each move as it is chosen, on the agent's thread. It must not block. */
+  public RobotBuilder onMove(Consumer<Move> listener) {
+    return journal(
+        (agent, nowNanos, input, outputs) -> {
+          for (Output output : outputs) {
+            if (output instanceof Output.Go go) {
+              listener.accept(go.move());
+            }
+          }
+        });
+  }
+
+  /** Adds a journal, which sees every step and is closed with the robot. */
+  @Internal
+  public RobotBuilder journal(Journal journal) {
+    journals.add(() -> journal);
+    return this;
+  }
+
+  /** Takes the place of the login, the authority and the certificate. */
+  @Internal
+  public RobotBuilder access(Access access) {
+    this.access = () -> access;
+    return this;
+  }
+
+  /** Starts the robot and returns at once. It waits for its broker for as long as that takes. */
+  public Robot start() {
+    Memory given = Memory.fresh(site, missionText, paused);
+    Mission mission = agentWith(given).mission();
+    Memory memory = given;
+    SavedState saved = stateFile == null ? null : stateFile.read(this::warn).orElse(null);
+    if (saved != null) {
+      memory = new Recall(mission.name(), given, operatorKey, this::warn).with(saved);
+    }
+    Agent agent = agentWith(memory);
+    // A robot whose site a revision has removed is still there, and must say so.
+    if (saved == null || !memory.site().equals(saved.memory().site())) {
+      checkSite(agent.mission());
+    }
+    Access checkedAccess = checkBrokers(agent.mission());
+    Drive opened = drive.apply(agent.mission());
+
+    List<Journal> all = new ArrayList<>(List.of(new Narrator(id, memory)));
+    journals.forEach(journal -> all.add(journal.get()));
+    if (stateFile != null) {
+      String givenSite = site.isEmpty() && saved != null ? saved.givenSite() : site;
+      all.add(new StateKeeper(stateFile, mission.name(), givenSite));
+    }
+    Runner runner = new Runner(agent, opened, all, brokers, checkedAccess);
+    runner.start();
+    return new Robot(runner);
+  }
+
+  private Agent agentWith(Memory memory) {
+    long boot = Identity.RANDOM.nextLong();
+    AgentSetup setup = new AgentSetup(id, boot, seed, memory, operatorKey, moveTimeoutSeconds);
+    return new Agent(setup, loader, System.nanoTime());
+  }
+
+  private void checkSite(Mission mission) {
+    List<String> sites = mission.graph().sites();
+    if (site.isEmpty()) {
+      throw new InputException(
+          "no site is given; say where the robot stands, as in --site " + sites.get(0));
+    }
+    if (mission.graph().indexOf(site) < 0) {
+      throw new InputException(Spelling.unknown("site", site, sites));
+    }
+  }
+
+  private Access checkBrokers(Mission mission) {
+    List<Broker> used = new ArrayList<>();
+    mission.zoneBrokers().values().forEach(urls -> used.addAll(Broker.parseAll(urls)));
+    if (mission.sites().stream().anyMatch(each -> each.zone() == null)) {
+      if (brokers.isEmpty()) {
+        throw new InputException("no broker is given; add one, as in --broker mqtt://HOST:1883");
+      }
+      used.addAll(brokers);
+    } else if (!used.containsAll(brokers)) {
+      warn("the mission's zones name their own brokers, which are used in place of the given one");
+    }
+    Access checked = access.get();
+    used.forEach(checked::check);
+    return checked;
+  }
+
+  private void warn(String problem) {
+    LoggerFactory.getLogger(Robot.class).warn("{}: {}", id, problem);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.roost.robot;
+
+import dev.roost.core.Input;
+import dev.roost.mission.Mission;
+import dev.roost.mqtt.Broker;
+import dev.roost.mqtt.BrokerLink;
+import dev.roost.mqtt.Message;
+import dev.roost.proto.Envelope;
+import dev.roost.robot.Zoning.Zone;
+import dev.roost.wire.Topic;
+import dev.roost.wire.Wire;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Shows an agent one connection, however many zones it deals with. For the agent's thread only.
+ *
+ * <p>The agent counts as connected while the link to the zone of its site is up, or is being opened
+ * after a move. Links to other zones are guests: they open on demand, close when idle, and fail
+ * silently, which the agent takes for what it is: no word from those sites.
+ */
+final class Transport implements ZoneLink.Events {
+  private static final Logger LOG = LoggerFactory.getLogger(Robot.class);
+  private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private final Identity identity;
+  private final List<Broker> givenBrokers;
+  private final Inbox inbox;
+  private final Consumer<Input> agent;
+  private final Map<Zone, ZoneLink> links = new HashMap<>();
+  private final Set<Topic> filters = new LinkedHashSet<>();
+  private Zoning zoning;
+  private Zone home;
+  private boolean routed = true;
+  private boolean connected;
+
+  Transport(
+      Identity identity,
+      List<Broker> givenBrokers,
+      Mission mission,
+      Inbox inbox,
+      Consumer<Input> agent) {
+    this.identity = identity;
+    this.givenBrokers = givenBrokers;
+    this.inbox = inbox;
+    this.agent = agent;
+    // Only a robot that starts off the map, with no broker of its own, stays with this one.
+    home = new Zoning(mission, new Zone(givenBrokers), any -> {}).of(mission.graph().name(0));
+    zoning = zoningOf(mission);
+  }
+
+  /** Makes the zone of this site home. Called before anything is sent from there. */
+  @SuppressWarnings("ReferenceEquality") // A new revision is a new object.
+  void follow(Mission mission, String site) {
+    if (mission != zoning.mission()) {
+      zoning = zoningOf(mission);
+      routed = false;
+    }
+    Zone zone = zoning.of(site);
+    if (!zone.equals(home) || links.isEmpty()) {
+      home = zone;
+      routed = false;
+      // A guest link to the zone will not do: a will can only be given on connecting.
+      ZoneLink link = open(identity.asResident(zone));
+      ZoneLink guest = links.put(zone, link);
+      if (guest != null) {
+        link.succeed(guest);
+      }
+    }
+  }
+
+  void subscribe(Topic filter) {
+    routed &= !filters.add(filter);
+  }
+
+  void unsubscribe(Topic filter) {
+    routed &= !filters.remove(filter);
+  }
+
+  void publish(Topic topic, Envelope message, long nowNanos) {
+    // The goodbye goes to every zone, on closing.
+    if (topic.kind().hasSite()) {
+      route(nowNanos);
+      linkTo(zoning.of(topic.site())).publish(() -> identity.encode(topic, message), nowNanos);
+    }
+  }
+
+  /** Called at the end of each step. */
+  void tidy(long nowNanos) {
+    route(nowNanos);
+    if (links.size() > 1) {
+      for (Zone zone : List.copyOf(links.keySet())) {
+        ZoneLink link = linkTo(zone);
+        if (!zone.equals(home) && link.isUnusedSince(nowNanos - IDLE_NANOS)) {
+          links.remove(zone);
+          link.retire();
+        }
+      }
+    }
+  }
+
+  /** Says goodbye in every zone, and disconnects. */
+  CompletableFuture<?> close() {
+    return CompletableFuture.allOf(
+        links.values().stream()
+            .map(link -> link.close(identity.goodbye()))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  void abort() {
+    links.values().forEach(ZoneLink::abort);
+  }
+
+  @Override
+  public void received(Message message) {
+    Topic topic = identity.names().parse(message.topic()).orElse(null);
+    Envelope envelope = topic == null ? null : Wire.decode(topic, message.payload()).orElse(null);
+    agent.accept(
+        topic == null || envelope == null
+            ? new Input.Dropped(1)
+            : new Input.Received(topic, envelope));
+  }
+
+  @Override
+  public void connected(ZoneLink link, Broker broker) {
+    LOG.info("{}: connected to {}{}", identity.id(), broker, isHome(link) ? "" : ", as a guest");
+    if (isHome(link) && !connected) {
+      setConnected(true);
+    }
+  }
+
+  @Override
+  public void down(ZoneLink link) {
+    if (isHome(link) && connected) {
+      warn("out of touch with the broker; holding until it is back");
+      setConnected(false);
+    }
+  }
+
+  @Override
+  public void failed(String problem) {
+    warn(problem + " (the robot keeps trying)");
+  }
+
+  private void setConnected(boolean up) {
+    connected = up;
+    filters.clear();
+    routed = false;
+    agent.accept(up ? new Input.Connected(identity.session()) : new Input.Disconnected());
+  }
+
+  private void route(long nowNanos) {
+    if (!routed) {
+      routed = true;
+      Map<Zone, Set<Topic>> routes = zoning.route(filters, home);
+      routes.keySet().forEach(this::linkTo);
+      links.forEach((zone, link) -> link.subscribeTo(routes.getOrDefault(zone, Set.of()), nowNanos));
+    }
+  }
+
+  private ZoneLink linkTo(Zone zone) {
+    return links.computeIfAbsent(zone, any -> open(identity.asGuest(zone)));
+  }
+
+  private ZoneLink open(BrokerLink.Builder builder) {
+    return new ZoneLink(builder, identity.names(), inbox, this);
+  }
+
+  private boolean isHome(ZoneLink link) {
+    return link.equals(links.get(home));
+  }
+
+  private Zoning zoningOf(Mission mission) {
+    return new Zoning(mission, givenBrokers.isEmpty() ? home : new Zone(givenBrokers), this::warn);
+  }
+
+  private void warn(String problem) {
+    LOG.warn("{}: {}", identity.id(), problem);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.roost.robot;
+
+import dev.roost.InputException;
+import dev.roost.mission.Mission;
+import dev.roost.mqtt.Broker;
+import dev.roost.wire.Topic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Which brokers carry which topics under one revision of the mission. */
+final class Zoning {
+  /** Known by its brokers, so that a revision that only renames it changes nothing. */
+  record Zone(List<Broker> brokers) {}
+
+  private final Mission mission;
+  private final Zone fallback;
+  private final Map<String, Zone> zones = new HashMap<>();
+
+  /**
+   * Reads the mission's zones.
+   *
+   * @param fallback serves whatever has no zone with a usable broker
+   * @param problems told of each URL that is left out
+   */
+  Zoning(Mission mission, Zone fallback, Consumer<String> problems) {
+    this.mission = mission;
+    this.fallback = fallback;
+    mission.zoneBrokers().forEach((name, urls) -> add(name, urls, problems));
+  }
+
+  private void add(String name, List<String> urls, Consumer<String> problems) {
+    List<Broker> brokers = new ArrayList<>();
+    for (String url : urls) {
+      try {
+        brokers.add(Broker.parse(url));
+      } catch (InputException e) {
+        problems.accept("zone " + name + ": " + e.getMessage());
+      }
+    }
+    if (!brokers.isEmpty()) {
+      zones.put(name, new Zone(List.copyOf(brokers)));
+    }
+  }
+
+  Mission mission() {
+    return mission;
+  }
+
+  Zone of(String site) {
+    return zones.isEmpty() ? fallback : of(mission.graph().indexOf(site));
+  }
+
+  private Zone of(int site) {
+    return site < 0 ? fallback : zones.getOrDefault(mission.sites().get(site).zone(), fallback);
+  }
+
+  /** The zones where a robot that holds these filters must subscribe to each. */
+  Map<Zone, Set<Topic>> route(Set<Topic> filters, Zone home) {
+    Set<Zone> attended = new LinkedHashSet<>(List.of(home));
+    for (Topic filter : filters) {
+      if (filter.kind() == Topic.Kind.PRESENCE && !filter.site().equals(Topic.ANY)) {
+        attended.add(of(filter.site()));
+      }
+    }
+    Map<Zone, Set<Topic>> routes = new HashMap<>();
+    for (Topic filter : filters) {
+      for (Zone zone : zonesFor(filter, home, attended)) {
+        routes.computeIfAbsent(zone, any -> new LinkedHashSet<>()).add(filter);
+      }
+    }
+    return routes;
+  }
+
+  /** The attended zones are home, and those where the robot counts a site. */
+  private Set<Zone> zonesFor(Topic filter, Zone home, Set<Zone> attended) {
+    if (filter.kind() == Topic.Kind.GOODBYE) {
+      return attended;
+    }
+    if (filter.site().equals(Topic.ANY)) {
+      return Set.of(home);
+    }
+    if (filter.kind() == Topic.Kind.CENSUS || filter.kind() == Topic.Kind.RELAY) {
+      Set<Zone> within = hearing(filter.site());
+      within.retainAll(attended);
+      if (!within.isEmpty()) {
+        return within;
+      }
+    }
+    return Set.of(of(filter.site()));
+  }
+
+  /** A site's own zone, and those of its peers, to which bridges carry its census and relay. */
+  private Set<Zone> hearing(String site) {
+    Set<Zone> hearing = new LinkedHashSet<>(List.of(of(site)));
+    int index = zones.isEmpty() ? -1 : mission.graph().indexOf(site);
+    if (index >= 0) {
+      for (int peer : mission.relayGraph().peers(index)) {
+        hearing.add(of(peer));
+      }
+    }
+    return hearing;
+  }
+}
