@@ -53,11 +53,9 @@ public final class AgentCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    StderrLogging.showProgress();
-    RobotBuilder described = options.describeRobot(spec, System.getenv());
-    StderrLogging.stopBlocking();
-    try (Robot robot = described.start()) {
-      Thread onSignal = new Thread(() -> stop(robot), "roost-stop");
+    RobotLog log = new RobotLog();
+    try (Robot robot = options.describeRobot(spec, System.getenv()).start()) {
+      Thread onSignal = new Thread(() -> stop(robot, log), "roost-stop");
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {
         robot.awaitStop();
@@ -65,13 +63,15 @@ public final class AgentCommand implements Callable<Integer> {
         Runtime.getRuntime().removeShutdownHook(onSignal);
         Thread.currentThread().interrupt();
       }
+    } finally {
+      log.close();
     }
     return ExitCode.OK;
   }
 
-  private static void stop(Robot robot) {
+  private static void stop(Robot robot, RobotLog log) {
     robot.close();
-    StderrLogging.flush();
+    log.close();
     // A signal is how an agent is meant to end, but the JVM would report it as a failure.
     Runtime.getRuntime().halt(ExitCode.OK);
   }

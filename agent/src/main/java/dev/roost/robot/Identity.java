@@ -56,7 +56,10 @@ final class Identity {
   BrokerLink.Builder asGuest(Zone zone) {
     String clientId =
         String.join(
-            "-", TopicNames.escape(id), Long.toHexString(boot), Long.toHexString(RANDOM.nextLong()));
+            "-",
+            TopicNames.escape(id),
+            Long.toHexString(boot),
+            Long.toHexString(RANDOM.nextLong()));
     return BrokerLink.to(zone.brokers(), clientId)
         .access(access)
         .keepAliveSeconds(KEEP_ALIVE_SECONDS);

@@ -59,7 +59,9 @@ record SavedState(String swarm, String givenSite, Memory memory) {
         in.readString(),
         in.readString(),
         new Memory(
-            in.readString(), Revision.parseFrom(in.readBytes()), Control.parseFrom(in.readBytes())));
+            in.readString(),
+            Revision.parseFrom(in.readBytes()),
+            Control.parseFrom(in.readBytes())));
   }
 
   private static int checksum(byte[] bytes, int length) {

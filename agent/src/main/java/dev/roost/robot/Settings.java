@@ -36,7 +36,8 @@ final class Settings {
 
   Settings(CommandSpec command) {
     for (ArgSpec argument : command.args()) {
-      if (!(argument instanceof OptionSpec option && (option.usageHelp() || option.versionHelp()))) {
+      if (!(argument instanceof OptionSpec option
+          && (option.usageHelp() || option.versionHelp()))) {
         unset.put(key(argument), argument);
       }
     }

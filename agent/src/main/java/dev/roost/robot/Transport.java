@@ -162,7 +162,8 @@ final class Transport implements ZoneLink.Events {
       routed = true;
       Map<Zone, Set<Topic>> routes = zoning.route(filters, home);
       routes.keySet().forEach(this::linkTo);
-      links.forEach((zone, link) -> link.subscribeTo(routes.getOrDefault(zone, Set.of()), nowNanos));
+      links.forEach(
+          (zone, link) -> link.subscribeTo(routes.getOrDefault(zone, Set.of()), nowNanos));
     }
   }
 
