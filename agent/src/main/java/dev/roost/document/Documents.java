@@ -27,9 +27,7 @@ public final class Documents {
 
   /** An empty document gives a null node. */
   public static Node parse(String text, String sourceName) {
-    if (text.length() > TextFiles.MAX_BYTES) {
-      throw TextFiles.tooLarge(sourceName);
-    }
+    DocumentLimits.checkSize(text.length(), sourceName);
     String yaml = Whitespace.mend(TextDecoding.tidy(text));
     refuseControlCharacters(yaml, sourceName);
     LoadSettings settings =

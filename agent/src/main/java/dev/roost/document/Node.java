@@ -52,8 +52,13 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
     return false;
   }
 
+  /** Whether this is null, or a scalar with nothing but blanks in its quotes. */
+  public final boolean isBlank() {
+    return isNull() || (this instanceof Scalar scalar && Spelling.trim(scalar.raw()).isEmpty());
+  }
+
   public final boolean isInfinity() {
-    return isScalar() && !isNull() && INFINITY.contains(text().toLowerCase(Locale.ROOT));
+    return isScalar() && !isBlank() && INFINITY.contains(text().toLowerCase(Locale.ROOT));
   }
 
   /** Exactly as typed, and never empty. */
@@ -139,8 +144,8 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
 
   public final boolean flag() {
     return switch (Spelling.fold(text())) {
-      case "true", "yes", "y", "on", "1" -> true;
-      case "false", "no", "n", "off", "0" -> false;
+      case "true", "yes", "y", "on", "1", "x", "wahr", "ja" -> true;
+      case "false", "no", "n", "off", "0", "falsch", "nein" -> false;
       default -> throw error(subject() + " must be true or false");
     };
   }

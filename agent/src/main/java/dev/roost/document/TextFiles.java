@@ -17,8 +17,6 @@ import java.util.function.Consumer;
 
 /** Reads and writes users' text files. */
 public final class TextFiles {
-  static final int MAX_MEBIBYTES = 32;
-  static final int MAX_BYTES = MAX_MEBIBYTES << 20;
 
   private TextFiles() {}
 
@@ -32,23 +30,14 @@ public final class TextFiles {
       throw new InputException(file + " is a directory; name a file in it");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > MAX_BYTES) {
-        throw tooLarge(file.toString());
-      }
+      DocumentLimits.checkSize(Files.size(file), file.toString());
       // A pipe has no size until it has been read.
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw tooLarge(file.toString());
-      }
+      byte[] bytes = in.readNBytes(DocumentLimits.MAX_BYTES + 1);
+      DocumentLimits.checkSize(bytes.length, file.toString());
       return bytes;
     } catch (IOException e) {
       throw new InputException("cannot read " + file + ": " + reason(e), e);
     }
-  }
-
-  static InputException tooLarge(String source) {
-    return new InputException(
-        source + " is larger than the limit of " + MAX_MEBIBYTES + " MiB; is it the right file?");
   }
 
   /** Writes UTF-8, all or nothing: a failure leaves an earlier file of this name as it was. */

@@ -15,10 +15,6 @@ import org.snakeyaml.engine.v2.parser.Parser;
 
 /** Builds nodes from the parser's events, and stops as soon as a limit is passed. */
 final class TreeBuilder {
-  static final int MAX_DEPTH = 64;
-
-  /** An alias counts as all the values that it stands for. */
-  static final int MAX_VALUES = 3_000_000;
 
   private static final int MAX_LABEL_LENGTH = 40;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
@@ -28,8 +24,8 @@ final class TreeBuilder {
 
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final DocumentLimits limits = new DocumentLimits();
   private Place place;
-  private int values;
 
   /** Where the last event ended, if it was an unquoted scalar. */
   private int plainEnd = Integer.MIN_VALUE;
@@ -63,11 +59,9 @@ final class TreeBuilder {
     if (event instanceof AliasEvent alias) {
       return resolve(alias.getAlias().getValue());
     }
-    if (depth > MAX_DEPTH) {
-      throw place.error("nested deeper than the limit of " + MAX_DEPTH + " levels");
-    }
-    int valuesBefore = values;
-    count(1);
+    DocumentLimits.checkDepth(depth, place);
+    int valuesBefore = limits.values();
+    limits.count(1, place);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       node = scalar(scalar, label, start);
@@ -77,7 +71,7 @@ final class TreeBuilder {
       node = isList ? sequence(label, depth + 1) : mapping(depth + 1);
       parser.next();
     }
-    Anchored anchored = new Anchored(node, values - valuesBefore);
+    Anchored anchored = new Anchored(node, limits.values() - valuesBefore);
     event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     return node;
   }
@@ -98,16 +92,8 @@ final class TreeBuilder {
       throw place.error(
           Spelling.quote("*" + alias) + " refers to no earlier anchor; if it is a name, quote it");
     }
-    count(anchored.values());
+    limits.count(anchored.values(), place);
     return anchored.node();
-  }
-
-  private void count(int more) {
-    values += more;
-    if (values > MAX_VALUES) {
-      throw place.error(
-          "more than the limit of " + MAX_VALUES + " values, counting all that aliases repeat");
-    }
   }
 
   private Sequence sequence(String label, int depth) {

@@ -3,6 +3,7 @@ package dev.roost.mission;
 import dev.roost.Internal;
 import dev.roost.document.Node;
 import dev.roost.document.Spelling;
+import java.util.Optional;
 
 /** The most that a mission file may hold. */
 @Internal
@@ -18,21 +19,26 @@ public final class MissionLimits {
 
   /** The node's text, if it can be the name of a mission, a site or a zone. */
   public static String name(Node node) {
-    String name = node.text();
-    if (name.length() > MAX_NAME_LENGTH) {
-      throw unusable(node, "is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+    Optional<String> fault = faultOfName(node.text());
+    if (fault.isPresent()) {
+      throw node.error(fault.get() + "; change it");
     }
-    if (Spelling.trim(name).isEmpty()) {
-      throw unusable(node, "is blank");
-    }
-    if (name.codePoints()
-        .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
-      throw unusable(node, "holds a line break or a control character");
-    }
-    return name;
+    return node.text();
   }
 
-  private static RuntimeException unusable(Node name, String cause) {
-    return name.error("the name " + Spelling.quote(name.text()) + " " + cause + "; change it");
+  /** Why this cannot be a name, if it cannot. */
+  public static Optional<String> faultOfName(String name) {
+    String subject = "the name " + Spelling.quote(name);
+    if (name.length() > MAX_NAME_LENGTH) {
+      return Optional.of(
+          subject + " is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+    }
+    if (Spelling.trim(name).isEmpty()) {
+      return Optional.of(subject + " is blank");
+    }
+    return name.codePoints()
+            .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)
+        ? Optional.of(subject + " holds a line break or a control character")
+        : Optional.empty();
   }
 }

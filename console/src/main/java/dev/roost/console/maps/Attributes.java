@@ -1,0 +1,114 @@
+package dev.roost.console.maps;
+
+import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.document.Node;
+import dev.roost.document.Spelling;
+import dev.roost.mission.Site.Position;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The recognised attributes of one node, edge or table row, in metres, seconds and shares. */
+final class Attributes {
+  private static final List<String> FORWARD = List.of("forward", "one-way", "directed", "->");
+  private static final List<String> BACK = List.of("back", "backward", "reverse", "<-");
+  private static final List<String> BOTH =
+      List.of("both", "two-way", "bidirectional", "undirected", "none", "<->");
+  private static final List<String> DIRECTIONS =
+      Stream.of(FORWARD, BACK, BOTH).flatMap(List::stream).toList();
+
+  private final Map<Attribute, Node> values = new EnumMap<>(Attribute.class);
+
+  /** Takes those of the named values that have one of the meanings, and notes the rest. */
+  static Attributes of(Map<String, Node> named, List<Attribute> meanings, Notes notes) {
+    Attributes attributes = new Attributes();
+    named.forEach(
+        (name, value) ->
+            meanings.stream()
+                .filter(meaning -> meaning.factor(name).isPresent())
+                .findFirst()
+                .ifPresentOrElse(
+                    meaning -> attributes.put(meaning, value, meaning.factor(name).orElseThrow()),
+                    () -> notes.ignore(name)));
+    return attributes;
+  }
+
+  void put(Attribute meaning, Node value, double factor) {
+    if (!value.isBlank()) {
+      values.put(meaning, factor == 1 ? value : scaled(meaning, value, factor));
+    }
+  }
+
+  /** A value that states its own unit keeps it. */
+  private static Node scaled(Attribute meaning, Node value, double factor) {
+    String text = value.text();
+    if (text.endsWith("%") || Character.isLetter(text.charAt(text.length() - 1))) {
+      return value;
+    }
+    String converted =
+        meaning == Attribute.TARGET || meaning == Attribute.START
+            ? text + "%"
+            : BigDecimal.valueOf(value.number()).multiply(BigDecimal.valueOf(factor)).toString();
+    return Node.of(converted, value.place(), meaning.usualName());
+  }
+
+  Optional<Node> get(Attribute meaning) {
+    return Optional.ofNullable(values.get(meaning));
+  }
+
+  void describe(Waypoint waypoint) {
+    get(Attribute.LABEL).ifPresent(label -> waypoint.label = label);
+    get(Attribute.TARGET).ifPresent(target -> waypoint.target = target);
+    get(Attribute.START).ifPresent(start -> waypoint.start = start);
+    position().ifPresent(position -> waypoint.position = position);
+  }
+
+  Optional<Position> position() {
+    Optional<Node> x = get(Attribute.X);
+    Optional<Node> y = get(Attribute.Y);
+    if (x.isPresent() != y.isPresent()) {
+      throw x.or(() -> y).orElseThrow().error("a position needs both x and y");
+    }
+    return x.isPresent()
+        ? Optional.of(new Position(x.get().number(), y.orElseThrow().number()))
+        : get(Attribute.POSITION).map(Attributes::pair);
+  }
+
+  /** Graphviz writes "1.5,2" or "1.5,2!", and Python "(1.5, 2)". */
+  private static Position pair(Node position) {
+    String[] parts = position.text().replaceAll("[()\\[\\]!]", "").strip().split("[,;\\s]+", 4);
+    if (parts.length < 2 || parts.length > 3) {
+      throw position.error(
+          Spelling.quote(position.text()) + " is no position; write it as \"1.5,20\"");
+    }
+    return new Position(
+        Node.of(parts[0], position.place(), "x").number(),
+        Node.of(parts[1], position.place(), "y").number());
+  }
+
+  /** Adds the lane that these attributes describe. They may override its direction. */
+  void addLane(Node from, Node to, Direction otherwise, RouteMap map) {
+    Optional<String> word =
+        get(Attribute.DIRECTION).map(way -> way.choice("direction", DIRECTIONS));
+    Direction direction =
+        word.map(BOTH::contains)
+            .or(() -> get(Attribute.TWO_WAY).map(Node::flag))
+            .or(() -> get(Attribute.ONE_WAY).map(oneWay -> !oneWay.flag()))
+            .map(Direction::twoWayIf)
+            .orElse(otherwise);
+    boolean isBack = word.filter(BACK::contains).isPresent();
+    map.addLane(isBack ? to : from, isBack ? from : to, direction, travel());
+  }
+
+  private Travel travel() {
+    Travel limited =
+        Travel.STRAIGHT.limitedTo(get(Attribute.SPEED_LIMIT).map(Node::nonNegative).orElse(0.0));
+    return get(Attribute.SECONDS)
+        .map(time -> limited.taking(time.seconds()))
+        .or(() -> get(Attribute.METRES).map(length -> limited.over(length.nonNegative())))
+        .orElse(limited);
+  }
+}

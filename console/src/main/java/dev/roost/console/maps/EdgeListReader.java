@@ -1,0 +1,77 @@
+package dev.roost.console.maps;
+
+import dev.roost.console.maps.CsvRows.Row;
+import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.document.Node;
+import dev.roost.document.Place;
+import dev.roost.document.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads a CSV file with one edge in each row. */
+final class EdgeListReader {
+  private static final List<Attribute> ENDS = List.of(Attribute.FROM, Attribute.TO);
+  private static final List<Attribute> COLUMNS =
+      Stream.concat(ENDS.stream(), Attribute.OF_EDGES.stream()).toList();
+  private static final String HEADER = "begin the file with a header, such as from,to,travel_time";
+
+  private EdgeListReader() {}
+
+  static void read(String text, String source, RouteMap map) {
+    Table table =
+        Table.find(text, source, COLUMNS, found -> found.containsAll(ENDS))
+            .orElseGet(() -> withoutHeader(text, source, map.notes()));
+    table.checkColumns(COLUMNS, map.notes());
+    // Where a column marks the exceptions, the other rows are the rule.
+    Direction unmarked =
+        table.has(Attribute.ONE_WAY)
+            ? Direction.TWO_WAY
+            : table.has(Attribute.TWO_WAY) ? Direction.ONE_WAY : Direction.UNSTATED;
+    for (Row row : table.rows()) {
+      Attributes edge = table.read(row);
+      List<Node> ends = ENDS.stream().flatMap(end -> edge.get(end).stream()).toList();
+      if (ends.size() < 2) {
+        throw row.place()
+            .error("an edge needs both 'from' and 'to'; fill them in, or delete the row");
+      }
+      ends.forEach(map::mention);
+      edge.addLane(ends.get(0), ends.get(1), unmarked, map);
+    }
+  }
+
+  private static Table withoutHeader(String text, String source, Notes notes) {
+    char delimiter =
+        CsvRows.DELIMITERS.stream()
+            .filter(c -> isMostlyEdges(CsvRows.head(text, source, c)))
+            .findFirst()
+            .orElseThrow(
+                () -> new Place(source, 1).error(MapFile.UNKNOWN + " (with columns from and to)"));
+    List<Row> rows =
+        CsvRows.all(text, source, delimiter).stream()
+            .dropWhile(title -> title.cells().size() < 2)
+            .toList();
+    Row first = rows.get(0);
+    List<String> firstEnds = first.cells().subList(0, 2);
+    if (rows.size() > 1
+        && rows.stream().skip(1).allMatch(row -> Collections.disjoint(row.cells(), firstEnds))) {
+      throw first
+          .place()
+          .error(
+              "cannot tell whether %s and %s are headings or sites; %s"
+                  .formatted(Spelling.quote(first.cell(0)), Spelling.quote(first.cell(1)), HEADER));
+    }
+    List<String> headings = new ArrayList<>(List.of("from", "to"));
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+    headings.addAll(Collections.nCopies(width - 2, ""));
+    notes.add(
+        "found no header, and took the first two columns for from and to"
+            + (width > 2 ? "; to use the others, " + HEADER : ""));
+    return new Table(new Row(headings, first.place()), rows, ENDS);
+  }
+
+  private static boolean isMostlyEdges(List<Row> head) {
+    return 2 * head.stream().filter(row -> row.cells().size() >= 2).count() > head.size();
+  }
+}

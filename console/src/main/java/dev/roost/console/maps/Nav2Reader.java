@@ -1,0 +1,104 @@
+package dev.roost.console.maps;
+
+import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.document.Node;
+import dev.roost.document.Spelling;
+import dev.roost.mission.Site.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads the GeoJSON of Nav2's route server: points are nodes, and lines are one-way edges. */
+final class Nav2Reader {
+  private static final Set<String> USED =
+      Set.of("id", "fid", "name", "frame", "startid", "endid", "metadata", "absspeedlimit");
+
+  private final RouteMap map;
+  private final Set<String> frames = new TreeSet<>();
+
+  private Nav2Reader(RouteMap map) {
+    this.map = map;
+  }
+
+  static void read(Node root, RouteMap map) {
+    Nav2Reader reader = new Nav2Reader(map);
+    Trees.items(root, "features").forEach(reader::feature);
+    if (reader.frames.size() > 1) {
+      reader.frames.forEach(frame -> map.notes().add("took several frames for one", frame));
+    }
+  }
+
+  private void feature(Node feature) {
+    Optional<Node> geometry = feature.find("geometry");
+    String type = geometry.map(shape -> shape.require("type").text()).orElse("none");
+    Optional<Node> coordinates = geometry.flatMap(shape -> shape.find("coordinates"));
+    if (Spelling.fold(type).equals("point")) {
+      node(feature, geometry.orElseThrow().require("coordinates"));
+    } else if (Spelling.fold(type).endsWith("linestring")
+        || property(feature, "startid").isPresent()) {
+      edge(feature, coordinates);
+    } else {
+      map.notes().add("dropped features that are neither points nor lines", type);
+      return;
+    }
+    for (Node properties : feature.find("properties").stream().toList()) {
+      Trees.noteUnused(properties, USED, map.notes());
+      properties.find("metadata").ifPresent(more -> Trees.noteUnused(more, USED, map.notes()));
+    }
+  }
+
+  private void node(Node feature, Node coordinates) {
+    Node id =
+        property(feature, "id")
+            .or(() -> feature.find("id"))
+            .orElseThrow(() -> lacks(feature, "id"));
+    Waypoint waypoint = map.declare(integral(id));
+    waypoint.position = Trees.position(coordinates);
+    waypoint.label = property(feature, "name").orElse(null);
+    frames.add(property(feature, "frame").map(Node::text).orElse("map"));
+  }
+
+  private void edge(Node feature, Optional<Node> coordinates) {
+    List<Position> line = new ArrayList<>();
+    coordinates.ifPresent(points -> collect(points, line));
+    Travel travel =
+        line.size() > 2 ? Travel.STRAIGHT.over(Waypoint.metresAlong(line)) : Travel.STRAIGHT;
+    map.addLane(
+        integral(property(feature, "startid").orElseThrow(() -> lacks(feature, "startid"))),
+        integral(property(feature, "endid").orElseThrow(() -> lacks(feature, "endid"))),
+        Direction.ONE_WAY,
+        travel.limitedTo(property(feature, "abs_speed_limit").map(Node::number).orElse(0.0)));
+  }
+
+  /** Files nest a line's points more or less deeply than its type says. */
+  private static void collect(Node coordinates, List<Position> line) {
+    if (coordinates.items().stream().anyMatch(Node::isScalar)) {
+      line.add(Trees.position(coordinates));
+    } else {
+      coordinates.items().forEach(part -> collect(part, line));
+    }
+  }
+
+  /** GIS tools write the id 7 as 7.0 when its column is of real numbers. */
+  private static Node integral(Node id) {
+    String text = id.text();
+    return text.matches("\\d+\\.0") ? Node.of(text.replace(".0", ""), id.place(), "id") : id;
+  }
+
+  private static Optional<Node> property(Node feature, String key) {
+    return feature
+        .find("properties")
+        .flatMap(
+            all -> all.find(key).or(() -> all.find("metadata").flatMap(more -> more.find(key))))
+        .flatMap(Trees::filled);
+  }
+
+  private static RuntimeException lacks(Node feature, String key) {
+    return feature.error(
+        "this feature has no '"
+            + key
+            + "'; a Nav2 route graph gives each point an id, and each line a startid and an endid");
+  }
+}

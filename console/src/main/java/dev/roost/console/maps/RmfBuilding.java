@@ -1,0 +1,187 @@
+package dev.roost.console.maps;
+
+import dev.roost.document.Node;
+import dev.roost.mission.Site.Position;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+
+/** The geometry of an Open-RMF building file: where its drawings lie, and where its lifts are. */
+final class RmfBuilding {
+  private static final List<String> SYSTEMS =
+      List.of("reference_image", "cartesian_meters", "wgs84");
+  private static final double EQUATOR_RADIUS_METRES = 6_378_137;
+  private static final double ECCENTRICITY_SQUARED = 0.00669438;
+  private static final double STEPS_PER_METRE = 1e4;
+
+  private final Node root;
+  private final Notes notes;
+  private final String system;
+  private final Node referenceLevel;
+  private final Map<Node, UnaryOperator<Position>> frames = new HashMap<>();
+
+  RmfBuilding(Node root, Notes notes) {
+    this.root = root;
+    this.notes = notes;
+    system =
+        root.find("coordinate_system")
+            .map(name -> name.choice("coordinate system", SYSTEMS))
+            .orElse(SYSTEMS.get(0));
+    referenceLevel =
+        level(root.find("reference_level_name"))
+            .orElseGet(() -> root.require("levels").entries().get(0).value());
+  }
+
+  static double elevation(Node level) {
+    return level.find("elevation").map(Node::number).orElse(0.0);
+  }
+
+  Position inMetres(Node level, Position drawn) {
+    if (system.equals("cartesian_meters")) {
+      return drawn;
+    }
+    Position exact =
+        frames
+            .computeIfAbsent(
+                level, unused -> system.equals("wgs84") ? ofGlobe(drawn) : ofDrawing(level))
+            .apply(drawn);
+    return new Position(
+        Math.rint(exact.x() * STEPS_PER_METRE) / STEPS_PER_METRE,
+        Math.rint(exact.y() * STEPS_PER_METRE) / STEPS_PER_METRE);
+  }
+
+  /** The lift whose cabin holds this position, and has a door on this level. */
+  Optional<String> liftAt(String levelName, Position position) {
+    return root.find("lifts").map(Node::entries).orElse(List.of()).stream()
+        .filter(
+            lift ->
+                lift.value()
+                    .find("level_doors")
+                    .flatMap(doors -> doors.find(levelName))
+                    .isPresent())
+        .filter(lift -> holds(lift.value(), position))
+        .map(Node.Entry::name)
+        .findFirst();
+  }
+
+  private boolean holds(Node lift, Position position) {
+    Node level = level(lift.find("reference_floor_name")).orElse(referenceLevel);
+    Position centre = inMetres(level, Trees.namedPosition(lift));
+    double yaw = lift.find("yaw").map(Node::number).orElse(0.0);
+    double east = position.x() - centre.x();
+    double north = position.y() - centre.y();
+    return Math.abs(east * Math.cos(yaw) + north * Math.sin(yaw))
+            <= lift.require("width").number() / 2
+        && Math.abs(north * Math.cos(yaw) - east * Math.sin(yaw))
+            <= lift.require("depth").number() / 2;
+  }
+
+  private Optional<Node> level(Optional<Node> name) {
+    return name.flatMap(Trees::filled).flatMap(found -> root.require("levels").find(found.text()));
+  }
+
+  /** The plane that touches the globe at the first position asked for, on whichever level. */
+  private UnaryOperator<Position> ofGlobe(Position origin) {
+    if (!frames.isEmpty()) {
+      return frames.values().iterator().next();
+    }
+    notes.add("turned longitudes and latitudes into metres east and north of the first site");
+    double latitude = Math.toRadians(origin.y());
+    double flattening = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
+    double eastRadius = EQUATOR_RADIUS_METRES / Math.sqrt(flattening);
+    double northRadius = eastRadius * (1 - ECCENTRICITY_SQUARED) / flattening;
+    return at ->
+        new Position(
+            Math.toRadians(at.x() - origin.x()) * eastRadius * Math.cos(latitude),
+            Math.toRadians(at.y() - origin.y()) * northRadius);
+  }
+
+  /** Lays the level's drawing over the reference level's, scales it, and turns its y axis up. */
+  private UnaryOperator<Position> ofDrawing(Node level) {
+    Optional<UnaryOperator<Position>> overlay = overlay(level);
+    Node first = overlay.isPresent() ? referenceLevel : level;
+    OptionalDouble measured = metresPerPixel(first);
+    if (measured.isEmpty()) {
+      notes.add(
+          "a level has no measurement, so its pixels were taken for metres; --scale gives another size");
+    }
+    double scale = measured.orElse(1);
+    return drawn -> {
+      Position pixel = overlay.orElse(UnaryOperator.identity()).apply(drawn);
+      return new Position(scale * pixel.x(), -scale * pixel.y());
+    };
+  }
+
+  private static OptionalDouble metresPerPixel(Node level) {
+    List<Node> vertices = Trees.items(level, "vertices");
+    return Trees.items(level, "measurements").stream()
+        .mapToDouble(
+            measurement -> {
+              List<Position> ends =
+                  Trees.row(measurement, 3, "a measurement, [from, to, options]").stream()
+                      .limit(2)
+                      .map(
+                          end ->
+                              Trees.position(vertices.get(RmfReader.index(end, vertices.size()))))
+                      .toList();
+              double metres =
+                  RmfReader.option(measurement, "distance").map(Node::number).orElse(0.0);
+              return metres / Waypoint.metresAlong(ends);
+            })
+        .filter(scale -> scale > 0 && Double.isFinite(scale))
+        .average();
+  }
+
+  /**
+   * The turn, scale and shift that best bring the level's fiducials onto the reference level's. In
+   * complex numbers it is the least-squares line q = q̄ + a (p - p̄).
+   */
+  private Optional<UnaryOperator<Position>> overlay(Node level) {
+    Map<String, Complex> own = fiducials(level);
+    Map<String, Complex> reference = fiducials(referenceLevel);
+    own.keySet().retainAll(reference.keySet());
+    reference.keySet().retainAll(own.keySet());
+    Complex ownCentre = centre(own);
+    Complex referenceCentre = centre(reference);
+    Complex covariance = Complex.ZERO;
+    double variance = 0;
+    for (Map.Entry<String, Complex> fiducial : own.entrySet()) {
+      Complex p = fiducial.getValue().subtract(ownCentre);
+      Complex q =
+          Objects.requireNonNull(reference.get(fiducial.getKey())).subtract(referenceCentre);
+      covariance = covariance.add(q.multiply(p.conjugate()));
+      variance += p.norm() * p.norm();
+    }
+    if (variance == 0) {
+      return Optional.empty();
+    }
+    Complex slope = covariance.divide(variance);
+    return Optional.of(
+        at -> {
+          Complex q =
+              new Complex(at.x(), at.y()).subtract(ownCentre).multiply(slope).add(referenceCentre);
+          return new Position(q.getReal(), q.getImaginary());
+        });
+  }
+
+  private static Map<String, Complex> fiducials(Node level) {
+    Map<String, Complex> fiducials = new HashMap<>();
+    for (Node fiducial : Trees.items(level, "fiducials")) {
+      Position at = Trees.position(fiducial);
+      Trees.filled(Trees.row(fiducial, 3, "a fiducial, [x, y, name]").get(2))
+          .ifPresent(name -> fiducials.put(name.text(), new Complex(at.x(), at.y())));
+    }
+    return fiducials;
+  }
+
+  private static Complex centre(Map<String, Complex> points) {
+    return points.values().stream()
+        .reduce(Complex.ZERO, Complex::add)
+        .divide(Math.max(1, points.size()));
+  }
+}
