@@ -1,13 +1,19 @@
 // Builds and finds elements. Strings only ever become text nodes, so no name can be markup.
 
 /**
+ * @typedef {"className" | "title" | "hidden" | "ariaLabel"} Common
+ * @typedef {"type" | "value" | "checked" | "required" | "min" | "step"} OfInputs
+ */
+
+/**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {Partial<Pick<HTMLInputElement, Common | OfInputs>>} properties
  * @param {(Node | string)[]} children
  */
 export function element(tag, properties = {}, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
+  const made = document.createElement(tag);
+  Object.assign(made, properties);
   made.append(...children);
   return made;
 }

@@ -1,0 +1,226 @@
+package dev.roost.console.report;
+
+import dev.roost.RunException;
+import dev.roost.harness.run.RunObserver;
+import dev.roost.mission.Mission;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches one run, then writes its tables and its page. Memory grows with the robots and sites, but
+ * not with time. The same events always give the same bytes.
+ *
+ * <p>Logs have gaps, so it forgives: a late event counts as now, and a robot that turns up where it
+ * was not expected is placed there. Not thread-safe.
+ */
+public final class Report implements RunObserver {
+  private final Mission mission;
+  private final String description;
+  private final Map<String, Stay> stays = new HashMap<>();
+  private final int[] counts;
+  private final long[] edgeMoves;
+  private final Samples samples;
+  private final Paths paths = new Paths();
+  private final Timeline timeline = new Timeline();
+  private Stage stage;
+  private double now;
+  private double lastChangeSeconds;
+  private int travelling;
+  private long moves;
+  private @Nullable Findings findings;
+
+  /** The description says where the events come from, such as "agents model, seed 1". */
+  public Report(Mission mission, String description) {
+    this.mission = mission;
+    this.description = description;
+    counts = new int[mission.graph().size()];
+    edgeMoves = new long[mission.graph().edges().size()];
+    samples = new Samples(counts.length);
+    stage = new Stage(mission);
+  }
+
+  /** The curves of the mean field alone, ready to be written. */
+  public static Report ofMeanField(Mission mission, String description, double endSeconds) {
+    Report report = new Report(mission, description);
+    report.advanceTo(endSeconds);
+    double[] seconds =
+        report.samples.endingWith(report.sample(report.now)).stream()
+            .mapToDouble(Sample::seconds)
+            .toArray();
+    report.findings = report.findings(Curves.ofMeanField(mission, seconds), OptionalDouble.empty());
+    return report;
+  }
+
+  @Override
+  public void placed(double seconds, String robot, int site) {
+    advanceTo(seconds);
+    transfer(robot, new Stay(now, site, false));
+  }
+
+  @Override
+  public void removed(double seconds, String robot) {
+    advanceTo(seconds);
+    if (stays.containsKey(robot)) {
+      transfer(robot, Stay.absent(now));
+    }
+  }
+
+  @Override
+  public void departed(double seconds, String robot, int from, int to) {
+    advanceTo(seconds);
+    Stay before = stays.get(robot);
+    if (before == null || before.site() != from) {
+      before = new Stay(now, from, false);
+      transfer(robot, before);
+    }
+    stage.noteDeparture(counts);
+    paths.consider(robot, before);
+    replace(robot, new Stay(now, to, true));
+    moves++;
+    int edge = mission.graph().edgeBetween(from, to);
+    if (edge >= 0) {
+      edgeMoves[edge]++;
+    }
+  }
+
+  @Override
+  public void arrived(double seconds, String robot, int site) {
+    advanceTo(seconds);
+    Stay before = stays.get(robot);
+    if (before != null && before.site() == site) {
+      replace(robot, new Stay(now, site, false));
+    } else {
+      transfer(robot, new Stay(now, site, false));
+    }
+  }
+
+  @Override
+  public void retargeted(double seconds, double[] shares) {
+    advanceTo(seconds);
+    stage = stage.followedBy(mission.withTarget(shares), now, counts);
+    lastChangeSeconds = now;
+    timeline.add(now, Timeline.Kind.REVISION, "the target changes");
+  }
+
+  /** The operator did something other than change the target, such as pause the swarm. */
+  public void revised(double seconds, String description) {
+    advanceTo(seconds);
+    stage.postponeTo(now);
+    timeline.add(now, Timeline.Kind.REVISION, description);
+  }
+
+  @Override
+  public void fault(double seconds, String description) {
+    advanceTo(seconds);
+    timeline.add(now, Timeline.Kind.FAULT, description);
+  }
+
+  @Override
+  public void census(double seconds, double ageSeconds, int error) {
+    advanceTo(seconds);
+    samples.noteCensus(ageSeconds, error);
+  }
+
+  /** Ends the run. Call it once, before writing. */
+  public void end(double seconds) {
+    advanceTo(seconds);
+    stage.aimAtTarget(counts);
+    Sample last = sample(now);
+    findings =
+        findings(
+            Curves.of(samples.endingWith(last)),
+            last.isSettled() ? OptionalDouble.of(lastChangeSeconds) : OptionalDouble.empty());
+  }
+
+  /** Writes {@code report.html} and the CSV tables, and makes the directory if need be. */
+  public void writeTo(Path directory) {
+    writeHtml(directory.resolve("report.html"));
+    try {
+      Tables.write(findings(), directory);
+    } catch (IOException e) {
+      throw cannotWrite(directory, e);
+    }
+  }
+
+  /** Writes the page alone. */
+  public void writeHtml(Path file) {
+    try {
+      Path directory = file.getParent();
+      if (directory != null && !Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+      Files.writeString(file, ReportPage.html(findings()));
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
+  private void advanceTo(double seconds) {
+    if (seconds > now) {
+      now = Math.min(seconds, Samples.MAX_SECONDS);
+      samples.takeBefore(now, this::sample);
+    }
+  }
+
+  private Sample sample(double seconds) {
+    return new Sample(seconds, counts.clone(), travelling, moves, stage, samples.takeCensus());
+  }
+
+  /** Changes where a robot counts, other than by a move. */
+  private void transfer(String robot, Stay stay) {
+    Stay before = replace(robot, stay);
+    stage.noteTransfer(before == null ? Stay.NOWHERE : before.site(), stay.site());
+    stage.postponeTo(now);
+  }
+
+  private @Nullable Stay replace(String robot, Stay stay) {
+    Stay before = stay.isAbsent() ? stays.remove(robot) : stays.put(robot, stay);
+    count(before, -1);
+    count(stay, 1);
+    paths.extend(robot, stay);
+    if (before == null || before.site() != stay.site() || before.travelling()) {
+      lastChangeSeconds = now;
+    }
+    return before;
+  }
+
+  private void count(@Nullable Stay stay, int change) {
+    if (stay != null && !stay.isAbsent()) {
+      counts[stay.site()] += change;
+      travelling += stay.travelling() ? change : 0;
+    }
+  }
+
+  private Findings findings(Curves curves, OptionalDouble settledAtSeconds) {
+    return new Findings(
+        mission, description, curves, settledAtSeconds, edgeMoves, paths.all(), timeline);
+  }
+
+  private Findings findings() {
+    if (findings == null) {
+      throw new IllegalStateException("the run has not ended");
+    }
+    return findings;
+  }
+
+  private static RunException cannotWrite(Path path, IOException problem) {
+    String reason = problem.getMessage();
+    if (problem instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (problem instanceof FileAlreadyExistsException inTheWay) {
+      reason = inTheWay.getFile() + " is not a directory";
+    } else if (problem instanceof FileSystemException other && other.getReason() != null) {
+      reason = other.getReason();
+    }
+    return new RunException(
+        "cannot write the report to " + path + " (" + reason + "); choose another place", problem);
+  }
+}

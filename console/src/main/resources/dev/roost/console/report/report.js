@@ -1,0 +1,136 @@
+// Fills the report from the data that it carries.
+
+import { WHOLE_NUMBERS, legendKey } from "../page/chart.js";
+import { element, find } from "../page/dom.js";
+import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
+import { EVENT_COLOURS, Figures } from "./figure.js";
+import { showPaths } from "./paths.js";
+import { showSites } from "./sites.js";
+
+/** @import { Run } from "./data.d.ts" */
+
+/** @param {Run} run */
+function showHeading(run) {
+  document.title = `${run.mission} · Roost report`;
+  find("mission", HTMLElement).append(run.mission);
+  find("description", HTMLElement).append(`${run.description} · ${run.law} law`);
+}
+
+/** @param {Run} run */
+function showTiles(run) {
+  /** @type {(column: string) => number | null} */
+  const last = (column) => run.swarm[column]?.at(-1) ?? null;
+  const duration = formatSeconds(run.seconds.at(-1));
+  const [moves, fewest] = [last("moves"), last("fewest_moves")];
+  const robots = tile("Robots", formatNumber(last("robots")), formatCount(run.siteCount, "site"));
+  const tiles = find("tiles", HTMLElement);
+  if (moves === null) {
+    const misplaced = formatNumber(last("predicted_misplaced"));
+    tiles.append(tile("Duration", duration, "mission time"), robots);
+    tiles.append(tile("Misplaced", misplaced, "at the end"));
+    return;
+  }
+  tiles.append(
+    run.settledAt === null
+      ? tile("Result", "Not settled", `after ${duration}`, "warn")
+      : tile("Settled at", formatSeconds(run.settledAt), `the run lasted ${duration}`, "good"),
+    robots,
+    tile("Misplaced", formatNumber(last("misplaced")), "at the end"),
+    tile("Moves", formatNumber(moves), againstFewest(moves, fewest)),
+  );
+}
+
+/**
+ * @param {number} moves
+ * @param {number | null} fewest
+ */
+function againstFewest(moves, fewest) {
+  if (fewest === null) return "the target was out of reach";
+  if (fewest === 0) return "none were needed";
+  return `${(moves / fewest).toFixed(2)} × the fewest possible, ${formatNumber(fewest)}`;
+}
+
+/**
+ * @param {string} label
+ * @param {string} value
+ * @param {string} note
+ */
+function tile(label, value, note, className = "") {
+  return element(
+    "div",
+    {},
+    element("dt", {}, label),
+    element("dd", {}, element("b", { className }, value), element("small", {}, note)),
+  );
+}
+
+/**
+ * @param {Run} run
+ * @param {Figures} figures
+ */
+function showSwarm({ swarm }, figures) {
+  const travelling = swarm.travelling?.some(Boolean) ? swarm.travelling : undefined;
+  figures.showColumns(
+    "error",
+    [
+      [{ label: "mean field", colour: "accent", look: "band" }, swarm.predicted_misplaced],
+      [{ label: "travelling", colour: "muted", look: "line" }, travelling],
+      [{ label: "misplaced", colour: "accent", look: "line" }, swarm.misplaced],
+    ],
+    formatNumber,
+    WHOLE_NUMBERS,
+  );
+  figures.showColumns(
+    "moves",
+    [
+      [{ label: "moves", colour: "accent", look: "line" }, swarm.moves],
+      [{ label: "fewest possible", colour: "text", look: "dashed" }, swarm.fewest_moves],
+    ],
+    formatNumber,
+    WHOLE_NUMBERS,
+  );
+  figures.showColumns(
+    "census-age",
+    [[{ label: "age", colour: "series-5", look: "line" }, swarm.census_age_seconds]],
+    formatSeconds,
+    { values: (_plot, ticks) => ticks.map((tick) => `${formatNumber(tick)} s`) },
+  );
+  figures.showColumns(
+    "census-error",
+    [[{ label: "robots", colour: "series-5", look: "line" }, swarm.census_error]],
+    formatNumber,
+    WHOLE_NUMBERS,
+  );
+}
+
+/** @param {Run} run */
+function showEvents({ events, omittedEvents }) {
+  find("events", HTMLElement).hidden = events.length === 0;
+  for (const { seconds, kind, description } of events) {
+    find("event-rows", HTMLElement).append(
+      element(
+        "tr",
+        {},
+        element("td", { className: "number" }, `${seconds.toFixed(2)} s`),
+        element("td", {}, legendKey({ label: kind, colour: EVENT_COLOURS[kind], look: "block" })),
+        element("td", { className: "prose" }, description),
+      ),
+    );
+  }
+  if (omittedEvents > 0) {
+    find("events-note", HTMLElement).append(` ${formatNumber(omittedEvents)} more are left out.`);
+  }
+}
+
+/** @param {Run} run */
+function showReport(run) {
+  const figures = new Figures(run);
+  showHeading(run);
+  showTiles(run);
+  showSites(run, figures);
+  showSwarm(run, figures);
+  showPaths(run, figures);
+  showEvents(run);
+}
+
+showReport(JSON.parse(find("run", HTMLScriptElement).text));

@@ -1,0 +1,118 @@
+// Examines the reports that ReportPageTest has written.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { assertFitsItsWindow, awaitInk, launch, open } from "./chromium.js";
+
+const [directory, markup] = process.argv.slice(2);
+const browser = await launch();
+after(() => browser.close());
+
+/**
+ * A test of one report, which must also raise no error and ask for nothing but itself.
+ * @param {string} title
+ * @param {string} name
+ * @param {(page: import("playwright-core").Page) => Promise<void>} examine
+ * @param {import("playwright-core").BrowserContextOptions} [options]
+ */
+function testReport(title, name, examine, options) {
+  test(title, async () => {
+    const url = pathToFileURL(join(directory, `${name}.html`)).href;
+    const { page, problems, requests } = await open(browser, url, options);
+    await examine(page);
+    assert.deepEqual(problems, []);
+    assert.deepEqual(requests, [url]);
+    await page.close();
+  });
+}
+
+/** @param {import("playwright-core").Page} page */
+function headings(page) {
+  return page.locator("section:visible h2").allTextContents();
+}
+
+/**
+ * Moves the pointer to a share of the chart's width.
+ * @param {import("playwright-core").Page} page
+ * @param {string} id
+ * @param {number} share
+ */
+async function pointAt(page, id, share) {
+  const area = page.locator(`#${id} .u-over`);
+  await area.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await area.boundingBox();
+  await page.mouse.move(x + share * width, y + height / 2, { steps: 3 });
+  return page.locator(`#${id} .tooltip`).textContent();
+}
+
+testReport("draws every part of a run", "eventful", async (page) => {
+  assert.deepEqual(await page.locator("#tiles b").allTextContents(), ["8 s", "2", "0", "2"]);
+  assert.deepEqual(await headings(page), [
+    "Robots at each site",
+    "Error",
+    "Moves",
+    "Robots' paths",
+    "Census age",
+    "Census error",
+    "Sites",
+    "Faults and revisions",
+  ]);
+  await awaitInk(page, "#counts canvas", "series-1");
+  await awaitInk(page, "#paths canvas", "series-1");
+  await awaitInk(page, "#census-age canvas", "series-5");
+  await awaitInk(page, "#moves canvas", "bad");
+  assert.match(await pointAt(page, "census-age", 0.3), /250 ms/);
+
+  await page.emulateMedia({ colorScheme: "dark" });
+  await awaitInk(page, "#counts canvas", "series-1");
+});
+
+testReport("keeps names as text", "eventful", async (page) => {
+  assert.equal(await page.locator("h1").textContent(), markup);
+  assert.equal(await page.title(), `${markup} · Roost report`);
+  assert.deepEqual(await page.locator("#site-rows .name").allTextContents(), [markup, "Halle Süd"]);
+  assert.ok((await pointAt(page, "counts", 0.5)).includes(`fault${markup}`));
+  assert.ok((await pointAt(page, "paths", 0.25)).includes(`${markup}Halle Südon its way`));
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+testReport("zooms all charts together", "eventful", async (page) => {
+  const middleOfMoves = async () => parseFloat(await pointAt(page, "moves", 0.5));
+  await pointAt(page, "counts", 0.6);
+  await page.mouse.down();
+  await pointAt(page, "counts", 0.8);
+  await page.mouse.up();
+  assert.ok(Math.abs((await middleOfMoves()) - 7) < 0.2);
+
+  await page.getByRole("button", { name: "Whole run" }).click();
+  assert.ok(Math.abs((await middleOfMoves()) - 5) < 0.2);
+
+  await page.getByLabel("Logarithmic time").check();
+  const millis = 1000 * Math.sqrt(0.01 * 10);
+  assert.ok(Math.abs((await middleOfMoves()) - millis) < 20);
+});
+
+testReport("fits a phone", "eventful", assertFitsItsWindow, {
+  viewport: { width: 390, height: 800 },
+});
+
+testReport("gives an overview of many sites, and charts any", "large", async (page) => {
+  await awaitInk(page, "#overview canvas", "over");
+  await awaitInk(page, "#overview canvas", "under");
+  assert.match(await page.locator("#sites-note").textContent(), /200 of 250 sites/);
+  await page.getByLabel("s42", { exact: true }).check();
+  assert.match(await page.locator("#counts-legend").textContent(), /s42/);
+  assert.ok(!(await headings(page)).includes("Census age"));
+});
+
+testReport("shows only curves for the mean field", "mean-field", async (page) => {
+  assert.deepEqual(await headings(page), ["Robots at each site", "Error", "Sites"]);
+  await awaitInk(page, "#counts canvas", "series-2");
+});
+
+testReport("opens for a run with no events", "empty", async (page) => {
+  assert.equal(await page.locator("#tiles b").first().textContent(), "Not settled");
+  await page.getByLabel("Logarithmic time").check();
+});
