@@ -5,7 +5,11 @@ import dev.roost.drive.Drive;
 import dev.roost.drive.TimedDrive;
 import dev.roost.drive.process.ProcessDrive;
 import dev.roost.drive.serial.SerialDrive;
+import dev.roost.drive.vda5050.Vda5050Drive;
+import dev.roost.drive.vda5050.Vehicle;
 import dev.roost.mission.Mission;
+import dev.roost.mqtt.Access;
+import dev.roost.mqtt.Broker;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,7 +22,19 @@ public final class Drives {
 
   public static final String HELP =
       "What moves the robot: timed (the default, which moves nothing), serial:DEVICE,"
-          + " 'process:COMMAND' or 'vda5050:BROKER vehicle=TOPIC map=ID'.";
+          + " 'process:COMMAND' or 'vda5050:BROKER vehicle=TOPIC'.";
+
+  private static final List<String> VDA5050_OPTIONS =
+      List.of(
+          "vehicle",
+          "map",
+          "tolerance",
+          "min_battery",
+          "username",
+          "password_file",
+          "ca_file",
+          "cert_file",
+          "key_file");
 
   private Drives() {}
 
@@ -37,6 +53,7 @@ public final class Drives {
         case "timed" -> timed(words);
         case "serial" -> serial(words, mission, directory);
         case "process" -> process(words, directory);
+        case "vda5050" -> vda5050(words, mission, directory);
         default ->
             throw new InputException(
                 "there is no drive '%s'; use timed, serial:DEVICE, process:COMMAND or vda5050:BROKER"
@@ -70,6 +87,40 @@ public final class Drives {
   private static Drive process(List<String> words, Path directory) {
     requireFirst(words, "command", "process:python3 my_drive.py");
     return new ProcessDrive(words, directory);
+  }
+
+  private static Drive vda5050(List<String> words, Mission mission, Path directory) {
+    requireFirst(words, "broker", "vda5050:mqtt://HOST vehicle=uagv/v2/MANUFACTURER/SERIAL");
+    if (words.get(0).contains("@")) {
+      throw new InputException(
+          "a vehicle broker's URL holds no credentials; add username=NAME password_file=FILE");
+    }
+    Options options = new Options("vda5050", rest(words), VDA5050_OPTIONS);
+    Vehicle vehicle =
+        new Vehicle(
+            options.required("vehicle", "uagv/v2/MANUFACTURER/SERIAL"),
+            options.text("map").orElse(null),
+            options.number("tolerance", 0.5, "0.01", "100"),
+            options.number("min_battery", 20, "0", "100"));
+    return new Vda5050Drive(
+        Broker.parse(words.get(0)), access(options, directory), vehicle, mission.sites());
+  }
+
+  /** The swarm's credentials are not used, since this broker may be someone else's. */
+  private static Access access(Options options, Path directory) {
+    Access.Builder access = Access.builder();
+    options.text("username").ifPresent(access::username);
+    if (options.text("password_file").isPresent()) {
+      access.username(options.required("username", "NAME"));
+      access.passwordFile(directory.resolve(options.required("password_file", "FILE")));
+    }
+    options.text("ca_file").map(directory::resolve).ifPresent(access::authority);
+    if (options.text("cert_file").or(() -> options.text("key_file")).isPresent()) {
+      access.certificate(
+          directory.resolve(options.required("cert_file", "FILE")),
+          directory.resolve(options.required("key_file", "FILE")));
+    }
+    return access.build();
   }
 
   private static void requireFirst(List<String> words, String what, String example) {

@@ -27,8 +27,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The Java drive against the C firmware, over a pseudo-terminal. */
+@Execution(ExecutionMode.CONCURRENT)
 class SerialDriveTest {
   /** So long that neither a busy machine trips the watchdog, nor a test waits it out. */
   private static final Duration LENIENT = ChildProcess.PATIENCE.multipliedBy(2);
@@ -220,7 +223,7 @@ class SerialDriveTest {
       agent.awaitOutput("going");
       bench.awaitMotorEvents(1);
       agent.kill();
-      bench.awaitMotorEvents(2 * (int) bench.count("motors on from A to B"));
+      bench.awaitMotorEvents(2 * bench.count("motors on from A to B"));
       assertThat(bench.motors()).endsWith(OFF);
     }
     assertThat(directory).isDirectoryNotContaining("glob:**/roost-serial-*");

@@ -1,0 +1,112 @@
+package dev.roost.drive.vda5050;
+
+import static dev.roost.drive.DriveEvent.Condition.BROKEN;
+import static dev.roost.drive.Reports.move;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Located;
+import dev.roost.drive.Progress;
+import dev.roost.drive.Reports;
+import dev.roost.mission.Site;
+import dev.roost.mqtt.Message;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the virtual vehicle cannot show: lost messages, and a 2.1 vehicle that follows a line. */
+class ConversationTest {
+  private static final String TOPIC = "uagv/v2/Acme/7";
+  private static final String WAY_LEFT = "{\"nodeId\": \"B\"}";
+
+  private final Reports reports = new Reports();
+  private final Progress progress = new Progress();
+  private final Conversation conversation =
+      new Conversation(new Vehicle(TOPIC, null, 0.5, 20), List.of(new Site("A", 1, 1)), progress);
+
+  @BeforeEach
+  void start() {
+    progress.start(reports, "the vehicle");
+    reports.awaitHealth(BROKEN, "waiting");
+    hear("", "A", "");
+    reports.expect(new Located("A"));
+    reports.awaitReady();
+  }
+
+  @Test
+  void lostOrderIsRepeatedAndLostArrivalIsAskedFor() {
+    progress.begin(move(1, "A", "B", 0));
+    Fields order = sentAt(0);
+    assertThat(order.text("version")).isEqualTo("2.1.0");
+    assertThat(order.json().toString()).doesNotContain("nodePosition");
+    assertThat(conversation.next(SECONDS.toNanos(1))).isEmpty();
+    Fields repeat = sentAt(4);
+    assertThat(repeat.text("orderId")).isEqualTo(order.text("orderId"));
+    assertThat(repeat.number("headerId")).isEqualTo(order.number("headerId") + 1);
+
+    hear(order.text("orderId"), "A", WAY_LEFT);
+    assertThat(sentAt(8).list("actions").get(0).text("actionType")).isEqualTo("stateRequest");
+    assertThat(reports.unread()).isEmpty();
+    hear(order.text("orderId"), "B", "");
+    assertThat(reports.unread()).containsExactly(new Arrived(1));
+  }
+
+  @Test
+  void orderThatEndsEarlyOrIsForgottenFails() {
+    progress.begin(move(1, "A", "B", 0));
+    hear(sentAt(0).text("orderId"), "A", "");
+    reports.expectFailure(1, "cancelled at the vehicle");
+
+    progress.begin(move(2, "A", "B", 0));
+    hear(sentAt(0).text("orderId"), "A", WAY_LEFT);
+    hear("", "", "");
+    reports.expectFailure(2, "dropped the order");
+  }
+
+  @Test
+  void anotherMastersOrderIsLeftAlone() {
+    hear("fleet-manager-17", "A", WAY_LEFT);
+    reports.awaitHealth(BROKEN, "someone else's order");
+    assertThat(conversation.next(0)).isEmpty();
+    assertThat(conversation.farewell()).isEmpty();
+  }
+
+  @Test
+  void silentVehicleIsOutOfServiceAndARetainedStateDoesNotReviveIt() {
+    assertThat(conversation.next(SECONDS.toNanos(31))).isEmpty();
+    assertThat(sentAt(46).list("actions")).hasSize(1);
+    reports.awaitHealth(BROKEN, "stopped sending");
+    conversation.hear(new Message(TOPIC + "/state", state("", "A", ""), 0, true), 0);
+    assertThat(reports.unread()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "null", "[1", "{}", "{\"nodeStates\": 3, \"edgeStates\": []}"})
+  void unreadableStateIsNamed(String payload) {
+    conversation.hear(new Message(TOPIC + "/state", payload.getBytes(UTF_8), 0, false), 0);
+    reports.awaitHealth(BROKEN, "not VDA 5050 2.x");
+  }
+
+  private Fields sentAt(long seconds) {
+    return Fields.parse(conversation.next(SECONDS.toNanos(seconds)).orElseThrow().payload());
+  }
+
+  private void hear(String orderId, String lastNodeId, String nodeStates) {
+    byte[] state = state(orderId, lastNodeId, nodeStates);
+    conversation.hear(new Message(TOPIC + "/state", state, 0, false), 0);
+  }
+
+  private static byte[] state(String orderId, String lastNodeId, String nodeStates) {
+    return """
+        {"version": "2.1.0", "orderId": "%s", "lastNodeId": "%s", "nodeStates": [%s],
+         "edgeStates": [], "driving": false, "operatingMode": "AUTOMATIC", "agvPosition": null,
+         "errors": [null], "batteryState": {"batteryCharge": 80}, "safetyState": {"eStop": "NONE"}}
+        """
+        .formatted(orderId, lastNodeId, nodeStates)
+        .getBytes(UTF_8);
+  }
+}
