@@ -1,5 +1,6 @@
 package dev.roost.harness.batch;
 
+import dev.roost.RunException;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import java.util.ArrayList;
@@ -77,6 +78,12 @@ public final class Batch {
     try {
       CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)).join();
     } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof OutOfMemoryError full) {
+        throw new RunException(
+            "the run does not fit in memory; use fewer robots, or give Java more, as with"
+                + " ROOST_JAVA_OPTS=-Xmx16g",
+            full);
+      }
       if (wrapped.getCause() instanceof Error error) {
         throw error;
       }

@@ -17,8 +17,8 @@ final class FlowTree {
 
   private final double[] sum;
 
-  /** For each node, the sum over its earlier siblings. */
-  private final double[] before;
+  /** For each child of the node that a pick is passing, the sum over its earlier siblings. */
+  private final double[] before = new double[CHILDREN];
 
   FlowTree(int edges) {
     int leaves = CHILDREN;
@@ -27,7 +27,6 @@ final class FlowTree {
     }
     firstLeaf = leaves;
     sum = new double[2 * leaves];
-    before = new double[2 * leaves];
   }
 
   /** Takes effect at the next {@link #mend} of this edge. */
@@ -56,13 +55,12 @@ final class FlowTree {
   }
 
   private void addUp(int node) {
-    int firstChild = node << LEVEL_BITS;
-    double running = 0;
-    for (int i = 0; i < CHILDREN; i++) {
-      before[firstChild + i] = running;
-      running += sum[firstChild + i];
-    }
-    sum[node] = running;
+    int child = node << LEVEL_BITS;
+    sum[node] = (pair(child) + pair(child + 2)) + (pair(child + 4) + pair(child + 6));
+  }
+
+  private double pair(int node) {
+    return sum[node] + sum[node + 1];
   }
 
   double total() {
@@ -77,7 +75,7 @@ final class FlowTree {
       node = ROOT;
       while (node < firstLeaf) {
         node = childAt(node, point);
-        point -= before[node];
+        point -= before[node & (CHILDREN - 1)];
       }
       // Rounding can push the point just past the last edge that has a flow.
     } while (sum[node] == 0);
@@ -88,8 +86,11 @@ final class FlowTree {
   private int childAt(int node, double point) {
     int firstChild = node << LEVEL_BITS;
     long beyondPoint = 0;
+    double running = 0;
     for (int i = 1; i < CHILDREN; i++) {
-      beyondPoint += Double.doubleToRawLongBits(point - before[firstChild + i]) >>> 63;
+      running += sum[firstChild + i - 1];
+      before[i] = running;
+      beyondPoint += Double.doubleToRawLongBits(point - running) >>> 63;
     }
     return firstChild + CHILDREN - 1 - (int) beyondPoint;
   }

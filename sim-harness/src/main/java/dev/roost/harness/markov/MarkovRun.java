@@ -104,7 +104,7 @@ final class MarkovRun {
   }
 
   private double unitExponential() {
-    return -Math.log(1 - random.nextDouble());
+    return random.nextExponential();
   }
 
   private boolean settled() {
