@@ -97,7 +97,7 @@ final class JsonSummary {
     return json;
   }
 
-  private static void field(PrintWriter out, String key, Object value) {
+  private static void field(PrintWriter out, String key, @Nullable Object value) {
     out.print("  \"" + key + "\": " + GSON.toJson(value) + ",\n");
   }
 

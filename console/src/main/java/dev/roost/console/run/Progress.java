@@ -1,6 +1,7 @@
 package dev.roost.console.run;
 
 import dev.roost.graph.SiteGraph;
+import dev.roost.harness.run.RunObserver;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,15 +9,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Words a run's state as one line: time, moves, and counts against targets. */
-final class Progress {
+/**
+ * Shows a run's state as one line: time, moves, and counts against targets. It also ends the run
+ * after Ctrl-C.
+ */
+public record Progress(String prefix, SiteGraph graph, StatusLine status, Interruption interruption)
+    implements RunObserver {
   private static final String MORE = " ...";
 
-  private Progress() {}
+  @Override
+  public boolean progress(double seconds, int[] counts, int[] target, long moves) {
+    status.update(() -> line(seconds, counts, target, moves));
+    return !interruption.requested();
+  }
 
   /** Where the line has no room for every site, those furthest from their targets stay. */
-  static String line(
-      String prefix, SiteGraph graph, double seconds, int[] counts, int[] target, long moves) {
+  String line(double seconds, int[] counts, int[] target, long moves) {
     int misplaced = Misplaced.between(counts, target);
     String head =
         String.format(

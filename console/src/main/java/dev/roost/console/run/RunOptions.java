@@ -1,6 +1,5 @@
 package dev.roost.console.run;
 
-import dev.roost.InputException;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ public final class RunOptions {
   @Option(
       names = "--law",
       paramLabel = "TYPE",
+      converter = LawType.class,
       description =
           "Use this law with its defaults: settle, quadratic, linear, constant, schedule or"
               + " polynomial (default: the mission's law).")
@@ -49,9 +49,14 @@ public final class RunOptions {
     StatusLine status = new StatusLine(command.commandLine().getErr());
     Mission mission = missionOptions.read(status::warn);
     if (lawType != null && !lawType.equals(mission.law().type())) {
-      throw new InputException("cannot design the law '" + lawType + "'; set it in the mission");
+      if (!lawType.equals("settle")) {
+        throw new dev.roost.InputException(
+            "cannot design '" + lawType + "'; set it in the mission");
+      }
+      mission = mission.toBuilder().law(dev.roost.mission.LawSpec.DEFAULT).build();
     }
     Laws.of(mission);
+    Laws.warnings(mission).forEach(status::warn);
     return new RunSession(
         Experiment.of(
             missionOptions.file(), mission, missionOptions.settings(mission, pace, sampleSeconds)),

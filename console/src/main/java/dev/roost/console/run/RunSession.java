@@ -2,6 +2,7 @@ package dev.roost.console.run;
 
 import dev.roost.core.Journal;
 import dev.roost.harness.batch.Batch;
+import dev.roost.harness.meanfield.MeanFieldModel;
 import dev.roost.harness.run.Model;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
@@ -87,29 +88,26 @@ public final class RunSession implements AutoCloseable {
   public void run(String modelName, Model first, Model others, int runs, int threads) {
     Batch batch = new Batch(settings(), runs);
     List<RunResult> results =
-        batch.run(threads, this::interrupted, run -> runOne(run == 0 ? first : others, batch, run));
+        batch.run(
+            threads,
+            this::interrupted,
+            run -> {
+              RunObserver observer =
+                  progress(runs > 1 ? "run " + (run + 1) + "/" + runs + ", " : "");
+              return (run == 0 ? first : others).run(batch.settings(run), observer);
+            });
     print(new Outcome(experiment, modelName, batch, results, true, interrupted()));
   }
 
-  /** Solves a model that has no randomness, and prints the result. */
-  public void solve(String modelName, Model model) {
+  /** Solves the mean field, and prints the result. */
+  public void solve(String modelName, MeanFieldModel model) {
+    RunResult result = model.run(settings(), progress(""));
     Batch batch = new Batch(settings(), 1);
-    List<RunResult> result = List.of(runOne(model, batch, 0));
-    print(new Outcome(experiment, modelName, batch, result, false, interrupted()));
+    print(new Outcome(experiment, modelName, batch, List.of(result), false, interrupted()));
   }
 
-  private RunResult runOne(Model model, Batch batch, int run) {
-    String prefix = batch.size() > 1 ? "run " + (run + 1) + "/" + batch.size() + ", " : "";
-    RunObserver progress =
-        new RunObserver() {
-          @Override
-          public boolean progress(double seconds, int[] counts, int[] target, long moves) {
-            status.update(
-                () -> Progress.line(prefix, mission().graph(), seconds, counts, target, moves));
-            return !interrupted();
-          }
-        };
-    return model.run(batch.settings(run), progress);
+  private RunObserver progress(String prefix) {
+    return new Progress(prefix, mission().graph(), status, interruption);
   }
 
   private void print(Outcome outcome) {

@@ -132,8 +132,11 @@ final class TextSummary {
 
   private String moves() {
     Spread moves = Spread.of(runs.stream().mapToDouble(RunResult::moves));
-    long fewest = outcome.experiment().fewestMoves();
+    Long fewest = outcome.experiment().fewestMoves();
     String text = "Moves: " + (runs.size() > 1 ? describe(moves, "") : runs.get(0).moves());
+    if (fewest == null) {
+      return text + "; no moves can reach the target.";
+    }
     if (!Arrays.equals(
         finalTarget,
         Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray())) {

@@ -1,5 +1,6 @@
 package dev.roost.console.simulate;
 
+import dev.roost.InputException;
 import java.util.Arrays;
 import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
@@ -10,6 +11,14 @@ enum ModelKind {
   AGENTS,
   MARKOV,
   MEAN_FIELD;
+
+  /** An option that only looked as if it had been applied would give a misleading result. */
+  void requireAgentsFor(String option) {
+    if (this != AGENTS) {
+      throw new InputException(
+          "%s needs --model agents, since %s has no messages or faults".formatted(option, this));
+    }
+  }
 
   @Override
   public String toString() {

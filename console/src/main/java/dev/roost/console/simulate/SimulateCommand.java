@@ -1,12 +1,18 @@
 package dev.roost.console.simulate;
 
-import dev.roost.InputException;
 import dev.roost.console.run.Pace;
 import dev.roost.console.run.RunOptions;
 import dev.roost.console.run.RunSession;
+import dev.roost.console.run.Text;
+import dev.roost.harness.agents.AgentsModel;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.meanfield.MeanFieldModel;
 import dev.roost.harness.run.Model;
+import dev.roost.mission.Mission;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,19 +42,53 @@ public final class SimulateCommand implements Runnable {
 
   @Mixin private RunOptions options = new RunOptions();
 
+  @Mixin private BatchOptions batch = new BatchOptions();
+
+  @Option(
+      names = "--faults",
+      paramLabel = "FILE",
+      description = "For agents: a scenario of faults at given times.")
+  private @Nullable Path faults;
+
   @Override
   public void run() {
+    batch.check(kind, runs);
+    if (faults != null) {
+      kind.requireAgentsFor("--faults");
+    }
     try (RunSession session = options.open(Pace.VIRTUAL_TIME)) {
-      String name = kind + " model";
       switch (kind) {
-        case AGENTS -> throw new InputException("use --model markov or --model mean-field");
+        case AGENTS -> runAgents(session);
         case MARKOV -> {
           MarkovModel model = new MarkovModel(session.mission());
-          Model first = session.records() ? model.namingRobots() : model;
-          session.run(name, first, model, runs, Runtime.getRuntime().availableProcessors());
+          runBatch(session, session.records() ? model.namingRobots() : model, model);
         }
-        case MEAN_FIELD -> session.solve(name, new MeanFieldModel(session.mission()));
+        case MEAN_FIELD -> {
+          if (runs > 1) {
+            session.warn("the mean field has no randomness, so it is solved once despite --runs");
+          }
+          session.solve(kind + " model", new MeanFieldModel(session.mission()));
+        }
       }
     }
+  }
+
+  private void runAgents(RunSession session) {
+    Mission mission = session.mission();
+    Scenario scenario = faults == null ? Scenario.NONE : ScenarioReader.read(faults, mission);
+    if (scenario.endSeconds() > session.settings().endSeconds()) {
+      session.warn(
+          "the faults go on until %s s, past the end of the run; raise --duration"
+              .formatted(Text.exact(scenario.endSeconds())));
+    }
+    runBatch(
+        session,
+        new AgentsModel(mission, batch.link(), scenario, session.journals()),
+        new AgentsModel(mission, batch.link(), scenario));
+  }
+
+  private void runBatch(RunSession session, Model first, Model others) {
+    int threads = batch.threadsFor(kind, session.mission(), session.settings(), runs);
+    session.run(kind + " model", first, others, runs, threads);
   }
 }
