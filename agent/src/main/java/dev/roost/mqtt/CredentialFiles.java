@@ -42,18 +42,20 @@ public final class CredentialFiles {
     }
   }
 
-  static PrivateKey privateKey(Path file, String algorithm) {
+  /** The PKCS#8 key in a PEM file. */
+  public static PrivateKey privateKey(Path file, String algorithm) {
     String hint = "; to convert another form, run: openssl pkey -in OLD -out NEW";
     byte[] encoded = blocks(file, "PRIVATE KEY", hint).get(0);
     try {
       return KeyFactory.getInstance(algorithm).generatePrivate(new PKCS8EncodedKeySpec(encoded));
     } catch (GeneralSecurityException e) {
       throw new InputException(
-          file + " does not hold the " + algorithm + " key that the certificate needs", e);
+          file + " does not hold the " + algorithm + " key that is needed here", e);
     }
   }
 
-  static List<Certificate> certificates(Path file) {
+  /** Every certificate in a PEM file; there is at least one. */
+  public static List<Certificate> certificates(Path file) {
     List<Certificate> certificates = new ArrayList<>();
     try {
       CertificateFactory factory = CertificateFactory.getInstance("X.509");

@@ -19,6 +19,8 @@ import dev.roost.mission.Mission;
 import dev.roost.mqtt.Access;
 import dev.roost.mqtt.Broker;
 import dev.roost.mqtt.CredentialFiles;
+import dev.roost.proto.Control;
+import dev.roost.proto.Revision;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,17 +38,18 @@ import org.slf4j.LoggerFactory;
 public final class RobotBuilder {
   private static final int MAX_ID_LENGTH = 64;
 
-  private final String missionText;
   private final String id;
   private final Access.Builder credentials = Access.builder();
   private final List<Supplier<Journal>> journals = new ArrayList<>();
   private MissionLoader loader;
+  private Revision revision;
+  private Control control = Control.getDefaultInstance();
   private String site = "";
   private List<Broker> brokers = List.of();
   private Supplier<Access> access = credentials::build;
   private Function<Mission, Drive> drive = mission -> new TimedDrive();
   private long seed = Identity.RANDOM.nextLong();
-  private boolean paused;
+  private boolean followsZones = true;
   private ByteString operatorKey = ByteString.EMPTY;
   private double moveTimeoutSeconds = AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS;
   private @Nullable StateFile stateFile;
@@ -56,7 +59,7 @@ public final class RobotBuilder {
       throw new InputException(
           Spelling.quote(id) + " cannot be an id; use 1 to " + MAX_ID_LENGTH + " plain characters");
     }
-    this.missionText = missionText;
+    revision = Revision.newBuilder().setText(missionText).build();
     this.loader = loader;
     this.id = id;
   }
@@ -129,7 +132,7 @@ public final class RobotBuilder {
 
   /** Whether to hold still until an operator releases the swarm. */
   public RobotBuilder paused(boolean paused) {
-    this.paused = paused;
+    control = Control.newBuilder().setPaused(paused).build();
     return this;
   }
 
@@ -171,9 +174,24 @@ public final class RobotBuilder {
     return this;
   }
 
+  /** Takes the place of the site, the mission and the pause. */
+  @Internal
+  public RobotBuilder memory(Memory memory) {
+    revision = memory.revision();
+    control = memory.control();
+    return site(memory.site());
+  }
+
+  /** Uses the given brokers for every zone, as the whole swarm must then do. */
+  @Internal
+  public RobotBuilder ignoreZones() {
+    followsZones = false;
+    return this;
+  }
+
   /** Starts the robot and returns at once. It waits for its broker for as long as that takes. */
   public Robot start() {
-    Memory given = Memory.fresh(site, missionText, paused);
+    Memory given = new Memory(site, revision, control);
     Mission mission = agentWith(given).mission();
     Memory memory = given;
     SavedState saved = stateFile == null ? null : stateFile.read(this::warn).orElse(null);
@@ -185,7 +203,8 @@ public final class RobotBuilder {
     if (saved == null || !memory.site().equals(saved.memory().site())) {
       checkSite(agent.mission());
     }
-    Access checkedAccess = checkBrokers(agent.mission());
+    Uplink uplink = new Uplink(brokers, followsZones, access.get());
+    uplink.check(agent.mission(), this::warn);
     Drive opened = drive.apply(agent.mission());
 
     List<Journal> all = new ArrayList<>(List.of(new Narrator(id, memory)));
@@ -194,7 +213,7 @@ public final class RobotBuilder {
       String givenSite = site.isEmpty() && saved != null ? saved.givenSite() : site;
       all.add(new StateKeeper(stateFile, mission.name(), givenSite));
     }
-    Runner runner = new Runner(agent, opened, all, brokers, checkedAccess);
+    Runner runner = new Runner(agent, opened, all, uplink);
     runner.start();
     return new Robot(runner);
   }
@@ -214,22 +233,6 @@ public final class RobotBuilder {
     if (mission.graph().indexOf(site) < 0) {
       throw new InputException(Spelling.unknown("site", site, sites));
     }
-  }
-
-  private Access checkBrokers(Mission mission) {
-    List<Broker> used = new ArrayList<>();
-    mission.zoneBrokers().values().forEach(urls -> used.addAll(Broker.parseAll(urls)));
-    if (mission.sites().stream().anyMatch(each -> each.zone() == null)) {
-      if (brokers.isEmpty()) {
-        throw new InputException("no broker is given; add one, as in --broker mqtt://HOST:1883");
-      }
-      used.addAll(brokers);
-    } else if (!used.containsAll(brokers)) {
-      warn("the mission's zones name their own brokers, which are used in place of the given one");
-    }
-    Access checked = access.get();
-    used.forEach(checked::check);
-    return checked;
   }
 
   private void warn(String problem) {

@@ -7,8 +7,6 @@ import dev.roost.core.Output;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
-import dev.roost.mqtt.Access;
-import dev.roost.mqtt.Broker;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -35,7 +33,7 @@ final class Runner {
   private long alarmNanos;
 
   /** Each journal sees each step, so they serve for all that only watches the agent. */
-  Runner(Agent agent, Drive drive, List<Journal> journals, List<Broker> brokers, Access access) {
+  Runner(Agent agent, Drive drive, List<Journal> journals, Uplink uplink) {
     this.agent = agent;
     this.drive = drive;
     this.journals = List.copyOf(journals);
@@ -43,8 +41,9 @@ final class Runner {
     site = agent.site();
     faults = new Faults(id);
     inbox = new Inbox(faults);
-    Identity identity = new Identity(id, agent.setup().boot(), agent.mission().name(), access);
-    transport = new Transport(identity, brokers, agent.mission(), inbox, this::step);
+    Identity identity =
+        new Identity(id, agent.setup().boot(), agent.mission().name(), uplink.access());
+    transport = new Transport(identity, uplink, agent.mission(), inbox, this::step);
   }
 
   void start() {

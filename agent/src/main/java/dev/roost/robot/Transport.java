@@ -32,7 +32,7 @@ final class Transport implements ZoneLink.Events {
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Identity identity;
-  private final List<Broker> givenBrokers;
+  private final Uplink uplink;
   private final Inbox inbox;
   private final Consumer<Input> agent;
   private final Map<Zone, ZoneLink> links = new HashMap<>();
@@ -42,18 +42,13 @@ final class Transport implements ZoneLink.Events {
   private boolean routed = true;
   private boolean connected;
 
-  Transport(
-      Identity identity,
-      List<Broker> givenBrokers,
-      Mission mission,
-      Inbox inbox,
-      Consumer<Input> agent) {
+  Transport(Identity identity, Uplink uplink, Mission mission, Inbox inbox, Consumer<Input> agent) {
     this.identity = identity;
-    this.givenBrokers = givenBrokers;
+    this.uplink = uplink;
     this.inbox = inbox;
     this.agent = agent;
     // Only a robot that starts off the map, with no broker of its own, stays with this one.
-    home = new Zoning(mission, new Zone(givenBrokers), any -> {}).of(mission.graph().name(0));
+    home = new Zoning(mission, uplink, new Zone(List.of()), any -> {}).of(mission.graph().name(0));
     zoning = zoningOf(mission);
   }
 
@@ -180,7 +175,7 @@ final class Transport implements ZoneLink.Events {
   }
 
   private Zoning zoningOf(Mission mission) {
-    return new Zoning(mission, givenBrokers.isEmpty() ? home : new Zone(givenBrokers), this::warn);
+    return new Zoning(mission, uplink, home, this::warn);
   }
 
   private void warn(String problem) {

@@ -24,13 +24,13 @@ final class Zoning {
   /**
    * Reads the mission's zones.
    *
-   * @param fallback serves whatever has no zone with a usable broker
+   * @param current serves whatever has no usable zone, if the robot was given no broker
    * @param problems told of each URL that is left out
    */
-  Zoning(Mission mission, Zone fallback, Consumer<String> problems) {
+  Zoning(Mission mission, Uplink uplink, Zone current, Consumer<String> problems) {
     this.mission = mission;
-    this.fallback = fallback;
-    mission.zoneBrokers().forEach((name, urls) -> add(name, urls, problems));
+    fallback = uplink.brokers().isEmpty() ? current : new Zone(uplink.brokers());
+    uplink.zonesOf(mission).forEach((name, urls) -> add(name, urls, problems));
   }
 
   private void add(String name, List<String> urls, Consumer<String> problems) {
