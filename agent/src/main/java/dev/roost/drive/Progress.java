@@ -33,7 +33,6 @@ public final class Progress {
   public synchronized void start(Consumer<DriveEvent> events, String waitingFor) {
     this.events = events;
     health = new Health(Condition.BROKEN, shorten("waiting for " + waitingFor));
-    LOG.info("The drive is {}", health.detail());
     events.accept(health);
   }
 
@@ -87,7 +86,6 @@ public final class Progress {
   public synchronized void failed(long move, String reason) {
     if (wanted != null && wanted.number() == move) {
       wanted = null;
-      LOG.warn("Move {} failed: {}", move, shorten(reason));
       events.accept(new Failed(move, shorten(reason)));
     }
   }
@@ -114,12 +112,11 @@ public final class Progress {
     if (stopped || next.equals(health) || stillLow) {
       return;
     }
-    health = next;
-    switch (condition) {
-      case READY -> LOG.info("The drive is ready");
-      case LOW_BATTERY -> LOG.warn("The battery is low: {}", next.detail());
-      case BROKEN -> LOG.warn("The drive is out of service: {}", next.detail());
+    // The agent logs an alert when it is raised, but not when its cause changes.
+    if (condition == health.condition()) {
+      LOG.warn("the drive is still out of service: {}", next.detail());
     }
+    health = next;
     events.accept(next);
   }
 

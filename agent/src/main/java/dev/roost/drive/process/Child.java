@@ -84,7 +84,7 @@ final class Child {
           try {
             pipe.pump();
           } catch (IOException | InterruptedException e) {
-            LOG.debug("The drive program's std{} has closed", name, e);
+            LOG.debug("the drive program's std{} has closed", name, e);
           }
         };
     Thread thread = new Thread(task, "roost-process-" + name);

@@ -62,7 +62,7 @@ final class Conversation {
     } catch (IllegalArgumentException e) {
       if (++complaints <= MAX_COMPLAINTS) {
         LOG.warn(
-            "Ignored a line from the drive program, since {}: {}{}",
+            "ignored a line from the drive program, since {}: {}{}",
             e.getMessage(),
             Progress.shorten(line),
             complaints == MAX_COMPLAINTS ? " (further ones are not logged)" : "");
@@ -72,7 +72,7 @@ final class Conversation {
 
   synchronized void overhear(String stderrLine) {
     lastWords = Progress.shorten(stderrLine);
-    LOG.info("Drive program: {}", lastWords);
+    LOG.info("drive program: {}", lastWords);
   }
 
   /** Puts the drive out of service, whatever the program or its orphans may still print. */

@@ -39,7 +39,7 @@ public final class Vda5050Drive implements Drive {
 
   @Override
   public void start(Consumer<DriveEvent> events) {
-    progress.start(events, "the vehicle's broker, " + broker);
+    progress.start(events, "a state on " + vehicle.topic("state"));
     sender.setDaemon(true);
     sender.start();
   }

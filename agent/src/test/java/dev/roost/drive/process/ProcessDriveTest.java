@@ -126,7 +126,7 @@ class ProcessDriveTest {
         """);
     drive.go(move(1, "A", "B", 1));
     reports.expect(new Arrived(1));
-    assertThat(logged()).filteredOn(line -> line.startsWith("Ignored")).hasSize(20);
+    assertThat(logged()).filteredOn(line -> line.startsWith("ignored")).hasSize(20);
     assertThat(logged()).allMatch(line -> line.length() < 500);
     assertThat(String.join("\n", logged())).contains("hello", "needs a \"move\"", "low_battery");
   }

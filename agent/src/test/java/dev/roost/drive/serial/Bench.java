@@ -65,6 +65,6 @@ final class Bench implements AutoCloseable {
   @Override
   public void close() throws IOException {
     board.close();
-    cable.close();
+    unplug();
   }
 }
