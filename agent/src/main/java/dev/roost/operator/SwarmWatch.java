@@ -1,0 +1,162 @@
+package dev.roost.operator;
+
+import dev.roost.RunException;
+import dev.roost.mission.Mission;
+import dev.roost.mqtt.Access;
+import dev.roost.mqtt.Broker;
+import dev.roost.mqtt.Message;
+import dev.roost.proto.Envelope;
+import dev.roost.wire.Topic;
+import dev.roost.wire.TopicNames;
+import dev.roost.wire.Wire;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Listens to one swarm on one broker or several. The swarm cannot tell that it is watched.
+ * Thread-safe.
+ */
+public final class SwarmWatch implements AutoCloseable {
+  /** A little over the beat of a presence, so that every robot has spoken. */
+  static final Duration ROUND = Duration.ofMillis(2500);
+
+  private static final long POLL_MILLIS = 25;
+
+  private final String swarm;
+  private final TopicNames topics;
+  private final Ledger ledger = new Ledger();
+  private final List<Tap> taps = new ArrayList<>();
+  private volatile Consumer<RobotState> robotListener = robot -> {};
+
+  private SwarmWatch(String swarm) {
+    this.swarm = swarm;
+    topics = new TopicNames(swarm);
+  }
+
+  /** Returns at once, and connects to all the brokers, again and again if need be. */
+  public static SwarmWatch open(String swarm, List<Broker> brokers, Access access) {
+    SwarmWatch watch = new SwarmWatch(swarm);
+    for (Broker broker : brokers) {
+      watch.taps.add(new Tap(broker, access, watch.topics.everything(), watch::receive));
+    }
+    return watch;
+  }
+
+  /** Every broker that the mission's zones name, each once. */
+  public static List<Broker> zoneBrokers(Mission mission) {
+    return mission.zoneBrokers().values().stream()
+        .flatMap(List::stream)
+        .map(Broker::parse)
+        .distinct()
+        .toList();
+  }
+
+  public String swarm() {
+    return swarm;
+  }
+
+  public SwarmState state() {
+    List<BrokerState> brokers = taps.stream().map(Tap::state).toList();
+    synchronized (ledger) {
+      return ledger.state(brokers, System.nanoTime());
+    }
+  }
+
+  public boolean isConnected() {
+    return taps.stream().anyMatch(tap -> tap.state().connected());
+  }
+
+  /** Hands each presence and goodbye that is news to the listener, which must not block. */
+  public void onRobot(Consumer<RobotState> listener) {
+    robotListener = listener;
+  }
+
+  /**
+   * Waits until each broker has answered or failed.
+   *
+   * @throws RunException if none can be reached
+   */
+  public void awaitConnected() {
+    List<RunException> failures = new ArrayList<>();
+    for (Tap tap : taps) {
+      try {
+        tap.awaitConnected();
+      } catch (RunException e) {
+        failures.add(e);
+      }
+    }
+    if (failures.size() == taps.size()) {
+      throw failures.get(0);
+    }
+  }
+
+  /** The state, once the watch has been connected for long enough to have heard every robot. */
+  public SwarmState survey() {
+    awaitConnected();
+    return await(unused -> hasHeardEveryone(), ROUND);
+  }
+
+  /** The first state that meets the condition, or the last one within the limit. */
+  public SwarmState await(Predicate<SwarmState> condition, Duration limit) {
+    long deadlineNanos = System.nanoTime() + limit.toNanos();
+    while (true) {
+      SwarmState state = state();
+      if (condition.test(state) || System.nanoTime() - deadlineNanos >= 0) {
+        return state;
+      }
+      try {
+        Thread.sleep(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new RunException("interrupted while listening to the swarm", e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    taps.forEach(Tap::close);
+  }
+
+  boolean hasHeardEveryone() {
+    return taps.stream().noneMatch(tap -> tap.connectedWithin(ROUND));
+  }
+
+  /** Publishes on every broker that is connected, in case the bridges between them are down. */
+  void publish(Topic topic, Envelope envelope, boolean retained) {
+    Message message =
+        new Message(topics.name(topic), envelope.toByteArray(), topic.kind().qos(), retained);
+    RunException failure = new RunException("no broker is connected; try again when one is");
+    boolean sent = false;
+    for (Tap tap : taps) {
+      try {
+        sent |= tap.deliver(message);
+      } catch (RunException e) {
+        failure = e;
+      }
+    }
+    if (!sent) {
+      throw failure;
+    }
+  }
+
+  private void receive(Message message) {
+    // A robot's word is never retained, so one that is tells nothing about the present.
+    Optional<Topic> topic =
+        topics.parse(message.topic()).filter(t -> !(message.retained() && t.kind().hasRobot()));
+    Optional<Envelope> envelope = topic.flatMap(t -> Wire.decode(t, message.payload()));
+    synchronized (ledger) {
+      if (envelope.isEmpty()) {
+        ledger.noteDropped();
+      } else {
+        ledger
+            .note(topic.orElseThrow(), envelope.get(), System.nanoTime())
+            .ifPresent(robotListener);
+      }
+    }
+  }
+}

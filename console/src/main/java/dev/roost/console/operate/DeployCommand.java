@@ -1,0 +1,27 @@
+package dev.roost.console.operate;
+
+import dev.roost.law.Laws;
+import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.Receipt;
+import picocli.CommandLine.Command;
+
+/** {@code roost deploy}. */
+@Command(
+    name = "deploy",
+    description = {
+      "Gives a running swarm a new revision of its mission: target, law or graph.",
+      "Robots that are offline catch up when they return."
+    })
+public final class DeployCommand extends OrderCommand {
+  @Override
+  Receipt issue(Operator operator, Mission mission) {
+    Laws.warnings(mission).forEach(warning -> err().println("warning: " + warning));
+    return operator.deploy(mission);
+  }
+
+  @Override
+  String describe(Receipt receipt) {
+    return "revision " + receipt.number();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.roost.console.operate;
+
+import dev.roost.InputException;
+import dev.roost.RunException;
+import dev.roost.mission.Mission;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.Operator;
+import dev.roost.operator.Receipt;
+import dev.roost.operator.SwarmState;
+import dev.roost.operator.SwarmWatch;
+import java.io.PrintWriter;
+import java.time.Duration;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Gives the swarm one order, and says how many robots took it. */
+@SuppressWarnings("NullAway.Init")
+abstract class OrderCommand implements Runnable {
+  private static final double MAX_WAIT_SECONDS = 3600;
+
+  @Spec private CommandSpec spec;
+  @Mixin private SwarmOptions swarm;
+
+  @Option(
+      names = "--wait",
+      paramLabel = "S",
+      description = "How long robots have to take the order. Default: ${DEFAULT-VALUE} seconds.")
+  private double waitSeconds = (double) Operator.DEFAULT_WAIT.toSeconds();
+
+  abstract Receipt issue(Operator operator, Mission mission);
+
+  /** Names the order, to follow "took". */
+  abstract String describe(Receipt receipt);
+
+  @Override
+  public final void run() {
+    if (!(waitSeconds > 0 && waitSeconds <= MAX_WAIT_SECONDS)) {
+      throw new InputException("--wait must be above 0 and at most 3600 seconds");
+    }
+    Mission mission = swarm.mission(err());
+    try (SwarmWatch watch = swarm.watch(mission)) {
+      Duration wait = Duration.ofNanos((long) Math.ceil(waitSeconds * 1e9));
+      Receipt receipt = issue(swarm.operator(watch).waiting(wait), mission);
+      report(receipt, mission, watch.state());
+    }
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  private void report(Receipt receipt, Mission mission, SwarmState state) {
+    for (BrokerState broker : state.brokers()) {
+      if (!broker.connected()) {
+        err().println("warning: robots on one broker were not heard: " + broker.problem());
+      }
+    }
+    spec.commandLine()
+        .getOut()
+        .printf("%d of %d robots took %s.%n", receipt.taken(), receipt.heard(), describe(receipt));
+    if (receipt.heard() == 0) {
+      err()
+          .printf(
+              "warning: no robot of the swarm '%s' was heard. The broker keeps the order for them;"
+                  + " check with 'roost status' once they are on.%n",
+              mission.name());
+    }
+    if (!receipt.behind().isEmpty()) {
+      throw new RunException(
+          "still behind: "
+              + Words.some(receipt.behind())
+              + ". The order stands, so slow robots will catch up; those that hold an operator's"
+              + " key refuse it unless that key signed it (--login or --signing-key)");
+    }
+  }
+}

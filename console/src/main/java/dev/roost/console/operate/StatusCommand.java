@@ -1,0 +1,31 @@
+package dev.roost.console.operate;
+
+import dev.roost.mission.Mission;
+import dev.roost.operator.SwarmWatch;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code roost status}. */
+@Command(name = "status", description = "Listens to a swarm for a moment, and prints its state.")
+@SuppressWarnings("NullAway.Init")
+public final class StatusCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private SwarmOptions swarm;
+
+  @Option(names = "--json", description = "Print JSON, with every robot.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    Mission mission = swarm.mission(spec.commandLine().getErr());
+    try (SwarmWatch watch = swarm.watch(mission)) {
+      Status status = Status.of(mission, watch.survey());
+      PrintWriter out = spec.commandLine().getOut();
+      out.println(json ? status.toJson() : StatusText.of(status));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.roost.console.operate;
+
+import dev.roost.console.operate.Status.RobotRow;
+import dev.roost.console.operate.Status.SiteRow;
+import dev.roost.operator.BrokerState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** A status for people: the sites, and only those robots that need attention. */
+final class StatusText {
+  private StatusText() {}
+
+  static String of(Status status) {
+    List<String> lines = new ArrayList<>();
+    if (status.robots().isEmpty() && status.size() == 0) {
+      lines.add(
+          "No robot of the swarm '%s' was heard. Check that the robots are on, and that their mission has this name."
+              .formatted(status.swarm()));
+    } else {
+      lines.add(headline(status));
+      lines.add("");
+      lines.addAll(table(status.sites()));
+    }
+    lines.add("");
+    if (!status.targetKnown()) {
+      lines.add("No broker holds the robots' revision, so the target is unknown; deploy it again.");
+    }
+    concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + Words.some(ids)));
+    status.brokers().forEach(broker -> lines.add(describe(broker)));
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private static String headline(Status status) {
+    return "%s: %s%s, revision %d; %d robots heard, %d travelling"
+        .formatted(
+            status.swarm(),
+            status.settled() ? "settled" : "not settled",
+            status.paused() ? ", paused" : "",
+            status.revision(),
+            status.robots().stream().filter(RobotRow::present).count(),
+            status.travelling());
+  }
+
+  private static List<String> table(List<SiteRow> sites) {
+    int width = sites.stream().mapToInt(site -> site.name().length()).reduce(4, Math::max);
+    String format = "%-" + width + "s  %6s  %6s  %s";
+    List<String> rows = new ArrayList<>();
+    rows.add(format.formatted("site", "robots", "target", "counter"));
+    for (SiteRow site : sites) {
+      rows.add(
+          Words.printable(
+              format.formatted(
+                  site.name(),
+                  Objects.toString(site.count(), "?"),
+                  Objects.toString(site.target(), "?"),
+                  Objects.toString(site.counter(), "(no census)"))));
+    }
+    return rows;
+  }
+
+  private static Map<String, List<String>> concerns(Status status) {
+    Map<String, List<String>> robotsByConcern = new TreeMap<>();
+    for (RobotRow robot : status.robots()) {
+      List<String> concerns = new ArrayList<>();
+      robot.alerts().forEach(alert -> concerns.add("alert " + alert));
+      if (!robot.present()) {
+        concerns.add("gone");
+      } else if (robot.revision() < status.revision() || robot.paused() != status.paused()) {
+        concerns.add("behind on orders");
+      }
+      if (!robot.inService()) {
+        concerns.add("out of service");
+      }
+      concerns.forEach(
+          c -> robotsByConcern.computeIfAbsent(c, k -> new ArrayList<>()).add(robot.id()));
+    }
+    return robotsByConcern;
+  }
+
+  private static String describe(BrokerState broker) {
+    return "broker " + broker.url() + ": " + (broker.connected() ? "connected" : broker.problem());
+  }
+}

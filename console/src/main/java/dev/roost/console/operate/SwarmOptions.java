@@ -1,0 +1,70 @@
+package dev.roost.console.operate;
+
+import dev.roost.InputException;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.mqtt.Access;
+import dev.roost.mqtt.AccessOptions;
+import dev.roost.mqtt.Broker;
+import dev.roost.operator.Operator;
+import dev.roost.operator.SwarmWatch;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which swarm a command is for, and how to reach it. */
+@SuppressWarnings("NullAway.Init")
+public final class SwarmOptions {
+  @Parameters(paramLabel = "MISSION", description = "The mission file, whose name is the swarm's.")
+  private Path missionFile;
+
+  @Option(
+      names = "--broker",
+      paramLabel = "URL",
+      description = "The swarm's broker; may be repeated. Default: those of the mission's zones.")
+  private List<String> urls = new ArrayList<>();
+
+  @Option(
+      names = "--login",
+      paramLabel = "DIR",
+      description =
+          "The operator's or observer's folder from 'roost provision', in place of the options"
+              + " for credentials and keys.")
+  private Optional<Path> login = Optional.empty();
+
+  @Option(
+      names = "--signing-key",
+      paramLabel = "FILE",
+      description = "The operator's private key, which signs orders.")
+  private Optional<Path> signingKey = Optional.empty();
+
+  @Mixin private AccessOptions accessOptions;
+
+  public Mission mission(PrintWriter err) {
+    return MissionReader.read(missionFile, warning -> err.println("warning: " + warning));
+  }
+
+  /** Starts to connect, and returns at once. */
+  public SwarmWatch watch(Mission mission) {
+    List<Broker> brokers = urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : Broker.parseAll(urls);
+    if (brokers.isEmpty()) {
+      throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
+    }
+    return SwarmWatch.open(mission.name(), brokers, access());
+  }
+
+  public Operator operator(SwarmWatch watch) {
+    Optional<Path> key =
+        signingKey.or(() -> login.map(LoginFolder::new).flatMap(LoginFolder::signingKey));
+    return new Operator(watch, key.map(file -> PrivateKeys.read(file, "Ed25519")));
+  }
+
+  private Access access() {
+    return login.map(path -> new LoginFolder(path).access()).orElseGet(accessOptions::load);
+  }
+}
