@@ -1,0 +1,51 @@
+package dev.roost.console.brokers;
+
+import dev.roost.wire.Topic;
+import dev.roost.wire.TopicNames;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes one zone's Mosquitto ACL file. Every login has rules of its own, because {@code pattern}
+ * rules apply to all users and would let the observer pose as a robot.
+ */
+final class AccessList {
+  private static final List<Topic> ORDERS = List.of(Topic.MISSION, Topic.CONTROL);
+
+  private final TopicNames topics;
+  private final StringBuilder text =
+      new StringBuilder("# Written by 'roost provision', which overwrites it.\n");
+
+  private AccessList(String swarm) {
+    topics = new TopicNames(swarm);
+  }
+
+  static String of(BrokerPlan plan, String zone, List<String> robots) {
+    AccessList list = new AccessList(plan.swarm());
+    list.allow(Roster.OPERATOR, ORDERS);
+    list.allow(Roster.OBSERVER, List.of());
+    for (Bridge bridge : plan.bridges()) {
+      if (bridge.parent().equals(zone)) {
+        List<Topic> carried = new ArrayList<>(ORDERS);
+        carried.addAll(Bridge.topicsOf(bridge.sitesOut()));
+        list.allow(Roster.bridgeUser(bridge), carried);
+      }
+    }
+    robots.forEach(robot -> list.allow(robot, topicsOf(robot)));
+    return list.text.toString();
+  }
+
+  private static List<Topic> topicsOf(String robot) {
+    return List.of(
+        Topic.presence(Topic.ANY, robot),
+        Topic.census(Topic.ANY, robot),
+        Topic.relay(Topic.ANY, robot),
+        Topic.catchUp(Topic.ANY, robot),
+        Topic.goodbye(robot));
+  }
+
+  private void allow(String user, List<Topic> writable) {
+    text.append("\nuser %s\ntopic read %s\n".formatted(user, topics.everything()));
+    writable.forEach(topic -> text.append("topic write ").append(topics.name(topic)).append('\n'));
+  }
+}

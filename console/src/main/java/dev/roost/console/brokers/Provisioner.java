@@ -1,0 +1,115 @@
+package dev.roost.console.brokers;
+
+import dev.roost.InputException;
+import dev.roost.console.operate.LoginFolder;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionWriter;
+import dev.roost.mqtt.Broker;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Fills the output with one folder for each machine. Brokers' files follow the roster and are
+ * rewritten on each run. Everything else is written once, since it has been handed out.
+ */
+final class Provisioner {
+  private static final String AUTHORITY = "authority";
+  private static final String BROKER_CONFIG = "mosquitto.conf";
+
+  private final Mission mission;
+  private final List<Broker> brokers;
+  private final BrokerPlan plan;
+  private final Folder out;
+  private final Consumer<String> report;
+
+  /** No brokers are given for a mission with zones. Each folder written gets a line of report. */
+  Provisioner(Mission mission, List<Broker> brokers, Folder out, Consumer<String> report) {
+    this.mission = mission;
+    this.brokers = brokers;
+    this.out = out;
+    this.report = report;
+    plan = brokers.isEmpty() ? BrokerPlan.zoned(mission) : BrokerPlan.single(mission, brokers);
+  }
+
+  void lab(List<String> ids) {
+    if (out.has(AUTHORITY)) {
+      throw new InputException(
+          out.root() + " holds a secured set-up, which --lab would open; choose another with -o");
+    }
+    List<Recruit> recruits = Recruit.parse(ids, mission, List.of());
+    LabBrokers.configs(plan)
+        .forEach(
+            (zone, config) -> {
+              brokerFolder(zone).write(BROKER_CONFIG, config);
+              reportBroker(zone);
+            });
+    recruits.forEach(robot -> configure(robot, RobotConfig.open(robot, brokers)));
+  }
+
+  void secured(List<String> ids, List<String> revoked) {
+    plan.requireTls(true);
+    Roster roster = new Roster(out.child(AUTHORITY));
+    revoked.forEach(roster::revoke);
+    List<Recruit> recruits = Recruit.parse(ids, mission, roster.robots());
+
+    Authority authority = Authority.open(out.child(AUTHORITY), out.child(Roster.OPERATOR));
+    plan.zones().forEach(zone -> authority.certify(brokerFolder(zone), plan.hostsOf(zone)));
+    for (String person : List.of(Roster.OPERATOR, Roster.OBSERVER)) {
+      if (!roster.has(person)) {
+        Folder folder = out.child(person);
+        folder.write(LoginFolder.USERNAME, person + "\n");
+        handOut(roster.loginOf(person), authority, folder);
+        report.accept(folder.root() + ": for --login");
+      }
+    }
+    for (Recruit robot : recruits) {
+      handOut(roster.loginOf(robot.id()), authority, robotFolder(robot));
+      authority.copyOperatorKeyTo(robotFolder(robot));
+      configure(robot, RobotConfig.secured(robot, brokers));
+    }
+    plan.bridges().forEach(bridge -> roster.loginOf(Roster.bridgeUser(bridge)));
+    roster.save();
+    plan.zones().forEach(zone -> secure(zone, roster));
+  }
+
+  private static void handOut(Login login, Authority authority, Folder folder) {
+    folder.writeSecret(LoginFolder.PASSWORD, login.password() + "\n");
+    authority.copyCertificateTo(folder);
+  }
+
+  private void secure(String zone, Roster roster) {
+    Folder folder = brokerFolder(zone);
+    folder.writeSecret("passwords", roster.passwordFile());
+    folder.writeSecret("acl", AccessList.of(plan, zone, roster.robots()));
+    folder.writeSecret(
+        BROKER_CONFIG,
+        new MosquittoConfig(plan, zone)
+            .secured(
+                System.getProperty("user.name"),
+                bridge -> roster.loginOf(Roster.bridgeUser(bridge))));
+    reportBroker(zone);
+  }
+
+  private void configure(Recruit robot, String config) {
+    Folder folder = robotFolder(robot);
+    folder.write(RobotConfig.MISSION, MissionWriter.write(mission));
+    if (folder.has(RobotConfig.FILE)) {
+      report.accept(folder.root() + ": its " + RobotConfig.FILE + " is kept as it was");
+    } else {
+      folder.write(RobotConfig.FILE, config);
+      report.accept(folder.root() + ": starts at " + robot.site());
+    }
+  }
+
+  private void reportBroker(String zone) {
+    report.accept(brokerFolder(zone).root() + ": serves " + plan.brokerOf(zone));
+  }
+
+  private Folder brokerFolder(String zone) {
+    return out.child("brokers").child(BrokerPlan.word(zone));
+  }
+
+  private Folder robotFolder(Recruit robot) {
+    return out.child("robots").child(robot.id());
+  }
+}

@@ -1,0 +1,53 @@
+package dev.roost.console.brokers;
+
+import com.google.gson.JsonPrimitive;
+import dev.roost.console.operate.LoginFolder;
+import dev.roost.mqtt.Broker;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes a robot's {@code agent.yaml}. Its paths are relative, so the folder can be moved. */
+final class RobotConfig {
+  static final String FILE = "agent.yaml";
+  static final String MISSION = "mission.yaml";
+
+  private static final String COMMON =
+      """
+      # One robot's settings, from 'roost provision'. Copy this folder's files to /etc/roost/.
+      mission: %s
+      id: %s
+      # Where the robot stands when it is first switched on. After that, it remembers.
+      site: %s
+      # Say how it moves; see docs/drives.md.
+      # drive: serial:/dev/ttyACM0
+      """;
+
+  private static final String SECURED =
+      """
+      username: %s
+      password_file: %s
+      ca_file: %s
+      # The robot takes revisions and pauses only if the holder of this key has signed them.
+      operator_key: %s
+      """;
+
+  private RobotConfig() {}
+
+  /** No brokers are given for a mission with zones, which names its own. */
+  static String open(Recruit robot, List<Broker> brokers) {
+    String urls = brokers.stream().map(RobotConfig::quote).collect(Collectors.joining(", "));
+    return COMMON.formatted(MISSION, quote(robot.id()), quote(robot.site()))
+        + (brokers.isEmpty() ? "" : "broker: [" + urls + "]\n");
+  }
+
+  static String secured(Recruit robot, List<Broker> brokers) {
+    return open(robot, brokers)
+        + SECURED.formatted(
+            quote(robot.id()), LoginFolder.PASSWORD, LoginFolder.AUTHORITY, Authority.OPERATOR_KEY);
+  }
+
+  /** A JSON string is a YAML string too. */
+  private static String quote(Object text) {
+    return new JsonPrimitive(text.toString()).toString();
+  }
+}

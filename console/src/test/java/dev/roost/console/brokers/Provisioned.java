@@ -1,0 +1,31 @@
+package dev.roost.console.brokers;
+
+import dev.roost.mqtt.Access;
+import dev.roost.testkit.ChildProcess;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Uses the output of {@code roost provision} as its machines would. */
+record Provisioned(Path root) {
+  ChildProcess startBroker(String zone) {
+    String program =
+        Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
+    ChildProcess broker =
+        ChildProcess.start(
+            new ProcessBuilder(program, "-c", "mosquitto.conf")
+                .directory(root.resolve("brokers").resolve(zone).toFile()));
+    broker.awaitOutput(" running");
+    return broker;
+  }
+
+  Path folderOf(String user) {
+    return Roster.isRobotId(user) ? root.resolve("robots").resolve(user) : root.resolve(user);
+  }
+
+  Access.Builder login(String user) {
+    return Access.builder()
+        .username(user)
+        .passwordFile(folderOf(user).resolve("password"))
+        .authority(folderOf(user).resolve("ca.crt"));
+  }
+}
