@@ -1,0 +1,64 @@
+package dev.roost.console.emulate;
+
+import dev.roost.console.run.Pace;
+import dev.roost.console.run.RunOptions;
+import dev.roost.console.run.RunSession;
+import dev.roost.harness.emulate.Emulation;
+import dev.roost.harness.emulate.Notices;
+import dev.roost.harness.emulate.Part;
+import dev.roost.harness.emulate.Script;
+import dev.roost.harness.emulate.Venue;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.fault.ScenarioReader;
+import dev.roost.mission.Mission;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code roost emulate}. */
+@Command(
+    name = "emulate",
+    sortOptions = false,
+    description = "Runs real agents in real time, each on its own MQTT connection.",
+    footer = {"%nExample:", "  roost emulate examples/quickstart.yaml --ui"})
+public final class EmulateCommand implements Runnable {
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Option(names = "--faults", paramLabel = "FILE", description = "A scenario of faults to inflict.")
+  private Optional<Path> faults = Optional.empty();
+
+  @Option(names = "--stay", description = "Go on after settling, until the duration or Ctrl-C.")
+  private boolean stays;
+
+  @Option(
+      names = "--part",
+      paramLabel = "I/N",
+      description = "Run this share of the robots, such as 2/3; other processes run the rest.")
+  private String part = "1/1";
+
+  @Option(
+      names = "--join",
+      description = "Add the robots to a running swarm of this name, and give it no orders.")
+  private boolean joins;
+
+  @Mixin private VenueOptions venueOptions = new VenueOptions();
+
+  @Override
+  public void run() {
+    try (RunSession session = run.open(Pace.REAL_TIME)) {
+      Mission mission = session.mission();
+      Scenario scenario =
+          faults.map(file -> ScenarioReader.read(file, mission)).orElse(Scenario.NONE);
+      Script script = new Script(Part.parse(part), joins, stays, scenario);
+      script.check(mission, venueOptions.isEmbedded());
+      try (Venue venue = venueOptions.open(mission, session::status)) {
+        Notices notices = new Notices(session::status, session::warn);
+        session.run(
+            "emulated over " + String.join(", ", venue.urls()),
+            new Emulation(venue, script, session.journals(), notices));
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.roost.console.emulate;
+
+import dev.roost.InputException;
+import dev.roost.harness.emulate.Venue;
+import dev.roost.mission.Mission;
+import dev.roost.mqtt.AccessOptions;
+import dev.roost.mqtt.Broker;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which brokers an emulation uses. */
+final class VenueOptions {
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The embedded broker's port on 127.0.0.1 (default: any that is free).")
+  private Optional<Integer> port = Optional.empty();
+
+  @Option(
+      names = "--broker",
+      paramLabel = "URL",
+      description = "Use this broker, such as mqtt://localhost:1883, in place of an embedded one.")
+  private Optional<String> url = Optional.empty();
+
+  @Option(names = "--zones", description = "Use the brokers that the mission's zones name.")
+  private boolean zones;
+
+  @Mixin private AccessOptions access = new AccessOptions();
+
+  boolean isEmbedded() {
+    return url.isEmpty() && !zones;
+  }
+
+  Venue open(Mission mission, Consumer<String> status) {
+    if (Stream.of(port.isPresent(), url.isPresent(), zones).filter(given -> given).count() > 1) {
+      throw new InputException("--port, --broker and --zones each choose the broker; give one");
+    }
+    if (url.isPresent()) {
+      return Venue.at(mission, Broker.parse(url.get()), access.load());
+    }
+    if (zones) {
+      if (mission.zoneBrokers().isEmpty()) {
+        throw new InputException("the mission has no zones; drop --zones, or give --broker URL");
+      }
+      return Venue.zones(mission, access.load());
+    }
+    if (port.orElse(0) < 0 || port.orElse(0) > 65_535) {
+      throw new InputException("--port must be from 1 to 65535, or 0 for any that is free");
+    }
+    status.accept("starting the embedded broker");
+    return Venue.embedded(mission, port.orElse(0));
+  }
+}

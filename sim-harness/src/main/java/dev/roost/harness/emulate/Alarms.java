@@ -1,0 +1,60 @@
+package dev.roost.harness.emulate;
+
+import dev.roost.core.Output;
+import dev.roost.proto.Alert;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Tells the user of overload and other trouble, once for the swarm and not once for each robot. */
+final class Alarms {
+  private static final double OVERLOAD_AGE_SECONDS = 0.5;
+  private static final double REPEAT_SECONDS = 15;
+
+  private final Notices notices;
+  private final Set<Alert> raised = ConcurrentHashMap.newKeySet();
+  private final Map<String, Double> warnedAtSeconds = new HashMap<>();
+
+  Alarms(Notices notices) {
+    this.notices = notices;
+  }
+
+  /** From any thread. */
+  void alerted(String robot, Output.Alerted alert) {
+    if (raised.add(alert.alert())) {
+      notices.warn("%s, and perhaps others: %s".formatted(robot, alert.detail()));
+    }
+  }
+
+  boolean hasSeen(Alert alert) {
+    return raised.contains(alert);
+  }
+
+  void review(double seconds, TrafficMeter.Window window, long unconnected) {
+    if (window.medianAgeSeconds() > OVERLOAD_AGE_SECONDS && isDue("age", seconds)) {
+      notices.warn(
+          ("overload: messages arrive %.1f s old, so this run shows the limits of the machine or"
+                  + " broker; use fewer robots, share them out with --part, or use 'roost simulate'")
+              .formatted(window.medianAgeSeconds()));
+    }
+    if (window.dropped() > 0 && isDue("dropped", seconds)) {
+      notices.warn(
+          "robots dropped %d messages that were malformed or, under overload, found no room"
+              .formatted(window.dropped()));
+    }
+    if (unconnected > 0 && isDue("unconnected", seconds)) {
+      notices.warn(
+          "%d robots have no connection, and hold still until they do".formatted(unconnected));
+    }
+  }
+
+  private boolean isDue(String concern, double seconds) {
+    boolean due =
+        seconds >= warnedAtSeconds.getOrDefault(concern, -REPEAT_SECONDS) + REPEAT_SECONDS;
+    if (due) {
+      warnedAtSeconds.put(concern, seconds);
+    }
+    return due;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.roost.harness.emulate;
+
+import dev.roost.core.Journal;
+import dev.roost.harness.run.Model;
+import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
+import dev.roost.harness.run.RunSettings;
+import java.util.function.Function;
+
+/**
+ * Runs the robots that run in the field, in real time, with timed drives. They share nothing but
+ * the brokers. A venue serves one run.
+ *
+ * @param journals gives a new journal for each start of the robot with this id
+ */
+public record Emulation(
+    Venue venue, Script script, Function<String, Journal> journals, Notices notices)
+    implements Model {
+
+  @Override
+  public RunResult run(RunSettings settings, RunObserver observer) {
+    try (LiveRun run = new LiveRun(this, settings, observer)) {
+      return run.complete();
+    }
+  }
+}

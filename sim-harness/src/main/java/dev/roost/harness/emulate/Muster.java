@@ -1,0 +1,121 @@
+package dev.roost.harness.emulate;
+
+import dev.roost.RunException;
+import dev.roost.core.Memory;
+import dev.roost.mission.Mission;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
+import dev.roost.proto.Alert;
+import dev.roost.proto.Orders;
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/** Forms the swarm: starts this process's robots, and sees when every census knows them all. */
+final class Muster {
+  /** More handshakes at once would only make each wait, and some time out. */
+  private static final int MAX_CONNECTING = 200;
+
+  private static final double PATIENCE_SECONDS = 60;
+
+  private record Post(String id, String site) {}
+
+  private final Emulation emulation;
+  private final Mission mission;
+  private final Memory orders;
+  private final Crew crew;
+  private final Alarms alarms;
+  private final Queue<Post> unstarted = new ArrayDeque<>();
+  private final int ownRobots;
+  private long mostHeard;
+  private long advancedAtNanos = System.nanoTime();
+
+  Muster(Emulation emulation, Memory orders, Crew crew, Alarms alarms) {
+    this.emulation = emulation;
+    this.orders = orders;
+    this.crew = crew;
+    this.alarms = alarms;
+    mission = emulation.venue().mission();
+    int[] counts = mission.startCounts(mission.robots());
+    int index = 0;
+    for (int site = 0; site < counts.length; site++) {
+      for (int i = 0; i < counts[site]; i++, index++) {
+        if (emulation.script().part().owns(index)) {
+          unstarted.add(new Post(Part.idOf(index), mission.graph().name(site)));
+        }
+      }
+    }
+    ownRobots = unstarted.size();
+  }
+
+  String describe() {
+    String start =
+        "starting %d robots on %s"
+            .formatted(ownRobots, String.join(", ", emulation.venue().urls()));
+    return awaitsOtherParts(ownRobots)
+        ? start + ", and waiting for the other parts' " + (mission.robots() - ownRobots)
+        : start;
+  }
+
+  /**
+   * Starts some more robots, and returns whether the swarm has formed.
+   *
+   * @param robots how many there truly are by now, with those of other processes
+   */
+  boolean advance(SwarmState state, int robots) {
+    for (long n = crew.unconnected(); n < MAX_CONNECTING && !unstarted.isEmpty(); n++) {
+      Post post = unstarted.remove();
+      crew.start(post.id(), post.site(), orders);
+    }
+    long heard =
+        state.present().stream().filter(r -> emulation.script().part().owns(r.id())).count();
+    if (heard > mostHeard || (heard == ownRobots && awaitsOtherParts(robots))) {
+      mostHeard = heard;
+      advancedAtNanos = System.nanoTime();
+    }
+    // News of the swarm's size crosses about one site a second.
+    double patienceSeconds = PATIENCE_SECONDS + mission.graph().size();
+    boolean stuck = (System.nanoTime() - advancedAtNanos) / 1e9 > patienceSeconds;
+    if (heard < ownRobots) {
+      if (stuck || (heard == 0 && alarms.hasSeen(Alert.ALERT_UNHEARD))) {
+        throw unheard(heard);
+      }
+      return false;
+    }
+    if (stuck) {
+      emulation.notices().warn("the censuses do not agree on the swarm's size; starting anyway");
+    }
+    return stuck || isReleased(state) || (!awaitsOtherParts(robots) && allKnow(state, robots));
+  }
+
+  /** By another part, or by an operator. */
+  boolean isReleased(SwarmState state) {
+    Orders now = state.orders();
+    return !emulation.script().joins()
+        && now.getEpoch() > orders.control().getEpoch()
+        && !now.getPaused();
+  }
+
+  private boolean awaitsOtherParts(int robots) {
+    return emulation.script().part().count() > 1
+        && !emulation.script().joins()
+        && robots < mission.robots();
+  }
+
+  private boolean allKnow(SwarmState state, int robots) {
+    for (String name : mission.graph().sites()) {
+      SiteState site = state.sites().get(name);
+      if (site == null || !site.isFresh() || site.census().getSwarmSize() != robots) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private RunException unheard(long heard) {
+    String fix =
+        crew.unconnected() > 0
+            ? "check the broker, and its limits on connections and open files (ulimit -n)"
+            : "the broker's access list must let this login write for the ids sim-1, sim-2 and so on";
+    return new RunException("only %d of %d robots were heard; %s".formatted(heard, ownRobots, fix));
+  }
+}
