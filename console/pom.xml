@@ -13,6 +13,10 @@
   <artifactId>roost-console</artifactId>
   <description>The operator's side: command line, map import, monitor, log tools and reports.</description>
 
+  <properties>
+    <jgrapht.version>1.5.3</jgrapht.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.roost</groupId>
@@ -29,8 +33,12 @@
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.3</version>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -40,6 +48,12 @@
     <dependency>
       <groupId>dev.roost</groupId>
       <artifactId>roost-test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>${jgrapht.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -100,4 +114,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The console for a machine with no checkout: target/roost-VERSION.tar.gz. -->
+    <profile>
+      <id>console-archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/package/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>roost-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
