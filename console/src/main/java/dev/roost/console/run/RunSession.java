@@ -1,5 +1,6 @@
 package dev.roost.console.run;
 
+import dev.roost.console.report.Report;
 import dev.roost.core.Journal;
 import dev.roost.harness.batch.Batch;
 import dev.roost.harness.meanfield.MeanFieldModel;
@@ -87,6 +88,9 @@ public final class RunSession implements AutoCloseable {
    */
   public void run(String modelName, Model first, Model others, int runs, int threads) {
     Batch batch = new Batch(settings(), runs);
+    String which = runs > 1 ? ", run 1 of " + runs : "";
+    Optional<Report> report =
+        folder.map(f -> new Report(mission(), modelName + which + ", seed " + settings().seed()));
     List<RunResult> results =
         batch.run(
             threads,
@@ -94,9 +98,16 @@ public final class RunSession implements AutoCloseable {
             run -> {
               RunObserver observer =
                   progress(runs > 1 ? "run " + (run + 1) + "/" + runs + ", " : "");
+              if (run == 0 && report.isPresent()) {
+                observer = new Recording(report.get(), observer);
+              }
               return (run == 0 ? first : others).run(batch.settings(run), observer);
             });
     print(new Outcome(experiment, modelName, batch, results, true, interrupted()));
+    if (report.isPresent()) {
+      report.get().end(results.get(0).endSeconds());
+      write(report.get(), which);
+    }
   }
 
   /** Solves the mean field, and prints the result. */
@@ -104,10 +115,21 @@ public final class RunSession implements AutoCloseable {
     RunResult result = model.run(settings(), progress(""));
     Batch batch = new Batch(settings(), 1);
     print(new Outcome(experiment, modelName, batch, List.of(result), false, interrupted()));
+    if (records()) {
+      write(Report.ofMeanField(mission(), modelName, result.endSeconds()), "");
+    }
   }
 
   private RunObserver progress(String prefix) {
     return new Progress(prefix, mission().graph(), status, interruption);
+  }
+
+  /** After the summary, so that a full disk does not cost the result too. */
+  private void write(Report report, String whichRun) {
+    Path directory = folder.orElseThrow().directory();
+    report.writeTo(directory);
+    status.say(
+        "Wrote " + directory.resolve("report.html") + " and the files beside it" + whichRun + ".");
   }
 
   private void print(Outcome outcome) {
