@@ -45,6 +45,11 @@ final class Child {
     return process.isAlive();
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The action cannot fail.
+  void whenEnded(Runnable action) {
+    process.onExit().thenRun(action);
+  }
+
   int exitStatus() {
     return process.exitValue();
   }

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 public final class ProcessDrive implements Drive {
   private static final long MIN_BACKOFF_MILLIS = 250;
   private static final long MAX_BACKOFF_MILLIS = 30_000;
-  private static final long POLL_MILLIS = 200;
+  private static final long POLL_MILLIS = 1000;
   private static final long CLOSE_MILLIS = 5000;
 
   private final ProcessBuilder command;
@@ -99,6 +99,7 @@ public final class ProcessDrive implements Drive {
       progress.broken(String.valueOf(e.getMessage()));
       return;
     }
+    child.whenEnded(news::release);
     converse(child, conversation);
     if (child.isAlive()) {
       // Unless the drive is closing, in which case nothing is reported.

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An open serial port, 8N1. Its exceptions' messages are written for the user. */
+/**
+ * An open serial port, 8N1, that carries frames. Its exceptions' messages are written for the user.
+ */
 final class Port implements AutoCloseable {
   /** The shortest that a terminal offers. */
   private static final int READ_TIMEOUT_MILLIS = 100;
@@ -24,6 +26,8 @@ final class Port implements AutoCloseable {
 
   private final SerialPort port;
   private final Path path;
+  private final Frames frames = new Frames();
+  private final byte[] buffer = new byte[4096];
 
   private Port(SerialPort port, Path path) {
     this.port = port;
@@ -47,14 +51,20 @@ final class Port implements AutoCloseable {
     return new Port(port, path);
   }
 
-  /** Waits a little for bytes, and returns how many came. */
-  int read(byte[] buffer) throws IOException {
-    return checked(port.readBytes(buffer, buffer.length));
+  /** Waits a little for bytes, and returns the frames that they complete. */
+  List<List<String>> read() throws IOException {
+    int count = checked(port.readBytes(buffer, buffer.length));
+    List<List<String>> complete = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      frames.accept(buffer[i]).ifPresent(complete::add);
+    }
+    return complete;
   }
 
   /** Drops the frame while the last is still unsent: a hung USB device would block the write. */
-  void offer(byte[] frame) throws IOException {
+  void offer(List<String> fields) throws IOException {
     if (port.bytesAwaitingWrite() <= 0) {
+      byte[] frame = Frames.encode(fields);
       checked(port.writeBytes(frame, frame.length));
     }
   }

@@ -14,12 +14,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 
 /** Repeats the wanted order to a board, on one thread that owns the port and reopens it. */
 public final class SerialDrive implements Drive {
-  private static final long REPEAT_NANOS = MILLISECONDS.toNanos(100);
+  private static final long ANSWER_NANOS = MILLISECONDS.toNanos(100);
+  private static final long MOVING_PAUSE_MILLIS = 100;
+  private static final long RESTING_PAUSE_MILLIS = 300;
   private static final long RETRY_MILLIS = 500;
   private static final long PARTING_MILLIS = 2000;
 
@@ -27,6 +30,7 @@ public final class SerialDrive implements Drive {
   private final int baud;
   private final Duration watchdog;
   private final Progress progress = new Progress();
+  private final Semaphore news = new Semaphore(0);
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "roost-serial");
 
@@ -69,17 +73,20 @@ public final class SerialDrive implements Drive {
     Orders.objection(move.from())
         .or(() -> Orders.objection(move.to()))
         .ifPresentOrElse(why -> progress.refuse(move, why), () -> progress.begin(move));
+    news.release();
   }
 
   @Override
   public void cancel(Move move) {
     progress.cancel(move);
+    news.release();
   }
 
   @Override
   public void close() {
     progress.stop();
     closed.countDown();
+    news.release();
     try {
       thread.join(2 * PARTING_MILLIS);
     } catch (InterruptedException e) {
@@ -101,34 +108,35 @@ public final class SerialDrive implements Drive {
     }
   }
 
-  private void converse(Port port) throws IOException {
+  private void converse(Port port) throws IOException, InterruptedException {
     Conversation conversation = new Conversation(progress, watchdog, System.nanoTime());
-    Frames frames = new Frames();
     while (closed.getCount() > 0) {
-      exchange(port, frames, conversation);
+      boolean answered = exchange(port, conversation);
       if (!conversation.checkSilence(System.nanoTime())) {
         throw new IOException(
             "nothing answers on %s at %s baud; check the firmware, the baud rate and the wiring"
                 .formatted(device, baud));
       }
+      long pauseMillis = conversation.mayBeMoving() ? MOVING_PAUSE_MILLIS : RESTING_PAUSE_MILLIS;
+      if (answered && news.tryAcquire(pauseMillis, MILLISECONDS)) {
+        news.drainPermits();
+      }
     }
     long endNanos = System.nanoTime() + MILLISECONDS.toNanos(PARTING_MILLIS);
     while (conversation.mayBeMoving() && System.nanoTime() - endNanos < 0) {
-      exchange(port, frames, conversation);
+      exchange(port, conversation);
     }
   }
 
-  /** Sends the order, and listens until it is time to send it again. */
-  private static void exchange(Port port, Frames frames, Conversation conversation)
-      throws IOException {
-    port.offer(Frames.encode(conversation.order()));
+  /** Sends the order, and says whether a frame came back in time. */
+  private static boolean exchange(Port port, Conversation conversation) throws IOException {
+    port.offer(conversation.order());
     long sentAtNanos = System.nanoTime();
-    byte[] buffer = new byte[256];
+    List<List<String>> frames;
     do {
-      int count = port.read(buffer);
-      for (int i = 0; i < count; i++) {
-        frames.accept(buffer[i]).ifPresent(frame -> conversation.hear(frame, System.nanoTime()));
-      }
-    } while (System.nanoTime() - sentAtNanos < REPEAT_NANOS);
+      frames = port.read();
+    } while (frames.isEmpty() && System.nanoTime() - sentAtNanos < ANSWER_NANOS);
+    frames.forEach(frame -> conversation.hear(frame, System.nanoTime()));
+    return !frames.isEmpty();
   }
 }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Gives one vehicle an order for each move, over a connection of its own. */
 public final class Vda5050Drive implements Drive {
-  private static final long POLL_MILLIS = 500;
+  private static final long POLL_MILLIS = 1000;
   private static final long CLOSE_MILLIS = 5000;
 
   private final Broker broker;
