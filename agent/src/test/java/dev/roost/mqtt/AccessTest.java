@@ -139,7 +139,7 @@ class AccessTest {
     assertUnusable("needs a user name", "--password-file=" + file("passwords"));
     String certificate = "--cert-file=" + file("ca.pem");
     assertUnusable("is not the key of", certificate, "--key-file=" + file("stranger.key"));
-    assertUnusable("the EC key", certificate, "--key-file=" + file("client.key"));
+    assertUnusable("the EC key that", certificate, "--key-file=" + file("client.key"));
     assertUnusable("openssl pkey", certificate, "--key-file=" + file("traditional.key"));
   }
 

@@ -1,0 +1,215 @@
+package dev.roost.robot;
+
+import static dev.roost.robot.Witness.eventually;
+import static dev.roost.robot.Witness.until;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnknownFieldSet;
+import dev.roost.proto.Alert;
+import dev.roost.proto.Census;
+import dev.roost.proto.Control;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Presence;
+import dev.roost.proto.Relay;
+import dev.roost.proto.Revision;
+import dev.roost.testkit.ChildProcess;
+import dev.roost.testkit.TcpProxy;
+import dev.roost.wire.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The faults that a simulator could get wrong, on real processes and a real broker. */
+@Execution(ExecutionMode.CONCURRENT)
+class ProcessSwarmTest {
+  @TempDir private Path directory;
+
+  @Test
+  void redistributesAndOutlivesItsCountersAndItsBroker() throws IOException {
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 2, 3)) {
+      for (int robot = 1; robot <= 6; robot++) {
+        swarm.start("r" + robot, "A");
+      }
+      swarm.awaitSettled(1, 2, 3);
+
+      // A third of the swarm, and all of it counters.
+      until(() -> swarm.witness.counters().size() > 1);
+      swarm.witness.counters().stream().limit(2).forEach(id -> swarm.robot(id).kill());
+      swarm.awaitSettled(1, 1, 2);
+
+      swarm.broker.restart();
+      swarm.retarget(3, 0, 1);
+      swarm.awaitSettled(3, 0, 1);
+    }
+  }
+
+  @Test
+  void robotIsCountedAgainAfterItsWillHasFired() throws IOException {
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 0, 0);
+        TcpProxy wifi = TcpProxy.to(swarm.broker.port())) {
+      swarm.start("near", "A");
+      swarm.awaitSettled(1, 0, 0);
+      ChildProcess far =
+          swarm.start("far", swarm.command(AgentCommand.class, "far", "A", wifi.url()));
+      swarm.awaitSettled(2, 0, 0);
+
+      wifi.cut();
+      until(() -> swarm.witness.goodbyes.containsKey("far"));
+      until(() -> swarm.witness.census().get("A").census().getCount() == 1);
+      wifi.restore();
+
+      swarm.awaitSettled(2, 0, 0);
+      assertThat(swarm.witness.presences.get("far").getSession())
+          .isGreaterThan(swarm.witness.goodbyes.get("far").getSession());
+      assertThat(far.stderr()).contains("out of touch").doesNotContain("moving");
+    }
+  }
+
+  @Test
+  void wallClockStepsChangeNothing() throws IOException {
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 0, 0)) {
+      Path offset = setClock("+0");
+      ProcessBuilder command =
+          swarm.command(ClockTellingAgent.class, "r1", "A", swarm.broker.url());
+      command
+          .environment()
+          .putAll(
+              Map.of(
+                  "LD_PRELOAD",
+                  ChildProcess.run("faketime", "-m", "now", "printenv", "LD_PRELOAD").strip(),
+                  "FAKETIME_TIMESTAMP_FILE",
+                  offset.toString(),
+                  "FAKETIME_CACHE_DURATION",
+                  "1",
+                  "FAKETIME_DONT_FAKE_MONOTONIC",
+                  "1",
+                  "FAKETIME_FORCE_MONOTONIC_FIX",
+                  "0"));
+      ChildProcess robot = swarm.start("r1", command);
+      swarm.awaitSettled(1, 0, 0);
+
+      for (int hours : new int[] {-1, 1}) {
+        setClock("%+dh".formatted(hours));
+        robot.awaitOutput("hours=" + hours);
+        // Long enough for a keep-alive to fall due.
+        long uptimeMs = swarm.witness.presences.get("r1").getUptimeMs();
+        until(() -> swarm.witness.presences.get("r1").getUptimeMs() > uptimeMs + 7_500);
+      }
+      swarm.retarget(0, 1, 0);
+      swarm.awaitSettled(0, 1, 0);
+
+      assertThat(swarm.witness.presences.get("r1").getSession()).isEqualTo(1);
+      assertThat(swarm.witness.presences.get("r1").getMoves()).isEqualTo(1);
+      assertThat(swarm.witness.goodbyes).isEmpty();
+    }
+  }
+
+  @Test
+  void heartbeatAfterTheGoodbyeRaisesNoGhost() throws IOException {
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 0, 0)) {
+      Witness witness = swarm.witness;
+      swarm.start("stays", "A");
+      swarm.awaitSettled(1, 0, 0);
+      ChildProcess leaves = swarm.start("leaves", "A");
+      swarm.awaitSettled(2, 0, 0);
+
+      assertThat(leaves.terminate()).isZero();
+      until(() -> witness.goodbyes.containsKey("leaves"));
+      swarm.awaitSettled(1, 0, 0);
+      Presence last = witness.presences.get("leaves");
+      Presence late = last.toBuilder().setSequence(last.getSequence() + 1).build();
+      witness.counts.clear();
+      witness.publish("presence/A/leaves", Wire.wrap(late).toByteArray());
+
+      until(() -> witness.counts.stream().filter(count -> count.site().equals("A")).count() >= 3);
+      assertThat(witness.counts).allMatch(count -> count.census().getCount() <= 1);
+      // The same words on a later connection do count, so the counter was listening.
+      Presence back = late.toBuilder().setSession(late.getSession() + 1).build();
+      witness.publish("presence/A/leaves", Wire.wrap(back).toByteArray());
+      until(() -> witness.census().get("A").census().getCount() == 2);
+    }
+  }
+
+  @Test
+  void twinsAreDiagnosedAndEvictNobody() throws IOException {
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 0, 0)) {
+      ChildProcess elder = swarm.start("twin", "A");
+      swarm.awaitSettled(1, 0, 0);
+      ChildProcess younger = swarm.start("twin", "A");
+
+      younger.awaitOutput("another robot has the same id, so this one stands down");
+      elder.awaitOutput("another robot has the same id");
+      swarm.awaitSettled(1, 0, 0);
+      assertThat(swarm.witness.presences.get("twin").getAlertsList())
+          .contains(Alert.ALERT_DUPLICATE_ID);
+      assertThat(swarm.broker.log().lines().filter(line -> line.contains(" as twin-"))).hasSize(2);
+    }
+  }
+
+  @Test
+  void badPayloadsOnEveryTopicAreCountedAndDropped() throws IOException {
+    Revision.Builder revision = Revision.newBuilder().setNumber(9);
+    Envelope order = Wire.wrap(revision.setText(ProcessSwarm.mission(0, 0, 1)).build());
+    Map<String, Envelope> topics =
+        Map.of(
+            "presence/A/x", Wire.wrap(Presence.newBuilder().setSite("A").setSequence(1).build()),
+            "census/B/x", Wire.wrap(Census.newBuilder().setRollCall(true).build()),
+            "relay/B/x", Wire.wrap(Relay.getDefaultInstance()),
+            "catchup/A/x", order,
+            "goodbye/x", Wire.goodbye(1, 1),
+            "mission", order,
+            "control", Wire.wrap(Control.newBuilder().setEpoch(9).setPaused(true).build()));
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 1, 0)) {
+      Witness witness = swarm.witness;
+      swarm.start("a", "A");
+      swarm.start("b", "B");
+      swarm.awaitSettled(1, 1, 0);
+      until(() -> !witness.census().get("A").counter().equals(witness.census().get("B").counter()));
+      String target = witness.census().get("A").counter();
+
+      topics.forEach(
+          (topic, sound) -> {
+            witness.publish(topic, "garbage".getBytes(UTF_8));
+            witness.publish(topic, sound.toBuilder().setProtocol(2).build().toByteArray());
+            witness.publish(
+                topic, padded(sound, topic.matches("mission|catchup.*") ? 1 << 20 : 1 << 18));
+          });
+      witness.publish("mission", padded(order, 40 << 20)); // more than the robot's heap
+      String nan = ProcessSwarm.mission(".nan", 1, 1);
+      witness.publish("mission", Wire.wrap(revision.setText(nan).build()).toByteArray());
+
+      eventually(
+          () ->
+              assertThat(witness.presences.get(target).getDropped())
+                  .isEqualTo(3L * topics.size() + 2));
+      swarm.retarget(0, 1, 1);
+      swarm.awaitSettled(0, 1, 1);
+      assertThat(witness.presences.get(target).getSession()).isEqualTo(1);
+    }
+  }
+
+  /** The message with an unknown field, which alone would be tolerated. */
+  private static byte[] padded(Envelope message, int bytes) {
+    UnknownFieldSet.Field padding =
+        UnknownFieldSet.Field.newBuilder()
+            .addLengthDelimited(ByteString.copyFrom(new byte[bytes]))
+            .build();
+    return message.toBuilder()
+        .setUnknownFields(UnknownFieldSet.newBuilder().addField(99, padding).build())
+        .build()
+        .toByteArray();
+  }
+
+  private Path setClock(String offset) throws IOException {
+    Path draft = Files.writeString(directory.resolve("clock.new"), offset + "\n");
+    return Files.move(draft, directory.resolve("clock"), ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.roost.robot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.core.Memory;
+import dev.roost.proto.Control;
+import dev.roost.proto.Revision;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StateFileTest {
+  private static final SavedState STATE =
+      new SavedState(
+          "depot",
+          "A",
+          new Memory(
+              "Halle Süd",
+              Revision.newBuilder().setNumber(7).setText("name: depot\n").build(),
+              Control.newBuilder().setEpoch(3).setPaused(true).build()));
+
+  @TempDir private Path directory;
+  private final List<String> warnings = new ArrayList<>();
+
+  @Test
+  void readsAndWritesFormatOne() throws IOException {
+    assertThat(read(fixture("version-1.state"))).contains(STATE);
+    assertThat(STATE.encode()).isEqualTo(fixture("version-1.state"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void everyCutAndEveryChangedByteIsNoticedAndKeptAside() throws IOException {
+    byte[] whole = STATE.encode();
+    for (int at = 0; at < whole.length; at++) {
+      byte[] changed = whole.clone();
+      changed[at] ^= 0x10;
+      assertThat(read(changed)).isEmpty();
+      assertThat(read(Arrays.copyOf(whole, at))).isEmpty();
+    }
+    assertThat(warnings).hasSize(2 * whole.length).allMatch(text -> text.contains("is damaged"));
+    assertThat(directory.toFile().list()).hasSize(2 * whole.length).doesNotContain("r1.state");
+  }
+
+  @Test
+  void newerFormatIsKeptAside() throws IOException {
+    assertThat(read(fixture("version-99.state"))).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("newer Roost", "r1.state.unusable");
+    assertThat(directory.resolve("r1.state.unusable"))
+        .hasBinaryContent(fixture("version-99.state"));
+  }
+
+  @Test
+  void writeThatWasCutShortLeavesTheOldState() throws IOException {
+    StateFile file = new StateFile(directory, "r1");
+    file.write(STATE);
+    Files.write(directory.resolve("r1.state.new"), new byte[3]);
+    assertThat(file.read(warnings::add)).contains(STATE);
+  }
+
+  @Test
+  void idStaysInsideTheDirectory() throws IOException {
+    new StateFile(directory, "../a b").write(STATE);
+    assertThat(directory.toFile().list()).containsExactly("..%2Fa%20b.state");
+  }
+
+  private Optional<SavedState> read(byte[] bytes) throws IOException {
+    Files.write(directory.resolve("r1.state"), bytes);
+    return new StateFile(directory, "r1").read(warnings::add);
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream in = StateFileTest.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    }
+  }
+}
