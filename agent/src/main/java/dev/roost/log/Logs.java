@@ -2,7 +2,6 @@ package dev.roost.log;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.roost.InputException;
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.proto.LogEntry.Start;
@@ -49,9 +48,6 @@ public final class Logs implements AutoCloseable {
    * @param budgetBytes for all of this robot's files in the directory; the oldest are deleted
    */
   public static Journal onRobot(Path directory, long budgetBytes) {
-    if (budgetBytes < MIN_BUDGET_BYTES) {
-      throw new InputException("the log budget is too small; give at least 0.1 MB");
-    }
     Logs logs =
         new Logs(
             Storage.field(directory, budgetBytes),

@@ -36,7 +36,7 @@ final class RunDirectory {
     } catch (IOException failure) {
       throw new InputException(
           "cannot write logs in %s: %s; choose another directory"
-              .formatted(directory, Series.cause(failure)),
+              .formatted(directory, DiskFailure.cause(failure)),
           failure);
     }
   }

@@ -4,10 +4,6 @@ import dev.roost.log.mcap.McapWriter;
 import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Gap;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +21,12 @@ final class Series {
   private record Mark(int number, long nanos) {}
 
   Series(Storage storage, String id) {
+    this(storage, new SeriesFiles(storage, id, null));
+  }
+
+  Series(Storage storage, SeriesFiles files) {
     this.storage = storage;
-    files = new SeriesFiles(storage, id);
+    this.files = files;
   }
 
   /** Any entry but a start is lost while no file is open. */
@@ -79,7 +79,7 @@ final class Series {
   /** Gives up the open file, which stays readable as a cut one, and describes the failure. */
   String abandon(IOException failure) {
     current = null;
-    losing("cannot write the log in " + storage.directory() + ": " + cause(failure));
+    losing("cannot write the log in " + storage.directory() + ": " + DiskFailure.cause(failure));
     return lossReason;
   }
 
@@ -124,19 +124,5 @@ final class Series {
     Gap.Builder gap = body.getStartBuilder().getGapBuilder();
     gap.setEntries(lost).setNanos(start.nanos() - last.nanos()).setReason(lossReason);
     return new Entry(start.number(), start.nanos(), body.build());
-  }
-
-  /** The messages of these exceptions hold nothing but a path. */
-  static String cause(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (failure instanceof NoSuchFileException) {
-      return "the file or its directory is gone";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return "it is not a directory";
-    } else if (failure instanceof FileSystemException named && named.getReason() != null) {
-      return named.getReason();
-    }
-    return String.valueOf(failure.getMessage());
   }
 }

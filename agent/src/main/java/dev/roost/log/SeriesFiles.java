@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One robot's files, {@code <id>.<number>.mcap}, of this boot and earlier ones. */
 final class SeriesFiles {
@@ -28,6 +29,7 @@ final class SeriesFiles {
 
   private final Storage storage;
   private final String stem;
+  private final @Nullable Path first;
 
   /** Empty without a budget: thousands of robots cannot each list a directory that they share. */
   private final TreeMap<Long, Long> bytesByNumber = new TreeMap<>();
@@ -35,8 +37,10 @@ final class SeriesFiles {
   private long totalBytes;
   private long number;
 
-  SeriesFiles(Storage storage, String id) {
+  /** The first file may be given a name of its own, outside the numbers and the budget. */
+  SeriesFiles(Storage storage, String id, @Nullable Path first) {
     this.storage = storage;
+    this.first = first;
     stem = stem(id);
   }
 
@@ -44,6 +48,9 @@ final class SeriesFiles {
   Path next() throws IOException {
     if (!Files.isDirectory(storage.directory())) {
       Files.createDirectories(storage.directory());
+    }
+    if (first != null && !Files.exists(first)) {
+      return Files.createFile(first);
     }
     if (storage.budgetBytes() != Storage.UNLIMITED) {
       takeStock();

@@ -54,7 +54,9 @@ public final class StepEncoder {
     return Status.newBuilder()
         .setSite(agent.site())
         .setOrigin(memory.site().equals(agent.site()) ? "" : memory.site())
+        .setOutOfService(!agent.inService())
         .setPaused(memory.control().getPaused())
+        .setEpoch(memory.control().getEpoch())
         .build();
   }
 

@@ -1,5 +1,6 @@
 package dev.roost.log;
 
+import dev.roost.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -31,8 +32,16 @@ record Storage(
   private static final int FILES_IN_BUDGET = 8;
 
   static Storage field(Path directory, long budgetBytes) {
+    if (budgetBytes < Logs.MIN_BUDGET_BYTES) {
+      throw new InputException("the log budget is too small; give at least 0.1 MB");
+    }
     long fileBytes = Math.min(FILE_BYTES, budgetBytes / FILES_IN_BUDGET);
     return new Storage(directory, budgetBytes, fileBytes, FILE_AGE, true, LogFormat.LIBRARY);
+  }
+
+  static Storage oneFile(Path directory) {
+    Duration never = Duration.ofNanos(Long.MAX_VALUE);
+    return new Storage(directory, UNLIMITED, UNLIMITED, never, true, LogFormat.LIBRARY);
   }
 
   static Storage run(Path directory) {

@@ -19,17 +19,30 @@ public final class TrafficLog implements AutoCloseable {
   private Revision revision;
   private boolean closed;
 
+  private TrafficLog(Series series, String missionText, Consumer<Input.Trouble> trouble) {
+    revision = Revision.newBuilder().setText(missionText).build();
+    Sink sink = writer.sink(series, trouble);
+    scribe = new Scribe(sink, this::start, Logs.SYSTEM_CLOCK, System.nanoTime());
+  }
+
   /**
-   * Starts the series {@code traffic.<number>.mcap} after any that the directory already holds.
+   * Goes on with the series {@code traffic.<number>.mcap} in this directory.
    *
    * @param budgetBytes for the whole series, or {@link Long#MAX_VALUE} to keep it all
    * @param trouble hears when the disk fails, and when it is back
    */
-  public TrafficLog(
+  public static TrafficLog inDirectory(
       Path directory, long budgetBytes, String missionText, Consumer<Input.Trouble> trouble) {
-    revision = Revision.newBuilder().setText(missionText).build();
-    Sink sink = writer.sink(new Series(Storage.field(directory, budgetBytes), "traffic"), trouble);
-    scribe = new Scribe(sink, this::start, Logs.SYSTEM_CLOCK, System.nanoTime());
+    Series series = new Series(Storage.field(directory, budgetBytes), "traffic");
+    return new TrafficLog(series, missionText, trouble);
+  }
+
+  /** Writes one new file. Only after a gap do numbered ones follow beside it. */
+  public static TrafficLog inFile(Path file, String missionText, Consumer<Input.Trouble> trouble) {
+    Storage storage = Storage.oneFile(file.toAbsolutePath().resolveSibling(""));
+    String stem = String.valueOf(file.getFileName()).replace(LogFormat.EXTENSION, "");
+    Series series = new Series(storage, new SeriesFiles(storage, stem, file));
+    return new TrafficLog(series, missionText, trouble);
   }
 
   public synchronized void write(Input input) {

@@ -1,0 +1,131 @@
+package dev.roost.console.logs.replay;
+
+import dev.roost.console.logs.read.Cursor;
+import dev.roost.core.Agent;
+import dev.roost.core.Input;
+import dev.roost.core.MissionLoader;
+import dev.roost.log.Entry;
+import dev.roost.log.StepEncoder;
+import dev.roost.proto.LogEntry.Action;
+import dev.roost.proto.LogEntry.Start;
+import dev.roost.proto.LogEntry.Step;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds one robot's series through the agent core, and compares every output with the log's. */
+public final class Replay {
+  /** Follows a replay. It also sees the steps that could not be confirmed, to the log's end. */
+  public interface Witness {
+    void saw(long nanos, Step step, boolean confirmed);
+  }
+
+  private record Running(Agent agent, StepEncoder encoder, long monotonicOffsetNanos) {}
+
+  private final Cursor cursor;
+  private final MissionLoader loader;
+  private @Nullable Running running;
+  private @Nullable Verdict failure;
+  private long steps;
+  private long decisions;
+  private long gaps;
+  private long unchecked;
+
+  private Replay(Cursor cursor, MissionLoader loader) {
+    this.cursor = cursor;
+    this.loader = loader;
+  }
+
+  public static Verdict run(Cursor cursor, MissionLoader loader, Witness witness) {
+    return new Replay(cursor, loader).run(witness);
+  }
+
+  private Verdict run(Witness witness) {
+    for (Entry entry = cursor.next(); entry != null; entry = cursor.next()) {
+      if (cursor.missing() > 0 || entry.body().getStart().hasGap()) {
+        gaps++;
+        running = null;
+      }
+      if (failure == null) {
+        failure = check(entry).orElse(null);
+      }
+      if (entry.body().hasStep()) {
+        witness.saw(entry.nanos(), entry.body().getStep(), failure == null && running != null);
+      }
+    }
+    return failure == null ? new Verdict.Confirmed(steps, decisions, gaps, unchecked) : failure;
+  }
+
+  private Optional<Verdict> check(Entry entry) {
+    try {
+      if (entry.body().hasStart()) {
+        return resume(entry);
+      }
+      return entry.body().hasStep() ? step(entry) : Optional.empty();
+    } catch (RuntimeException refusal) {
+      return Optional.of(diverged(entry, "  the core cannot take this entry: " + refusal));
+    }
+  }
+
+  private Optional<Verdict> resume(Entry entry) {
+    Start start = entry.body().getStart();
+    if (start.getCoreVersion() != Agent.CORE_VERSION) {
+      return Optional.of(new Verdict.OtherCore(start.getCoreVersion(), start.getRoostVersion()));
+    }
+    if (running != null && !running.agent().snapshot().equals(start.getSnapshot())) {
+      return Optional.of(
+          diverged(entry, "  the agent's state is not that of the snapshot which opens this file"));
+    }
+    Agent agent = Agent.restore(start.getSnapshot(), loader);
+    running = new Running(agent, new StepEncoder(agent), start.getMonotonicNanos() - entry.nanos());
+    return Optional.empty();
+  }
+
+  private Optional<Verdict> step(Entry entry) {
+    if (running == null) {
+      unchecked++;
+      return Optional.empty();
+    }
+    Step logged = entry.body().getStep();
+    long nowNanos = entry.nanos() + running.monotonicOffsetNanos();
+    Input input = Inputs.of(logged);
+    Step replayed =
+        running.encoder().encode(nowNanos, input, running.agent().step(nowNanos, input));
+    steps++;
+    decisions += logged.getActionsList().stream().filter(Action::hasDecision).count();
+    if (replayed.equals(logged)) {
+      return Optional.empty();
+    }
+    // Fields that this version does not know are no difference.
+    return Difference.between("step", logged, replayed)
+        .map(
+            difference ->
+                diverged(
+                    entry,
+                    "  input:    %s\n  field:    %s\n  logged:   %s\n  replayed: %s"
+                        .formatted(
+                            inputOf(logged),
+                            difference.field(),
+                            difference.logged(),
+                            difference.replayed())));
+  }
+
+  private Verdict diverged(Entry entry, String details) {
+    return new Verdict.Diverged(
+        String.format(
+            Locale.ROOT,
+            "entry %s of %s, after %,d steps:\n%s",
+            Integer.toUnsignedString(entry.number()),
+            cursor.file(),
+            steps,
+            details));
+  }
+
+  private static String inputOf(Step step) {
+    if (step.getInputCase() == Step.InputCase.INPUT_NOT_SET) {
+      return "the passing of time";
+    }
+    return Difference.oneLine(
+        step.toBuilder().clearActions().clearWaitNanos().clearStatus().clearRevision().build());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.roost.console.logs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import com.sun.management.UnixOperatingSystemMXBean;
+import dev.roost.InputException;
+import dev.roost.log.Logs;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormatTest {
+  @TempDir Path directory;
+
+  @Test
+  void foreignReadersFindEveryMessageAndDecision() throws IOException {
+    long moves = Trials.run(directory, Trials.CHAIN).moves();
+    List<Path> files = LogFiles.in(directory);
+
+    List<JsonObject> messages = ForeignReader.read(files);
+
+    assertThat(messages).hasSize(files.stream().mapToInt(f -> LogFiles.entries(f).size()).sum());
+    assertThat(messages)
+        .filteredOn(message -> message.get("topic").getAsString().equals("/decision"))
+        .hasSize((int) moves)
+        .allMatch(message -> message.toString().contains("\"readings\":[{\"site\""));
+  }
+
+  @Test
+  void oneSeedGivesTheSameBytesEvenOverAnEarlierRun() throws IOException {
+    Path first = directory.resolve("first");
+    Path second = directory.resolve("second");
+    Trials.run(first, Trials.CHAIN);
+    Trials.run(second, Trials.CHAIN.replace("robots: 9", "robots: 12"));
+    Trials.run(second, Trials.CHAIN);
+
+    assertThat(LogFiles.in(second)).hasSize(9);
+    for (Path file : LogFiles.in(first)) {
+      assertThat(second.resolve(file.getFileName())).hasSameBinaryContentAs(file);
+    }
+  }
+
+  @Test
+  void aRunNeverReplacesFieldLogs() throws IOException {
+    new LoneRobot("r1", Logs.onRobot(directory, Logs.DEFAULT_BUDGET_BYTES)).stop();
+
+    assertThatThrownBy(() -> Logs.forSimulation(directory))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("r1.000001.mcap is not from a simulation");
+    assertThat(LogFiles.in(directory)).hasSize(1);
+  }
+
+  @Test
+  void manyJournalsHoldNoFileOpenAndShareOneThread() throws IOException {
+    var system = (UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    long descriptors = system.getOpenFileDescriptorCount();
+    int threads = Thread.activeCount();
+    try (Logs simulated = Logs.forSimulation(directory.resolve("simulated"));
+        Logs emulated = Logs.forEmulation(directory.resolve("emulated"))) {
+      for (int i = 0; i < 300; i++) {
+        new LoneRobot("r" + i, simulated.newJournal()).run(5);
+        new LoneRobot("r" + i, emulated.newJournal()).run(5);
+      }
+      assertThat(system.getOpenFileDescriptorCount()).isLessThan(descriptors + 50);
+      assertThat(Thread.activeCount()).isLessThan(threads + 50);
+    }
+
+    Cli replay = Cli.log("replay", directory.resolve("emulated")).succeeded();
+    assertThat(replay.out()).contains("300 robots");
+    assertThat(replay.err()).isEmpty();
+  }
+
+  @Test
+  void idsStayTextInFileNames() throws IOException {
+    List<String> ids = List.of("../up", "-rf", "a/b", "Süd 1", "x".repeat(300), "x".repeat(301));
+    Path logs = directory.resolve("logs");
+    try (Logs all = Logs.forSimulation(logs)) {
+      ids.forEach(id -> new LoneRobot(id, all.newJournal()));
+    }
+
+    assertThat(LogFiles.in(directory)).isEmpty();
+    assertThat(LogFiles.in(logs))
+        .extracting(file -> file.getFileName().toString())
+        .contains(
+            "%2E.%2Fup.000001.mcap",
+            "%2Drf.000001.mcap", "a%2Fb.000001.mcap", "S%C3%BCd%201.000001.mcap");
+    assertThat(Cli.export("entries", logs))
+        .extracting(row -> row.get("robot").getAsString())
+        .hasSameElementsAs(ids);
+  }
+
+  @Test
+  void refusesWhatIsNotALogOfThisFormat() throws IOException {
+    Path text = Files.writeString(directory.resolve("notes.mcap"), "seconds,site\n");
+    Cli.log("export", text).refused("notes.mcap is not an MCAP file");
+    Cli.log("export", directory.resolve("absent.mcap")).refused("does not exist");
+    Cli.log("export", Files.createDirectory(directory.resolve("empty"))).refused("no .mcap files");
+
+    Trials.run(directory, Trials.CHAIN);
+    assertThat(Cli.log("export", directory).succeeded().err()).contains("skipped", "notes.mcap");
+
+    Path newer = LogFiles.in(directory).get(1);
+    LogFiles.edit(
+        newer,
+        entry -> {
+          if (entry.hasStart()) {
+            entry.getStartBuilder().setFormat(2).setRoostVersion("9.0");
+          }
+        });
+    Cli.log("export", newer).refused("log format 2", "Roost 9.0");
+
+    LogFiles.edit(LogFiles.in(directory).get(2), entry -> entry.clear());
+    Cli.log("export", LogFiles.in(directory).get(2)).refused("not a Roost log");
+  }
+}

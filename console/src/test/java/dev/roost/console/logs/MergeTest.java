@@ -1,0 +1,191 @@
+package dev.roost.console.logs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import dev.roost.harness.agents.Link;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
+import dev.roost.log.Entry;
+import dev.roost.log.Logs;
+import dev.roost.mission.Mission;
+import dev.roost.proto.LogEntry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Export and report, against the truth that the simulator knows. */
+class MergeTest {
+  private static final long YEAR_NANOS = Duration.ofDays(365).toNanos();
+
+  private record Departure(double seconds, String robot) {}
+
+  @TempDir Path directory;
+  private final List<Departure> truth = new ArrayList<>();
+
+  @Test
+  void clocksThatAreYearsApartAndDriftMergeOntoOneTimeline() throws IOException {
+    run(
+        "{at: 0, type: noise, jitter: 0.01, for: 60}",
+        "{at: 30, type: retarget, target: {A: 1, B: 0, C: 2}}");
+    List<Path> files = LogFiles.in(directory);
+    for (int i = 0; i < files.size(); i++) {
+      long offset = (i * 7 % 9) * 5L * YEAR_NANOS + i * 1_234_567_890L;
+      // Left alone, the largest drift would put a robot out by 0.24 s after 30 s.
+      long perMille = i;
+      setClock(files.get(i), nanos -> offset + nanos + nanos * perMille / 1000);
+    }
+
+    List<JsonObject> departures = eventsOf("departed");
+
+    assertThat(departures).hasSameSizeAs(truth).hasSizeGreaterThanOrEqualTo(12);
+    double lead = departures.get(0).get("seconds").getAsDouble() - truth.get(0).seconds();
+    Map<String, List<Departure>> expected =
+        truth.stream().collect(Collectors.groupingBy(Departure::robot));
+    for (JsonObject row : departures) {
+      Departure real = expected.get(row.get("robot").getAsString()).remove(0);
+      assertThat(row.get("seconds").getAsDouble() - lead).isCloseTo(real.seconds(), within(0.02));
+    }
+  }
+
+  @Test
+  void theTimelineIsDatedByClocksAsTheyWereLastSet() throws IOException {
+    Trials.run(directory, Trials.CHAIN);
+    Instant date = Instant.parse("2031-05-06T07:00:00Z");
+    for (Path file : LogFiles.in(directory).subList(0, 5)) {
+      List<Entry> entries = new ArrayList<>(LogFiles.entries(file));
+      Entry last = entries.get(entries.size() - 1);
+      long wall = Duration.between(Instant.EPOCH, date).toNanos() + last.nanos();
+      LogEntry set = LogEntry.newBuilder().setWallClockNanos(wall).build();
+      entries.add(new Entry(last.number() + 1, last.nanos(), set));
+      LogFiles.write(file, entries, 20);
+    }
+
+    assertThat(Cli.export("events", directory))
+        .allMatch(row -> row.get("time").getAsString().startsWith("2031-05-06T07:00:"));
+  }
+
+  @Test
+  void aLogThatSharesNothingIsPlacedByItsWallClockAndSaysSo() throws IOException {
+    Trials.run(directory.resolve("swarm"), Trials.CHAIN);
+    new LoneRobot("stray", Logs.onRobot(directory, Logs.DEFAULT_BUDGET_BYTES)).run(20).stop();
+
+    assertThat(Cli.log("export", directory).succeeded().err()).contains("only their wall clocks");
+    assertThat(Cli.log("report", directory, "-o", directory.resolve("r.html")).succeeded().err())
+        .contains("left out", "stray.000001.mcap");
+  }
+
+  @Test
+  void theReportTellsWhatTheSimulatorKnows() throws IOException {
+    RunResult result =
+        run(
+            "{at: 20, type: crash, robots: 3}",
+            "{at: 50, type: retarget, target: {A: 0, B: 1, C: 2}}");
+    Path out = directory.resolve("report");
+
+    Cli report = Cli.log("report", directory, "-o", out).succeeded();
+
+    assertThat(report.err()).isEmpty();
+    List<CSVRecord> counts = csv(Files.readString(out.resolve("counts.csv")));
+    assertThat(counts.subList(0, 3))
+        .extracting(row -> row.get("count"))
+        .containsExactly("9", "0", "0");
+    assertThat(counts.subList(counts.size() - 3, counts.size()))
+        .extracting(row -> Integer.valueOf(row.get("count")))
+        .isEqualTo(result.finalCounts())
+        .containsExactly(0, 2, 4);
+    List<CSVRecord> edges = csv(Files.readString(out.resolve("edges.csv")));
+    assertThat(edges.stream().mapToLong(row -> Long.parseLong(row.get("moves"))).sum())
+        .isEqualTo(result.moves());
+    List<CSVRecord> events = csv(Files.readString(out.resolve("events.csv")));
+    assertThat(events)
+        .filteredOn(row -> row.get("description").endsWith("its log ends"))
+        .hasSize(3);
+    assertThat(events)
+        .filteredOn(row -> row.get("kind").equals("revision"))
+        .extracting(row -> Double.valueOf(row.get("seconds")))
+        .singleElement()
+        .satisfies(seconds -> assertThat(seconds).isCloseTo(50, within(0.1)));
+  }
+
+  @Test
+  void theReportSaysWhenLogsAreMissingOrOfTwoSwarms() throws IOException {
+    Trials.run(directory.resolve("one"), Trials.CHAIN);
+    Trials.run(directory.resolve("two"), Trials.CHAIN.replace("trial", "other").replace("9", "12"));
+    Path page = directory.resolve("page.html");
+
+    Path single = LogFiles.in(directory.resolve("one")).get(0);
+    assertThat(Cli.log("report", single, "-o", page).succeeded().err()).contains("up to 9");
+    assertThat(page).content().contains("<html");
+    Cli.log("report", directory, "-o", page).refused("two swarms");
+  }
+
+  @Test
+  void namesStayTextInTables() throws IOException {
+    String formula = "=SUM(1,\"2\")";
+    Trials.run(directory, Trials.CHAIN.replace("A", "'" + formula + "'"));
+    Path out = directory.resolve("tables");
+
+    Cli.log("export", directory, "-o", out).succeeded();
+
+    CSVRecord row = csv(Files.readString(out.resolve("decisions.csv"))).get(0);
+    assertThat(row.toMap())
+        .containsEntry("origin", "'" + formula)
+        .containsEntry("site", "'" + formula)
+        .containsEntry("count", "9")
+        .containsEntry("target", "3")
+        .containsEntry("rate", "");
+    assertThat(csv(Files.readString(out.resolve("censuses.csv")))).hasSizeGreaterThan(100);
+    assertThat(eventsOf("departed").get(0).get("origin").getAsString()).isEqualTo(formula);
+  }
+
+  private RunResult run(String... faults) throws IOException {
+    Mission mission = Trials.mission(Trials.CHAIN);
+    Scenario scenario = Trials.faults(directory, mission, faults);
+    RunObserver observer =
+        new RunObserver() {
+          @Override
+          public void departed(double seconds, String robot, int from, int to) {
+            truth.add(new Departure(seconds, robot));
+          }
+        };
+    return Trials.run(directory, mission, scenario, Link.DEFAULT, observer);
+  }
+
+  private List<JsonObject> eventsOf(String kind) {
+    return Cli.export("events", directory).stream()
+        .filter(row -> row.get("event").getAsString().equals(kind))
+        .toList();
+  }
+
+  private static void setClock(Path file, LongUnaryOperator clock) throws IOException {
+    LogFiles.rewrite(
+        file,
+        entry -> {
+          long nanos = clock.applyAsLong(entry.nanos());
+          LogEntry.Builder body = entry.body().toBuilder();
+          if (body.hasStart()) {
+            body.getStartBuilder().setWallClockNanos(nanos);
+          }
+          return new Entry(entry.number(), nanos, body.build());
+        });
+  }
+
+  static List<CSVRecord> csv(String text) throws IOException {
+    return CSVParser.parse(text, CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
+  }
+}
