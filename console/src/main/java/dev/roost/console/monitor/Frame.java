@@ -1,0 +1,150 @@
+package dev.roost.console.monitor;
+
+import com.google.gson.annotations.SerializedName;
+import dev.roost.mission.Mission;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The swarm as the page shows it, in the shape of {@code monitor/data.d.ts}. Null means unknown.
+ *
+ * @param time in seconds since 1970
+ * @param counts by site, from the censuses; so these are the counts that the robots act on
+ */
+record Frame(
+    double time,
+    Status status,
+    boolean paused,
+    boolean settled,
+    List<@Nullable Integer> counts,
+    List<@Nullable Integer> targets,
+    @Nullable Integer misplaced,
+    @Nullable Integer travelling,
+    List<Activity.Flow> flows,
+    Robots robots,
+    long moves,
+    @Nullable Double censusAgeSeconds,
+    List<BrokerState> brokers,
+    double messagesPerSecond,
+    List<String> warnings) {
+
+  /** The first that applies. */
+  enum Status {
+    @SerializedName("offline")
+    OFFLINE,
+    @SerializedName("silent")
+    SILENT,
+    @SerializedName("paused")
+    PAUSED,
+    @SerializedName("unknown")
+    UNKNOWN,
+    @SerializedName("moving")
+    MOVING,
+    @SerializedName("settled")
+    SETTLED
+  }
+
+  record Robots(long inService, long outOfService, long lost, long alerting) {
+    static Robots of(SwarmState state) {
+      return new Robots(
+          present(state, robot -> !robot.presence().getOutOfService()),
+          present(state, robot -> robot.presence().getOutOfService()),
+          state.robots().stream().filter(robot -> !robot.isPresent()).count(),
+          present(state, robot -> robot.presence().getAlertsCount() > 0));
+    }
+
+    private static long present(SwarmState state, Predicate<RobotState> test) {
+      return state.robots().stream().filter(RobotState::isPresent).filter(test).count();
+    }
+  }
+
+  static Frame of(double time, SwarmState state, Mission mission, Activity activity) {
+    Optional<String> doubt = Doubt.about(mission, state);
+    List<@Nullable Integer> counts = new ArrayList<>();
+    for (String site : mission.graph().sites()) {
+      counts.add(state.count(site).isPresent() ? state.count(site).getAsInt() : null);
+    }
+    List<@Nullable Integer> targets =
+        doubt.isEmpty() && state.swarmSize() > 0
+            ? Arrays.stream(mission.targetCounts(state.swarmSize())).boxed().toList()
+            : Collections.nCopies(counts.size(), null);
+    int travelling = state.travelling().size();
+    Integer misplaced = misplaced(counts, targets);
+    boolean settled = misplaced != null && counts.equals(targets) && travelling == 0;
+    return new Frame(
+        time,
+        status(state, misplaced != null, settled),
+        state.paused(),
+        settled,
+        counts,
+        targets,
+        misplaced,
+        state.isAlive() ? travelling : null,
+        activity.flows(),
+        Robots.of(state),
+        activity.moves(),
+        censusAgeSeconds(state, mission),
+        state.brokers(),
+        activity.messagesPerSecond(),
+        warnings(state, doubt));
+  }
+
+  private static Status status(SwarmState state, boolean known, boolean settled) {
+    if (state.brokers().stream().noneMatch(BrokerState::connected)) {
+      return Status.OFFLINE;
+    } else if (!state.isAlive()) {
+      return Status.SILENT;
+    } else if (state.paused()) {
+      return Status.PAUSED;
+    } else if (!known) {
+      return Status.UNKNOWN;
+    }
+    return settled ? Status.SETTLED : Status.MOVING;
+  }
+
+  private static @Nullable Integer misplaced(
+      List<@Nullable Integer> counts, List<@Nullable Integer> targets) {
+    int surplus = 0;
+    for (int site = 0; site < counts.size(); site++) {
+      Integer count = counts.get(site);
+      Integer target = targets.get(site);
+      if (count == null || target == null) {
+        return null;
+      }
+      surplus += Math.max(0, count - target);
+    }
+    return surplus;
+  }
+
+  private static @Nullable Double censusAgeSeconds(SwarmState state, Mission mission) {
+    OptionalDouble mean =
+        mission.graph().sites().stream()
+            .map(state.sites()::get)
+            .filter(Objects::nonNull)
+            .mapToDouble(SiteState::ageSeconds)
+            .average();
+    return mean.isPresent() ? mean.getAsDouble() : null;
+  }
+
+  private static List<String> warnings(SwarmState state, Optional<String> doubt) {
+    List<String> warnings = new ArrayList<>();
+    for (BrokerState broker : state.brokers()) {
+      if (!broker.problem().isEmpty()) {
+        warnings.add("A broker is out of reach: " + broker.problem() + ".");
+      }
+    }
+    doubt.ifPresent(warnings::add);
+    return warnings;
+  }
+}

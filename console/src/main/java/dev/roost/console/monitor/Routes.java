@@ -1,0 +1,88 @@
+package dev.roost.console.monitor;
+
+import static java.net.HttpURLConnection.HTTP_BAD_GATEWAY;
+import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import dev.roost.InputException;
+import dev.roost.RunException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Decides what answers each request. The page's own files hold no data, and need no token. */
+final class Routes implements HttpHandler {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  private record Route(String method, boolean needsToken, HttpHandler handler) {}
+
+  private final Entrance entrance;
+  private final Map<String, Route> routes = new HashMap<>();
+
+  Routes(Entrance entrance, Feed feed, OrderDesk desk) {
+    this.entrance = entrance;
+    PageFiles.byPath().forEach((path, file) -> routes.put(path, new Route("GET", false, file)));
+    get("/metrics", exchange -> new Reply(HTTP_OK, Metrics.TYPE, Metrics.of(feed.latest())));
+    get(
+        "/api/robots",
+        exchange -> Reply.json(Roster.of(feed.latest().state(), Requests.query(exchange))));
+    routes.put("/api/events", new Route("GET", true, new EventStream(feed)));
+    post("/api/pause", Object.class, unused -> desk.pause());
+    post("/api/resume", Object.class, unused -> desk.resume());
+    post("/api/target", OrderDesk.NewTarget.class, desk::retarget);
+  }
+
+  @Override
+  public void handle(HttpExchange exchange) throws IOException {
+    Headers headers = exchange.getResponseHeaders();
+    headers.set("Content-Security-Policy", POLICY);
+    headers.set("Cross-Origin-Resource-Policy", "same-origin");
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Cache-Control", "no-store");
+    try {
+      admit(exchange).handle(exchange);
+    } catch (Refusal e) {
+      Reply.problem(e.status(), e).handle(exchange);
+    } catch (InputException e) {
+      Reply.problem(HTTP_BAD_REQUEST, e).handle(exchange);
+    } catch (RunException e) {
+      Reply.problem(HTTP_BAD_GATEWAY, e).handle(exchange);
+    } finally {
+      exchange.close();
+    }
+  }
+
+  private HttpHandler admit(HttpExchange exchange) {
+    entrance.requireOwnOrigin(exchange);
+    Route route = routes.get(exchange.getRequestURI().getPath());
+    if (route == null) {
+      throw new Refusal(HTTP_NOT_FOUND, "The monitor has no such page.");
+    }
+    if (!route.method().equals(exchange.getRequestMethod())) {
+      exchange.getResponseHeaders().set("Allow", route.method());
+      throw new Refusal(HTTP_BAD_METHOD, "Use " + route.method() + " here.");
+    }
+    if (route.needsToken()) {
+      entrance.requireToken(exchange);
+    }
+    return route.handler();
+  }
+
+  private void get(String path, Function<HttpExchange, Reply> answer) {
+    routes.put(path, new Route("GET", true, exchange -> answer.apply(exchange).handle(exchange)));
+  }
+
+  private <T> void post(String path, Class<T> body, Function<T, OrderDesk.Answer> order) {
+    HttpHandler handler =
+        exchange -> Reply.json(order.apply(Requests.json(exchange, body))).handle(exchange);
+    routes.put(path, new Route("POST", true, handler));
+  }
+}

@@ -1,0 +1,87 @@
+// Talks to the monitor. The token goes in a header, not a cookie, so no other page can use it.
+
+/** @import { Atlas, Frame, Point } from "./data.d.ts" */
+
+/**
+ * @typedef {object} Listener
+ * @property {(atlas: Atlas) => void} atlas
+ * @property {(points: Point[]) => void} history
+ * @property {(frame: Frame) => void} frame
+ */
+
+/** Frames come twice a second, so this much silence is a dead link. */
+const SILENCE_MILLIS = 8000;
+const TOKEN_KEY = "roost-token";
+
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @param {string} token */
+export function useToken(token) {
+  sessionStorage.setItem(TOKEN_KEY, token);
+}
+
+export function hasToken() {
+  return sessionStorage.getItem(TOKEN_KEY) !== null;
+}
+
+/** @param {string} path */
+export async function ask(path) {
+  return (await request(path, { signal: AbortSignal.timeout(SILENCE_MILLIS) })).json();
+}
+
+/**
+ * @param {string} path
+ * @param {object} body
+ * @returns {Promise<{message: string}>}
+ */
+export async function order(path, body) {
+  return (await request(path, { method: "POST", body: JSON.stringify(body) })).json();
+}
+
+/**
+ * Follows the server-sent events until the link ends. EventSource cannot send a header.
+ * @param {Listener} listener
+ */
+export async function follow(listener) {
+  const link = new AbortController();
+  let watchdog = setTimeout(() => link.abort(), SILENCE_MILLIS);
+  try {
+    const { body } = await request("api/events", { signal: link.signal });
+    const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+    let unfinished = "";
+    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => link.abort(), SILENCE_MILLIS);
+      const events = (unfinished + read.value).split("\n\n");
+      unfinished = events.pop() ?? "";
+      for (const event of events) {
+        const [name, data] = event.split("\n").map((line) => line.slice(line.indexOf(" ") + 1));
+        listener[/** @type {keyof Listener} */ (name)](JSON.parse(data));
+      }
+    }
+  } finally {
+    clearTimeout(watchdog);
+    link.abort();
+  }
+}
+
+/**
+ * @param {string} path
+ * @param {RequestInit} options
+ */
+async function request(path, options) {
+  const headers = new Headers({ "Content-Type": "application/json" });
+  if (hasToken()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(TOKEN_KEY)}`);
+  const response = await fetch(path, { ...options, headers });
+  if (!response.ok) throw new Refusal(response.status, (await response.text()).trim());
+  return response;
+}

@@ -1,0 +1,100 @@
+// The head of the page: what the swarm is doing, the brokers, the warnings and the main figures.
+
+import { element, find, setText } from "../page/dom.js";
+import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
+
+/** @import { Atlas, Frame } from "./data.d.ts" */
+
+const CROWDED_SITES = 12;
+
+/** @type {Record<Frame["status"], [words: string, tone: string]>} */
+const STATUSES = {
+  offline: ["No broker", "bad"],
+  silent: ["No robots heard", "warn"],
+  paused: ["Paused", "warn"],
+  unknown: ["Counting", "muted"],
+  moving: ["Moving", "busy"],
+  settled: ["Settled", "good"],
+};
+
+/** @param {Atlas} atlas */
+export function showMission({ name, law, revision, sites }) {
+  document.title = `${name} · Roost monitor`;
+  setText(find("mission", HTMLElement), name);
+  document.querySelector("main")?.classList.toggle("crowded", sites.length > CROWDED_SITES);
+  const facts = [`${law} law`, formatCount(sites.length, "site"), `revision ${revision}`];
+  setText(find("description", HTMLElement), facts.join(" · "));
+}
+
+/** @param {Frame} frame */
+export function showSummary(frame) {
+  const { robots, brokers } = frame;
+  const connected = brokers.filter((broker) => broker.connected).length;
+  const unknown = frame.counts.filter((count) => count === null).length;
+  const missing = [
+    ...(robots.lost > 0 ? [`${formatNumber(robots.lost)} lost`] : []),
+    ...(robots.outOfService > 0 ? [`${formatNumber(robots.outOfService)} out of service`] : []),
+  ];
+  document.body.classList.remove("stale");
+  showStatus(...STATUSES[frame.status]);
+  showTile("robots", formatNumber(robots.inService), missing.join(", ") || "in service");
+  showTile(
+    "misplaced",
+    formatNumber(frame.misplaced),
+    unknown > 0 ? `${formatCount(unknown, "site")} unknown` : "over their site's target",
+  );
+  showTile("travelling", formatNumber(frame.travelling), `${formatCount(frame.moves, "move")} so far`);
+  showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");
+  showTile(
+    "alerts",
+    formatNumber(robots.alerting),
+    "robots report trouble",
+    robots.alerting > 0 ? "bad" : "",
+  );
+  showTile(
+    "broker",
+    brokers.length > 1 ? `${connected} of ${brokers.length} up` : connected ? "Up" : "Down",
+    `${formatNumber(Math.round(frame.messagesPerSecond))} messages/s`,
+    connected === brokers.length ? "good" : "bad",
+  );
+  find("broker", HTMLElement).title = brokers.map((broker) => broker.url).join("\n");
+  showWarnings(frame.warnings);
+}
+
+/** @param {string} reason */
+export function showLinkLost(reason) {
+  document.body.classList.add("stale");
+  showStatus("No monitor", "bad");
+  showWarnings([reason]);
+}
+
+/**
+ * @param {string} words
+ * @param {string} tone
+ */
+function showStatus(words, tone) {
+  const status = find("status", HTMLElement);
+  setText(status, words);
+  status.className = tone;
+}
+
+/**
+ * @param {string} id
+ * @param {string} value
+ * @param {string} note
+ */
+function showTile(id, value, note, tone = "") {
+  const [figure, small] = find(id, HTMLElement).children;
+  setText(figure, value);
+  setText(small, note);
+  figure.className = tone;
+}
+
+/** @param {string[]} warnings */
+function showWarnings(warnings) {
+  const box = find("warnings", HTMLElement);
+  box.hidden = warnings.length === 0;
+  if (box.textContent !== warnings.join("")) {
+    box.replaceChildren(...warnings.map((warning) => element("p", {}, warning)));
+  }
+}

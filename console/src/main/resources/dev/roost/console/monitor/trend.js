@@ -1,0 +1,112 @@
+// The chart over time: of the selected site, else of every site, or if they are many, of the swarm.
+
+import { Chart, WHOLE_NUMBERS, legendKey } from "../page/chart.js";
+import { find, setText } from "../page/dom.js";
+import { formatNumber } from "../page/format.js";
+import { PALETTE_SIZE, seriesColour } from "../page/theme.js";
+
+/** @import { Curve, Key } from "../page/chart.js" */
+/** @import { Atlas, Point } from "./data.d.ts" */
+
+/**
+ * @typedef {(point: Point) => number | null} Reading
+ * @typedef {Key & {value: Reading, target?: Reading}} Track
+ */
+
+const WINDOW_SECONDS = 600;
+const LEAST_SECONDS = 20;
+const CLOCK = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium" });
+
+/** @type {Track[]} */
+const SWARM_TRACKS = [
+  { label: "misplaced", colour: "accent", look: "line", value: (point) => point.misplaced },
+  { label: "travelling", colour: "series-4", look: "line", value: (point) => point.travelling },
+];
+
+/** @type {Key} */
+const TARGET_KEY = { label: "target", colour: "muted", look: "dashed" };
+
+export class Trend {
+  #chart = new Chart(find("trend-chart", HTMLElement));
+  /** @type {Point[]} */
+  #points = [];
+  /** @type {Track[]} */
+  #tracks = [];
+
+  /** @param {Point[]} points */
+  setHistory(points) {
+    this.#points = points;
+  }
+
+  /** @param {Point} point */
+  add({ time, counts, targets, misplaced, travelling }) {
+    this.#points = this.#points.filter((old) => old.time > time - WINDOW_SECONDS && old.time < time);
+    this.#points.push({ time, counts, targets, misplaced, travelling });
+  }
+
+  /**
+   * @param {Atlas} atlas
+   * @param {number | null} selected
+   */
+  choose({ sites }, selected) {
+    const siteTracks = sites.map(({ name }, site) => siteTrack(name, site));
+    const all = sites.length <= PALETTE_SIZE ? siteTracks : SWARM_TRACKS;
+    this.#tracks = selected === null ? all : [siteTracks[selected]];
+    const ofSwarm = this.#tracks === SWARM_TRACKS;
+    setText(find("trend-title", HTMLElement), ofSwarm ? "Swarm over time" : "Counts over time");
+    const keys = ofSwarm ? this.#tracks : [...this.#tracks, TARGET_KEY];
+    find("trend-legend", HTMLElement).replaceChildren(...keys.map(legendKey));
+    this.#chart.show({
+      seconds: [],
+      curves: this.#curves([]),
+      timeScale: { range: (_plot, first, last) => [first, Math.max(last, first + LEAST_SECONDS)] },
+      timeAxis: { values: (_plot, ticks) => ticks.map((tick) => CLOCK.format(1000 * tick)) },
+      valueAxis: { ...WHOLE_NUMBERS, size: 46 },
+      cursor: { drag: { x: false } },
+      hint: (row) => this.#hint(this.#points[Math.min(row, this.#points.length - 1)]),
+    });
+  }
+
+  draw() {
+    const seconds = this.#points.map((point) => point.time);
+    this.#chart.update(seconds, this.#curves(this.#points));
+  }
+
+  /**
+   * @param {Point[]} points
+   * @returns {Curve[]}
+   */
+  #curves(points) {
+    return this.#tracks.flatMap(({ colour, value, target }) => {
+      /** @type {Curve} */
+      const count = { colour, look: "line", values: points.map(value) };
+      return target ? [{ colour, look: "dashed", values: points.map(target) }, count] : [count];
+    });
+  }
+
+  /** @param {Point} point */
+  #hint(point) {
+    /** @type {[Key, string][]} */
+    const rows = this.#tracks.map((track) => {
+      const value = track.value(point);
+      const against = track.target ? ` of ${formatNumber(track.target(point))}` : "";
+      return [track, value === null ? "unknown" : formatNumber(value) + against];
+    });
+    return { title: CLOCK.format(1000 * point.time), rows };
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {number} site
+ * @returns {Track}
+ */
+function siteTrack(name, site) {
+  return {
+    label: name,
+    colour: seriesColour(site),
+    look: "block",
+    value: (point) => point.counts[site],
+    target: (point) => point.targets[site],
+  };
+}
