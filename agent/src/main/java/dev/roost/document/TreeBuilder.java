@@ -20,12 +20,15 @@ final class TreeBuilder {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final String MERGE_KEY = "<<";
 
-  private record Anchored(Node node, int values) {}
+  private record Anchored(Node node, int values, int height) {}
 
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final DocumentLimits limits = new DocumentLimits();
   private Place place;
+
+/** The greatest depth reached within the node being built, aliases included. */
+private int deepest;
 
   /** Where the last event ended, if it was an unquoted scalar. */
   private int plainEnd = Integer.MIN_VALUE;
@@ -57,11 +60,13 @@ final class TreeBuilder {
       place = new Place(place.source(), start.getLine() + 1);
     }
     if (event instanceof AliasEvent alias) {
-      return resolve(alias.getAlias().getValue());
+      return resolve(alias.getAlias().getValue(), depth);
     }
     DocumentLimits.checkDepth(depth, place);
     int valuesBefore = limits.values();
     limits.count(1, place);
+int deepestBefore = deepest;
+deepest = depth;
     Node node;
     if (event instanceof ScalarEvent scalar) {
       node = scalar(scalar, label, start);
@@ -71,7 +76,8 @@ final class TreeBuilder {
       node = isList ? sequence(label, depth + 1) : mapping(depth + 1);
       parser.next();
     }
-    Anchored anchored = new Anchored(node, limits.values() - valuesBefore);
+    Anchored anchored = new Anchored(node, limits.values() - valuesBefore, deepest - depth);
+deepest = Math.max(deepest, deepestBefore);
     event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     return node;
   }
@@ -86,14 +92,16 @@ final class TreeBuilder {
     return new Scalar(place, label, text, isPlain && NULLS.contains(text), isTight);
   }
 
-  private Node resolve(String alias) {
+  private Node resolve(String alias, int depth) {
     Anchored anchored = anchors.get(alias);
     if (anchored == null) {
       throw place.error(
           Spelling.quote("*" + alias) + " refers to no earlier anchor; if it is a name, quote it");
     }
     limits.count(anchored.values(), place);
-    return anchored.node();
+    deepest = Math.max(deepest, depth + anchored.height());
+DocumentLimits.checkDepth(deepest, place);
+return anchored.node();
   }
 
   private Sequence sequence(String label, int depth) {

@@ -18,12 +18,15 @@ import java.util.function.Consumer;
 
 /** The {@code links}, {@code one_way} and {@code travel_time} of a mission file. */
 final class EdgeFormat {
-  private record Listed(Edge edge, Node node) {}
+  private static final int MAX_WARNINGS = 5;
+
+private record Listed(Edge edge, Node node) {}
 
   private final SiteGraph sites;
   private final double defaultSeconds;
   private final Consumer<String> warnings;
   private final Map<Long, Listed> edges = new LinkedHashMap<>();
+private int repeats;
 
   private EdgeFormat(SiteGraph sites, double defaultSeconds, Consumer<String> warnings) {
     this.sites = sites;
@@ -42,7 +45,10 @@ final class EdgeFormat {
   private void addAll(Node list, boolean isTwoWay) {
     for (Node item : list.items()) {
       Edge edge = edge(item);
-      add(edge, item).ifPresent(warnings);
+      Optional<String> repeat = add(edge, item);
+if (repeat.isPresent() && repeats++ < MAX_WARNINGS) {
+warnings.accept(repeat.get());
+}
       if (isTwoWay) {
         // A repeated link repeats both of its edges, and one warning is enough.
         add(new Edge(edge.to(), edge.from(), edge.travelSeconds()), item);

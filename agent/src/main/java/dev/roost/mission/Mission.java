@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 
 /** Sites, the edges between them, a target share for each site, and a law. Immutable. */
 public final class Mission {
-  private final String name;
+  /** The size of a simulated swarm whose mission states none. */
+public static final int DEFAULT_ROBOTS = 100;
+
+private final String name;
   private final int robots;
   private final List<Site> sites;
   private final SiteGraph graph;
@@ -137,7 +140,7 @@ public final class Mission {
   /** Assembles a mission. Only the sites are required. */
   public static final class Builder {
     private String name = "swarm";
-    private int robots = 100;
+    private int robots = DEFAULT_ROBOTS;
     private List<Site> sites = List.of();
     private List<Edge> edges = List.of();
     private LawSpec law = LawSpec.DEFAULT;

@@ -46,13 +46,14 @@ public final class MissionReader {
     Node root = Documents.parse(text, sourceName);
     refuseOtherFormats(root);
     Fields file = root.fields(KEYS.toArray(String[]::new));
-    Mission.Builder mission = Mission.builder();
+    int robots = file.get("robots").map(count -> count.integer(1, MissionLimits.MAX_ROBOTS)).orElse(Mission.DEFAULT_ROBOTS);
+Mission.Builder mission = Mission.builder().robots(robots);
     file.get("name").map(MissionLimits::name).ifPresent(mission::name);
-    file.get("robots").ifPresent(n -> mission.robots(n.integer(1, MissionLimits.MAX_ROBOTS)));
+    
     file.get("duration").ifPresent(duration -> mission.durationSeconds(duration(duration)));
 
     Map<String, List<String>> zones = file.get("zones").map(ZoneFormat::read).orElse(Map.of());
-    List<Site> sites = SiteFormat.read(file.require("sites"), zones.keySet(), warnings);
+    List<Site> sites = SiteFormat.read(file.require("sites"), zones.keySet(), robots, warnings);
     List<String> names = sites.stream().map(Site::name).toList();
     List<Edge> edges = EdgeFormat.read(file, new SiteGraph(names, List.of()), warnings);
     file.get("law").ifPresent(law -> mission.law(LawFormat.read(law, new SiteGraph(names, edges))));

@@ -22,7 +22,7 @@ final class SiteFormat {
     this.zones = zones;
   }
 
-  static List<Site> read(Node node, Set<String> zones, Consumer<String> warnings) {
+  static List<Site> read(Node node, Set<String> zones, int robots, Consumer<String> warnings) {
     if (!node.isMapping() || node.entries().isEmpty()) {
       throw node.error("give each site a line under 'sites', such as:  A: {target: 0.5}");
     }
@@ -36,8 +36,10 @@ final class SiteFormat {
     if (sites.stream().noneMatch(site -> site.target() > 0)) {
       throw node.error("no site has a target above 0; give at least one site a target");
     }
-    format.targets.check(warnings);
-    format.starts.check(warnings);
+    for (Weights weights : List.of(format.targets, format.starts)) {
+weights.check(warnings);
+weights.checkBarePercentages(robots, warnings);
+}
     return sites;
   }
 

@@ -5,6 +5,7 @@ import dev.roost.document.Node;
 import dev.roost.document.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,16 @@ public final class Weights {
   /** Lets three shares of 0.33 pass. */
   private static final double ROUNDING = 0.0101;
 
+private static final double SLIP = 0.101;
+
   private final String kind;
   private @Nullable Node first;
   private @Nullable Node percentage;
   private @Nullable Node count;
   private boolean hasFraction;
-  private double sum;
+  private boolean isUneven;
+private double largest;
+private double sum;
 
   /** Messages call each weight a {@code kind}. */
   public Weights(String kind) {
@@ -29,6 +34,8 @@ public final class Weights {
   public double add(Node node) {
     double weight = node.nonNegative();
     first = first == null ? node : first;
+isUneven |= sum > 0 && weight > 0 && weight != largest;
+largest = Math.max(largest, weight);
     if (node.text().contains("%")) {
       percentage = node;
     } else if (weight > 1) {
@@ -55,17 +62,23 @@ public final class Weights {
                   kind));
     }
     boolean areShares = percentage != null || (hasFraction && count == null);
-    if (first != null && areShares && sum > 0 && Math.abs(sum - 1) > ROUNDING) {
-      String total = percentage == null ? round(sum) + ", not 1" : round(100 * sum) + "%, not 100%";
-      warnings.accept(
-          first.locate(
-              "the "
-                  + kind
-                  + "s sum to "
-                  + total
-                  + "; they are scaled to make up the whole swarm"));
-    }
-  }
+    if (areShares && sum > 0 && Math.abs(sum - 1) > ROUNDING) {
+warn(percentage == null ? round(sum) + ", not 1" : round(100 * sum) + "%, not 100%", warnings);
+}
+}
+
+/** Warns of weights that look like percentages but for a slip, and are not the robots' counts. */
+void checkBarePercentages(int robots, Consumer<String> warnings) {
+double miss = Math.abs(sum / 100 - 1);
+if (percentage == null && count != null && isUneven && miss > ROUNDING && miss < SLIP && sum != robots) {
+warn(round(sum) + ", not 100", warnings);
+}
+}
+
+private void warn(String total, Consumer<String> warnings) {
+String message = "the " + kind + "s sum to " + total + "; they are scaled to the whole swarm";
+warnings.accept(Objects.requireNonNull(first).locate(message));
+}
 
   private static String round(double value) {
     return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();

@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ImportCommand implements Runnable {
-  private static final int USUAL_ROBOTS = 100;
+  
 
   @Spec private CommandSpec spec;
 
@@ -178,7 +178,7 @@ public final class ImportCommand implements Runnable {
             && sites.stream().anyMatch(site -> site.start() > 1)
             && total == sites.stream().mapToDouble(Site::start).sum()
             && total <= MissionLimits.MAX_ROBOTS;
-    return areCounts ? (int) total : Math.max(USUAL_ROBOTS, sites.size());
+    return areCounts ? (int) total : Math.max(Mission.DEFAULT_ROBOTS, sites.size());
   }
 
   private static String summary(Mission mission, String format) {

@@ -1,6 +1,7 @@
 package dev.roost.console.maps;
 
 import dev.roost.InputException;
+import dev.roost.mission.Mission;
 import dev.roost.mission.MissionLimits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class InitCommand implements Runnable {
-  private static final int LEAST_USUAL_ROBOTS = 100;
+  
 
   @Spec private CommandSpec spec;
 
@@ -40,7 +41,7 @@ public final class InitCommand implements Runnable {
   public void run() {
     Starter starter = starter();
     String shapeName = shape.name().toLowerCase(Locale.ROOT);
-    int robots = output.robotsOr(Math.max(LEAST_USUAL_ROBOTS, 2 * starter.sites()));
+    int robots = output.robotsOr(Math.max(Mission.DEFAULT_ROBOTS, 2 * starter.sites()));
     output.write(
         starter.text(output.nameOr(shapeName), robots),
         "a " + shapeName + " of " + starter.sites() + " sites for " + robots + " robots",

@@ -1,0 +1,95 @@
+package dev.roost.console.maps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.roost.mission.Site.Position;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.MissionWriter;
+import dev.roost.mission.LawSpec;
+import dev.roost.graph.Edge;
+import dev.roost.testkit.Checkout;
+import dev.roost.testkit.ChildProcess;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+
+class EdgeListReaderTest {
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,travel_time\n01,#1,1.25\n#1,Halle Süd,2.5",
+        "\uFEFFSource,TARGET,Travel Time (s)\r\n\"01\", #1 ,\"1,25\"\r\n\r\n#1,Halle Süd,2.5,,\r\n",
+        "sep=;\nRoutes, east wing;;\n;;\nFrom;To;Length [mm]\n01;#1;1250\n;;\n#1;Halle Süd;2500,0\n",
+        "to\tnote\tfrom\tdistance\n#1\t\t01\t1,250\nHalle Süd\t5\" pipe\t#1\t2,5\n",
+        ",from,to,time\n,01,#1,1250 ms\n,from,to,time\n,#1,Halle Süd,2.5 s\n"
+      })
+  void readsATableHoweverItWasSaved(String table) {
+    assertThat(Outcome.ofImport(directory, table).edges())
+        .containsExactly("01 -> #1 1.25", "#1 -> 01 1.25", "#1 -> Halle Süd 2.5", "Halle Süd -> #1 2.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          from,to A,B B,C                | --speed=1 | AB BA BC CB | for two-way
+          from,to A,B B,C                | --one-way | AB BC       | cannot get both to and from
+          from,to A,B B,C C,A            | --speed=1 | AB BC CA    | for one-way
+          from,to A,B B,A B,C            | --speed=1 | AB BA BC    | for one-way
+          from,to,oneway A,B,x B,C,      | --speed=1 | AB BC CB    | note
+          from,to,oneway A,B,x B,C,      | --two-way | AB BA BC CB | note
+          from,to,dir A,B,both B,C,back  | --speed=1 | AB BA CB    | note
+          Plan A;B;1,5 B;C;2             | --speed=1 | AB BA BC CB | found no header
+          """)
+  void worksOutDirectionsAndSaysHow(String rows, String option, String edges, String note) {
+    Outcome outcome = Outcome.ofImport(directory, rows.replace(' ', '\n'), option);
+
+    assertThat(outcome.edges()).map(edge -> edge.replaceAll("[^A-Z]", "")).containsExactly(edges.split(" "));
+    assertThat(outcome.err()).contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          from,to,length A,B,1,5             | 2: this row has 4 cells under 3 headings
+          from;to;length A;B;1,250           | 2: length '1,250' could mean 1250 or 1.25
+          from;to;length A;B;0,5 B;C;1.250   | 3: '1.250' has a point where other numbers have a decimal comma
+          from,to,length A,B,-2              | 2: length '-2' is negative
+          from,to A,B C                      | 3: an edge needs both 'from' and 'to'
+          from,to A,B "C,D E,F               | 3: a quote opens here and is never closed
+          from,to,To A,B,C                   | 1: the column 'To' is given twice
+          desde,hasta A,B B,C                | 1: cannot tell whether 'desde' and 'hasta' are headings
+          some words of prose                | 1: this is not a map that Roost can read
+          """)
+  void refusesWhatIsAmbiguous(String rows, String message) {
+    Outcome.ofImport(directory, rows.replace(' ', '\n')).assertRefused("map:" + message);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.roost.console.maps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.roost.mission.Site.Position;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.MissionWriter;
+import dev.roost.mission.LawSpec;
+import dev.roost.graph.Edge;
+import dev.roost.testkit.Checkout;
+import dev.roost.testkit.ChildProcess;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import org.jgrapht.Graph;
+import org.jgrapht.nio.GraphExporter;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+
+class GraphMlReaderTest {
+  @TempDir Path directory;
+
+  @Test
+  void readsKeysDefaultsAndDirections() {
+    Outcome outcome =
+        Outcome.ofImport(
+            directory,
+            """
+            <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+              <key id="d0" for="node" attr.name="X"/>
+              <key id="d1" for="node" attr.name="Y"><default>4</default></key>
+              <key id="d2" for="edge" attr.name="length_mm"/>
+              <key id="d3" for="edge" attr.name="weight"/>
+              <key id="d4" for="node" attr.name="target"/>
+              <graph edgedefault="undirected">
+                <edge source="A" target="B"><data key="d3">9</data></edge>
+                <edge source="B" target="C" directed="true"><data key="d2">2500</data></edge>
+                <node id="A"><data key="d0">0</data><data key="d1">0</data></node>
+                <node id="B"><data key="d0">3</data><data key="d4">1</data></node>
+                <node id="C"><data key="d0">9</data><data key="d4">3</data></node>
+              </graph>
+            </graphml>
+            """);
+
+    assertThat(outcome.edges()).containsExactly("A -> B 5.0", "B -> A 5.0", "B -> C 2.5");
+    assertThat(outcome.mission().targetCounts(4)).containsExactly(0, 1, 3);
+    assertThat(outcome.err()).contains("ignored attributes: 'weight'");
+  }
+
+  @Test
+  void readsADrawingFromYed() {
+    Outcome outcome =
+        Outcome.ofImport(
+            directory,
+            """
+            <graphml xmlns:y="http://www.yworks.com/xml/graphml">
+              <key for="node" id="d6" yfiles.type="nodegraphics"/>
+              <graph edgedefault="directed">
+                <node id="n0"><data key="d6"><y:ShapeNode><y:Geometry x="0" y="0"/>
+                  <y:NodeLabel>Halle
+                  Süd<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
+                <node id="n1"><graph edgedefault="directed">
+                  <node id="n1::n0"><data key="d6"><y:ShapeNode><y:Geometry x="30" y="40"/>
+                    <y:NodeLabel>#1</y:NodeLabel></y:ShapeNode></data></node>
+                </graph></node>
+                <edge source="n0" target="n1::n0"/>
+              </graph>
+            </graphml>
+            """,
+            "--scale",
+            0.1);
+
+    assertThat(outcome.edges()).containsExactly("Halle Süd -> #1 5.0");
+    assertThat(outcome.err()).contains("dissolved groups", "pixels", "after their labels");
+  }
+
+  @Test
+  void readsWhatJGraphTWrites() {
+    Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+    List.of("<a> & \"b\"", "no").forEach(graph::addVertex);
+    graph.addEdge("<a> & \"b\"", "no");
+    GraphMLExporter<String, DefaultEdge> graphMl = new GraphMLExporter<>();
+    graphMl.setExportVertexLabels(true);
+    DOTExporter<String, DefaultEdge> dot = new DOTExporter<>();
+    dot.setVertexAttributeProvider(name -> Map.of("label", DefaultAttribute.createAttribute(name)));
+
+    for (GraphExporter<String, DefaultEdge> exporter : List.of(graphMl, dot)) {
+      StringWriter text = new StringWriter();
+      exporter.exportGraph(graph, text);
+
+      assertThat(Outcome.ofImport(directory, text.toString()).edges()).containsExactly("<a> & \"b\" -> no 0.0");
+    }
+  }
+}

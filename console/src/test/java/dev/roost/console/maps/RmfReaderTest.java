@@ -1,0 +1,138 @@
+package dev.roost.console.maps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.roost.mission.Site.Position;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.MissionWriter;
+import dev.roost.mission.LawSpec;
+import dev.roost.graph.Edge;
+import dev.roost.testkit.Checkout;
+import dev.roost.testkit.ChildProcess;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+
+class RmfReaderTest {
+  private static final String GRAPH =
+      """
+      building_name: ward
+      levels:
+        L1:
+          lanes:
+          - [0, 1, {speed_limit: 0.5}]
+          - - 1
+            - 0
+            - {door_name: main, speed_limit: 0}
+          vertices:
+          - [0, 0, {name: 'no', is_charger: true}]
+          - [3, 4, {name: '', lift: east}]
+        L2:
+          lanes: [[0, 1, {is_bidirectional: true}]]
+          vertices:
+          - [3, 4, {name: L1-1, lift: east}]
+          - [3, 6, {name: 'no'}]
+      """;
+
+  /** L1 has 10 pixels to the metre. L2 is drawn twice as large, shifted, and turned by 90°. */
+  private static final String BUILDING =
+      """
+      name: ward
+      levels:
+        L2:
+          elevation: 4
+          fiducials: [[500, 100, a], [500, 300, b]]
+          lanes: [[0, 1, {bidirectional: [4, true], graph_idx: [2, 0]}]]
+          vertices: [[420, 160, 0, cabin], [420, 260, 0, office]]
+        L1:
+          elevation: 0
+          fiducials: [[0, 0, a], [100, 0, b]]
+          measurements: [[0, 3, {distance: [3, 20]}]]
+          lanes:
+            - [0, 1, {bidirectional: [4, true], graph_idx: [2, 0], speed_limit: [3, 0]}]
+            - [0, 2, {bidirectional: [4, false], graph_idx: [2, 1], speed_limit: [3, 0.25]}]
+          vertices:
+            - [0, 0, 0, dock, {is_charger: [4, true]}]
+            - [30, 40, 0, ""]
+            - [10, 0, 0, store]
+            - [200, 0, 0, ""]
+      lifts:
+        east: {x: 31, y: 41, yaw: 0, width: 2, depth: 2, level_doors: {L1: [d], L2: [d]}}
+      reference_level_name: L1
+      """;
+
+  @TempDir Path directory;
+
+  @Test
+  void readsANavigationGraph() {
+    Outcome outcome = Outcome.ofImport(directory, GRAPH, "--speed", 2);
+
+    assertThat(outcome.edges())
+        .containsExactly(
+            "no -> L1-1_ 10.0", "L1-1_ -> no 2.5", "L1-1_ -> L1-1 15.0", "L1-1 -> L1-1_ 15.0", "L1-1 -> no-L2-1 1.0", "no-L2-1 -> L1-1 1.0");
+    assertThat(outcome.position("no-L2-1")).isEqualTo(new Position(3, 6));
+    assertThat(outcome.err())
+        .contains("by level and index: 'L1-1_'", "name was taken: 'no-L2-1'", "'door_name'", "'east'");
+  }
+
+  @Test
+  void bringsEachLevelOfABuildingIntoMetres() {
+    Outcome outcome = Outcome.ofImport(directory, BUILDING);
+
+    assertThat(outcome.position("L1-1")).isEqualTo(new Position(3, -4));
+    assertThat(outcome.position("cabin")).isEqualTo(new Position(3, -4));
+    assertThat(outcome.position("office")).isEqualTo(new Position(8, -4));
+    assertThat(outcome.edges())
+        .containsExactly(
+            "dock -> L1-1 5.0", "dock -> store 4.0", "L1-1 -> dock 5.0", "L1-1 -> cabin 15.0", "cabin -> L1-1 15.0", "cabin -> office 5.0", "office -> cabin 5.0");
+    assertThat(outcome.err()).contains("corners of walls: 'L1-3'", "several fleets");
+  }
+
+  @Test
+  void takesOneFleetsLanes() {
+    assertThat(Outcome.ofImport(directory, BUILDING, "--fleet", 1).edges()).containsExactly("dock -> store 4.0");
+    Outcome.ofImport(directory, BUILDING, "--fleet", 7).assertRefused("use one of: 0, 1");
+  }
+
+  @Test
+  void projectsLongitudesAndLatitudes() {
+    Outcome outcome =
+        Outcome.ofImport(
+            directory,
+            """
+            coordinate_system: wgs84
+            levels: {L1: {vertices: [[10, 60, 0, a], [10.001, 60.001, 0, b]], lanes: [[0, 1, {}]]}}
+            """);
+
+    // At 60° north, WGS 84 has 55.800 km to a degree of longitude and 111.412 km to one of latitude.
+    assertThat(outcome.position("b").x()).isCloseTo(55.800, within(0.001));
+    assertThat(outcome.position("b").y()).isCloseTo(111.412, within(0.001));
+  }
+
+  @Test
+  void refusesALaneToNoVertex() {
+    Outcome.ofImport(directory, GRAPH.replace("[0, 1, {speed", "[0, 2, {speed")).assertRefused("map:5: there is no vertex 2");
+  }
+}
