@@ -95,12 +95,16 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
   /** The value of one key, in any letter case, unless it is absent or null. */
   public final Optional<Node> find(String key) {
     String folded = Spelling.fold(key);
-return entries().stream()
- .filter(entry -> entry.name().equals(key))
- .findFirst()
- .or(() -> entries().stream().filter(entry -> Spelling.fold(entry.name()).equals(folded)).findFirst())
- .map(Entry::value)
- .filter(value -> !value.isNull());
+    return entries().stream()
+        .filter(entry -> entry.name().equals(key))
+        .findFirst()
+        .or(
+            () ->
+                entries().stream()
+                    .filter(entry -> Spelling.fold(entry.name()).equals(folded))
+                    .findFirst())
+        .map(Entry::value)
+        .filter(value -> !value.isNull());
   }
 
   public final Node require(String key) {
@@ -168,8 +172,14 @@ return entries().stream()
   public final int site(SiteGraph graph) {
     int site = graph.indexOf(text());
     if (site < 0) {
-      String fix = text().startsWith("#") ? "; put quotes around it under 'sites' too, or that line is a comment" : Spelling.suggest(text(), graph.sites());
-throw error("unknown site " + Spelling.quote(text()) + (fix.isEmpty() ? "; use a name from the mission's sites" : fix));
+      String fix =
+          text().startsWith("#")
+              ? "; put quotes around it under 'sites' too, or that line is a comment"
+              : Spelling.suggest(text(), graph.sites());
+      throw error(
+          "unknown site "
+              + Spelling.quote(text())
+              + (fix.isEmpty() ? "; use a name from the mission's sites" : fix));
     }
     return site;
   }

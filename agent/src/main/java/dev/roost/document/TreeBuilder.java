@@ -27,8 +27,8 @@ final class TreeBuilder {
   private final DocumentLimits limits = new DocumentLimits();
   private Place place;
 
-/** The greatest depth reached within the node being built, aliases included. */
-private int deepest;
+  /** The greatest depth reached within the node being built, aliases included. */
+  private int deepest;
 
   /** Where the last event ended, if it was an unquoted scalar. */
   private int plainEnd = Integer.MIN_VALUE;
@@ -65,8 +65,8 @@ private int deepest;
     DocumentLimits.checkDepth(depth, place);
     int valuesBefore = limits.values();
     limits.count(1, place);
-int deepestBefore = deepest;
-deepest = depth;
+    int deepestBefore = deepest;
+    deepest = depth;
     Node node;
     if (event instanceof ScalarEvent scalar) {
       node = scalar(scalar, label, start);
@@ -77,7 +77,7 @@ deepest = depth;
       parser.next();
     }
     Anchored anchored = new Anchored(node, limits.values() - valuesBefore, deepest - depth);
-deepest = Math.max(deepest, deepestBefore);
+    deepest = Math.max(deepest, deepestBefore);
     event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     return node;
   }
@@ -100,8 +100,8 @@ deepest = Math.max(deepest, deepestBefore);
     }
     limits.count(anchored.values(), place);
     deepest = Math.max(deepest, depth + anchored.height());
-DocumentLimits.checkDepth(deepest, place);
-return anchored.node();
+    DocumentLimits.checkDepth(deepest, place);
+    return anchored.node();
   }
 
   private Sequence sequence(String label, int depth) {

@@ -20,13 +20,13 @@ import java.util.function.Consumer;
 final class EdgeFormat {
   private static final int MAX_WARNINGS = 5;
 
-private record Listed(Edge edge, Node node) {}
+  private record Listed(Edge edge, Node node) {}
 
   private final SiteGraph sites;
   private final double defaultSeconds;
   private final Consumer<String> warnings;
   private final Map<Long, Listed> edges = new LinkedHashMap<>();
-private int repeats;
+  private int repeats;
 
   private EdgeFormat(SiteGraph sites, double defaultSeconds, Consumer<String> warnings) {
     this.sites = sites;
@@ -46,9 +46,9 @@ private int repeats;
     for (Node item : list.items()) {
       Edge edge = edge(item);
       Optional<String> repeat = add(edge, item);
-if (repeat.isPresent() && repeats++ < MAX_WARNINGS) {
-warnings.accept(repeat.get());
-}
+      if (repeat.isPresent() && repeats++ < MAX_WARNINGS) {
+        warnings.accept(repeat.get());
+      }
       if (isTwoWay) {
         // A repeated link repeats both of its edges, and one warning is enough.
         add(new Edge(edge.to(), edge.from(), edge.travelSeconds()), item);

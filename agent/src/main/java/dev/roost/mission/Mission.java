@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 /** Sites, the edges between them, a target share for each site, and a law. Immutable. */
 public final class Mission {
   /** The size of a simulated swarm whose mission states none. */
-public static final int DEFAULT_ROBOTS = 100;
+  public static final int DEFAULT_ROBOTS = 100;
 
-private final String name;
+  private final String name;
   private final int robots;
   private final List<Site> sites;
   private final SiteGraph graph;

@@ -46,10 +46,13 @@ public final class MissionReader {
     Node root = Documents.parse(text, sourceName);
     refuseOtherFormats(root);
     Fields file = root.fields(KEYS.toArray(String[]::new));
-    int robots = file.get("robots").map(count -> count.integer(1, MissionLimits.MAX_ROBOTS)).orElse(Mission.DEFAULT_ROBOTS);
-Mission.Builder mission = Mission.builder().robots(robots);
+    int robots =
+        file.get("robots")
+            .map(count -> count.integer(1, MissionLimits.MAX_ROBOTS))
+            .orElse(Mission.DEFAULT_ROBOTS);
+    Mission.Builder mission = Mission.builder().robots(robots);
     file.get("name").map(MissionLimits::name).ifPresent(mission::name);
-    
+
     file.get("duration").ifPresent(duration -> mission.durationSeconds(duration(duration)));
 
     Map<String, List<String>> zones = file.get("zones").map(ZoneFormat::read).orElse(Map.of());

@@ -37,9 +37,9 @@ final class SiteFormat {
       throw node.error("no site has a target above 0; give at least one site a target");
     }
     for (Weights weights : List.of(format.targets, format.starts)) {
-weights.check(warnings);
-weights.checkBarePercentages(robots, warnings);
-}
+      weights.check(warnings);
+      weights.checkBarePercentages(robots, warnings);
+    }
     return sites;
   }
 

@@ -15,7 +15,7 @@ public final class Weights {
   /** Lets three shares of 0.33 pass. */
   private static final double ROUNDING = 0.0101;
 
-private static final double SLIP = 0.101;
+  private static final double SLIP = 0.101;
 
   private final String kind;
   private @Nullable Node first;
@@ -23,8 +23,8 @@ private static final double SLIP = 0.101;
   private @Nullable Node count;
   private boolean hasFraction;
   private boolean isUneven;
-private double largest;
-private double sum;
+  private double largest;
+  private double sum;
 
   /** Messages call each weight a {@code kind}. */
   public Weights(String kind) {
@@ -34,8 +34,8 @@ private double sum;
   public double add(Node node) {
     double weight = node.nonNegative();
     first = first == null ? node : first;
-isUneven |= sum > 0 && weight > 0 && weight != largest;
-largest = Math.max(largest, weight);
+    isUneven |= sum > 0 && weight > 0 && weight != largest;
+    largest = Math.max(largest, weight);
     if (node.text().contains("%")) {
       percentage = node;
     } else if (weight > 1) {
@@ -63,22 +63,28 @@ largest = Math.max(largest, weight);
     }
     boolean areShares = percentage != null || (hasFraction && count == null);
     if (areShares && sum > 0 && Math.abs(sum - 1) > ROUNDING) {
-warn(percentage == null ? round(sum) + ", not 1" : round(100 * sum) + "%, not 100%", warnings);
-}
-}
+      warn(
+          percentage == null ? round(sum) + ", not 1" : round(100 * sum) + "%, not 100%", warnings);
+    }
+  }
 
-/** Warns of weights that look like percentages but for a slip, and are not the robots' counts. */
-void checkBarePercentages(int robots, Consumer<String> warnings) {
-double miss = Math.abs(sum / 100 - 1);
-if (percentage == null && count != null && isUneven && miss > ROUNDING && miss < SLIP && sum != robots) {
-warn(round(sum) + ", not 100", warnings);
-}
-}
+  /** Warns of weights that look like percentages but for a slip, and are not the robots' counts. */
+  void checkBarePercentages(int robots, Consumer<String> warnings) {
+    double miss = Math.abs(sum / 100 - 1);
+    if (percentage == null
+        && count != null
+        && isUneven
+        && miss > ROUNDING
+        && miss < SLIP
+        && sum != robots) {
+      warn(round(sum) + ", not 100", warnings);
+    }
+  }
 
-private void warn(String total, Consumer<String> warnings) {
-String message = "the " + kind + "s sum to " + total + "; they are scaled to the whole swarm";
-warnings.accept(Objects.requireNonNull(first).locate(message));
-}
+  private void warn(String total, Consumer<String> warnings) {
+    String message = "the " + kind + "s sum to " + total + "; they are scaled to the whole swarm";
+    warnings.accept(Objects.requireNonNull(first).locate(message));
+  }
 
   private static String round(double value) {
     return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();

@@ -27,8 +27,14 @@ class TextFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false",
-    "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true"
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true"
   })
   void readsAnyUnicodeWithAnyLineEnding(String charset, boolean hasMark) throws IOException {
     for (String ending : List.of("\n", "\r\n", "\r")) {
@@ -83,7 +89,8 @@ class TextFilesTest {
     TextFiles.write(link, TEXT);
 
     assertThat(Files.readString(file)).isEqualTo(TEXT);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
     assertThat(directory.toFile().list()).containsExactlyInAnyOrder("file", "link");
   }
 

@@ -69,14 +69,19 @@ class MissionReaderTest {
             new Site("C", 0, 0, null, "east"));
     assertThat(mission.graph().edges())
         .containsExactly(
-            new Edge(0, 1, 0.5), new Edge(1, 0, 0.5), new Edge(1, 2, 12.5), new Edge(2, 0, 3), new Edge(2, 1, 12.5));
+            new Edge(0, 1, 0.5),
+            new Edge(1, 0, 0.5),
+            new Edge(1, 2, 12.5),
+            new Edge(2, 0, 3),
+            new Edge(2, 1, 12.5));
     assertThat(mission.law()).isEqualTo(new LawSpec.Linear(2.5, 4));
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void needsOnlySitesAndReadsJson() {
-    Mission mission = parse("{\"$schema\":\"x\",\"sites\":{\"a\\/b \\u00fc\":{\"target\":1},\"B\":null}}");
+    Mission mission =
+        parse("{\"$schema\":\"x\",\"sites\":{\"a\\/b \\u00fc\":{\"target\":1},\"B\":null}}");
 
     assertThat(mission.graph().sites()).containsExactly("a/b ü", "B");
     assertThat(mission.startCounts(mission.robots())).containsExactly(50, 50);
@@ -194,7 +199,8 @@ class MissionReaderTest {
 
   @Test
   void aRepeatedLinkCountsOnce() {
-    assertThat(parse("sites: {A: {target: 1}, B: }\nlinks: [[A, B], [B, A]]").graph().edges()).hasSize(2);
+    assertThat(parse("sites: {A: {target: 1}, B: }\nlinks: [[A, B], [B, A]]").graph().edges())
+        .hasSize(2);
     assertThat(warnings).singleElement().asString().endsWith("it counts once");
   }
 
@@ -203,6 +209,8 @@ class MissionReaderTest {
   }
 
   private void assertRefused(String text, String message) {
-    assertThatThrownBy(() -> parse(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> parse(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -25,7 +25,7 @@ enum Attribute {
       "point",
       "location",
       "station"),
-  LABEL(Map.of(), "label", "name"),
+  LABEL(Map.of(), "label", "name", "vertexlabel"),
   TARGET(Units.SHARE, "target", "targets", "targetshare", "targetcount", "targetweight"),
   START(Units.SHARE, "start", "starts", "startshare", "startcount", "startweight", "initial"),
   X(Units.LENGTH, "x", "posx", "positionx"),

@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ImportCommand implements Runnable {
-  
 
   @Spec private CommandSpec spec;
 

@@ -19,7 +19,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class InitCommand implements Runnable {
-  
 
   @Spec private CommandSpec spec;
 

@@ -1,39 +1,10 @@
 package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class DotReaderTest {
   @TempDir Path directory;
@@ -58,13 +29,20 @@ class DotReaderTest {
 
     assertThat(outcome.edges())
         .containsExactly(
-            "01 -> Halle Süd 5.0", "Halle Süd -> 01 5.0", "a -> 01 2.0", "a -> b 7.0", "b -> 01 2.0", "b -> a 7.0", "say \"hi\" -> -1.5 0.0");
+            "01 -> Halle Süd 5.0",
+            "Halle Süd -> 01 5.0",
+            "a -> 01 2.0",
+            "a -> b 7.0",
+            "b -> 01 2.0",
+            "b -> a 7.0",
+            "say \"hi\" -> -1.5 0.0");
     assertThat(outcome.err()).contains("'shape'", "invisible edges", "a travel time of 0");
   }
 
   @Test
   void anUndirectedGraphIsTwoWay() {
-    assertThat(Outcome.ofImport(directory, "graph{a--b;c}").edges()).containsExactly("a -> b 0.0", "b -> a 0.0");
+    assertThat(Outcome.ofImport(directory, "graph{a--b;c}").edges())
+        .containsExactly("a -> b 0.0", "b -> a 0.0");
   }
 
   @Test

@@ -1,39 +1,12 @@
 package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class EdgeListReaderTest {
   @TempDir Path directory;
@@ -49,7 +22,8 @@ class EdgeListReaderTest {
       })
   void readsATableHoweverItWasSaved(String table) {
     assertThat(Outcome.ofImport(directory, table).edges())
-        .containsExactly("01 -> #1 1.25", "#1 -> 01 1.25", "#1 -> Halle Süd 2.5", "Halle Süd -> #1 2.5");
+        .containsExactly(
+            "01 -> #1 1.25", "#1 -> 01 1.25", "#1 -> Halle Süd 2.5", "Halle Süd -> #1 2.5");
   }
 
   @ParameterizedTest
@@ -69,7 +43,9 @@ class EdgeListReaderTest {
   void worksOutDirectionsAndSaysHow(String rows, String option, String edges, String note) {
     Outcome outcome = Outcome.ofImport(directory, rows.replace(' ', '\n'), option);
 
-    assertThat(outcome.edges()).map(edge -> edge.replaceAll("[^A-Z]", "")).containsExactly(edges.split(" "));
+    assertThat(outcome.edges())
+        .map(edge -> edge.replaceAll("[^A-Z]", ""))
+        .containsExactly(edges.split(" "));
     assertThat(outcome.err()).contains(note);
   }
 

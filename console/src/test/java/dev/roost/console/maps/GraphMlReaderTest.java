@@ -1,40 +1,20 @@
 package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jgrapht.Graph;
-import org.jgrapht.nio.GraphExporter;
-import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.GraphExporter;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GraphMlReaderTest {
   @TempDir Path directory;
@@ -107,7 +87,8 @@ class GraphMlReaderTest {
       StringWriter text = new StringWriter();
       exporter.exportGraph(graph, text);
 
-      assertThat(Outcome.ofImport(directory, text.toString()).edges()).containsExactly("<a> & \"b\" -> no 0.0");
+      assertThat(Outcome.ofImport(directory, text.toString()).edges())
+          .containsExactly("<a> & \"b\" -> no 0.0");
     }
   }
 }

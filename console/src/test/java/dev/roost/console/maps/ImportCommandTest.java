@@ -2,39 +2,17 @@ package dev.roost.console.maps;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.testkit.Checkout;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class ImportCommandTest {
   private static final String CHAIN = "from,to\nInbound,01\n01,Halle Süd\n";
@@ -46,11 +24,19 @@ class ImportCommandTest {
     Path mission = directory.resolve("new/warehouse.yaml");
 
     Outcome imported =
-        Outcome.of("import", Checkout.path("examples/maps/warehouse.csv"), "--targets", Checkout.path("examples/maps/warehouse-targets.csv"), "-o", mission);
-    JsonObject result = JsonParser.parseString(Outcome.of("simulate", mission, "--json").out()).getAsJsonObject();
+        Outcome.of(
+            "import",
+            Checkout.path("examples/maps/warehouse.csv"),
+            "--targets",
+            Checkout.path("examples/maps/warehouse-targets.csv"),
+            "-o",
+            mission);
+    JsonObject result =
+        JsonParser.parseString(Outcome.of("simulate", mission, "--json").out()).getAsJsonObject();
 
     assertThat(imported.out()).contains("5 sites, 8 edges (4 with no edge back) and 40 robots");
-    assertThat(result.getAsJsonArray("runs").get(0).getAsJsonObject().get("final")).hasToString("[12,6,14,6,2]");
+    assertThat(result.getAsJsonArray("runs").get(0).getAsJsonObject().get("final"))
+        .hasToString("[12,6,14,6,2]");
   }
 
   @Test
@@ -73,19 +59,24 @@ class ImportCommandTest {
     Outcome outcome = withTable(CHAIN, table);
 
     assertThat(outcome.mission().sites())
-        .containsExactly(new Site("Inbound", 0, 0), new Site("01", 0.125, 1), new Site("Halle Süd", 0.875, 0));
+        .containsExactly(
+            new Site("Inbound", 0, 0), new Site("01", 0.125, 1), new Site("Halle Süd", 0.875, 0));
     assertThat(outcome.err()).contains("does not list: 'Inbound'").doesNotContain("warning");
   }
 
   @Test
   void aTablesPositionsGiveTravelTimes() {
-    assertThat(withTable("from,to\nA,B", "site,x,y\nA,0,0\nB,3,4").edges()).containsExactly("A -> B 5.0", "B -> A 5.0");
+    assertThat(withTable("from,to\nA,B", "site,x,y\nA,0,0\nB,3,4").edges())
+        .containsExactly("A -> B 5.0", "B -> A 5.0");
   }
 
   @Test
   void retargetsAMissionAndKeepsTheRest() {
     Mission mission =
-        withTable("robots: 7\nsites: {A: {target: 1, start: 2}, B: }\nlinks: [[A, B]]\nlaw: linear", "site,target\nB,5").mission();
+        withTable(
+                "robots: 7\nsites: {A: {target: 1, start: 2}, B: }\nlinks: [[A, B]]\nlaw: linear",
+                "site,target\nB,5")
+            .mission();
 
     assertThat(mission.sites()).containsExactly(new Site("A", 0, 2), new Site("B", 5, 0));
     assertThat(mission.robots()).isEqualTo(7);
@@ -105,7 +96,8 @@ class ImportCommandTest {
 
   @Test
   void keepsTheLargestPartWhenAsked() {
-    Outcome outcome = Outcome.ofImport(directory, "digraph { a -> b -> c -> b; c -> d }", "--largest-part");
+    Outcome outcome =
+        Outcome.ofImport(directory, "digraph { a -> b -> c -> b; c -> d }", "--largest-part");
 
     assertThat(outcome.edges()).containsExactly("b -> c 0.0", "c -> b 0.0");
     assertThat(outcome.err()).contains("largest connected part: 'a', 'd'");
@@ -115,19 +107,23 @@ class ImportCommandTest {
   void losesNoFile() {
     Path earlier = Outcome.save(directory.resolve("earlier.yaml"), "mine");
 
-    Outcome.ofImport(directory, CHAIN, "-o", directory.resolve("./map")).assertRefused("would replace the input");
+    Outcome.ofImport(directory, CHAIN, "-o", directory.resolve("./map"))
+        .assertRefused("would replace the input");
     assertThat(directory.resolve("map")).content(UTF_8).isEqualTo(CHAIN);
     Outcome.ofImport(directory, "graph {", "-o", earlier).assertRefused("not valid DOT");
     assertThat(earlier).hasContent("mine");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--speed=0", "--speed=NaN", "--scale=-1", "--robots=0", "--name= ", "--fleet=1"})
+  @ValueSource(
+      strings = {"--speed=0", "--speed=NaN", "--scale=-1", "--robots=0", "--name= ", "--fleet=1"})
   void refusesABadOption(String option) {
-    Outcome.ofImport(directory, CHAIN, option).assertRefused(option.substring(0, option.indexOf('=')));
+    Outcome.ofImport(directory, CHAIN, option)
+        .assertRefused(option.substring(0, option.indexOf('=')));
   }
 
   private Outcome withTable(String map, String table) {
-    return Outcome.ofImport(directory, map, "--targets", Outcome.save(directory.resolve("t.csv"), table));
+    return Outcome.ofImport(
+        directory, map, "--targets", Outcome.save(directory.resolve("t.csv"), table));
   }
 }

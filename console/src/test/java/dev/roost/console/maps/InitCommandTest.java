@@ -3,43 +3,31 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.roost.graph.Edge;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.Site;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class InitCommandTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @CsvSource({"chain, 2, 2, 1", "chain, 30, 30, 29", "ring, 26, 26, 26", "grid, 4x3, 12, 17", "grid, 1x3, 3, 2", "grid, 7, 7, 8"})
+  @CsvSource({
+    "chain, 2, 2, 1",
+    "chain, 30, 30, 29",
+    "ring, 26, 26, 26",
+    "grid, 4x3, 12, 17",
+    "grid, 1x3, 3, 2",
+    "grid, 7, 7, 8"
+  })
   void writesEachShapeAndItSettles(String shape, String size, int sites, int links) {
     Path file = directory.resolve("mission.yaml");
     List<String> warnings = new ArrayList<>();
@@ -47,24 +35,34 @@ class InitCommandTest {
     Outcome.of("init", shape, "--sites", size, "-o", file);
     Mission mission = MissionReader.read(file, warnings::add);
     JsonObject result =
-        JsonParser.parseString(Outcome.of("simulate", file, "--model", "markov", "--json").out()).getAsJsonObject();
+        JsonParser.parseString(Outcome.of("simulate", file, "--model", "markov", "--json").out())
+            .getAsJsonObject();
 
     assertThat(warnings).isEmpty();
     assertThat(mission.sites()).hasSize(sites);
     assertThat(mission.graph().edges())
         .hasSize(2 * links)
         .allSatisfy(edge -> assertThat(metres(mission, edge)).isCloseTo(10, within(0.02)));
-    assertThat(result.getAsJsonArray("runs").get(0).getAsJsonObject().get("final")).isEqualTo(result.get("target"));
+    assertThat(result.getAsJsonArray("runs").get(0).getAsJsonObject().get("final"))
+        .isEqualTo(result.get("target"));
   }
 
   @ParameterizedTest
-  @CsvSource({"chain, 1", "ring, 2", "ring, 2x2", "grid, 0x5", "grid, 999999999x999999999", "grid, many"})
+  @CsvSource({
+    "chain, 1",
+    "ring, 2",
+    "ring, 2x2",
+    "grid, 0x5",
+    "grid, 999999999x999999999",
+    "grid, many"
+  })
   void refusesAnImpossibleSize(String shape, String size) {
     Outcome.of("init", shape, "--sites", size).assertRefused("--sites must be a number from");
   }
 
   private static double metres(Mission mission, Edge edge) {
     List<Site> sites = mission.sites();
-    return Waypoint.metresBetween(sites.get(edge.from()).position(), sites.get(edge.to()).position());
+    return Waypoint.metresBetween(
+        sites.get(edge.from()).position(), sites.get(edge.to()).position());
   }
 }

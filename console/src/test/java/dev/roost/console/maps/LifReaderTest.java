@@ -3,37 +3,9 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class LifReaderTest {
   /** The trajectory is a quarter of a circle of radius 10. */
@@ -64,7 +36,8 @@ class LifReaderTest {
     Outcome outcome = Outcome.ofImport(directory, LAYOUTS);
 
     assertThat(outcome.edges()).hasSize(2).endsWith("2 -> 3 2.0");
-    assertThat(outcome.mission().graph().edge(0).travelSeconds()).isCloseTo(10 * Math.PI, within(0.002));
+    assertThat(outcome.mission().graph().edge(0).travelSeconds())
+        .isCloseTo(10 * Math.PI, within(0.002));
     assertThat(outcome.err()).contains("merged layouts: 'ground', 'yard'", "'fork', 'tug'", "'S1'");
   }
 
@@ -80,11 +53,13 @@ class LifReaderTest {
   void aTableMayNameANodeByItsLabelOrItsStation() {
     Path table = Outcome.save(directory.resolve("t.csv"), "station,target\nDock,1\nPress,3\n");
 
-    assertThat(Outcome.ofImport(directory, LAYOUTS, "--targets", table).mission().targetCounts(4)).containsExactly(1, 3, 0);
+    assertThat(Outcome.ofImport(directory, LAYOUTS, "--targets", table).mission().targetCounts(4))
+        .containsExactly(1, 3, 0);
   }
 
   @Test
   void refusesABrokenCurve() {
-    Outcome.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1")).assertRefused("map:8:", "4 knots");
+    Outcome.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1"))
+        .assertRefused("map:8:", "4 knots");
   }
 }

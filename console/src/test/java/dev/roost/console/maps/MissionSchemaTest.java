@@ -1,45 +1,29 @@
 package dev.roost.console.maps;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.roost.mission.Site.Position;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
 import dev.roost.InputException;
 import dev.roost.document.TextFiles;
+import dev.roost.mission.LawSpec;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.MissionWriter;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the JSON Schema and the reader to each other, with Ajv and js-yaml as the editor. */
 class MissionSchemaTest {
-  private static final String SITES = "sites: {A: {target: 25%, position: {x: 1, y: 2}}, 01: {target: 75%}}\n";
+  private static final String SITES =
+      "sites: {A: {target: 25%, position: {x: 1, y: 2}}, 01: {target: 75%}}\n";
   private static final String CHAIN = SITES + "links: [{from: A, to: 01, travel_time: 2 min}]\n";
 
   private static final List<String> LAWS =
@@ -60,7 +44,8 @@ class MissionSchemaTest {
     missions.add("duration: 9\nzones: {z: {brokers: [b]}}\nsites: {A: {target: 1, zone: z}}");
     missions.add(Outcome.of("init", "grid").out());
     List<String> warnings = new ArrayList<>();
-    List<Mission> read = missions.stream().map(text -> MissionReader.parse(text, text, warnings::add)).toList();
+    List<Mission> read =
+        missions.stream().map(text -> MissionReader.parse(text, text, warnings::add)).toList();
     read.forEach(mission -> missions.add(MissionWriter.write(mission)));
 
     assertThat(read).extracting(mission -> mission.law().type()).containsAll(LawSpec.TYPES);
@@ -86,7 +71,10 @@ class MissionSchemaTest {
 
     assertThat(verdicts(missions)).hasSameSizeAs(missions).doesNotContain("valid");
     assertThat(missions)
-        .allSatisfy(text -> assertThatThrownBy(() -> MissionReader.parse(text, "", warning -> {})).isInstanceOf(InputException.class));
+        .allSatisfy(
+            text ->
+                assertThatThrownBy(() -> MissionReader.parse(text, "", warning -> {}))
+                    .isInstanceOf(InputException.class));
   }
 
   private static List<String> examples() throws IOException {
@@ -104,8 +92,13 @@ class MissionSchemaTest {
 
   private List<String> verdicts(List<String> missions) {
     List<Object> command =
-        new ArrayList<>(List.of("node", Checkout.path("console/src/test/schema/validate.js"), Checkout.path("schema/mission.schema.json")));
-    missions.forEach(text -> command.add(Outcome.save(directory.resolve(command.size() + ".yaml"), text)));
+        new ArrayList<>(
+            List.of(
+                "node",
+                Checkout.path("console/src/test/schema/validate.js"),
+                Checkout.path("schema/mission.schema.json")));
+    missions.forEach(
+        text -> command.add(Outcome.save(directory.resolve(command.size() + ".yaml"), text)));
     return ChildProcess.run(command.toArray()).lines().toList();
   }
 }

@@ -1,39 +1,11 @@
 package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class Nav2ReaderTest {
   private static final String GRAPH =
@@ -58,7 +30,8 @@ class Nav2ReaderTest {
 
     assertThat(outcome.edges()).containsExactly("0 -> 7 5.0", "7 -> 0 14.0");
     assertThat(outcome.position("7")).isEqualTo(new Position(3, 4));
-    assertThat(outcome.err()).contains("keeping the fastest: '0' -> '7'", "to itself: '7'", "'Polygon'", "'cost'");
+    assertThat(outcome.err())
+        .contains("keeping the fastest: '0' -> '7'", "to itself: '7'", "'Polygon'", "'cost'");
   }
 
   @Test
@@ -66,13 +39,17 @@ class Nav2ReaderTest {
     String named = GRAPH.replace("\"id\": 0", "\"id\": 0, \"metadata\": {\"name\": \"dock\"}");
 
     assertThat(Outcome.ofImport(directory, named).names()).containsExactly("dock", "7");
-    assertThat(Outcome.ofImport(directory, named, "--names", "ids").names()).containsExactly("0", "7");
+    assertThat(Outcome.ofImport(directory, named, "--names", "ids").names())
+        .containsExactly("0", "7");
   }
 
   @Test
   void refusesAGraphThatDoesNotHoldTogether() {
-    Outcome.ofImport(directory, GRAPH.replace("7.0", "8")).assertRefused("map:2:", "'7', which is not on the map");
-    Outcome.ofImport(directory, GRAPH.replace("7.0", "0")).assertRefused("map:4:", "already used on line 3");
-    Outcome.ofImport(directory, GRAPH.replace("endid", "end")).assertRefused("map:2:", "no 'endid'");
+    Outcome.ofImport(directory, GRAPH.replace("7.0", "8"))
+        .assertRefused("map:2:", "'7', which is not on the map");
+    Outcome.ofImport(directory, GRAPH.replace("7.0", "0"))
+        .assertRefused("map:4:", "already used on line 3");
+    Outcome.ofImport(directory, GRAPH.replace("endid", "end"))
+        .assertRefused("map:2:", "no 'endid'");
   }
 }

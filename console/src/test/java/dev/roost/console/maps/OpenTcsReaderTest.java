@@ -1,39 +1,11 @@
 package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class OpenTcsReaderTest {
   private static final String MODEL =
@@ -65,14 +37,17 @@ class OpenTcsReaderTest {
   void readsOlderModels() {
     String old = MODEL.replace("positionX", "xPosition").replace("positionY", "yPosition");
 
-    assertThat(Outcome.ofImport(directory, old).out()).isEqualTo(Outcome.ofImport(directory, MODEL).out());
+    assertThat(Outcome.ofImport(directory, old).out())
+        .isEqualTo(Outcome.ofImport(directory, MODEL).out());
   }
 
   @Test
   void neverOpensAnotherFile() {
     Path other = Outcome.save(directory.resolve("other"), "<!-- would break the model if read");
-    String entity = "\n<!DOCTYPE model [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>\n<model>&e;</model>";
-    String externalDtd = MODEL.replace("<model", "<!DOCTYPE model SYSTEM '" + other.toUri() + "'><model");
+    String entity =
+        "\n<!DOCTYPE model [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>\n<model>&e;</model>";
+    String externalDtd =
+        MODEL.replace("<model", "<!DOCTYPE model SYSTEM '" + other.toUri() + "'><model");
 
     Outcome.ofImport(directory, entity).assertRefused("map:2: the XML entity 'e' is not allowed");
     assertThat(Outcome.ofImport(directory, externalDtd).names()).hasSize(3);
@@ -80,8 +55,10 @@ class OpenTcsReaderTest {
 
   @Test
   void refusesXmlThatIsBrokenOrPastTheLimits() {
-    Outcome.ofImport(directory, MODEL.replace("</location>", "")).assertRefused("map:10: not valid XML");
-    Outcome.ofImport(directory, "<!DOCTYPE a [<!ENTITY b 'bb'>]><a>&b;</a>").assertRefused("entity 'b'");
+    Outcome.ofImport(directory, MODEL.replace("</location>", ""))
+        .assertRefused("map:10: not valid XML");
+    Outcome.ofImport(directory, "<!DOCTYPE a [<!ENTITY b 'bb'>]><a>&b;</a>")
+        .assertRefused("entity 'b'");
     Outcome.ofImport(directory, "<a>".repeat(100_000)).assertRefused("limit of 64 levels");
     Outcome.ofImport(directory, "<svg/>").assertRefused("not a map that Roost can read");
   }

@@ -7,33 +7,6 @@ import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
-import dev.roost.mission.MissionReader;
-import dev.roost.mission.MissionWriter;
-import dev.roost.mission.LawSpec;
-import dev.roost.graph.Edge;
-import dev.roost.testkit.Checkout;
-import dev.roost.testkit.ChildProcess;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 class RmfReaderTest {
   private static final String GRAPH =
@@ -91,10 +64,16 @@ class RmfReaderTest {
 
     assertThat(outcome.edges())
         .containsExactly(
-            "no -> L1-1_ 10.0", "L1-1_ -> no 2.5", "L1-1_ -> L1-1 15.0", "L1-1 -> L1-1_ 15.0", "L1-1 -> no-L2-1 1.0", "no-L2-1 -> L1-1 1.0");
+            "no -> L1-1_ 10.0",
+            "L1-1_ -> no 2.5",
+            "L1-1_ -> L1-1 15.0",
+            "L1-1 -> L1-1_ 15.0",
+            "L1-1 -> no-L2-1 1.0",
+            "no-L2-1 -> L1-1 1.0");
     assertThat(outcome.position("no-L2-1")).isEqualTo(new Position(3, 6));
     assertThat(outcome.err())
-        .contains("by level and index: 'L1-1_'", "name was taken: 'no-L2-1'", "'door_name'", "'east'");
+        .contains(
+            "by level and index: 'L1-1_'", "name was taken: 'no-L2-1'", "'door_name'", "'east'");
   }
 
   @Test
@@ -106,13 +85,20 @@ class RmfReaderTest {
     assertThat(outcome.position("office")).isEqualTo(new Position(8, -4));
     assertThat(outcome.edges())
         .containsExactly(
-            "dock -> L1-1 5.0", "dock -> store 4.0", "L1-1 -> dock 5.0", "L1-1 -> cabin 15.0", "cabin -> L1-1 15.0", "cabin -> office 5.0", "office -> cabin 5.0");
+            "dock -> L1-1 5.0",
+            "dock -> store 4.0",
+            "L1-1 -> dock 5.0",
+            "L1-1 -> cabin 15.0",
+            "cabin -> L1-1 15.0",
+            "cabin -> office 5.0",
+            "office -> cabin 5.0");
     assertThat(outcome.err()).contains("corners of walls: 'L1-3'", "several fleets");
   }
 
   @Test
   void takesOneFleetsLanes() {
-    assertThat(Outcome.ofImport(directory, BUILDING, "--fleet", 1).edges()).containsExactly("dock -> store 4.0");
+    assertThat(Outcome.ofImport(directory, BUILDING, "--fleet", 1).edges())
+        .containsExactly("dock -> store 4.0");
     Outcome.ofImport(directory, BUILDING, "--fleet", 7).assertRefused("use one of: 0, 1");
   }
 
@@ -126,13 +112,15 @@ class RmfReaderTest {
             levels: {L1: {vertices: [[10, 60, 0, a], [10.001, 60.001, 0, b]], lanes: [[0, 1, {}]]}}
             """);
 
-    // At 60° north, WGS 84 has 55.800 km to a degree of longitude and 111.412 km to one of latitude.
+    // At 60° north, WGS 84 has 55.800 km to a degree of longitude and 111.412 km to one of
+    // latitude.
     assertThat(outcome.position("b").x()).isCloseTo(55.800, within(0.001));
     assertThat(outcome.position("b").y()).isCloseTo(111.412, within(0.001));
   }
 
   @Test
   void refusesALaneToNoVertex() {
-    Outcome.ofImport(directory, GRAPH.replace("[0, 1, {speed", "[0, 2, {speed")).assertRefused("map:5: there is no vertex 2");
+    Outcome.ofImport(directory, GRAPH.replace("[0, 1, {speed", "[0, 2, {speed"))
+        .assertRefused("map:5: there is no vertex 2");
   }
 }
