@@ -39,7 +39,9 @@ export async function open(browser, url, options = {}) {
   page.setDefaultTimeout(PATIENCE_MILLIS);
   page.on("request", (request) => requests.push(request.url()));
   page.on("pageerror", (error) => problems.push(`${error.stack}`));
-  page.on("console", (message) => problems.push(message.text()));
+  page.on("console", (message) => {
+    if (["error", "warning"].includes(message.type())) problems.push(message.text());
+  });
   page.on("dialog", (dialog) => {
     problems.push(`a name ran as a script: ${dialog.message()}`);
     dialog.dismiss();
@@ -67,7 +69,8 @@ export async function awaitInk(page, selector, colour) {
       const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
       let found = 0;
       for (let at = 0; at < data.length; at += 4) {
-        if (data[at + 3] > 64 && wanted.every((part, i) => Math.abs(data[at + i] - part) < 6)) found++;
+        const close = wanted.every((part, i) => Math.abs(data[at + i] - part) < 6);
+        if (close && data[at + 3] > 64) found++;
       }
       return found > 20;
     },

@@ -37,7 +37,8 @@ export function paintSite(context, spot, { name, count, target, selected }, { ra
     context.globalAlpha = 0.25;
     ring(context, spot, radius, 1, tint, width);
     context.globalAlpha = 1;
-    ring(context, spot, radius, balance === "under" ? Number(count) / Number(target) : 1, tint, width);
+    const share = balance === "under" ? Number(count) / Number(target) : 1;
+    ring(context, spot, radius, share, tint, width);
   }
   if (selected) ring(context, spot, 1.08 * radius + 4, 1, colour("text"), 1.5);
 
@@ -45,7 +46,8 @@ export function paintSite(context, spot, { name, count, target, selected }, { ra
     const size = roomy ? 0.6 * radius : Math.min(13, radius);
     context.font = font(size, 600);
     context.fillStyle = colour(count ? "text" : "muted");
-    context.fillText(`${count ?? "?"}`, spot.x, spot.y + (roomy ? -0.14 : 0.06) * radius, 1.5 * radius);
+    const y = spot.y + (roomy ? -0.14 : 0.06) * radius;
+    context.fillText(`${count ?? "?"}`, spot.x, y, 1.5 * radius);
   }
   if (roomy) {
     context.font = font(Math.max(10, 0.32 * radius));
@@ -81,8 +83,8 @@ export function paintEdge(context, from, to, twoWay, { radius }) {
 }
 
 /**
- * Dots that keep to the right of the edge, more for more moves, and the number in flight. Robots
- * do not say how far they have got, so the dots show a direction and no position.
+ * Arrows that keep to the right of the edge, more for more moves, and the number in flight. Robots
+ * do not say how far they have got, so the arrows show a direction and no position.
  * @param {Context} context
  * @param {Spot} from
  * @param {Spot} to
@@ -92,13 +94,17 @@ export function paintEdge(context, from, to, twoWay, { radius }) {
  */
 export function paintFlow(context, from, to, flow, seconds, { radius }) {
   const at = along(from, to, radius);
-  const size = Math.max(1.5, Math.min(4, radius / 6));
-  const room = Math.ceil((Math.hypot(to.x - from.x, to.y - from.y) - 2 * radius) / (4 * size));
-  const dots = Math.max(1, Math.min(room, Math.max(flow.travelling, flow.begun)));
-  for (let dot = 0; dot < dots; dot++) {
-    const share = (seconds / CROSSING_SECONDS + (dot + 0.5) / dots) % 1;
+  const size = Math.max(3, Math.min(5, radius / 5));
+  const room = Math.ceil((Math.hypot(to.x - from.x, to.y - from.y) - 2 * radius) / (3.5 * size));
+  const arrows = Math.max(1, Math.min(room, Math.max(flow.travelling, flow.begun)));
+  context.fillStyle = colour("series-4");
+  for (let arrow = 0; arrow < arrows; arrow++) {
+    const share = (seconds / CROSSING_SECONDS + (arrow + 0.5) / arrows) % 1;
     context.globalAlpha = Math.min(1, 6 * share, 6 * (1 - share));
-    disc(context, at(share, size + 2), size, colour("series-4"));
+    context.beginPath();
+    const tip = at(share, 1 + size, size);
+    trace(context, [at(share, 1, -size), tip, at(share, 1 + 2 * size, -size)]);
+    context.fill();
   }
   context.globalAlpha = 1;
   if (flow.travelling > 0 && radius >= 20) {

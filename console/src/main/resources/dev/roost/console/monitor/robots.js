@@ -77,9 +77,10 @@ function blankRow() {
  */
 function fill(row, robot) {
   const [id, site, state, moves, seen] = row.cells;
-  const place = robot.origin ? `${robot.origin} → ${robot.site}` : robot.site;
-  setText(id, (id.title = robot.id));
-  setText(site, (site.title = place));
+  id.title = robot.id;
+  site.title = robot.origin ? `from ${robot.origin} to ${robot.site}` : robot.site;
+  setText(id, robot.id);
+  setText(site, robot.origin ? `→ ${robot.site}` : robot.site);
   setText(state, [robot.state, ...robot.alerts].join(", "));
   state.className = robot.alerts.length > 0 || robot.state === "lost" ? "bad" : "muted";
   setText(moves, formatNumber(robot.moves));

@@ -43,12 +43,13 @@ export function showSummary(frame) {
     formatNumber(frame.misplaced),
     unknown > 0 ? `${formatCount(unknown, "site")} unknown` : "over their site's target",
   );
-  showTile("travelling", formatNumber(frame.travelling), `${formatCount(frame.moves, "move")} so far`);
+  const moves = `${formatCount(frame.moves, "move")} so far`;
+  showTile("travelling", formatNumber(frame.travelling), moves);
   showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");
   showTile(
     "alerts",
     formatNumber(robots.alerting),
-    "robots report trouble",
+    "robots with an alert",
     robots.alerting > 0 ? "bad" : "",
   );
   showTile(

@@ -40,7 +40,12 @@ export class Trend {
 
   /** @param {Point} point */
   add({ time, counts, targets, misplaced, travelling }) {
-    this.#points = this.#points.filter((old) => old.time > time - WINDOW_SECONDS && old.time < time);
+    const earlier = this.#points.filter((old) => old.time < time);
+    // The time before any robot was heard is not worth the room.
+    const first = earlier.findIndex(
+      (old) => old.time > time - WINDOW_SECONDS && old.counts.some((count) => count !== null),
+    );
+    this.#points = first < 0 ? [] : earlier.slice(first);
     this.#points.push({ time, counts, targets, misplaced, travelling });
   }
 
