@@ -114,7 +114,7 @@ public final class Progress {
     }
     // The agent logs an alert when it is raised, but not when its cause changes.
     if (condition == health.condition()) {
-      LOG.warn("the drive is still out of service: {}", next.detail());
+      LOG.warn("the drive is out of service: {}", next.detail());
     }
     health = next;
     events.accept(next);
