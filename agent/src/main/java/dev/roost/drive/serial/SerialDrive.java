@@ -4,22 +4,19 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import com.fazecast.jSerialComm.SerialPort;
 import dev.roost.InputException;
-import dev.roost.drive.Drive;
+import dev.roost.drive.DeviceDrive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
-import dev.roost.drive.Progress;
 import dev.roost.mission.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 
 /** Repeats the wanted order to a board, on one thread that owns the port and reopens it. */
-public final class SerialDrive implements Drive {
+public final class SerialDrive extends DeviceDrive {
   private static final long ANSWER_NANOS = MILLISECONDS.toNanos(100);
   private static final long MOVING_PAUSE_MILLIS = 100;
   private static final long RESTING_PAUSE_MILLIS = 300;
@@ -29,10 +26,6 @@ public final class SerialDrive implements Drive {
   private final Path device;
   private final int baud;
   private final Duration watchdog;
-  private final Progress progress = new Progress();
-  private final Semaphore news = new Semaphore(0);
-  private final CountDownLatch closed = new CountDownLatch(1);
-  private final Thread thread = new Thread(this::run, "roost-serial");
 
   /**
    * Makes a drive for the device, whose file name may be a glob.
@@ -41,6 +34,7 @@ public final class SerialDrive implements Drive {
    * @param sites only to refuse now those that the protocol cannot carry
    */
   public SerialDrive(Path device, int baud, Duration watchdog, List<Site> sites) {
+    super("the board at " + device);
     for (Site site : sites) {
       Orders.objection(site)
           .ifPresent(
@@ -61,65 +55,40 @@ public final class SerialDrive implements Drive {
 
   @Override
   public void start(Consumer<DriveEvent> events) {
-    progress.start(events, "the board at " + device);
     // jSerialComm unloads itself at exit, but runs these first: the motors must get their stop.
     SerialPort.addShutdownHook(new Thread(this::close));
-    thread.setDaemon(true);
-    thread.start();
+    super.start(events);
   }
 
   @Override
   public void go(Move move) {
     Orders.objection(move.from())
         .or(() -> Orders.objection(move.to()))
-        .ifPresentOrElse(why -> progress.refuse(move, why), () -> progress.begin(move));
-    news.release();
+        .ifPresentOrElse(why -> progress.refuse(move, why), () -> super.go(move));
   }
 
   @Override
-  public void cancel(Move move) {
-    progress.cancel(move);
-    news.release();
-  }
-
-  @Override
-  public void close() {
-    progress.stop();
-    closed.countDown();
-    news.release();
-    try {
-      thread.join(2 * PARTING_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void run() {
-    try {
-      do {
-        try (Port port = Port.open(device, baud)) {
-          converse(port);
-        } catch (IOException e) {
-          progress.broken(String.valueOf(e.getMessage()));
-        }
-      } while (!closed.await(RETRY_MILLIS, MILLISECONDS));
-    } catch (InterruptedException e) {
-      progress.broken("the serial drive's thread was interrupted");
-    }
+  protected void serve() throws InterruptedException {
+    do {
+      try (Port port = Port.open(device, baud)) {
+        converse(port);
+      } catch (IOException e) {
+        progress.broken(String.valueOf(e.getMessage()));
+      }
+    } while (backOff(RETRY_MILLIS));
   }
 
   private void converse(Port port) throws IOException, InterruptedException {
     Conversation conversation = new Conversation(progress, watchdog, System.nanoTime());
-    while (closed.getCount() > 0) {
+    while (!isClosed()) {
       boolean answered = exchange(port, conversation);
       if (!conversation.checkSilence(System.nanoTime())) {
         throw new IOException(
             "nothing answers on %s at %s baud; check the firmware, the baud rate and the wiring"
                 .formatted(device, baud));
       }
-      long pauseMillis = conversation.mayBeMoving() ? MOVING_PAUSE_MILLIS : RESTING_PAUSE_MILLIS;
-      if (answered && news.tryAcquire(pauseMillis, MILLISECONDS)) {
-        news.drainPermits();
+      if (answered) {
+        awaitNews(conversation.mayBeMoving() ? MOVING_PAUSE_MILLIS : RESTING_PAUSE_MILLIS);
       }
     }
     long endNanos = System.nanoTime() + MILLISECONDS.toNanos(PARTING_MILLIS);

@@ -40,6 +40,10 @@ final class Conversation {
   private @Nullable State state;
   private long heardAtNanos;
   private @Nullable Order order;
+
+  /** An order was given up before any state showed it, and none has come since. */
+  private boolean abandonedUnseen;
+
   private @Nullable Request lastRequest;
   private long requestedAtNanos;
 
@@ -103,13 +107,14 @@ final class Conversation {
 
   /** The last message: it stops the vehicle if it may be following an order of ours. */
   synchronized Optional<Message> farewell() {
-    boolean underWay = order != null || (state != null && followsRoost(state));
+    boolean underWay = order != null || abandonedUnseen || (state != null && followsRoost(state));
     return underWay ? Optional.of(orders.cancelOrder()) : Optional.empty();
   }
 
   private @Nullable Request need(State state, long nowNanos) {
     Move wanted = progress.wanted();
     if (order != null && !order.move().equals(wanted)) {
+      abandonedUnseen = !order.accepted();
       order = null;
     }
     if (followsRoost(state) && (order == null || !order.id().equals(state.orderId()))) {
@@ -152,6 +157,7 @@ final class Conversation {
       return;
     }
     state = news;
+    abandonedUnseen = false;
     if (followsRoost(news)) {
       stoppedShort = true;
     }

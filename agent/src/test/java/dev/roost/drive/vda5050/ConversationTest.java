@@ -68,6 +68,17 @@ class ConversationTest {
   }
 
   @Test
+  void farewellCancelsAnOrderThatNoStateHasShownYet() {
+    progress.begin(move(1, "A", "B", 0));
+    sentAt(0);
+    progress.stop();
+    assertThat(conversation.next(0)).isEmpty();
+    assertThat(conversation.farewell().orElseThrow().payload())
+        .asString(UTF_8)
+        .contains("cancelOrder");
+  }
+
+  @Test
   void anotherMastersOrderIsLeftAlone() {
     hear("fleet-manager-17", "A", WAY_LEFT);
     reports.awaitHealth(BROKEN, "someone else's order");
