@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.roost.InputException;
 import dev.roost.console.brokers.Keytool.Identity;
 import dev.roost.console.operate.LoginFolder;
-import dev.roost.console.operate.PrivateKeys;
+import dev.roost.mqtt.CredentialFiles;
 import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
 import java.security.Key;
@@ -80,18 +80,7 @@ final class Authority {
       throw new InputException(
           "a broker needs a new certificate, and " + folder.path(KEY) + " is missing; put it back");
     }
-    return new Identity(certificate(), PrivateKeys.read(folder.path(KEY), "EC"));
-  }
-
-  private Certificate certificate() {
-    try {
-      return CertificateFactory.getInstance("X.509")
-          .generateCertificate(
-              new ByteArrayInputStream(folder.read(CERTIFICATE).getBytes(US_ASCII)));
-    } catch (CertificateException e) {
-      throw new InputException(
-          folder.path(CERTIFICATE) + " is damaged; restore it from a backup", e);
-    }
+    return new Identity(CredentialFiles.certificates(folder.path(CERTIFICATE)).get(0), CredentialFiles.privateKey(folder.path(KEY), "EC"));
   }
 
   private static KeyPair newSigningKey() {

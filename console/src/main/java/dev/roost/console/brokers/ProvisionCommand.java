@@ -64,7 +64,7 @@ public final class ProvisionCommand implements Runnable {
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     Mission mission =
-        MissionReader.read(missionFile, warning -> err.println("warning: " + warning));
+        MissionReader.read(missionFile, warning -> err.println("roost: warning: " + warning));
     if (mission.zoneBrokers().isEmpty() == brokers.isEmpty()) {
       throw new InputException(
           brokers.isEmpty()

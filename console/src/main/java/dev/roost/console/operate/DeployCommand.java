@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 public final class DeployCommand extends OrderCommand {
   @Override
   Receipt issue(Operator operator, Mission mission) {
-    Laws.warnings(mission).forEach(warning -> err().println("warning: " + warning));
+    Laws.warnings(mission).forEach(warning -> err().println("roost: warning: " + warning));
     return operator.deploy(mission);
   }
 

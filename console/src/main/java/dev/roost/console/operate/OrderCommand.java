@@ -54,7 +54,7 @@ abstract class OrderCommand implements Runnable {
   private void report(Receipt receipt, Mission mission, SwarmState state) {
     for (BrokerState broker : state.brokers()) {
       if (!broker.connected()) {
-        err().println("warning: robots on one broker were not heard: " + broker.problem());
+        err().println("roost: warning: robots on one broker were not heard: " + broker.problem());
       }
     }
     spec.commandLine()
@@ -63,7 +63,7 @@ abstract class OrderCommand implements Runnable {
     if (receipt.heard() == 0) {
       err()
           .printf(
-              "warning: no robot of the swarm '%s' was heard. The broker keeps the order for them;"
+              "roost: warning: no robot of the swarm '%s' was heard. The broker keeps the order for them;"
                   + " check with 'roost status' once they are on.%n",
               mission.name());
     }

@@ -6,6 +6,7 @@ import dev.roost.mission.MissionReader;
 import dev.roost.mqtt.Access;
 import dev.roost.mqtt.AccessOptions;
 import dev.roost.mqtt.Broker;
+import dev.roost.mqtt.CredentialFiles;
 import dev.roost.operator.Operator;
 import dev.roost.operator.SwarmWatch;
 import java.io.PrintWriter;
@@ -46,7 +47,7 @@ public final class SwarmOptions {
   @Mixin private AccessOptions accessOptions;
 
   public Mission mission(PrintWriter err) {
-    return MissionReader.read(missionFile, warning -> err.println("warning: " + warning));
+    return MissionReader.read(missionFile, warning -> err.println("roost: warning: " + warning));
   }
 
   /** Starts to connect, and returns at once. */
@@ -61,7 +62,7 @@ public final class SwarmOptions {
   public Operator operator(SwarmWatch watch) {
     Optional<Path> key =
         signingKey.or(() -> login.map(LoginFolder::new).flatMap(LoginFolder::signingKey));
-    return new Operator(watch, key.map(file -> PrivateKeys.read(file, "Ed25519")));
+    return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")));
   }
 
   private Access access() {

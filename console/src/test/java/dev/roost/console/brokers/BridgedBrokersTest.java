@@ -19,10 +19,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Three real Mosquitto processes with generated bridges, on a map whose zones form a ring. */
+@Execution(ExecutionMode.CONCURRENT)
 class BridgedBrokersTest {
   private static final String MISSION =
       """

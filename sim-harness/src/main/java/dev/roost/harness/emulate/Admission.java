@@ -23,6 +23,9 @@ final class Admission {
       venue.watch().awaitConnected();
       return fresh;
     }
+    if (script.joins() && !venue.isZoned() && !mission.zoneBrokers().isEmpty()) {
+      throw new InputException("a swarm with zones uses their brokers; join it with --zones");
+    }
     SwarmState found = venue.watch().survey();
     for (BrokerState broker : found.brokers()) {
       if (!broker.connected()) {

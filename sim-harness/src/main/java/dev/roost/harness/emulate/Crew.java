@@ -7,6 +7,7 @@ import dev.roost.core.Memory;
 import dev.roost.core.MissionLoader;
 import dev.roost.harness.fault.Pick;
 import dev.roost.robot.Robot;
+import dev.roost.robot.RobotBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -37,21 +38,16 @@ final class Crew implements AutoCloseable {
     }
   }
 
-  private final Venue venue;
+  private final Emulation emulation;
   private final long seed;
-  private final Function<String, Journal> journals;
   private final BiFunction<String, Memory, Witness> witnesses;
   private final MissionLoader loader = new MissionLoader();
   private final List<Member> running = new ArrayList<>();
 
-  Crew(
-      Venue venue,
-      long seed,
-      Function<String, Journal> journals,
+  Crew(Emulation emulation, long seed,
       BiFunction<String, Memory, Witness> witnesses) {
-    this.venue = venue;
+    this.emulation = emulation;
     this.seed = seed;
-    this.journals = journals;
     this.witnesses = witnesses;
   }
 
@@ -61,18 +57,21 @@ final class Crew implements AutoCloseable {
 
   private void start(String id, Memory memory, FallibleDrive drive) {
     Witness witness = witnesses.apply(id, memory);
-    Robot robot =
+    Venue venue = emulation.venue();
+    RobotBuilder robot =
         Robot.builder(memory.revision().getText(), loader, id)
-            .site(memory.site())
-            .paused(memory.control().getPaused())
+            .memory(memory)
             .brokers(venue.urls().toArray(String[]::new))
             .access(venue.access())
             .seed(seed)
             .drive(drive)
             .journal(witness)
-            .journal(journals.apply(id))
-            .start();
-    running.add(new Member(id, robot, witness, drive));
+            .journal(emulation.journals().apply(id));
+    // Guests must go where the swarm goes. Others stay on their broker, whatever is deployed.
+    if (!venue.isZoned() && !emulation.script().joins()) {
+      robot.ignoreZones();
+    }
+    running.add(new Member(id, robot.start(), witness, drive));
   }
 
   /** Returns what starts it again, with what it remembered. */

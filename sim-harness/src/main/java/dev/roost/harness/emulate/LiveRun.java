@@ -52,7 +52,7 @@ final class LiveRun implements AutoCloseable {
     Tally tally = new Tally(venue.mission(), settings, observer);
     truth = new Truth(venue.mission(), orders.revision().getNumber(), tally);
     strangers = new Strangers(script.part(), truth);
-    crew = new Crew(venue, settings.seed(), emulation.journals(), this::witness);
+    crew = new Crew(emulation, settings.seed(), this::witness);
     saboteur = new Saboteur(venue, script.part(), crew, truth, orders, settings.seed());
   }
 

@@ -8,7 +8,9 @@ import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Orders;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import dev.roost.operator.RobotState;
 
 /** Forms the swarm: starts this process's robots, and sees when every census knows them all. */
 final class Muster {
@@ -51,7 +53,7 @@ final class Muster {
     String start =
         "starting %d robots on %s"
             .formatted(ownRobots, String.join(", ", emulation.venue().urls()));
-    return awaitsOtherParts(ownRobots)
+    return ownRobots < mission.robots()
         ? start + ", and waiting for the other parts' " + (mission.robots() - ownRobots)
         : start;
   }
@@ -66,9 +68,10 @@ final class Muster {
       Post post = unstarted.remove();
       crew.start(post.id(), post.site(), orders);
     }
-    long heard =
-        state.present().stream().filter(r -> emulation.script().part().owns(r.id())).count();
-    if (heard > mostHeard || (heard == ownRobots && awaitsOtherParts(robots))) {
+    List<String> ids = state.present().stream().map(RobotState::id).toList();
+    long heard = ids.stream().filter(emulation.script().part()::owns).count();
+    boolean partsMissing = ids.stream().filter(Part::isEmulated).count() < mission.robots();
+    if (heard > mostHeard || (heard == ownRobots && partsMissing)) {
       mostHeard = heard;
       advancedAtNanos = System.nanoTime();
     }
@@ -84,7 +87,7 @@ final class Muster {
     if (stuck) {
       emulation.notices().warn("the censuses do not agree on the swarm's size; starting anyway");
     }
-    return stuck || isReleased(state) || (!awaitsOtherParts(robots) && allKnow(state, robots));
+    return stuck || isReleased(state) || (!partsMissing && allKnow(state, robots));
   }
 
   /** By another part, or by an operator. */
@@ -93,12 +96,6 @@ final class Muster {
     return !emulation.script().joins()
         && now.getEpoch() > orders.control().getEpoch()
         && !now.getPaused();
-  }
-
-  private boolean awaitsOtherParts(int robots) {
-    return emulation.script().part().count() > 1
-        && !emulation.script().joins()
-        && robots < mission.robots();
   }
 
   private boolean allKnow(SwarmState state, int robots) {

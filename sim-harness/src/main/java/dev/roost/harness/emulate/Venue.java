@@ -15,15 +15,17 @@ public final class Venue implements AutoCloseable {
   private final Mission mission;
   private final Optional<EmbeddedBroker> embedded;
   private final List<Broker> brokers;
+  private final boolean zoned;
   private final Access access;
   private final SwarmWatch watch;
 
   private Venue(
-      Mission mission, Optional<EmbeddedBroker> embedded, List<Broker> brokers, Access access) {
+      Mission mission, Optional<EmbeddedBroker> embedded, List<Broker> brokers, boolean zoned, Access access) {
     brokers.forEach(access::check);
     this.mission = mission;
     this.embedded = embedded;
     this.brokers = brokers;
+    this.zoned = zoned;
     this.access = access;
     watch = SwarmWatch.open(mission.name(), brokers, access);
   }
@@ -36,23 +38,22 @@ public final class Venue implements AutoCloseable {
   public static Venue embedded(Mission mission, int port) {
     EmbeddedBroker broker = EmbeddedBroker.start(port);
     return new Venue(
-        withoutZones(mission),
+        mission,
         Optional.of(broker),
         List.of(Broker.parse(broker.url())),
-        Access.ANONYMOUS);
+        false, Access.ANONYMOUS);
   }
 
   /** One running broker, for all zones. */
   public static Venue at(Mission mission, Broker broker, Access access) {
-    return new Venue(withoutZones(mission), Optional.empty(), List.of(broker), access);
+    return new Venue(mission, Optional.empty(), List.of(broker), false, access);
   }
 
   /** The running brokers that the mission's zones name. */
   public static Venue zones(Mission mission, Access access) {
-    return new Venue(mission, Optional.empty(), SwarmWatch.zoneBrokers(mission), access);
+    return new Venue(mission, Optional.empty(), SwarmWatch.zoneBrokers(mission), true, access);
   }
 
-  /** The mission as the robots get it. */
   public Mission mission() {
     return mission;
   }
@@ -85,11 +86,7 @@ public final class Venue implements AutoCloseable {
     return access;
   }
 
-  private static Mission withoutZones(Mission mission) {
-    List<Site> sites =
-        mission.sites().stream()
-            .map(site -> new Site(site.name(), site.target(), site.start(), site.position(), null))
-            .toList();
-    return mission.toBuilder().sites(sites).zoneBrokers(Map.of()).build();
+  boolean isZoned() {
+    return zoned;
   }
 }

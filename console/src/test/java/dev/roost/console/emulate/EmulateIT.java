@@ -1,0 +1,123 @@
+package dev.roost.console.emulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.roost.console.brokers.LabBrokers;
+import dev.roost.console.operate.Pair;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.mqtt.Broker;
+import dev.roost.testkit.Checkout;
+import dev.roost.testkit.ChildProcess;
+import dev.roost.testkit.Mosquitto;
+import dev.roost.testkit.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Emulations as processes of their own, through the launcher. */
+@Execution(ExecutionMode.CONCURRENT)
+class EmulateIT {
+  private static final Path QUICKSTART = Checkout.path("examples/quickstart.yaml");
+
+  private final Deque<AutoCloseable> resources = new ArrayDeque<>();
+  @TempDir private Path folder;
+
+  @AfterEach
+  void stop() throws Exception {
+    for (AutoCloseable resource : resources) {
+      resource.close();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void fiveHundredRobotsSettleWithinTheMessageBudget(boolean onMosquitto) {
+    String broker = onMosquitto ? "--broker=" + own(Mosquitto.start()).url() : "--port=0";
+
+    JsonObject run = resultOf(roost("emulate", QUICKSTART, "--robots=500", broker, "--json"));
+
+    assertThat(run.get("final")).hasToString("[50,100,125,200,25]");
+    assertThat(run.get("moves").getAsInt()).isGreaterThanOrEqualTo(275);
+    assertThat(run.get("deliveries_per_robot_second").getAsDouble()).isBetween(1.0, 20.0);
+  }
+
+  @Test
+  void ctrlCEndsARunWithItsSummaryAndLogs() {
+    Path out = folder.resolve("out");
+    ChildProcess run = roost("emulate", Pair.mission(folder, 2, 2), "--stay", "--out", out);
+    run.awaitOutput(" 0 misplaced: A 2/2");
+
+    run.signal("INT");
+
+    run.awaitExit();
+    assertThat(run.stdout()).containsPattern("A +4 +2 +2").contains("Moves:");
+    assertThat(run.stderr()).doesNotContain("Exception");
+    assertThat(out.resolve("report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void twoPartsFormOneSwarmOverBridgedBrokers() throws IOException {
+    String text = Files.readString(Checkout.path("broker-config/zones/mission.yaml"));
+    for (String port : List.of("18831", "18832", "18833")) {
+      text = text.replace(port, String.valueOf(Ports.free()));
+    }
+    Mission mission = MissionReader.parse(text, "zones", warning -> {});
+    LabBrokers.configs(mission)
+        .forEach(
+            (zone, config) ->
+                own(Mosquitto.start(Broker.parse(mission.zoneBrokers().get(zone).get(0)).port(), config)));
+    Path file = Pair.write(folder, text);
+
+    List<ChildProcess> parts =
+        Stream.of("1/2", "2/2")
+            .map(part -> roost("emulate", file, "--zones", "--robots=12", "--part", part, "--json"))
+            .toList();
+
+    assertThat(parts)
+        .allSatisfy(part -> assertThat(resultOf(part).get("final")).hasToString("[1,2,2,2,2,3]"));
+  }
+
+  @Test
+  void twoPartsJoinARealRobotOnASharedBroker() {
+    String url = own(Mosquitto.start()).url();
+    Path file = Pair.mission(folder, 2, 3);
+    roost("agent", file, "--id=real", "--site=A", "--broker", url).awaitOutput("connected");
+
+    List<ChildProcess> parts =
+        Stream.of("1/2", "2/2")
+            .map(part -> roost("emulate", file, "--broker", url, "--join", "--robots=4", "--part", part, "--json"))
+            .toList();
+
+    assertThat(parts).allSatisfy(part -> assertThat(resultOf(part).get("final")).hasToString("[2,3]"));
+  }
+
+  private ChildProcess roost(Object... words) {
+    return own(
+        ChildProcess.start(Stream.concat(Stream.of(Checkout.path("roost")), Stream.of(words)).toArray()));
+  }
+
+  private <T extends AutoCloseable> T own(T resource) {
+    resources.push(resource);
+    return resource;
+  }
+
+  private static JsonObject resultOf(ChildProcess emulation) {
+    assertThat(emulation.awaitExit()).as("%s", emulation).isZero();
+    JsonObject result = JsonParser.parseString(emulation.stdout()).getAsJsonObject();
+    return result.getAsJsonArray("runs").get(0).getAsJsonObject();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.roost.console.operate;
+
+import static dev.roost.testkit.ChildProcess.PATIENCE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.gson.JsonObject;
+import dev.roost.mqtt.Access;
+import dev.roost.mqtt.Broker;
+import dev.roost.operator.SwarmState;
+import dev.roost.operator.SwarmWatch;
+import dev.roost.robot.Robot;
+import dev.roost.testkit.Mosquitto;
+import dev.roost.testkit.Ports;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The operator's commands against real robots on Mosquitto. */
+@Execution(ExecutionMode.CONCURRENT)
+class OperatingTest {
+  private final Mosquitto broker = Mosquitto.start();
+  private final List<Robot> robots = new ArrayList<>();
+  @TempDir private Path folder;
+
+  @AfterEach
+  void stop() {
+    robots.forEach(Robot::close);
+    broker.close();
+  }
+
+  @Test
+  void aPausedSwarmTakesARevisionAndMovesOnlyOnceResumed() {
+    Path first = Pair.mission(folder, 3, 0);
+    List.of("r1", "r2", "r3").forEach(id -> start(first, id));
+    awaitSwarm(state -> state.swarmSize() == 3);
+
+    assertThat(order("pause", first)).contains("3 of 3 robots took the pause.");
+    assertThat(order("deploy", Pair.mission(folder, 1, 2))).contains("3 of 3 robots took revision 1.");
+
+    // The deployed target counts, not that of the file on the command line.
+    assertThat(Cli.succeed("status", first, "--broker", broker.url()).out())
+        .contains("pair: not settled, paused, revision 1; 3 robots heard, 0 travelling")
+        .containsPattern("A +3 +1 +r\\d")
+        .containsPattern("B +0 +2 +r\\d");
+
+    assertThat(order("resume", first)).contains("3 of 3 robots took the release.");
+    awaitSwarm(state -> state.count("A").orElse(0) == 1 && state.count("B").orElse(0) == 2);
+    JsonObject status = Cli.succeed("status", first, "--broker", broker.url(), "--json").json();
+    assertThat(status.get("settled").getAsBoolean()).isTrue();
+    assertThat(status.getAsJsonArray("robots"))
+        .map(robot -> robot.getAsJsonObject().get("site").getAsString())
+        .containsExactlyInAnyOrder("A", "B", "B");
+  }
+
+  @Test
+  void anOfflineRobotCatchesUpFromTheOthersAndNumbersRiseThoughTheBrokerForgot() {
+    Path first = Pair.mission(folder, 1, 0);
+    start(first, "early");
+    awaitSwarm(SwarmState::isAlive);
+    order("deploy", Pair.mission(folder, 0, 1));
+
+    broker.restart();
+    Robot late = start(first, "late");
+    await().atMost(PATIENCE).until(() -> late.site().equals("B"));
+
+    assertThat(Cli.succeed("status", first, "--broker", broker.url()).out())
+        .contains("No broker holds the robots' revision");
+    assertThat(order("deploy", first)).contains("2 of 2 robots took revision 2.");
+  }
+
+  @Test
+  void anUnfitRevisionIsNeverSent() {
+    start(Pair.mission(folder, 1, 0), "r1");
+    awaitSwarm(state -> state.swarmSize() == 1);
+    String manySites =
+        IntStream.range(0, 9000)
+            .mapToObj(site -> "  " + "s".repeat(100) + site + ": {target: 1}\n")
+            .collect(Collectors.joining());
+
+    assertThat(refused("{name: pair, sites: {B: {target: 1}}}")).contains("where robots are: A");
+    assertThat(refused("{name: pair, sites: {A: {target: -1}}}")).contains("target");
+    assertThat(refused("name: pair\nsites:\n" + manySites)).contains("a message holds");
+    awaitSwarm(state -> state.isAlive() && state.orders().getRevision() == 0);
+  }
+
+  @Test
+  void anOrderToNobodyIsKeptWithAWarningAndNoBrokerIsAFailure() {
+    Path mission = Pair.mission(folder, 1, 1);
+
+    assertThat(Cli.succeed("pause", mission, "--broker", broker.url()).err())
+        .contains("no robot of the swarm 'pair' was heard");
+    start(mission, "r1");
+    awaitSwarm(state -> state.present().stream().anyMatch(r -> r.presence().getOrders().getPaused()));
+
+    assertThat(Cli.fail("status", mission, "--broker", "127.0.0.1:" + Ports.free()))
+        .contains("cannot be reached")
+        .hasLineCount(1);
+    assertThat(Cli.refuse("status", mission)).contains("--broker");
+  }
+
+  private Robot start(Path mission, String id) {
+    Robot robot = Robot.builder(mission, id).site("A").brokers(broker.url()).seed(1).start();
+    robots.add(robot);
+    return robot;
+  }
+
+  private String order(String command, Path mission) {
+    return Cli.succeed(command, mission, "--broker", broker.url(), "--wait=120").out();
+  }
+
+  private String refused(String mission) {
+    return Cli.refuse("deploy", Pair.write(folder, mission), "--broker", broker.url());
+  }
+
+  private void awaitSwarm(Predicate<SwarmState> condition) {
+    try (SwarmWatch watch = SwarmWatch.open("pair", List.of(Broker.parse(broker.url())), Access.ANONYMOUS)) {
+      assertThat(watch.await(condition, PATIENCE)).matches(condition);
+    }
+  }
+}
