@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 
 class LedgerTest {
   private static final long SECOND = 1_000_000_000;
-  private static final String TWO_SITES = "{sites: {A: {target: 1}, B: {target: 1}}, links: [[A, B]]}";
-  private static final Mission ONLY_A = MissionReader.parse("sites: {A: {target: 1}}", "test", warning -> {});
+  private static final String TWO_SITES =
+      "{sites: {A: {target: 1}, B: {target: 1}}, links: [[A, B]]}";
+  private static final Mission ONLY_A =
+      MissionReader.parse("sites: {A: {target: 1}}", "test", warning -> {});
 
   private final Ledger ledger = new Ledger();
 
@@ -91,7 +93,9 @@ class LedgerTest {
 
   private void deploy(long number) {
     ledger.note(
-        Topic.MISSION, Wire.wrap(Revision.newBuilder().setNumber(number).setText(TWO_SITES).build()), 0);
+        Topic.MISSION,
+        Wire.wrap(Revision.newBuilder().setNumber(number).setText(TWO_SITES).build()),
+        0);
   }
 
   private SwarmState at(long seconds) {

@@ -6,15 +6,12 @@ import dev.roost.InputException;
 import dev.roost.console.brokers.Keytool.Identity;
 import dev.roost.console.operate.LoginFolder;
 import dev.roost.mqtt.CredentialFiles;
-import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateEncodingException;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.util.Base64;
 import java.util.List;
 
@@ -80,7 +77,9 @@ final class Authority {
       throw new InputException(
           "a broker needs a new certificate, and " + folder.path(KEY) + " is missing; put it back");
     }
-    return new Identity(CredentialFiles.certificates(folder.path(CERTIFICATE)).get(0), CredentialFiles.privateKey(folder.path(KEY), "EC"));
+    return new Identity(
+        CredentialFiles.certificates(folder.path(CERTIFICATE)).get(0),
+        CredentialFiles.privateKey(folder.path(KEY), "EC"));
   }
 
   private static KeyPair newSigningKey() {

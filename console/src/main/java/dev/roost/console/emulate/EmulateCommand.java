@@ -1,5 +1,7 @@
 package dev.roost.console.emulate;
 
+import dev.roost.RunException;
+import dev.roost.console.monitor.Monitor;
 import dev.roost.console.run.Pace;
 import dev.roost.console.run.RunOptions;
 import dev.roost.console.run.RunSession;
@@ -26,6 +28,18 @@ import picocli.CommandLine.Option;
 public final class EmulateCommand implements Runnable {
   @Mixin private RunOptions run = new RunOptions();
 
+  @Option(names = "--ui", description = "Serve the live page on loopback. Implies --stay.")
+  private boolean ui;
+
+  @Option(
+      names = "--ui-port",
+      paramLabel = "PORT",
+      description =
+          "The page's port, or 0 for any that is free (default: "
+              + Monitor.DEFAULT_PORT
+              + "). Implies --ui.")
+  private Optional<Integer> uiPort = Optional.empty();
+
   @Option(names = "--faults", paramLabel = "FILE", description = "A scenario of faults to inflict.")
   private Optional<Path> faults = Optional.empty();
 
@@ -51,14 +65,34 @@ public final class EmulateCommand implements Runnable {
       Mission mission = session.mission();
       Scenario scenario =
           faults.map(file -> ScenarioReader.read(file, mission)).orElse(Scenario.NONE);
-      Script script = new Script(Part.parse(part), joins, stays, scenario);
+      Script script = new Script(Part.parse(part), joins, stays || servesPage(), scenario);
       script.check(mission, venueOptions.isEmbedded());
       try (Venue venue = venueOptions.open(mission, session::status)) {
-        Notices notices = new Notices(session::status, session::warn);
-        session.run(
-            "emulated over " + String.join(", ", venue.urls()),
-            new Emulation(venue, script, session.journals(), notices));
+        Optional<Monitor> monitor = servesPage() ? Optional.of(serve(venue)) : Optional.empty();
+        try {
+          monitor.ifPresent(page -> session.status("the live page is at " + page.url()));
+          Notices notices = new Notices(session::status, session::warn);
+          session.run(
+              "emulated over " + String.join(", ", venue.urls()),
+              new Emulation(venue, script, session.journals(), notices));
+        } finally {
+          monitor.ifPresent(Monitor::close);
+        }
       }
+    }
+  }
+
+  private boolean servesPage() {
+    return ui || uiPort.isPresent();
+  }
+
+  private Monitor serve(Venue venue) {
+    int port = VenueOptions.checkedPort("--ui-port", uiPort.orElse(Monitor.DEFAULT_PORT));
+    try {
+      return Monitor.start(venue.mission(), venue.watch(), venue.operator(), port);
+    } catch (RunException e) {
+      throw new RunException(
+          "the live page cannot listen on port " + port + "; choose another with --ui-port", e);
     }
   }
 }

@@ -47,10 +47,15 @@ final class VenueOptions {
       }
       return Venue.zones(mission, access.load());
     }
-    if (port.orElse(0) < 0 || port.orElse(0) > 65_535) {
-      throw new InputException("--port must be from 1 to 65535, or 0 for any that is free");
-    }
+    int chosenPort = checkedPort("--port", port.orElse(0));
     status.accept("starting the embedded broker");
-    return Venue.embedded(mission, port.orElse(0));
+    return Venue.embedded(mission, chosenPort);
+  }
+
+  static int checkedPort(String option, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new InputException(option + " must be from 1 to 65535, or 0 for any that is free");
+    }
+    return port;
   }
 }

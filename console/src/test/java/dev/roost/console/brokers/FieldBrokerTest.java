@@ -9,7 +9,6 @@ import dev.roost.console.operate.Cli;
 import dev.roost.console.operate.Pair;
 import dev.roost.mqtt.Broker;
 import dev.roost.operator.RobotState;
-import dev.roost.operator.SwarmState;
 import dev.roost.operator.SwarmWatch;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
@@ -49,7 +48,8 @@ class FieldBrokerTest {
     mission = Pair.mission(folder, 1, 0);
     fleet = new Provisioned(folder.resolve("fleet"));
     Cli.succeed("provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r1,r2,lost");
-    Cli.succeed("provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r3", "--revoke=lost");
+    Cli.succeed(
+        "provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r3", "--revoke=lost");
     broker = fleet.startBroker("main");
   }
 
@@ -66,8 +66,15 @@ class FieldBrokerTest {
         .contains("refused a client without credentials");
     assertThat(
             Cli.fail(
-                "status", mission, "--broker", URL, "--ca-file", authority, "--username=lost",
-                "--password-file", fleet.folderOf("lost").resolve("password")))
+                "status",
+                mission,
+                "--broker",
+                URL,
+                "--ca-file",
+                authority,
+                "--username=lost",
+                "--password-file",
+                fleet.folderOf("lost").resolve("password")))
         .contains("refused the credentials");
   }
 
@@ -80,7 +87,11 @@ class FieldBrokerTest {
         .contains("certificate that is not trusted");
     assertThat(
             Cli.fail(
-                "status", mission, "--broker", "mqtts://localhost:" + PORT, "--login",
+                "status",
+                mission,
+                "--broker",
+                "mqtts://localhost:" + PORT,
+                "--login",
                 fleet.folderOf("observer")))
         .contains("not for the host name localhost");
   }
@@ -93,7 +104,8 @@ class FieldBrokerTest {
       for (String user : List.of("r2", "observer", "operator")) {
         try (Client writer = client(user).connected()) {
           for (String id : List.of("r2", "r3", "observer", "operator")) {
-            robotTopics.forEach(topic -> writer.say("roost/pair/" + topic.formatted(id), "by " + user));
+            robotTopics.forEach(
+                topic -> writer.say("roost/pair/" + topic.formatted(id), "by " + user));
           }
           writer.say("roost/pair/mission", "by " + user).say("roost/pair/control", "by " + user);
         }
@@ -124,7 +136,8 @@ class FieldBrokerTest {
   void onlyTheOperatorGivesOrders() throws IOException, GeneralSecurityException {
     Path retarget = Pair.mission(folder, 0, 1);
     try (ChildProcess robot = agent("r1");
-        SwarmWatch watch = SwarmWatch.open("pair", List.of(Broker.parse(URL)), fleet.login("observer").build())) {
+        SwarmWatch watch =
+            SwarmWatch.open("pair", List.of(Broker.parse(URL)), fleet.login("observer").build())) {
       awaitRobot(watch, r1 -> r1.presence().getReady());
       assertThat(Cli.fail("pause", mission, "--broker", URL, "--login", fleet.folderOf("observer")))
           .contains("did not pass it on");
@@ -136,12 +149,21 @@ class FieldBrokerTest {
       assertThat(after.presence().getOrders().getEpoch()).isZero();
 
       Path operator = fleet.folderOf("operator");
-      assertThat(Cli.succeed("deploy", retarget, "--broker", URL, "--login", operator, "--wait=120").out())
+      assertThat(
+              Cli.succeed("deploy", retarget, "--broker", URL, "--login", operator, "--wait=120")
+                  .out())
           .contains("1 of 1 robots took revision 1.");
       assertThat(
               Cli.refuse(
-                  "pause", mission, "--broker", URL, "--username=operator", "--ca-file",
-                  operator.resolve("ca.crt"), "--password-file", operator.resolve("password")))
+                  "pause",
+                  mission,
+                  "--broker",
+                  URL,
+                  "--username=operator",
+                  "--ca-file",
+                  operator.resolve("ca.crt"),
+                  "--password-file",
+                  operator.resolve("password")))
           .contains("orders are signed");
       awaitRobot(watch, r1 -> r1.presence().getSite().equals("B"));
       assertThat(robot.isAlive()).isTrue();
@@ -176,7 +198,8 @@ class FieldBrokerTest {
 
   private static ChildProcess agent(String id, String... options) {
     ProcessBuilder java =
-        ChildProcess.java(Main.class.getName(), "agent", "--config", fleet.folderOf(id).resolve("agent.yaml"));
+        ChildProcess.java(
+            Main.class.getName(), "agent", "--config", fleet.folderOf(id).resolve("agent.yaml"));
     java.command().addAll(List.of(options));
     return ChildProcess.start(java);
   }

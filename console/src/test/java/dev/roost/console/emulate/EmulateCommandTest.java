@@ -55,12 +55,14 @@ class EmulateCommandTest {
       Cli.succeed("deploy", Pair.mission(folder, 4, 0), "--broker", broker.url());
       Cli.succeed("pause", Pair.mission(folder, 4, 0), "--broker", broker.url());
 
-      Cli run = Cli.succeed("emulate", Pair.mission(folder, 2, 2), "--broker", broker.url(), "--json");
+      Cli run =
+          Cli.succeed("emulate", Pair.mission(folder, 2, 2), "--broker", broker.url(), "--json");
 
       assertThat(run.err()).contains("the broker retains orders");
       assertThat(finalCounts(run)).isEqualTo("[2,2]");
       try (SwarmWatch watch = watch(broker)) {
-        SwarmState left = watch.await(s -> s.control().isPresent() && s.deployed().isPresent(), PATIENCE);
+        SwarmState left =
+            watch.await(s -> s.control().isPresent() && s.deployed().isPresent(), PATIENCE);
         assertThat(left.paused()).isTrue();
         assertThat(left.mission().orElseThrow().targetShares()).containsExactly(1, 0);
       }
@@ -76,7 +78,9 @@ class EmulateCommandTest {
       watch.await(SwarmState::isAlive, PATIENCE);
       assertThat(Cli.refuse("emulate", mission, "--broker", broker.url())).contains("--join");
 
-      Cli run = Cli.succeed("emulate", mission, "--broker", broker.url(), "--join", "--robots=3", "--json");
+      Cli run =
+          Cli.succeed(
+              "emulate", mission, "--broker", broker.url(), "--join", "--robots=3", "--json");
 
       assertThat(finalCounts(run)).isEqualTo("[2,2]");
       assertThat(watch.state().orders().getEpoch()).isZero();
@@ -88,7 +92,8 @@ class EmulateCommandTest {
   void aBrokerThatDeniesTheRobotsIsNamedAsTheCause() {
     int port = Ports.free();
     Path readOnly = Pair.write(folder, "topic read #\n");
-    String config = "listener %d 127.0.0.1\nallow_anonymous true\nacl_file %s".formatted(port, readOnly);
+    String config =
+        "listener %d 127.0.0.1\nallow_anonymous true\nacl_file %s".formatted(port, readOnly);
     try (Mosquitto broker = Mosquitto.start(port, config)) {
       assertThat(Cli.fail("emulate", Pair.mission(folder, 1, 1), "--broker", broker.url()))
           .contains("only 0 of 2 robots were heard", "access list");
@@ -97,7 +102,8 @@ class EmulateCommandTest {
 
   @Test
   void anUnreachableBrokerGivesOneLine() {
-    assertThat(Cli.fail("emulate", Pair.mission(folder, 1, 1), "--broker=127.0.0.1:" + Ports.free()))
+    assertThat(
+            Cli.fail("emulate", Pair.mission(folder, 1, 1), "--broker=127.0.0.1:" + Ports.free()))
         .contains("cannot be reached")
         .hasLineCount(1);
   }
@@ -120,7 +126,11 @@ class EmulateCommandTest {
   void whatCannotBeDoneIsRefusedBeforeAnythingStarts(String options, String fault, String message) {
     String faults = fault == null ? "" : "{at: 1, for: 1, " + fault + "}";
     Stream<Object> command =
-        Stream.of("emulate", Pair.mission(folder, 1, 1), "--faults", Pair.write(folder, "faults: [" + faults + "]"));
+        Stream.of(
+            "emulate",
+            Pair.mission(folder, 1, 1),
+            "--faults",
+            Pair.write(folder, "faults: [" + faults + "]"));
 
     assertThat(Cli.refuse(Stream.concat(command, Stream.of(options.split(" ", -1))).toArray()))
         .contains(message)

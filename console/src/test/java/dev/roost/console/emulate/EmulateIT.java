@@ -1,5 +1,6 @@
 package dev.roost.console.emulate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -14,6 +15,8 @@ import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -56,10 +59,16 @@ class EmulateIT {
   }
 
   @Test
-  void ctrlCEndsARunWithItsSummaryAndLogs() {
+  void aWatchedRunStaysUntilCtrlCAndStillGivesItsSummary() throws IOException {
+    int port = Ports.free();
     Path out = folder.resolve("out");
-    ChildProcess run = roost("emulate", Pair.mission(folder, 2, 2), "--stay", "--out", out);
+    ChildProcess run =
+        roost("emulate", Pair.mission(folder, 2, 2), "--ui-port", port, "--out", out);
     run.awaitOutput(" 0 misplaced: A 2/2");
+    try (InputStream metrics =
+        URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openStream()) {
+      assertThat(metrics).asString(UTF_8).contains("site=\"B\"");
+    }
 
     run.signal("INT");
 
@@ -79,7 +88,9 @@ class EmulateIT {
     LabBrokers.configs(mission)
         .forEach(
             (zone, config) ->
-                own(Mosquitto.start(Broker.parse(mission.zoneBrokers().get(zone).get(0)).port(), config)));
+                own(
+                    Mosquitto.start(
+                        Broker.parse(mission.zoneBrokers().get(zone).get(0)).port(), config)));
     Path file = Pair.write(folder, text);
 
     List<ChildProcess> parts =
@@ -99,15 +110,28 @@ class EmulateIT {
 
     List<ChildProcess> parts =
         Stream.of("1/2", "2/2")
-            .map(part -> roost("emulate", file, "--broker", url, "--join", "--robots=4", "--part", part, "--json"))
+            .map(
+                part ->
+                    roost(
+                        "emulate",
+                        file,
+                        "--broker",
+                        url,
+                        "--join",
+                        "--robots=4",
+                        "--part",
+                        part,
+                        "--json"))
             .toList();
 
-    assertThat(parts).allSatisfy(part -> assertThat(resultOf(part).get("final")).hasToString("[2,3]"));
+    assertThat(parts)
+        .allSatisfy(part -> assertThat(resultOf(part).get("final")).hasToString("[2,3]"));
   }
 
   private ChildProcess roost(Object... words) {
-    return own(
-        ChildProcess.start(Stream.concat(Stream.of(Checkout.path("roost")), Stream.of(words)).toArray()));
+    // A build that runs in the background would pass on its deafness to SIGINT.
+    Stream<Object> launcher = Stream.of("env", "--default-signal=INT", Checkout.path("roost"));
+    return own(ChildProcess.start(Stream.concat(launcher, Stream.of(words)).toArray()));
   }
 
   private <T extends AutoCloseable> T own(T resource) {

@@ -44,7 +44,8 @@ class OperatingTest {
     awaitSwarm(state -> state.swarmSize() == 3);
 
     assertThat(order("pause", first)).contains("3 of 3 robots took the pause.");
-    assertThat(order("deploy", Pair.mission(folder, 1, 2))).contains("3 of 3 robots took revision 1.");
+    assertThat(order("deploy", Pair.mission(folder, 1, 2)))
+        .contains("3 of 3 robots took revision 1.");
 
     // The deployed target counts, not that of the file on the command line.
     assertThat(Cli.succeed("status", first, "--broker", broker.url()).out())
@@ -99,7 +100,8 @@ class OperatingTest {
     assertThat(Cli.succeed("pause", mission, "--broker", broker.url()).err())
         .contains("no robot of the swarm 'pair' was heard");
     start(mission, "r1");
-    awaitSwarm(state -> state.present().stream().anyMatch(r -> r.presence().getOrders().getPaused()));
+    awaitSwarm(
+        state -> state.present().stream().anyMatch(r -> r.presence().getOrders().getPaused()));
 
     assertThat(Cli.fail("status", mission, "--broker", "127.0.0.1:" + Ports.free()))
         .contains("cannot be reached")
@@ -122,7 +124,8 @@ class OperatingTest {
   }
 
   private void awaitSwarm(Predicate<SwarmState> condition) {
-    try (SwarmWatch watch = SwarmWatch.open("pair", List.of(Broker.parse(broker.url())), Access.ANONYMOUS)) {
+    try (SwarmWatch watch =
+        SwarmWatch.open("pair", List.of(Broker.parse(broker.url())), Access.ANONYMOUS)) {
       assertThat(watch.await(condition, PATIENCE)).matches(condition);
     }
   }

@@ -2,7 +2,6 @@ package dev.roost.harness.emulate;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
-import dev.roost.core.Journal;
 import dev.roost.core.Memory;
 import dev.roost.core.MissionLoader;
 import dev.roost.harness.fault.Pick;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /** The robots that this process runs. For the run's thread only. */
@@ -44,8 +42,7 @@ final class Crew implements AutoCloseable {
   private final MissionLoader loader = new MissionLoader();
   private final List<Member> running = new ArrayList<>();
 
-  Crew(Emulation emulation, long seed,
-      BiFunction<String, Memory, Witness> witnesses) {
+  Crew(Emulation emulation, long seed, BiFunction<String, Memory, Witness> witnesses) {
     this.emulation = emulation;
     this.seed = seed;
     this.witnesses = witnesses;

@@ -3,6 +3,7 @@ package dev.roost.harness.emulate;
 import dev.roost.RunException;
 import dev.roost.core.Memory;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
@@ -10,7 +11,6 @@ import dev.roost.proto.Orders;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import dev.roost.operator.RobotState;
 
 /** Forms the swarm: starts this process's robots, and sees when every census knows them all. */
 final class Muster {

@@ -1,13 +1,11 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.mission.Mission;
-import dev.roost.mission.Site;
 import dev.roost.mqtt.Access;
 import dev.roost.mqtt.Broker;
 import dev.roost.operator.Operator;
 import dev.roost.operator.SwarmWatch;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The brokers that an emulated swarm meets on, and a watch on them. */
@@ -20,7 +18,11 @@ public final class Venue implements AutoCloseable {
   private final SwarmWatch watch;
 
   private Venue(
-      Mission mission, Optional<EmbeddedBroker> embedded, List<Broker> brokers, boolean zoned, Access access) {
+      Mission mission,
+      Optional<EmbeddedBroker> embedded,
+      List<Broker> brokers,
+      boolean zoned,
+      Access access) {
     brokers.forEach(access::check);
     this.mission = mission;
     this.embedded = embedded;
@@ -38,10 +40,7 @@ public final class Venue implements AutoCloseable {
   public static Venue embedded(Mission mission, int port) {
     EmbeddedBroker broker = EmbeddedBroker.start(port);
     return new Venue(
-        mission,
-        Optional.of(broker),
-        List.of(Broker.parse(broker.url())),
-        false, Access.ANONYMOUS);
+        mission, Optional.of(broker), List.of(Broker.parse(broker.url())), false, Access.ANONYMOUS);
   }
 
   /** One running broker, for all zones. */
