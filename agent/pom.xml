@@ -29,6 +29,8 @@
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
+      <!-- Only Roost's own programs use it. One that embeds an agent chooses its own logging. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -57,6 +59,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <roost.version>${project.version}</roost.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- The robot's jar, .deb and archive. The plain jar stays the artifact that others depend on. -->
