@@ -29,14 +29,13 @@ public final class Connectivity {
     return sites;
   }
 
+  public static boolean isOneWay(SiteGraph graph, int edge) {
+    return graph.edgeBetween(graph.edge(edge).to(), graph.edge(edge).from()) < 0;
+  }
+
   /** The moves from each site to the nearest of these, or {@link #NO_WAY}. */
   public static int[] hopsTo(SiteGraph graph, BitSet goals) {
     return spread(graph, goals, false, site -> true);
-  }
-
-  /** The moves to each site from the nearest of these, or {@link #NO_WAY}. */
-  public static int[] hopsFrom(SiteGraph graph, BitSet origins) {
-    return spread(graph, origins, true, site -> true);
   }
 
   /**

@@ -28,7 +28,7 @@ public final class Needs {
     SiteGraph graph = mission.graph();
     List<String> oneWay =
         IntStream.range(0, graph.edges().size())
-            .filter(e -> graph.edgeBetween(graph.edge(e).to(), graph.edge(e).from()) < 0)
+            .filter(e -> Connectivity.isOneWay(graph, e))
             .mapToObj(graph::describe)
             .toList();
     if (!oneWay.isEmpty()) {

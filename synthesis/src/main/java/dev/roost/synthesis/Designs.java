@@ -56,6 +56,6 @@ public final class Designs {
   public static double sosMaxRate(Mission mission) {
     return SosDesign.obstacle(mission).isPresent()
         ? DEFAULT_MAX_RATE
-        : PeakRates.of(mission.toBuilder().law(LawSpec.Quadratic.DEFAULTS).build()).anywhere();
+        : RateProfile.of(mission.toBuilder().law(LawSpec.Quadratic.DEFAULTS).build()).peak();
   }
 }

@@ -53,7 +53,7 @@ final class ReversibleChain {
     return IntStream.range(0, graph.edges().size())
         .filter(e -> mission.targetShare(graph.edge(e).from()) > 0)
         .filter(e -> mission.targetShare(graph.edge(e).to()) > 0)
-        .filter(e -> graph.edgeBetween(graph.edge(e).to(), graph.edge(e).from()) < 0)
+        .filter(e -> Connectivity.isOneWay(graph, e))
         .findFirst();
   }
 

@@ -1,0 +1,72 @@
+package dev.roost.console.design;
+
+import dev.roost.InputException;
+import dev.roost.console.run.Text;
+import dev.roost.law.Laws;
+import dev.roost.law.Needs;
+import dev.roost.mission.Mission;
+import dev.roost.synthesis.RateProfile;
+import java.util.Optional;
+
+/**
+ * All that {@code roost check} finds.
+ *
+ * @param law the type of the law that was judged
+ * @param fault why it cannot reach the target, if it cannot
+ * @param outlook what to expect, if the law can run at all
+ */
+record Assessment(
+    Mission mission, String law, Survey survey, Optional<String> fault, Optional<Outlook> outlook) {
+
+  /** How a law behaves with perfect information. Only one that stops on target has a settling. */
+  record Outlook(RateProfile rates, Approach approach, Optional<Settling> settling) {
+    boolean stops() {
+      return rates.movesPerSecondOnTarget() == 0;
+    }
+  }
+
+  static Assessment of(Mission mission) {
+    RateProfile rates;
+    try {
+      rates = RateProfile.of(mission);
+      Laws.requireReachable(mission);
+    } catch (InputException unsuitable) {
+      return refusing(mission, mission.law().type(), unsuitable);
+    }
+    Approach approach = Approach.of(mission, rates);
+    Optional<String> fault = Needs.wayToTarget(mission).or(() -> miss(mission, approach));
+    Outlook outlook = new Outlook(rates, approach, Optional.empty());
+    if (fault.isEmpty() && outlook.stops()) {
+      outlook = new Outlook(rates, approach, Settling.of(mission));
+    }
+    return new Assessment(
+        mission, mission.law().type(), Survey.of(mission), fault, Optional.of(outlook));
+  }
+
+  static Assessment refusing(Mission mission, String law, InputException cause) {
+    return new Assessment(
+        mission,
+        law,
+        Survey.of(mission),
+        Optional.of(String.valueOf(cause.getMessage())),
+        Optional.empty());
+  }
+
+  private static Optional<String> miss(Mission mission, Approach approach) {
+    if (!(approach instanceof Approach.Misses misses)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("under these rates the mean field ends with %s%% of the robots misplaced, most of all at"
+                + " %s; design them for this mission with 'roost synthesize', or use the settle law")
+            .formatted(
+                Text.number(100 * misses.misplaced()), mission.graph().name(misses.fullestSite())));
+  }
+
+  /** False if there is a fault, and also if time ran out on a law that no theorem covers. */
+  boolean isSureToReach() {
+    return fault.isEmpty()
+        && (Approach.isProved(mission)
+            || outlook.filter(known -> known.approach instanceof Approach.Arrives).isPresent());
+  }
+}

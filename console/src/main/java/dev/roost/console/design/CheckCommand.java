@@ -1,0 +1,89 @@
+package dev.roost.console.design;
+
+import static dev.roost.mission.MissionLimits.MAX_ROBOTS;
+
+import dev.roost.InputException;
+import dev.roost.document.Spelling;
+import dev.roost.law.Laws;
+import dev.roost.mission.LawSpec;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.synthesis.Designs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code roost check}. */
+@Command(
+    name = "check",
+    sortOptions = false,
+    description =
+        "Say whether a mission's law can reach its target, and what to expect. Exits with 1 if it"
+            + " cannot.")
+@SuppressWarnings("NullAway.Init")
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "MISSION", description = "The mission file, YAML or JSON.")
+  private Path file;
+
+  @Option(
+      names = "--robots",
+      paramLabel = "N",
+      description = "The size of the swarm (default: the mission's).")
+  private @Nullable Integer robots;
+
+  @Option(
+      names = "--law",
+      paramLabel = "TYPE",
+      description = "Check this law, with its defaults, in place of the mission's.")
+  private @Nullable String law;
+
+  @Option(names = "--json", description = "Print the findings as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    List<String> warnings = new ArrayList<>();
+    Mission mission = read(warnings);
+    Assessment assessment = law == null ? Assessment.of(mission) : withLaw(mission, law);
+    if (assessment.outlook().isPresent()) {
+      warnings.addAll(Laws.warnings(assessment.mission()));
+    }
+    assessment.fault().ifPresent(warnings::remove);
+    warnings.forEach(warning -> spec.commandLine().getErr().println("roost: warning: " + warning));
+    spec.commandLine()
+        .getOut()
+        .print(json ? JsonAssessment.of(assessment, warnings) : TextAssessment.of(assessment));
+    return assessment.fault().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private Mission read(List<String> warnings) {
+    if (robots != null && (robots < 1 || robots > MAX_ROBOTS)) {
+      throw new InputException("--robots must be from 1 to " + MAX_ROBOTS + ", not " + robots);
+    }
+    Mission mission = MissionReader.read(file, warnings::add);
+    return robots == null ? mission : mission.toBuilder().robots(robots).build();
+  }
+
+  private static Assessment withLaw(Mission mission, String name) {
+    String type = name.toLowerCase(Locale.ROOT);
+    if (!LawSpec.TYPES.contains(type)) {
+      throw new InputException(Spelling.unknown("law", name, LawSpec.TYPES));
+    }
+    try {
+      return Assessment.of(Designs.withDefaultLaw(mission, type));
+    } catch (InputException unsuitable) {
+      return Assessment.refusing(mission, type, unsuitable);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.roost.console.design;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import dev.roost.mission.Mission;
+import java.util.List;
+import java.util.Optional;
+
+/** An assessment for scripts, which rely on these keys: add more freely, and rename none. */
+final class JsonAssessment {
+  private static final Gson GSON =
+      new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting().create();
+
+  private JsonAssessment() {}
+
+  static String of(Assessment assessment, List<String> warnings) {
+    Mission mission = assessment.mission();
+    Survey survey = assessment.survey();
+    boolean isDecided = assessment.isSureToReach() || assessment.fault().isPresent();
+    JsonObject json = new JsonObject();
+    json.add("sites", GSON.toJsonTree(mission.graph().sites()));
+    json.addProperty("robots", mission.robots());
+    json.add("target", GSON.toJsonTree(mission.targetCounts(mission.robots())));
+    json.addProperty("min_moves", survey.fewestMoves().stream().boxed().findAny().orElse(null));
+    json.addProperty("strongly_connected", survey.mapGroups().isEmpty());
+    json.addProperty("support_strongly_connected", survey.supportGroups().isEmpty());
+    json.add("laws", laws(survey));
+    json.addProperty("law", assessment.law());
+    json.addProperty("reaches_target", isDecided ? assessment.isSureToReach() : null);
+    json.addProperty("fault", assessment.fault().orElse(null));
+    addOutlook(json, assessment);
+    json.add("warnings", GSON.toJsonTree(warnings));
+    return GSON.toJson(json) + "\n";
+  }
+
+  private static JsonObject laws(Survey survey) {
+    JsonObject laws = new JsonObject();
+    survey
+        .obstacles()
+        .forEach(
+            (type, obstacle) -> {
+              JsonObject law = new JsonObject();
+              law.addProperty("can_reach", obstacle.isEmpty());
+              law.addProperty("reason", obstacle.orElse(null));
+              laws.add(type, law);
+            });
+    return laws;
+  }
+
+  private static void addOutlook(JsonObject json, Assessment assessment) {
+    Optional<Assessment.Outlook> outlook = assessment.outlook();
+    Optional<Settling> settling = outlook.flatMap(Assessment.Outlook::settling);
+    json.addProperty("peak_rate_at_start", outlook.map(o -> o.rates().peakAtStart()).orElse(null));
+    json.addProperty("peak_rate", outlook.map(o -> o.rates().peak()).orElse(null));
+    json.addProperty(
+        "within_2_percent_at",
+        outlook
+            .map(o -> o.approach() instanceof Approach.Arrives arrives ? arrives.seconds() : null)
+            .orElse(null));
+    json.addProperty("settled_at", settling.map(Settling::seconds).orElse(null));
+    json.addProperty("moves", settling.map(Settling::moves).orElse(null));
+    json.addProperty(
+        "stops",
+        outlook
+            .filter(o -> assessment.fault().isEmpty())
+            .map(Assessment.Outlook::stops)
+            .orElse(null));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.roost.console.design;
+
+import static dev.roost.console.run.Text.count;
+import static dev.roost.console.run.Text.number;
+
+import dev.roost.mission.LawSpec;
+import dev.roost.mission.Mission;
+import dev.roost.synthesis.RateProfile;
+import java.util.Optional;
+
+/** An assessment for people. */
+final class TextAssessment {
+  private final StringBuilder text = new StringBuilder();
+  private final Assessment assessment;
+  private final Mission mission;
+  private final Survey survey;
+
+  private TextAssessment(Assessment assessment) {
+    this.assessment = assessment;
+    mission = assessment.mission();
+    survey = assessment.survey();
+  }
+
+  static String of(Assessment assessment) {
+    return new TextAssessment(assessment).write();
+  }
+
+  private String write() {
+    describeMission();
+    heading("Which laws can reach this target");
+    // An obstacle's advice, after its semicolon, would only repeat the other rows.
+    survey
+        .obstacles()
+        .forEach(
+            (law, obstacle) ->
+                row(
+                    law,
+                    obstacle.map(why -> "no: " + why.replaceFirst(";[^;]*$", "")).orElse("yes")));
+    assessment.outlook().ifPresent(this::describeOutlook);
+    heading(verdict());
+    return text.toString();
+  }
+
+  private void describeMission() {
+    int sites = mission.graph().size();
+    int links = (mission.graph().edges().size() - survey.oneWayEdges()) / 2;
+    text.append(
+        "%s: %s, %s, %s, %s\n"
+            .formatted(
+                mission.name(),
+                count(mission.robots(), "robot"),
+                count(sites, "site"),
+                count(links, "link"),
+                count(survey.oneWayEdges(), "one-way edge")));
+    row("map", connectivity(survey.mapGroups()));
+    row(
+        "support",
+        "%s with a target, %s"
+            .formatted(count(survey.supportSize(), "site"), connectivity(survey.supportGroups())));
+    row(
+        "fewest moves",
+        survey.fewestMoves().isPresent()
+            ? Long.toString(survey.fewestMoves().getAsLong())
+            : "none lead from the start to the target");
+  }
+
+  private static String connectivity(Optional<String> groups) {
+    return groups.map(each -> "not strongly connected: " + each).orElse("strongly connected");
+  }
+
+  private void describeOutlook(Assessment.Outlook outlook) {
+    RateProfile rates = outlook.rates();
+    heading("What to expect of the " + assessment.law() + " law, if robots knew the true counts");
+    row(
+        "peak rate",
+        mission.law() instanceof LawSpec.Settle
+            ? "at most %s/s".formatted(number(rates.peak()))
+            : "%s/s at the start, %s/s anywhere"
+                .formatted(number(rates.peakAtStart()), number(rates.peak())));
+    row("mean field", approach(outlook.approach()));
+    outlook
+        .settling()
+        .ifPresent(
+            settling ->
+                row(
+                    "time to settle",
+                    "%s s and %s (median of %s)"
+                        .formatted(
+                            number(settling.seconds()),
+                            count(settling.moves(), "move"),
+                            count(settling.runs(), "run"))));
+    if (assessment.fault().isEmpty()) {
+      row("stops moving", stopping(outlook));
+    }
+  }
+
+  private static String approach(Approach approach) {
+    String close = number(100 * Approach.CLOSE) + "% misplaced";
+    if (approach instanceof Approach.Arrives arrives) {
+      return "at most %s from %s s on".formatted(close, number(arrives.seconds()));
+    }
+    return approach instanceof Approach.Unknown unknown
+        ? "not shown to stay within %s; solved up to %s s"
+            .formatted(close, number(unknown.solvedSeconds()))
+        : "never stays within " + close;
+  }
+
+  private String stopping(Assessment.Outlook outlook) {
+    if (!outlook.stops()) {
+      return "never: %s moves a second on the target counts"
+          .formatted(number(outlook.rates().movesPerSecondOnTarget()));
+    }
+    return mission.law() instanceof LawSpec.Schedule
+        ? "yes, but with no feedback a finite swarm ends only near the target"
+        : "yes, once on the target counts";
+  }
+
+  private String verdict() {
+    String law = "The " + assessment.law() + " law";
+    return assessment
+        .fault()
+        .map(fault -> law + " cannot reach this target: " + fault + ".")
+        .orElse(
+            assessment.isSureToReach()
+                ? law + " reaches this target."
+                : law + " may reach this target; try 'roost simulate --model mean-field'.");
+  }
+
+  private void heading(String line) {
+    text.append('\n').append(line).append('\n');
+  }
+
+  private void row(String label, String value) {
+    text.append("  %-16s%s\n".formatted(label, value));
+  }
+}
