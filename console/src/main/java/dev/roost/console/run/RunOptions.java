@@ -2,6 +2,7 @@ package dev.roost.console.run;
 
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.synthesis.Designs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +49,8 @@ public final class RunOptions {
   public RunSession open(Pace pace) {
     StatusLine status = new StatusLine(command.commandLine().getErr());
     Mission mission = missionOptions.read(status::warn);
-    if (lawType != null && !lawType.equals(mission.law().type())) {
-      if (!lawType.equals("settle")) {
-        throw new dev.roost.InputException(
-            "cannot design '" + lawType + "'; set it in the mission");
-      }
-      mission = mission.toBuilder().law(dev.roost.mission.LawSpec.DEFAULT).build();
+    if (lawType != null) {
+      mission = Designs.withDefaultLaw(mission, lawType);
     }
     Laws.of(mission);
     Laws.warnings(mission).forEach(status::warn);

@@ -116,7 +116,9 @@ final class TextSummary {
         runs.stream().flatMapToDouble(run -> run.settledAtSeconds().stream()).toArray();
     String text = "Settled in " + times.length + " of " + runs.size() + " runs";
     if (times.length > 0) {
-      text += ", after " + describe(Spread.of(Arrays.stream(times)), " s");
+      text +=
+          (times.length < runs.size() ? ", those after " : ", after ")
+              + describe(Spread.of(Arrays.stream(times)), " s");
     }
     if (outcome.interrupted()) {
       return text + ". Interrupted, with " + outcome.batch().size() + " runs asked for.";

@@ -1,0 +1,160 @@
+package dev.roost.console.simulate;
+
+import dev.roost.InputException;
+import dev.roost.RunException;
+import dev.roost.console.run.Experiment;
+import dev.roost.console.run.Interruption;
+import dev.roost.console.run.LawType;
+import dev.roost.console.run.MissionOptions;
+import dev.roost.console.run.Pace;
+import dev.roost.console.run.Progress;
+import dev.roost.console.run.StatusLine;
+import dev.roost.harness.agents.AgentsModel;
+import dev.roost.harness.batch.Batch;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.markov.MarkovModel;
+import dev.roost.harness.run.Model;
+import dev.roost.harness.run.RunResult;
+import dev.roost.law.Laws;
+import dev.roost.mission.LawSpec;
+import dev.roost.mission.Mission;
+import dev.roost.synthesis.Designs;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code roost compare}. */
+@Command(
+    name = "compare",
+    sortOptions = false,
+    description = {
+      "Set the laws that suit a mission side by side, over many seeds.",
+      "The mission's own law runs as it is written, and the others with their defaults."
+    })
+public final class CompareCommand implements Runnable {
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--laws",
+      paramLabel = "TYPE",
+      split = ",",
+      converter = LawType.class,
+      description = "The laws to compare (default: all that apply).")
+  private List<String> types = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      converter = ModelKind.Converter.class,
+      description = "markov (default) or agents.")
+  private ModelKind kind = ModelKind.MARKOV;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "R",
+      description = "Seeds for each law (default: ${DEFAULT-VALUE}).")
+  private int runs = 50;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      description = "The share of robots that may be out of place on arrival (default: 0.02).")
+  private double tolerance = 0.02;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private MissionOptions options = new MissionOptions();
+
+  @Mixin private BatchOptions batchOptions = new BatchOptions();
+
+  @Override
+  public void run() {
+    batchOptions.check(kind, runs);
+    if (kind == ModelKind.MEAN_FIELD) {
+      throw new InputException("compare needs whole robots; use --model markov or agents");
+    }
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new InputException("--tolerance must be from 0 to below 1, such as 0.02 for 2%");
+    }
+    StatusLine status = new StatusLine(command.commandLine().getErr());
+    Mission mission = options.read(status::warn);
+    Experiment experiment =
+        Experiment.of(
+            options.file(), mission, options.settings(mission, Pace.VIRTUAL_TIME, List.of()));
+    try (Interruption interruption = new Interruption()) {
+      Comparison comparison = compare(experiment, status, interruption);
+      status.clear();
+      PrintWriter out = command.commandLine().getOut();
+      out.print(json ? comparison.json() : comparison.text());
+      out.flush();
+    }
+  }
+
+  private Comparison compare(Experiment experiment, StatusLine status, Interruption interruption) {
+    Mission mission = experiment.mission();
+    int threads = batchOptions.threadsFor(kind, mission, experiment.settings(), runs);
+    Batch batch = new Batch(experiment.settings(), runs);
+    List<Score> scores = new ArrayList<>();
+    Map<String, String> skipped = new LinkedHashMap<>();
+    for (String type : types.isEmpty() ? LawSpec.TYPES : types.stream().distinct().toList()) {
+      try {
+        status.update(() -> "designing the " + type + " law");
+        Mission entrant =
+            type.equals(mission.law().type()) ? mission : Designs.withDefaultLaw(mission, type);
+        Laws.of(entrant);
+        Score score = score(entrant, batch, threads, status, interruption);
+        if (interruption.requested()) {
+          break;
+        }
+        scores.add(score);
+      } catch (InputException | RunException unsuited) {
+        if (!types.isEmpty()) {
+          throw unsuited;
+        }
+        skipped.put(type, String.valueOf(unsuited.getMessage()));
+      }
+    }
+    return new Comparison(
+        mission.name(),
+        kind.toString(),
+        mission.robots(),
+        experiment.settings().seed(),
+        experiment.settings().durationSeconds(),
+        tolerance,
+        experiment.fewestMoves(),
+        interruption.requested(),
+        scores,
+        skipped);
+  }
+
+  private Score score(
+      Mission mission, Batch batch, int threads, StatusLine status, Interruption interruption) {
+    String law = mission.law().type();
+    Model model =
+        kind == ModelKind.AGENTS
+            ? new AgentsModel(mission, batchOptions.link(), Scenario.NONE)
+            : new MarkovModel(mission).namingRobots();
+    Arrival[] arrivals = new Arrival[runs];
+    List<RunResult> results =
+        batch.run(
+            threads,
+            interruption::requested,
+            run -> {
+              String label = law + " " + (run + 1) + "/" + runs + ", ";
+              Progress progress = new Progress(label, mission.graph(), status, interruption);
+              arrivals[run] = new Arrival(mission, tolerance, progress);
+              return model.run(batch.settings(run), arrivals[run]);
+            });
+    return Score.of(
+        law, mission.robots(), results, Arrays.asList(arrivals).subList(0, results.size()));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.roost.console.simulate;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.GsonBuilder;
+import dev.roost.console.run.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code roost compare} prints. The components' names are the keys of its JSON.
+ *
+ * @param tolerance the share of the robots that may be out of place on arrival
+ * @param skipped why each of the other laws does not apply
+ */
+record Comparison(
+    String mission,
+    String model,
+    int robots,
+    long seed,
+    double duration,
+    double tolerance,
+    @Nullable Long minMoves,
+    boolean interrupted,
+    List<Score> laws,
+    Map<String, String> skipped) {
+
+  String json() {
+    return new GsonBuilder()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setPrettyPrinting()
+            .create()
+            .toJson(this)
+        + "\n";
+  }
+
+  String text() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", "runs", "time to", "runs", "time to", "", "moves after", "final"));
+    rows.add(List.of("law", "arrived", "arrive", "settled", "settle", "moves", "arrival", "error"));
+    laws.forEach(score -> rows.add(row(score)));
+    StringBuilder text = new StringBuilder();
+    text.append(
+        "%s: %s, %s model, seed %d, at most %s s a run\n\n"
+            .formatted(mission, Text.count(robots, "robot"), model, seed, Text.exact(duration)));
+    text.append(Text.table(rows));
+    text.append(
+        "\nMedians over the runs. The fewest moves possible: %s.\nA swarm arrives when at most %s%% of its robots are out of place.\n"
+            .formatted(
+                minMoves == null ? "none reach the target" : minMoves,
+                Text.number(100 * tolerance)));
+    if (interrupted) {
+      text.append("Interrupted, so the law in hand and those after it are left out.\n");
+    }
+    skipped.forEach((law, reason) -> text.append("Skipped " + law + ": " + reason + "\n"));
+    return text.toString();
+  }
+
+  private static List<String> row(Score score) {
+    return List.of(
+        score.law(),
+        score.arrived() + "/" + score.runs(),
+        cell(score.arrivedAt(), " s"),
+        score.settled() + "/" + score.runs(),
+        cell(score.settledAt(), " s"),
+        Text.number(score.moves()),
+        cell(score.movesAfterArrival(), ""),
+        Text.number(100 * score.finalError()) + "%");
+  }
+
+  private static String cell(@Nullable Double value, String unit) {
+    return value == null ? "-" : Text.number(value) + unit;
+  }
+}
