@@ -69,6 +69,10 @@ final class Chain {
             .toArray();
     if (remembered.addAndGet(edges.length) <= MAX_REMEMBERED_EDGES) {
       affected.set(edge, edges);
+      int reverse = graph.edgeBetween(destination[edge], origin[edge]);
+      if (reverse >= 0) {
+        affected.set(reverse, edges);
+      }
     }
     return edges;
   }

@@ -20,6 +20,9 @@ final class FlowTree {
   /** For each child of the node that a pick is passing, the sum over its earlier siblings. */
   private final double[] before = new double[CHILDREN];
 
+  /** The nodes of one level whose sums are being renewed. */
+  private final int[] stale;
+
   FlowTree(int edges) {
     int leaves = CHILDREN;
     while (leaves < edges) {
@@ -27,6 +30,7 @@ final class FlowTree {
     }
     firstLeaf = leaves;
     sum = new double[2 * leaves];
+    stale = new int[leaves / CHILDREN];
   }
 
   /** Takes effect at the next {@link #mend} of this edge. */
@@ -36,22 +40,33 @@ final class FlowTree {
 
   /** Renews the sums above these edges, which must be in rising order. */
   void mend(int[] edges) {
-    if (edges.length == 0) {
+    if (firstLeaf == CHILDREN) {
+      addUp(ROOT);
       return;
     }
-    int first = firstLeaf + edges[0];
-    int last = firstLeaf + edges[edges.length - 1];
-    for (int shift = LEVEL_BITS; first >> shift >= ROOT; shift += LEVEL_BITS) {
-      int node = first >> shift;
-      addUp(node);
-      for (int i = 1; node < last >> shift; i++) {
-        int next = (firstLeaf + edges[i]) >> shift;
-        if (next != node) {
-          node = next;
-          addUp(node);
-        }
+    int count = parentsOf(edges, edges.length, firstLeaf);
+    while (count > 1) {
+      for (int i = 0; i < count; i++) {
+        addUp(stale[i]);
       }
+      count = parentsOf(stale, count, 0);
     }
+    for (int node = stale[0]; node >= ROOT; node >>= LEVEL_BITS) {
+      addUp(node);
+    }
+  }
+
+  /** Lists the parents of these rising nodes in {@link #stale}, each once, and counts them. */
+  private int parentsOf(int[] nodes, int count, int offset) {
+    int parents = 0;
+    int previous = 0;
+    for (int i = 0; i < count; i++) {
+      int parent = (offset + nodes[i]) >> LEVEL_BITS;
+      parents += (previous - parent) >>> 31;
+      stale[parents - 1] = parent;
+      previous = parent;
+    }
+    return parents;
   }
 
   private void addUp(int node) {
@@ -69,29 +84,32 @@ final class FlowTree {
 
   /** Draws an edge. The total must be above 0. */
   int pick(SplittableRandom random) {
-    int node;
-    do {
-      double point = random.nextDouble() * total();
-      node = ROOT;
-      while (node < firstLeaf) {
-        node = childAt(node, point);
-        point -= before[node & (CHILDREN - 1)];
-      }
-      // Rounding can push the point just past the last edge that has a flow.
-    } while (sum[node] == 0);
-    return node - firstLeaf;
+    double point = random.nextDouble() * total();
+    int node = childAt(ROOT, point);
+    while (node < firstLeaf) {
+      point -= before[node & (CHILDREN - 1)];
+      node = childAt(node, point);
+    }
+    // Rounding can push the point just past the last edge that has a flow.
+    return sum[node] > 0 ? node - firstLeaf : pick(random);
   }
 
-  /** Counts sign bits, as a branch on a random point would mostly be mispredicted. */
+  /** Has no branch, as one on a random point would mostly be mispredicted. */
   private int childAt(int node, double point) {
-    int firstChild = node << LEVEL_BITS;
-    long beyondPoint = 0;
-    double running = 0;
-    for (int i = 1; i < CHILDREN; i++) {
-      running += sum[firstChild + i - 1];
-      before[i] = running;
-      beyondPoint += Double.doubleToRawLongBits(point - running) >>> 63;
-    }
-    return firstChild + CHILDREN - 1 - (int) beyondPoint;
+    int child = node << LEVEL_BITS;
+    double two = pair(child);
+    double four = two + pair(child + 2);
+    double six = four + pair(child + 4);
+    return child
+        + (passes(point, 1, sum[child]) + passes(point, 2, two))
+        + (passes(point, 3, two + sum[child + 2]) + passes(point, 4, four))
+        + (passes(point, 5, four + sum[child + 4]) + passes(point, 6, six))
+        + passes(point, 7, six + sum[child + 6]);
+  }
+
+  /** 1 if the point lies beyond this sum over the earlier siblings, and else 0. */
+  private int passes(double point, int siblings, double theirSum) {
+    before[siblings] = theirSum;
+    return (int) (Double.doubleToRawLongBits(theirSum - point) >>> 63);
   }
 }

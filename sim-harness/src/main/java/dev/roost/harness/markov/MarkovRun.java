@@ -32,8 +32,8 @@ final class MarkovRun {
   private final TrueView view;
   private final FlowTree flows;
 
-  /** By site, the robots that are not travelling. Only they decide. */
-  private final int[] standing;
+  /** By site, the robots that are not travelling. Only they decide. Doubles, for speed. */
+  private final double[] standing;
 
   private final PriorityQueue<Arrival> arrivals =
       new PriorityQueue<>(Comparator.comparingDouble(Arrival::seconds));
@@ -53,7 +53,7 @@ final class MarkovRun {
     random = new SplittableRandom(settings.seed());
     view = new TrueView(chain);
     flows = new FlowTree(chain.origin.length);
-    standing = chain.startCounts();
+    standing = Arrays.stream(chain.startCounts()).asDoubleStream().toArray();
   }
 
   RunResult toEnd() {
@@ -77,7 +77,7 @@ final class MarkovRun {
     double endSeconds = settings.endSeconds();
     for (int i = 0; i < events; i++) {
       double total = flows.total();
-      double moveSeconds = total > 0 ? nowSeconds + unitExponential() / total : NEVER;
+      double moveSeconds = total > 0 ? nowSeconds + random.nextExponential() / total : NEVER;
       double arrivalSeconds = arrivals.isEmpty() ? NEVER : arrivals.element().seconds();
       double dueSeconds =
           arrivalSeconds < nextLawChangeSeconds ? arrivalSeconds : nextLawChangeSeconds;
@@ -101,10 +101,6 @@ final class MarkovRun {
       }
     }
     return false;
-  }
-
-  private double unitExponential() {
-    return random.nextExponential();
   }
 
   private boolean settled() {
@@ -153,7 +149,7 @@ final class MarkovRun {
 
   private void renewFlows(int[] edges) {
     for (int edge : edges) {
-      int deciders = standing[chain.origin[edge]];
+      double deciders = standing[chain.origin[edge]];
       // Only a robot asks a law for a rate, so a law need not give one for an empty site.
       double flow = deciders == 0 ? 0 : deciders * chain.law.rate(edge, view);
       if (!(flow >= 0 && flow < Double.POSITIVE_INFINITY)) {

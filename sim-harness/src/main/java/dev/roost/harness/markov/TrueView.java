@@ -16,7 +16,6 @@ final class TrueView implements LocalView {
   private final int[] plannedMoves;
 
   private final double[] invitations;
-  private int errorRobots;
   private double seconds;
 
   TrueView(Chain chain) {
@@ -28,7 +27,6 @@ final class TrueView implements LocalView {
     invitations = new double[plannedMoves.length];
     for (int site = 0; site < counts.length; site++) {
       shares[site] = (double) counts[site] / chain.robots;
-      errorRobots += Math.abs(counts[site] - chain.target[site]);
       if (routed) {
         invite(site);
       }
@@ -50,8 +48,6 @@ final class TrueView implements LocalView {
   }
 
   private void add(int site, int change) {
-    int surplus = counts[site] - chain.target[site];
-    errorRobots += Math.abs(surplus + change) - Math.abs(surplus);
     counts[site] += change;
     shares[site] = (double) counts[site] / chain.robots;
   }
@@ -69,7 +65,7 @@ final class TrueView implements LocalView {
   }
 
   boolean onTarget() {
-    return errorRobots == 0;
+    return Arrays.equals(counts, chain.target);
   }
 
   /** Only lent. */
