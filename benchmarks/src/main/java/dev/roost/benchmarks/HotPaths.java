@@ -1,0 +1,98 @@
+package dev.roost.benchmarks;
+
+import dev.roost.core.Input;
+import dev.roost.core.MissionLoader;
+import dev.roost.graph.FewestMoves;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Envelope;
+import dev.roost.wire.Wire;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The code that runs most often, for JMH. Each method's name is its row in the table. */
+public class HotPaths {
+  private static final int MOVES = 1 << 20;
+
+  /** The paper's example with 1000 robots. */
+  @State(Scope.Thread)
+  public static class Chain {
+    final MarkovMoves moves = new MarkovMoves(Swarms.paper(1000, Swarms.PAPERS_LAW));
+  }
+
+  /** What robots were given in the paper's example. */
+  @State(Scope.Thread)
+  public static class Inputs {
+    final MissionLoader loader = new MissionLoader();
+    final List<Tape> tapes = Tape.ofPapersExample();
+    final Tape quietest = tapes.get(0);
+    final Tape busiest = tapes.get(tapes.size() - 1);
+    final Input.Received census = quietest.lastMessage(each -> each.message().hasCensus());
+    final Input.Received presence = quietest.lastMessage(each -> each.message().hasPresence());
+    final byte[] censusBytes = census.message().toByteArray();
+    final byte[] presenceBytes = presence.message().toByteArray();
+  }
+
+  /** 1000 robots strewn over a 10 × 10 grid, and the plan that levels them. */
+  @State(Scope.Thread)
+  public static class Grid {
+    final Mission mission = Swarms.grid(10, 10, 10);
+    final int[] start = mission.startCounts(mission.robots());
+    final int[] target = mission.targetCounts(mission.robots());
+    final int[] surplus = IntStream.range(0, start.length).map(s -> start[s] - target[s]).toArray();
+    final FewestMoves plan = new FewestMoves(mission.graph());
+    final SplittableRandom random = new SplittableRandom(1);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(MOVES)
+  public long markovMove(Chain chain) {
+    return chain.moves.make(MOVES);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Tape.STEPS)
+  public int stepOfAnOrdinaryAgent(Inputs inputs) {
+    return inputs.quietest.play(inputs.loader);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Tape.STEPS)
+  public int stepOfACounter(Inputs inputs) {
+    return inputs.busiest.play(inputs.loader);
+  }
+
+  @Benchmark
+  public Optional<Envelope> decodeCensus(Inputs inputs) {
+    return Wire.decode(inputs.census.topic(), inputs.censusBytes);
+  }
+
+  @Benchmark
+  public Optional<Envelope> decodePresence(Inputs inputs) {
+    return Wire.decode(inputs.presence.topic(), inputs.presenceBytes);
+  }
+
+  @Benchmark
+  public OptionalLong planFor100Sites(Grid grid) {
+    return FewestMoves.between(grid.mission.graph(), grid.start, grid.target);
+  }
+
+  /** A robot strays from the plan along one edge, and then comes back. */
+  @Benchmark
+  @OperationsPerInvocation(2)
+  public int replanAfterOneMove(Grid grid) {
+    int edge = grid.random.nextInt(grid.mission.graph().edges().size());
+    for (int robots = 1; robots >= -1; robots -= 2) {
+      grid.surplus[grid.mission.graph().edge(edge).from()] -= robots;
+      grid.surplus[grid.mission.graph().edge(edge).to()] += robots;
+      grid.plan.solve(grid.surplus);
+    }
+    return grid.plan.moves(edge);
+  }
+}
