@@ -117,7 +117,7 @@ final class Counter {
     }
     boolean news = false;
     for (Post post : posts.values()) {
-      news |= post.run(now, distanceTo(post.site()), table, router, size.estimate());
+      news |= post.run(now, distanceTo(post.site()), table, router, size);
     }
     if (spreadIf(news)) {
       size.update(now, link);

@@ -111,7 +111,7 @@ final class Post {
   }
 
   /** Does what is due, and returns whether it put news in the table. */
-  boolean run(long now, int distance, SwarmTable table, Router router, int swarmSize) {
+  boolean run(long now, int distance, SwarmTable table, Router router, SwarmSize size) {
     if (complete && now - lastEchoAt > Timing.STALE + self.link().delay()) {
       complete = false;
       firstEchoAt = NEVER;
@@ -136,8 +136,11 @@ final class Post {
     boolean recounted = complete && roster.count() != table.count(site);
     long next = Math.max(version, table.version(site)) + 1;
     boolean news = recounted && table.put(now, site, next, roster.count(), true);
+    if (news) {
+      size.update(now, self.link());
+    }
     if (complete) {
-      describeSite(now, census, router.movesFrom(now, site, self.terms(), swarmSize), swarmSize);
+      describeSite(now, census, router.movesFrom(now, site, self.terms(), size.estimate()), size);
     }
     Census content = census.build();
     if (pacer.admit(now, recounted || !content.equals(lastContent), beat(now), self.link())) {
@@ -150,8 +153,11 @@ final class Post {
     return news;
   }
 
-  private void describeSite(long now, Census.Builder census, int[] moves, int swarmSize) {
+  private void describeSite(long now, Census.Builder census, int[] moves, SwarmSize size) {
     int[] edges = self.terms().graph().edgesOut(site);
+    if (size.isTorn(now, self.link())) {
+      shortlist.limitToNamed(edges, moves);
+    }
     census.addAllRoutes(shortlist.routes(now, edges, moves, self.id()));
     if (!canSucceed(successor)) {
       successor = "";
@@ -161,7 +167,7 @@ final class Post {
             return successor.isEmpty();
           });
     }
-    census.setCount(roster.count()).setSwarmSize(swarmSize).setSuccessor(successor);
+    census.setCount(roster.count()).setSwarmSize(size.estimate()).setSuccessor(successor);
   }
 
   private boolean canSucceed(String robot) {

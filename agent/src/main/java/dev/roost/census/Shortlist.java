@@ -3,6 +3,7 @@ package dev.roost.census;
 import dev.roost.proto.Route;
 import dev.roost.state.State;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,14 @@ final class Shortlist {
 
   boolean names(String robot) {
     return places.containsKey(robot);
+  }
+
+  /** Cuts the moves down so that no further robot would be named. */
+  void limitToNamed(int[] edges, int[] moves) {
+    int[] named = new int[edges.length];
+    places.forEach(
+        (robot, place) -> named[Arrays.binarySearch(edges, place.edge)] += roster.isReady(robot) ? 1 : 0);
+    Arrays.setAll(moves, k -> moves[k] > MAX_NAMED_PER_EDGE ? moves[k] : Math.min(moves[k], named[k]));
   }
 
   /**

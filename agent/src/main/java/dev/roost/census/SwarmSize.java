@@ -19,6 +19,7 @@ final class SwarmSize {
   private int estimate;
   private long windowStart = NEVER;
   private long summedUntil;
+  private long addedUpAt;
   private long lastSum;
   private double sumSeconds;
 
@@ -35,6 +36,14 @@ final class SwarmSize {
   /** A new counter starts from what others believe. */
   void inherit(int swarmSize) {
     estimate = estimate == 0 ? swarmSize : estimate;
+  }
+
+  /**
+   * Whether the table has only just stopped adding up. Some robot's departure has then been heard
+   * and not yet its arrival, or the other way round.
+   */
+  boolean isTorn(long now, LinkQuality link) {
+    return table.sum() != estimate && now - addedUpAt < Timing.nanos(4 * link.lagSeconds());
   }
 
   long dueAt(LinkQuality link) {
@@ -61,6 +70,7 @@ final class SwarmSize {
       judgeWindow(Timing.seconds(now - windowStart), link);
       startWindow(now);
     }
+    addedUpAt = lastSum == before || table.sum() == estimate ? now : addedUpAt;
     summedUntil = now;
     lastSum = table.sum();
     return estimate != before;
@@ -98,6 +108,7 @@ final class SwarmSize {
     estimate = state.sync(estimate);
     windowStart = state.sync(windowStart);
     summedUntil = state.sync(summedUntil);
+    addedUpAt = state.sync(addedUpAt);
     lastSum = state.sync(lastSum);
     sumSeconds = state.sync(sumSeconds);
   }
