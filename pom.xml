@@ -25,6 +25,7 @@
     <module>synthesis</module>
     <module>sim-harness</module>
     <module>console</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
