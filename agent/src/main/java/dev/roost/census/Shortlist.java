@@ -47,8 +47,10 @@ final class Shortlist {
   void limitToNamed(int[] edges, int[] moves) {
     int[] named = new int[edges.length];
     places.forEach(
-        (robot, place) -> named[Arrays.binarySearch(edges, place.edge)] += roster.isReady(robot) ? 1 : 0);
-    Arrays.setAll(moves, k -> moves[k] > MAX_NAMED_PER_EDGE ? moves[k] : Math.min(moves[k], named[k]));
+        (robot, place) ->
+            named[Arrays.binarySearch(edges, place.edge)] += roster.isReady(robot) ? 1 : 0);
+    Arrays.setAll(
+        moves, k -> moves[k] > MAX_NAMED_PER_EDGE ? moves[k] : Math.min(moves[k], named[k]));
   }
 
   /**

@@ -28,7 +28,9 @@ final class Saboteur {
   }
 
   private void begin(Scenario.Episode episode) {
-    observer.fault(world.missionSeconds(), episode.describe());
+    if (!(episode.fault() instanceof Fault.Retarget)) {
+      observer.fault(world.missionSeconds(), episode.describe());
+    }
     Runnable heal = inflict(episode.fault());
     world.timeline().after(episode.forSeconds(), heal);
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** Missions on strongly connected graphs, so that the target stays in reach whatever happens. */
@@ -35,9 +36,7 @@ public final class RandomMissions {
       places.add(new Site("s" + site, target.get(site), start));
     }
     List<Edge> edges =
-        edges(random, shape, sites).stream()
-            .map(e -> new Edge(e.from(), e.to(), random.nextDouble() * longestTravelSeconds))
-            .toList();
+        edges(random, shape, sites, () -> random.nextDouble() * longestTravelSeconds);
     return Mission.builder().name("random").robots(robots).sites(places).edges(edges).build();
   }
 
@@ -49,7 +48,8 @@ public final class RandomMissions {
     return List.copyOf(weights);
   }
 
-  private static Set<Edge> edges(SplittableRandom random, Shape shape, int sites) {
+  static List<Edge> edges(
+      SplittableRandom random, Shape shape, int sites, DoubleSupplier travelSeconds) {
     Set<Edge> edges = new LinkedHashSet<>();
     int width = (int) Math.ceil(Math.sqrt(sites));
     for (int site = 0; site < sites; site++) {
@@ -67,8 +67,10 @@ public final class RandomMissions {
         }
       }
     }
-    edges.removeIf(edge -> edge.from() == edge.to());
-    return edges;
+    return edges.stream()
+        .filter(edge -> edge.from() != edge.to())
+        .map(edge -> new Edge(edge.from(), edge.to(), travelSeconds.getAsDouble()))
+        .toList();
   }
 
   private static void link(Set<Edge> edges, int site, int other) {

@@ -1,0 +1,130 @@
+package dev.roost.harness.stress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.core.Input;
+import dev.roost.core.Journal;
+import dev.roost.core.MissionLoader;
+import dev.roost.core.Output;
+import dev.roost.drive.DriveEvent;
+import dev.roost.harness.agents.AgentsModel;
+import dev.roost.harness.agents.Link;
+import dev.roost.harness.batch.Missions;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.law.Law;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Presence;
+import dev.roost.wire.Topic;
+import dev.roost.wire.Wire;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class StressTest {
+  private static final Mission MISSION = Missions.paper(0).robots(20).build();
+
+  @Test
+  void aFixedBatchIsClean() {
+    List<String> failures =
+        LongStream.rangeClosed(1, 200)
+            .parallel()
+            .mapToObj(seed -> Stress.run(Trial.draw(seed)).map(v -> "seed " + seed + " " + v))
+            .flatMap(Optional::stream)
+            .toList();
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void catchesALawThatNeverMoves() {
+    assertThat(withLaw((edge, view) -> 0)).contains("settling: the counts are [8, 2, 1, 7, 2]");
+  }
+
+  @Test
+  void catchesALawThatWakesUpAgain() {
+    Mission placed = Missions.chain(new double[] {1, 1}, new double[] {1, 1}, 0).robots(6).build();
+    Law restless = (edge, view) -> view.missionSeconds() > 60 ? 1 : 0;
+    assertThat(run(placed, id -> Journal.NONE, new MissionLoader(mission -> restless)))
+        .contains("stillness:");
+  }
+
+  @Test
+  void catchesARobotThatIsMisledAboutWhereItStands() {
+    Input carried = new Input.Drove(new DriveEvent.Located("S0"));
+    assertThat(whispering(input -> input instanceof Input.Tick ? Stream.of(carried) : Stream.of()))
+        .contains("edges:");
+  }
+
+  @Test
+  void catchesAMoveOnACensusThatNeverCame() {
+    Checker deaf =
+        new Checker() {
+          private final Checker freshness = new FreshnessChecker(3.5);
+
+          @Override
+          public void delivered(double seconds, String robot, Input.Received message) {
+            if (seconds < 2) {
+              freshness.delivered(seconds, robot, message);
+            }
+          }
+
+          @Override
+          public void decided(double seconds, String robot, String site, Output.Go go) {
+            freshness.decided(seconds, robot, site, go);
+          }
+        };
+    assertThat(Stress.run(new AgentsModel(MISSION, Link.DEFAULT, Scenario.NONE), 1, List.of(deaf)))
+        .hasValueSatisfying(violation -> assertThat(violation).contains("freshness:"));
+  }
+
+  @Test
+  void catchesAGhostInTheCensus() {
+    AgentsModel haunted =
+        new AgentsModel(
+            MISSION, Link.DEFAULT, Scenario.NONE, whisperers(input -> ghosts(input, 1, "S4")));
+    assertThat(Stress.run(haunted, 1, List.of(new CensusChecker(MISSION.graph()))))
+        .hasValueSatisfying(violation -> assertThat(violation).contains("census:"));
+  }
+
+  @Test
+  void catchesStateThatHasSwollen() {
+    assertThat(whispering(input -> ghosts(input, 400, "elsewhere"))).contains("bounds:");
+  }
+
+  /** Presences of robots that do not exist, on the heels of each real one at the last site. */
+  private static Stream<Input> ghosts(Input input, int count, String site) {
+    if (!(input instanceof Input.Received heard && heard.message().hasPresence())
+        || !heard.topic().site().equals("S4")) {
+      return Stream.of();
+    }
+    Presence real = heard.message().getPresence();
+    Presence ghost =
+        real.toBuilder().setBoot(~real.getBoot()).setSite(site).setReady(false).build();
+    return LongStream.range(0, count)
+        .mapToObj(i -> new Input.Received(Topic.presence("S4", "ghost" + i), Wire.wrap(ghost)));
+  }
+
+  private static String withLaw(Law law) {
+    return run(MISSION, id -> Journal.NONE, new MissionLoader(mission -> law));
+  }
+
+  private static String whispering(Function<Input, Stream<Input>> whispers) {
+    return run(MISSION, whisperers(whispers), new MissionLoader());
+  }
+
+  /** Slips agents inputs that the world knows nothing of. What they answer is lost. */
+  private static Function<String, Journal> whisperers(Function<Input, Stream<Input>> whispers) {
+    return id ->
+        (agent, now, input, outputs) ->
+            whispers.apply(input).forEach(whisper -> agent.step(now, whisper));
+  }
+
+  private static String run(
+      Mission mission, Function<String, Journal> journals, MissionLoader loader) {
+    AgentsModel model = new AgentsModel(mission, Link.DEFAULT, Scenario.NONE, journals, loader);
+    Trial trial = new Trial(1, mission, Link.DEFAULT, Scenario.NONE);
+    return Stress.run(model, 1, Stress.checkers(trial)).orElse("clean");
+  }
+}
