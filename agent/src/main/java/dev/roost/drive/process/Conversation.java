@@ -72,7 +72,7 @@ final class Conversation {
 
   synchronized void overhear(String stderrLine) {
     lastWords = Progress.shorten(stderrLine);
-    LOG.info("drive program: {}", lastWords);
+    LOG.warn("drive program: {}", lastWords);
   }
 
   /** Puts the drive out of service, whatever the program or its orphans may still print. */

@@ -7,7 +7,6 @@ import static dev.roost.drive.Reports.move;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
@@ -51,7 +50,6 @@ class ProcessDriveTest {
 
   @BeforeEach
   void listen() {
-    logger.setLevel(Level.INFO);
     log.start();
     logger.addAppender(log);
   }
