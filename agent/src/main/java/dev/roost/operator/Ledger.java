@@ -7,8 +7,10 @@ import dev.roost.proto.Census;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Goodbye;
+import dev.roost.proto.Orders;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
+import dev.roost.wire.Precedence;
 import dev.roost.wire.Topic;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +34,7 @@ final class Ledger {
   private final Map<String, HeardRobot> robots = new TreeMap<>();
   private final Map<String, HeardSite> sites = new TreeMap<>();
   private Optional<Revision> revision = Optional.empty();
+  private Orders newestRevision = Orders.getDefaultInstance();
   private Optional<Mission> deployed = Optional.empty();
   private Optional<Control> control = Optional.empty();
   private long messages;
@@ -84,8 +87,9 @@ final class Ledger {
   }
 
   private void note(Revision heard) {
-    if (revision.isEmpty()
-        || (heard.getNumber() >= revision.get().getNumber() && !heard.equals(revision.get()))) {
+    Orders offered = Precedence.summarize(heard, Control.getDefaultInstance());
+    if (revision.isEmpty() || Precedence.compareRevisions(offered, newestRevision) > 0) {
+      newestRevision = offered;
       revision = Optional.of(heard);
       deployed = read(heard);
     }

@@ -9,6 +9,7 @@ import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
+import dev.roost.wire.Precedence;
 import dev.roost.wire.Signatures;
 import dev.roost.wire.Topic;
 import dev.roost.wire.Wire;
@@ -73,7 +74,9 @@ public final class Operator {
     Occupancy.requireNoRobotStranded(mission, state);
     Revision revision = signed(draft.setNumber(next(state, Orders::getRevision)).build());
     issue(Topic.MISSION, Wire.wrap(revision), s -> s.revision().equals(Optional.of(revision)));
-    return receipt(revision.getNumber(), orders -> orders.getRevision() == revision.getNumber());
+    Orders issued = Precedence.summarize(revision, Control.getDefaultInstance());
+    return receipt(
+        revision.getNumber(), orders -> Precedence.compareRevisions(orders, issued) == 0);
   }
 
   /** Robots start no new move. Those that are travelling go on to their destination. */
@@ -86,14 +89,15 @@ public final class Operator {
   }
 
   private Receipt control(boolean paused) {
-    watch.awaitConnected();
     // A pause is urgent, so the first robot's word on the epoch must do for a first attempt.
-    SwarmState first = watch.await(s -> s.isAlive() || watch.hasHeardEveryone(), SwarmWatch.ROUND);
+    SwarmState first = watch.glimpse();
     requireKeyIfSigned(first);
-    long epoch = issueControl(next(first, Orders::getEpoch), paused);
+    long epoch = next(first, Orders::getEpoch);
+    issueControl(epoch, paused);
+    // By now, a slower broker may have connected, or a robot may have shown a higher epoch.
     SwarmState all = watch.survey();
-    boolean overruled = all.paused() != paused;
-    long standing = overruled ? issueControl(next(all, Orders::getEpoch), paused) : epoch;
+    long standing = all.paused() == paused ? epoch : next(all, Orders::getEpoch);
+    issueControl(standing, paused);
     return receipt(
         standing, orders -> orders.getEpoch() >= standing && orders.getPaused() == paused);
   }
@@ -103,11 +107,10 @@ public final class Operator {
     issueControl(next(watch.state(), Orders::getEpoch), false);
   }
 
-  private long issueControl(long epoch, boolean paused) {
+  private void issueControl(long epoch, boolean paused) {
     Control bare = Control.newBuilder().setEpoch(epoch).setPaused(paused).build();
     Control control = key.map(k -> Signatures.sign(watch.swarm(), bare, k)).orElse(bare);
     issue(Topic.CONTROL, Wire.wrap(control), s -> s.publishedOrders().getEpoch() >= epoch);
-    return epoch;
   }
 
   /** MQTT 3.1.1 acknowledges a publish that it denies, so only the echo shows that it passed. */

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
  */
 public final class SwarmWatch implements AutoCloseable {
   /** A little over the beat of a presence, so that every robot has spoken. */
-  static final Duration ROUND = Duration.ofMillis(2500);
+  private static final Duration ROUND = Duration.ofMillis(2500);
 
   private static final long POLL_MILLIS = 25;
 
@@ -122,7 +122,13 @@ public final class SwarmWatch implements AutoCloseable {
     taps.forEach(Tap::close);
   }
 
-  boolean hasHeardEveryone() {
+  /** The state as soon as any robot speaks, without waiting for brokers that do not answer. */
+  SwarmState glimpse() {
+    SwarmState first = await(SwarmState::isAlive, ROUND);
+    return first.isAlive() ? first : survey();
+  }
+
+  private boolean hasHeardEveryone() {
     return taps.stream().noneMatch(tap -> tap.connectedWithin(ROUND));
   }
 

@@ -3,6 +3,7 @@ package dev.roost.console.brokers;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.roost.RunException;
+import dev.roost.document.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,11 +24,7 @@ record Folder(Path root) {
   }
 
   String read(String name) {
-    try {
-      return Files.readString(path(name));
-    } catch (IOException e) {
-      throw failure("read", name, e);
-    }
+    return TextFiles.read(path(name), warning -> {});
   }
 
   void write(String name, String text) {
@@ -53,14 +50,10 @@ record Folder(Path root) {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw failure("write", name, e);
+      throw new RunException(
+          "cannot write %s (%s); check the path, its permissions and the free space"
+              .formatted(path(name), e.getClass().getSimpleName()),
+          e);
     }
-  }
-
-  private RunException failure(String verb, String name, IOException cause) {
-    return new RunException(
-        "cannot %s %s (%s); check the path, its permissions and the free space"
-            .formatted(verb, path(name), cause.getClass().getSimpleName()),
-        cause);
   }
 }

@@ -26,7 +26,8 @@ final class Roster {
   Roster(Folder folder) {
     this.folder = folder;
     if (folder.has(FILE)) {
-      List<String> lines = folder.read(FILE).lines().filter(line -> !line.isBlank()).toList();
+      List<String> lines =
+          folder.read(FILE).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
       if (lines.indexOf(FORMAT) != 0 || !lines.stream().skip(1).allMatch(LINE.asMatchPredicate())) {
         throw new InputException(
             folder.path(FILE) + " is damaged or from a newer Roost; restore it from a backup");

@@ -1,8 +1,8 @@
 package dev.roost.console.operate;
 
 import dev.roost.InputException;
+import dev.roost.document.TextFiles;
 import dev.roost.mqtt.Access;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,19 +15,16 @@ public record LoginFolder(Path path) {
   public static final String SIGNING_KEY = "signing.key";
 
   public Access access() {
-    try {
-      return Access.builder()
-          .username(Files.readString(path.resolve(USERNAME)).strip())
-          .passwordFile(path.resolve(PASSWORD))
-          .authority(path.resolve(AUTHORITY))
-          .build();
-    } catch (IOException e) {
+    if (!Files.exists(path.resolve(USERNAME))) {
       throw new InputException(
-          "cannot read "
-              + path.resolve(USERNAME)
-              + "; --login takes the 'operator' or 'observer' folder that 'roost provision' wrote",
-          e);
+          path
+              + " holds no login; give the 'operator' or 'observer' folder from 'roost provision'");
     }
+    return Access.builder()
+        .username(TextFiles.read(path.resolve(USERNAME), warning -> {}).strip())
+        .passwordFile(path.resolve(PASSWORD))
+        .authority(path.resolve(AUTHORITY))
+        .build();
   }
 
   /** An observer has none. */

@@ -50,13 +50,20 @@ public final class SwarmOptions {
     return MissionReader.read(missionFile, warning -> err.println("roost: warning: " + warning));
   }
 
-  /** Starts to connect, and returns at once. */
-  public SwarmWatch watch(Mission mission) {
+  public List<Broker> brokers(Mission mission) {
     List<Broker> brokers = urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : Broker.parseAll(urls);
     if (brokers.isEmpty()) {
       throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
     }
-    return SwarmWatch.open(mission.name(), brokers, access());
+    return brokers;
+  }
+
+  /** Starts to connect, and returns at once. */
+  public SwarmWatch watch(Mission mission) {
+    List<Broker> brokers = brokers(mission);
+    Access access = access();
+    brokers.forEach(access::check);
+    return SwarmWatch.open(mission.name(), brokers, access);
   }
 
   public Operator operator(SwarmWatch watch) {
@@ -65,7 +72,7 @@ public final class SwarmOptions {
     return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")));
   }
 
-  private Access access() {
+  public Access access() {
     return login.map(path -> new LoginFolder(path).access()).orElseGet(accessOptions::load);
   }
 }

@@ -75,8 +75,11 @@ class EmulateCommandTest {
     try (Mosquitto broker = Mosquitto.start();
         Robot real = Robot.builder(mission, "real").site("A").brokers(broker.url()).start();
         SwarmWatch watch = watch(broker)) {
-      watch.await(SwarmState::isAlive, PATIENCE);
+      watch.await(state -> state.swarmSize() == 1, PATIENCE);
       assertThat(Cli.refuse("emulate", mission, "--broker", broker.url())).contains("--join");
+      assertThat(
+              Cli.refuse("emulate", Pair.mission(folder, 1, 3), "--broker", broker.url(), "--join"))
+          .contains("another mission");
 
       Cli run =
           Cli.succeed(

@@ -2,7 +2,9 @@ package dev.roost.harness.emulate;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.census.Terms;
 import dev.roost.core.Memory;
+import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.operator.BrokerState;
@@ -34,7 +36,7 @@ final class Admission {
     }
     requireRoom(mission, script, found);
     if (script.joins()) {
-      requireSameSites(mission, found);
+      requireSameMission(mission, found);
       return fresh;
     }
     if (found.revision().isPresent() || found.control().isPresent()) {
@@ -64,10 +66,17 @@ final class Admission {
     }
   }
 
-  private static void requireSameSites(Mission mission, SwarmState found) {
-    if (!found.mission().orElse(mission).graph().sites().equals(mission.graph().sites())) {
+  private static void requireSameMission(Mission mission, SwarmState found) {
+    int fingerprint = new Terms(mission, Laws.of(mission)).fingerprint();
+    // A deployed revision replaces the file on each guest, so then only the sites must agree.
+    boolean differs =
+        found.orders().getRevision() == 0
+            ? found.sites().values().stream()
+                .anyMatch(site -> site.census().getFingerprint() != fingerprint)
+            : !found.mission().orElse(mission).graph().sites().equals(mission.graph().sites());
+    if (differs) {
       throw new InputException(
-          "the swarm's revision has other sites than this file; join with the file that was deployed");
+          "the running swarm has another mission than this file; join with the file that it runs");
     }
   }
 

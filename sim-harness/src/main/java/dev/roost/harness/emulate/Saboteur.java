@@ -56,7 +56,10 @@ final class Saboteur implements AutoCloseable {
       at(
           episode.atSeconds(),
           () -> {
-            observer.fault(seconds, episode.describe());
+            // The tally tells of a new target itself, once the robots have it.
+            if (!(episode.fault() instanceof Fault.Retarget)) {
+              observer.fault(seconds, episode.describe());
+            }
             notices.status("at %.1f s: %s".formatted(seconds, episode.describe()));
             at(episode.atSeconds() + episode.forSeconds(), inflict(episode.fault()));
           });
