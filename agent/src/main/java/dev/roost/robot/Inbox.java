@@ -56,11 +56,20 @@ final class Inbox {
 
   /** Queues work that must not be lost, and that no other machine can cause in bulk. */
   void post(Runnable work) {
-    add(new Piece(work, 0));
+    if (add(new Piece(work, 0))) {
+      THREADS.execute(this::takeTurn);
+    }
   }
 
   Future<?> postAfter(long delayNanos, Runnable work) {
-    return THREADS.schedule(() -> post(work), delayNanos, NANOSECONDS);
+    Runnable due =
+        () -> {
+          // This is one of the threads already, so no other need be woken.
+          if (add(new Piece(work, 0))) {
+            takeTurn();
+          }
+        };
+    return THREADS.schedule(due, delayNanos, NANOSECONDS);
   }
 
   /** Queues the handling of a message, unless too many wait already. */
@@ -68,8 +77,8 @@ final class Inbox {
     int bytes = payloadBytes + OVERHEAD_BYTES;
     if (waitingBytes + bytes > CAPACITY_BYTES) {
       refused++;
-    } else {
-      add(new Piece(work, bytes));
+    } else if (add(new Piece(work, bytes))) {
+      THREADS.execute(this::takeTurn);
     }
   }
 
@@ -86,15 +95,16 @@ final class Inbox {
     waiting.clear();
   }
 
-  private synchronized void add(Piece piece) {
-    if (!closed) {
-      waiting.add(piece);
-      waitingBytes += piece.bytes();
-      if (!running) {
-        running = true;
-        THREADS.execute(this::takeTurn);
-      }
+  /** Returns whether the caller must see to it that a turn is taken. */
+  private synchronized boolean add(Piece piece) {
+    if (closed) {
+      return false;
     }
+    waiting.add(piece);
+    waitingBytes += piece.bytes();
+    boolean idle = !running;
+    running = true;
+    return idle;
   }
 
   private void takeTurn() {
