@@ -12,9 +12,9 @@ import dev.roost.wire.Wire;
 
 /** One site that this robot counts. It starts with a roll call, and then publishes the census. */
 final class Post {
-  private static final long CENSUS_INTERVAL = 200 * Timing.MILLISECOND;
+  private static final long CENSUS_INTERVAL = 250 * Timing.MILLISECOND;
 
-  /** A busy site gains robots all the time, so a roll call cannot wait for a lull for ever. */
+  /** Robots may be joining all the time, so a roll call cannot wait for a lull for ever. */
   private static final int MAX_LULLS_TO_WAIT = 4;
 
   private final Self self;
@@ -77,7 +77,8 @@ final class Post {
   boolean hear(long now, String robot, Presence presence) {
     int before = roster.count();
     boolean changed = stirIf(roster.hear(now, robot, presence));
-    grewAt = roster.count() > before ? now : grewAt;
+    // A robot on its way in shows nothing of how many residents have yet to answer.
+    grewAt = roster.count() > before && presence.getOrigin().isEmpty() ? now : grewAt;
     return changed;
   }
 
