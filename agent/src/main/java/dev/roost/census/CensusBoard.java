@@ -57,6 +57,7 @@ public final class CensusBoard {
   /** Gives up all posts and forgets all that was heard, to start again at this site. */
   public void reset(long now, int site) {
     counter = null;
+    watches.values().forEach(Watch::discard);
     watches.clear();
     home = site;
     dueAt = LONG_AGO;
@@ -73,6 +74,11 @@ public final class CensusBoard {
 
   public @Nullable Watch watch(String site) {
     return watches.get(site);
+  }
+
+  /** Where the robot counts, or -1. */
+  public int home() {
+    return home;
   }
 
   public boolean isCounter() {

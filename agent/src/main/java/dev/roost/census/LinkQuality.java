@@ -76,6 +76,11 @@ public final class LinkQuality {
     return Math.max(echoAt, resetAt) + Timing.UNHEARD;
   }
 
+  /** Whether what arrives now may have been waiting for the robot while it was away. */
+  public boolean isNew(long now) {
+    return now - resetAt < Timing.STALE;
+  }
+
   long heardSince() {
     return heardSince;
   }

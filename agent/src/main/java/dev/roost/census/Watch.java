@@ -11,6 +11,7 @@ public final class Watch {
   private static final long SUPERSEDED_AFTER = 1500 * Timing.MILLISECOND;
 
   private final int site;
+  private boolean kept = true;
   private long since;
   private double lot;
   private Census census = Census.getDefaultInstance();
@@ -24,6 +25,15 @@ public final class Watch {
     this.site = site;
     this.lot = lot;
     since = now;
+  }
+
+  /** False once the board has been reset. */
+  public boolean isKept() {
+    return kept;
+  }
+
+  void discard() {
+    kept = false;
   }
 
   public int site() {

@@ -1,27 +1,21 @@
 package dev.roost.core;
 
-import static dev.roost.census.Timing.LONG_AGO;
 import static dev.roost.census.Timing.NEVER;
 import static dev.roost.census.Timing.SECOND;
 
 import com.google.protobuf.ByteString;
-import dev.roost.InputException;
 import dev.roost.census.CensusBoard;
 import dev.roost.census.LinkQuality;
 import dev.roost.census.Timing;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
-import dev.roost.proto.Census;
-import dev.roost.proto.Envelope;
 import dev.roost.proto.Presence;
 import dev.roost.state.State;
-import dev.roost.wire.Precedence;
 import dev.roost.wire.Topic;
 import dev.roost.wire.Wire;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One robot's agent: inputs and time go in, outputs and a deadline come out.
@@ -47,7 +41,7 @@ public final class Agent {
   private final Journey journey;
   private final CensusBoard board;
   private final Announcer announcer;
-  private final CatchUp catchUp;
+  private final Reception reception;
   private final Chooser chooser;
 
   private long startNanos;
@@ -55,13 +49,7 @@ public final class Agent {
   private boolean connected;
   private boolean standingDown;
   private int session;
-  private long resetAt;
-  private long movedAt = LONG_AGO;
-  private long dropped;
   private int announcedStatus;
-
-  /** Derived from the rest, and null whenever it must be derived again. */
-  private @Nullable Surroundings surroundings;
 
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
@@ -77,8 +65,8 @@ public final class Agent {
     journey = new Journey(setup, outbox, alerts);
     board = new CensusBoard(self);
     announcer = new Announcer(self);
-    catchUp = new CatchUp(self, orders);
-    chooser = new Chooser(self, self.dice(), alerts);
+    reception = new Reception(self, journey, board, announcer, twins, diagnosis);
+    chooser = new Chooser(self, board, alerts);
   }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
@@ -120,7 +108,7 @@ public final class Agent {
   }
 
   public Memory memory() {
-    return new Memory(journey.stand(), orders.revision(), orders.control());
+    return orders.memory(journey.stand());
   }
 
   public Mission mission() {
@@ -139,7 +127,7 @@ public final class Agent {
 
   private void take(long now, Input input) {
     if (input instanceof Input.Received received) {
-      receive(now, received.topic(), received.message());
+      reception.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
       changeJourney(now, () -> journey.hear(now, drove.event()));
     } else if (input instanceof Input.Connected opened) {
@@ -148,7 +136,7 @@ public final class Agent {
     } else if (input instanceof Input.Disconnected) {
       setConnected(now, false);
     } else if (input instanceof Input.Dropped lost) {
-      dropped += lost.count();
+      reception.drop(lost.count());
     } else if (input instanceof Input.Trouble trouble) {
       alerts.set(trouble.alert(), trouble.raised(), trouble.detail());
     }
@@ -161,84 +149,10 @@ public final class Agent {
   }
 
   private void startAfresh(long now) {
-    resetAt = now;
     link.reset(now);
     board.reset(now, siteIndex());
-    surroundings = null;
     chooser.hold(Math.min(now, deadline));
     announcer.changed();
-  }
-
-  private void receive(long now, Topic topic, Envelope message) {
-    switch (message.getBodyCase()) {
-      case CENSUS -> hear(now, topic, message.getCensus());
-      case PRESENCE -> hear(now, topic, message.getPresence());
-      case RELAY -> board.hear(now, message.getRelay());
-      case GOODBYE -> board.hear(now, topic, message.getGoodbye());
-      case REVISION, CONTROL -> obey(now, topic, message);
-      case BODY_NOT_SET -> dropped++;
-    }
-  }
-
-  private void hear(long now, Topic topic, Census census) {
-    if (!link.heard(now) || !board.hear(now, topic, census)) {
-      return;
-    }
-    if (census.getRollCall() && topic.site().equals(site())) {
-      announcer.answerRollCall();
-    }
-    if (census.getFingerprint() != orders.terms().fingerprint()) {
-      diagnosis.heardOtherMission(now);
-    }
-    if (Precedence.compareRevisions(census.getOrders(), orders.summary()) != 0
-        || Precedence.compareControls(census.getOrders(), orders.summary()) != 0) {
-      int crowd = board.isCounter() ? 1 : census.getCount() + census.getSwarmSize() / 4;
-      catchUp.consider(now, topic.site(), census.getOrders(), crowd);
-    } else if (census.getSwarmSize() > 0 && census.getBoot() != setup.boot()) {
-      clock.hear(now, census.getMissionTimeMs());
-    }
-    if (census.getSwarmSize() > 0) {
-      clock.begin();
-    }
-  }
-
-  private void hear(long now, Topic topic, Presence presence) {
-    if (presence.getBoot() == setup.boot()) {
-      link.echoed(now, presence.getUptimeMs() * Timing.MILLISECOND, presence.getSequence());
-    } else if (topic.robot().equals(setup.id())) {
-      twins.hear(now, presence, self);
-    }
-    if (board.hear(now, topic, presence)) {
-      catchUp.consider(now, topic.site(), presence.getOrders(), 1);
-    }
-  }
-
-  private void obey(long now, Topic topic, Envelope order) {
-    int graphBefore = orders.terms().graphFingerprint();
-    try {
-      if (!(order.hasRevision()
-          ? orders.offer(order.getRevision())
-          : orders.offer(order.getControl()))) {
-        return;
-      }
-    } catch (InputException refusal) {
-      dropped++;
-      diagnosis.refusedOrder(now, String.valueOf(refusal.getMessage()));
-      return;
-    }
-    if (order.hasRevision()) {
-      clock.restart();
-    } else if (topic.kind() == Topic.Kind.CATCHUP || now - resetAt < Timing.STALE) {
-      clock.doubt(now);
-    }
-    if (orders.terms().graphFingerprint() != graphBefore) {
-      board.reset(now, siteIndex());
-      surroundings = null;
-    }
-    board.stir();
-    catchUp.ordersChanged(now);
-    announcer.changed();
-    outbox.add(new Output.Remember(memory()));
   }
 
   private void changeJourney(long now, Runnable change) {
@@ -247,8 +161,7 @@ public final class Agent {
     boolean travelled = journey.isTravelling();
     change.run();
     if (!counted.equals(journey.site())) {
-      movedAt = now;
-      surroundings = null;
+      chooser.moved(now);
     }
     if (!counted.equals(journey.site()) || travelled != journey.isTravelling()) {
       board.standAt(now, siteIndex(), journey.isTravelling());
@@ -267,9 +180,7 @@ public final class Agent {
     if (now >= deadline) {
       diagnosis.review(now, connected, link, twins);
     }
-    if (surroundings == null) {
-      alerts.set(Alert.ALERT_OFF_MAP, siteIndex() < 0, "the mission lacks the site where it is");
-    }
+    alerts.set(Alert.ALERT_OFF_MAP, board.home() < 0, "the mission lacks the site where it is");
     standingDown = twins.mustStandDown(now);
     boolean active = link.heard(now) && !standingDown;
     long due = Math.min(decide(now, active), journey.dueAt());
@@ -286,25 +197,17 @@ public final class Agent {
 
   private long decide(long now, boolean active) {
     boolean free = active && journey.isReady() && !orders.control().getPaused();
-    Surroundings view = free ? lookAround() : null;
-    if (view == null) {
+    if (!free || board.home() < 0) {
       chooser.hold(now);
       return NEVER;
     }
-    long lookAgainAt = chooser.weigh(now, view);
+    long lookAgainAt = chooser.weigh(now);
     if (now >= chooser.ringsAt()) {
-      Output.Go go = chooser.choose(journey.moves() + 1, view);
+      Output.Go go = chooser.choose(journey.moves() + 1);
       outbox.add(go);
       changeJourney(now, () -> journey.begin(now, go.move()));
     }
     return Math.min(lookAgainAt, chooser.ringsAt());
-  }
-
-  private @Nullable Surroundings lookAround() {
-    if (surroundings == null && siteIndex() >= 0) {
-      surroundings = new Surroundings(self, clock, board, siteIndex(), movedAt);
-    }
-    return surroundings;
   }
 
   private void announce(long now, boolean active) {
@@ -327,7 +230,7 @@ public final class Agent {
               .setOutOfService(!inService)
               .setMoves(journey.moves())
               .addAllAlerts(alerts.list())
-              .setDropped(dropped));
+              .setDropped(reception.dropped()));
     }
   }
 
@@ -342,7 +245,7 @@ public final class Agent {
   }
 
   private int siteIndex() {
-    return orders.terms().graph().indexOf(journey.site());
+    return self.siteIndex(journey.site());
   }
 
   void sync(State state) {
@@ -356,16 +259,13 @@ public final class Agent {
     journey.sync(state);
     board.sync(state);
     announcer.sync(state);
-    catchUp.sync(state);
+    reception.sync(state);
     chooser.sync(state);
     startNanos = state.sync(startNanos);
     deadline = state.sync(deadline);
     connected = state.sync(connected);
     standingDown = state.sync(standingDown);
     session = state.sync(session);
-    resetAt = state.sync(resetAt);
-    movedAt = state.sync(movedAt);
-    dropped = state.sync(dropped);
     announcedStatus = state.sync(announcedStatus);
   }
 }

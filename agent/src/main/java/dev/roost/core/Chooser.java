@@ -1,6 +1,6 @@
 package dev.roost.core;
 
-import dev.roost.census.Self;
+import dev.roost.census.CensusBoard;
 import dev.roost.census.Timing;
 import dev.roost.drive.Move;
 import dev.roost.graph.Edge;
@@ -10,21 +10,34 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import dev.roost.state.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the law for rates, runs the Poisson clock on their sum, and picks the move when it rings.
  */
 final class Chooser {
-  private final Self self;
+  private final Context self;
+  private final CensusBoard board;
   private final Alerts alerts;
   private final PoissonClock clock;
   private double[] rates = {};
   private double total;
+  private long movedAt = Timing.LONG_AGO;
 
-  Chooser(Self self, Dice dice, Alerts alerts) {
+  /** Derived from the rest, so no snapshot holds it. */
+  private @Nullable Surroundings surroundings;
+
+  Chooser(Context self, CensusBoard board, Alerts alerts) {
     this.self = self;
+    this.board = board;
     this.alerts = alerts;
-    clock = new PoissonClock(dice);
+    clock = new PoissonClock(self.dice());
+  }
+
+  /** The robot counts at another site now. */
+  void moved(long now) {
+    movedAt = now;
+    surroundings = null;
   }
 
   /** Stops the clock: time spent unable to move does not count towards the next move. */
@@ -33,7 +46,8 @@ final class Chooser {
   }
 
   /** Sets the rates from now on, and returns when to look again if nothing is heard. */
-  long weigh(long now, Surroundings view) {
+  long weigh(long now) {
+    Surroundings view = surroundings();
     if (!view.lookAt(now)) {
       hold(now);
       return Timing.NEVER;
@@ -73,7 +87,8 @@ final class Chooser {
   }
 
   /** Called when the clock rings, right after {@link #weigh}. */
-  Output.Go choose(long number, Surroundings view) {
+  Output.Go choose(long number) {
+    Surroundings view = surroundings();
     Mission mission = self.terms().mission();
     SiteGraph graph = mission.graph();
     int[] edges = graph.edgesOut(view.site());
@@ -106,6 +121,13 @@ final class Chooser {
     return new Output.Go(move, decision.build());
   }
 
+  private Surroundings surroundings() {
+    if (surroundings == null || !surroundings.isCurrent()) {
+      surroundings = new Surroundings(self, board, movedAt);
+    }
+    return surroundings;
+  }
+
   private int pick() {
     double left = self.draw() * total;
     int picked = 0;
@@ -118,5 +140,6 @@ final class Chooser {
 
   void sync(State state) {
     clock.sync(state);
+    movedAt = state.sync(movedAt);
   }
 }

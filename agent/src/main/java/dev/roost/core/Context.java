@@ -17,6 +17,11 @@ record Context(
     Dice dice,
     Outbox outbox)
     implements Self {
+  /** -1 for a site that the mission lacks. */
+  int siteIndex(String site) {
+    return terms().graph().indexOf(site);
+  }
+
   @Override
   public Terms terms() {
     return standing.terms();

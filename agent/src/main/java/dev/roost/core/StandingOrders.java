@@ -35,6 +35,10 @@ final class StandingOrders {
     return control;
   }
 
+  Memory memory(String site) {
+    return new Memory(site, revision, control);
+  }
+
   Orders summary() {
     return summary;
   }

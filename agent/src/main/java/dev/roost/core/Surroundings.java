@@ -1,7 +1,6 @@
 package dev.roost.core;
 
 import dev.roost.census.CensusBoard;
-import dev.roost.census.Self;
 import dev.roost.census.Timing;
 import dev.roost.census.Watch;
 import dev.roost.law.LocalView;
@@ -19,8 +18,7 @@ import java.util.stream.Stream;
  * one that is unknown, so that the rate can be voided.
  */
 final class Surroundings implements LocalView {
-  private final Self self;
-  private final MissionClock clock;
+  private final Context self;
   private final int site;
   private final int[] neighbours;
   private final Watch here;
@@ -31,14 +29,13 @@ final class Surroundings implements LocalView {
   private boolean readUnknown;
 
   /**
-   * Looks around a site on the map.
+   * Looks around the robot's site, which must be on the map.
    *
    * @param invitedAfter routes heard before this were for an earlier stay at the site
    */
-  Surroundings(Self self, MissionClock clock, CensusBoard board, int site, long invitedAfter) {
+  Surroundings(Context self, CensusBoard board, long invitedAfter) {
     this.self = self;
-    this.clock = clock;
-    this.site = site;
+    site = board.home();
     this.invitedAfter = invitedAfter;
     neighbours = self.terms().graph().neighbours(site);
     here = watch(board, site);
@@ -47,6 +44,11 @@ final class Surroundings implements LocalView {
 
   private Watch watch(CensusBoard board, int site) {
     return Objects.requireNonNull(board.watch(self.terms().graph().name(site)));
+  }
+
+  /** False once the board has started afresh. */
+  boolean isCurrent() {
+    return here.isKept();
   }
 
   int site() {
@@ -112,7 +114,7 @@ final class Surroundings implements LocalView {
 
   @Override
   public double missionSeconds() {
-    return clock.seconds();
+    return self.clock().seconds();
   }
 
   List<Decision.Reading> readings() {
