@@ -1,7 +1,5 @@
 package dev.roost.log;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.proto.LogEntry.Start;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +20,18 @@ public final class Logs implements AutoCloseable {
   /** A power cut may lose 2 s: one of them in the queue, which leaves the other for the sync. */
   static final Duration SYNC_PERIOD = Duration.ofSeconds(1);
 
-  static final LongUnaryOperator SYSTEM_CLOCK =
-      monotonicNanos -> MILLISECONDS.toNanos(System.currentTimeMillis());
-
   private static final long ROBOT_QUEUE_BYTES = 4_000_000;
   private static final Duration EMULATION_PERIOD = Duration.ofSeconds(2);
   private static final long EMULATION_QUEUE_BYTES = 128_000_000;
 
   private final Storage storage;
   private final @Nullable WriterThread writer;
-  private final LongUnaryOperator wallClock;
   private final Set<Scribe> open = ConcurrentHashMap.newKeySet();
 
-  /** Without a writer, the agent's own thread writes. */
-  Logs(Storage storage, @Nullable WriterThread writer, LongUnaryOperator wallClock) {
+  /** Without a writer, time is virtual, and the agent's own thread writes. */
+  private Logs(Storage storage, @Nullable WriterThread writer) {
     this.storage = storage;
     this.writer = writer;
-    this.wallClock = wallClock;
   }
 
   /**
@@ -51,8 +43,7 @@ public final class Logs implements AutoCloseable {
     Logs logs =
         new Logs(
             Storage.field(directory, budgetBytes),
-            new WriterThread(SYNC_PERIOD, ROBOT_QUEUE_BYTES),
-            SYSTEM_CLOCK);
+            new WriterThread(SYNC_PERIOD, ROBOT_QUEUE_BYTES));
     return new AgentJournal(logs, logs::close);
   }
 
@@ -60,13 +51,13 @@ public final class Logs implements AutoCloseable {
   public static Logs forEmulation(Path directory) {
     RunDirectory.prepare(directory);
     WriterThread writer = new WriterThread(EMULATION_PERIOD, EMULATION_QUEUE_BYTES);
-    return new Logs(Storage.run(directory), writer, SYSTEM_CLOCK);
+    return new Logs(Storage.run(directory), writer);
   }
 
   /** For virtual time: lossless, and the same bytes each time. Replaces an earlier run's logs. */
   public static Logs forSimulation(Path directory) {
     RunDirectory.prepare(directory);
-    return new Logs(Storage.run(directory), null, LongUnaryOperator.identity());
+    return new Logs(Storage.run(directory), null);
   }
 
   /** A journal for one start of one agent. */
@@ -93,6 +84,7 @@ public final class Logs implements AutoCloseable {
       String id, Supplier<Start.Builder> start, long nowNanos, Consumer<Input.Trouble> trouble) {
     Series series = new Series(storage, id);
     Sink sink = writer == null ? new DirectSink(series) : writer.sink(series, trouble);
+    WallClock wallClock = writer == null ? WallClock.VIRTUAL : WallClock.system(nowNanos);
     Scribe scribe = new Scribe(sink, start, wallClock, nowNanos);
     open.add(scribe);
     return scribe;

@@ -4,7 +4,6 @@ import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Start;
 import dev.roost.proto.LogEntry.Step;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 
 /** Numbers and times the entries of one boot, and gives its sink a start whenever it wants one. */
@@ -13,7 +12,7 @@ final class Scribe {
 
   private final Sink sink;
   private final Supplier<Start.Builder> start;
-  private final LongUnaryOperator wallClock;
+  private final WallClock wallClock;
 
   /** Entry time minus monotonic time. It never changes, so entry times never step. */
   private final long entryOffsetNanos;
@@ -25,19 +24,18 @@ final class Scribe {
    * Writes the first start entry.
    *
    * @param start describes the writer as it is at the time of each call
-   * @param wallClock nanoseconds since 1970, given the present monotonic time
    */
-  Scribe(Sink sink, Supplier<Start.Builder> start, LongUnaryOperator wallClock, long nowNanos) {
+  Scribe(Sink sink, Supplier<Start.Builder> start, WallClock wallClock, long nowNanos) {
     this.sink = sink;
     this.start = start;
     this.wallClock = wallClock;
-    wallOffsetNanos = wallClock.applyAsLong(nowNanos) - nowNanos;
+    wallOffsetNanos = wallClock.at(nowNanos) - nowNanos;
     entryOffsetNanos = Math.max(0, nowNanos + wallOffsetNanos) - nowNanos;
     writeStart(nowNanos);
   }
 
   void write(long nowNanos, Step step) {
-    long wallNanos = wallClock.applyAsLong(nowNanos);
+    long wallNanos = wallClock.at(nowNanos);
     if (Math.abs(wallNanos - nowNanos - wallOffsetNanos) > CLOCK_STEP_NANOS) {
       wallOffsetNanos = wallNanos - nowNanos;
       write(nowNanos, LogEntry.newBuilder().setWallClockNanos(wallNanos));

@@ -22,7 +22,8 @@ public final class TrafficLog implements AutoCloseable {
   private TrafficLog(Series series, String missionText, Consumer<Input.Trouble> trouble) {
     revision = Revision.newBuilder().setText(missionText).build();
     Sink sink = writer.sink(series, trouble);
-    scribe = new Scribe(sink, this::start, Logs.SYSTEM_CLOCK, System.nanoTime());
+    long nowNanos = System.nanoTime();
+    scribe = new Scribe(sink, this::start, WallClock.system(nowNanos), nowNanos);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.roost.console.logs;
 import dev.roost.InputException;
 import dev.roost.RunException;
 import dev.roost.console.logs.read.LogPaths;
+import dev.roost.console.operate.LoginFolder;
 import dev.roost.console.run.Interruption;
 import dev.roost.core.Input;
 import dev.roost.log.TrafficLog;
@@ -11,6 +12,7 @@ import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
 import dev.roost.mqtt.AccessOptions;
 import dev.roost.mqtt.Broker;
+import dev.roost.operator.SwarmWatch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,6 +62,12 @@ final class RecordCommand implements Runnable {
       description = "Delete the series' oldest files to stay within this (default: keep all).")
   private double budgetMegabytes = Double.POSITIVE_INFINITY;
 
+  @Option(
+      names = "--login",
+      paramLabel = "DIR",
+      description = "The observer's folder from 'roost provision', in place of the next options.")
+  private @Nullable Path login;
+
   @Mixin private AccessOptions access;
 
   @Spec private CommandSpec spec;
@@ -76,7 +85,7 @@ final class RecordCommand implements Runnable {
     try (Interruption interruption = new Interruption()) {
       Recorder recorder = new Recorder(mission.name(), this::warn);
       try (recorder) {
-        recorder.connect(brokers, access.load());
+        recorder.connect(brokers, login == null ? access.load() : new LoginFolder(login).access());
         recorder.writeTo(openLog(MissionWriter.write(mission)));
         say("recording swarm '" + mission.name() + "'; Ctrl-C ends it");
         long begun = System.nanoTime();
@@ -122,14 +131,11 @@ final class RecordCommand implements Runnable {
   }
 
   private List<Broker> brokers(Mission mission) {
-    List<String> given =
-        urls.isEmpty()
-            ? mission.zoneBrokers().values().stream().flatMap(List::stream).toList()
-            : urls;
-    if (given.isEmpty()) {
+    List<Broker> brokers = urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : Broker.parseAll(urls);
+    if (brokers.isEmpty()) {
       throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
     }
-    return Broker.parseAll(given).stream().distinct().toList();
+    return brokers.stream().distinct().toList();
   }
 
   private void conclude(Recorder recorder, Mission mission) {

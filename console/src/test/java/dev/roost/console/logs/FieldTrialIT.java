@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import dev.roost.console.Main;
 import dev.roost.log.Entry;
+import dev.roost.proto.LogEntry.Action;
+import dev.roost.proto.LogEntry.Delivery;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
@@ -70,9 +72,20 @@ class FieldTrialIT {
   void sigkillLosesAtMostTwoSeconds() {
     List<Entry> entries = entries("r1");
     Path mended = directory.resolve("mended.mcap");
+    List<Delivery> loggedAsSent =
+        entries.stream()
+            .flatMap(entry -> entry.body().getStep().getActionsList().stream())
+            .map(Action::getPublish)
+            .toList();
+    List<Delivery> heardInTime =
+        LogFiles.entries(recording).stream()
+            .filter(entry -> entry.nanos() < killedAtNanos - Duration.ofSeconds(2).toNanos())
+            .map(entry -> entry.body().getStep().getReceived())
+            .filter(heard -> heard.getTopic().getRobot().equals("r1"))
+            .filter(heard -> !heard.getEnvelope().hasGoodbye())
+            .toList();
 
-    assertThat(Duration.ofNanos(killedAtNanos - entries.get(entries.size() - 1).nanos()))
-        .isLessThan(Duration.ofSeconds(2));
+    assertThat(heardInTime).isNotEmpty().isSubsetOf(loggedAsSent);
     assertThat(Cli.log("recover", log("r1"), "-o", mended).succeeded().out()).contains("cut short");
     assertThat(ForeignReader.assertAgreesWithExport(mended)).hasSameSizeAs(entries);
   }

@@ -127,6 +127,7 @@ class ReplayTest {
             "Move 1 of robot " + robot + ": from A to B",
             "A held 9 robots for a target of 3 (6 too many)",
             "B held 0 robots for a target of 3 (3 too few)",
+            "A's counter wanted 6 robots to leave",
             "the settle law",
             "(100% chance of being chosen)",
             "It arrived after 1 s.",

@@ -2,15 +2,19 @@ package dev.roost.console.logs.replay;
 
 import static java.util.Locale.ROOT;
 
+import dev.roost.proto.Census;
 import dev.roost.proto.Decision;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Step;
+import dev.roost.proto.Route;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,7 @@ public final class Explanation implements Replay.Witness {
 
   private final String robot;
   private final long move;
+  private final Map<String, Census> plansBySite = new HashMap<>();
   private @Nullable Decision decision;
   private @Nullable String outcome;
   private long decidedNanos;
@@ -34,6 +39,10 @@ public final class Explanation implements Replay.Witness {
   public void saw(long nanos, Step step, boolean confirmed) {
     if (decision != null && outcome == null) {
       outcome = outcomeIn(step, seconds((double) (nanos - decidedNanos) / 1e9));
+    }
+    Census census = step.getReceived().getEnvelope().getCensus();
+    if (decision == null && census.getRoutesCount() > 0) {
+      plansBySite.put(step.getReceived().getTopic().getSite(), census);
     }
     for (Action action : step.getActionsList()) {
       if (action.hasDecision() && action.getDecision().getMove() == move) {
@@ -66,6 +75,7 @@ public final class Explanation implements Replay.Witness {
         "It took the swarm to be %s, and news of a move to take %s. It had heard that:"
             .formatted(robots(made.getSwarmSize()), seconds(made.getLagSeconds())));
     made.getReadingsList().forEach(reading -> lines.add("  " + tell(reading)));
+    plan(made).ifPresent(lines::add);
     lines.add(
         "From this, the %s law of revision %s gave it these rates:"
             .formatted(made.getLaw(), made.getRevision()));
@@ -79,6 +89,24 @@ public final class Explanation implements Replay.Witness {
             ? "Replay makes the same decision, bit for bit."
             : "This is what the log says; replay did not confirm it.");
     return String.join("\n", lines);
+  }
+
+  /** Under the settle law, this is why a robot may leave a site that has no surplus. */
+  private Optional<String> plan(Decision made) {
+    Census census = plansBySite.get(made.getOrigin());
+    if (census == null
+        || made.getReadingsCount() == 0
+        || census.getVersion() != made.getReadings(0).getVersion()) {
+      return Optional.empty();
+    }
+    List<Route> routes = census.getRoutesList();
+    boolean named = routes.stream().anyMatch(route -> route.getRobotsList().contains(robot));
+    return Optional.of(
+        "  On the way to the target, %s's counter wanted %s to leave, and %s."
+            .formatted(
+                made.getOrigin(),
+                robots(routes.stream().mapToInt(Route::getMoves).sum()),
+                named ? "named this one" : "left that open to all"));
   }
 
   private static String tell(Decision.Reading reading) {

@@ -35,6 +35,10 @@ final class Whereabouts {
   }
 
   void departed(long nanos, String robot, String origin, String destination, String detail) {
+    Status before = counted.get(robot);
+    if (before != null && before.getSite().equals(origin) && !before.getOrigin().isEmpty()) {
+      tell(nanos, robot, Kind.ARRIVED, "");
+    }
     counted.put(robot, Status.newBuilder().setSite(destination).setOrigin(origin).build());
     events.accept(new Event(nanos, robot, Kind.DEPARTED, destination, origin, detail));
   }
