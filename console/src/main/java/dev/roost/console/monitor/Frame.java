@@ -84,7 +84,7 @@ record Frame(
     boolean settled = misplaced != null && counts.equals(targets) && travelling == 0;
     return new Frame(
         time,
-        status(state, misplaced != null, settled),
+        status(state, misplaced != null || travelling > 0, settled),
         state.paused(),
         settled,
         counts,
@@ -100,14 +100,14 @@ record Frame(
         warnings(state, doubt));
   }
 
-  private static Status status(SwarmState state, boolean known, boolean settled) {
+  private static Status status(SwarmState state, boolean evident, boolean settled) {
     if (state.brokers().stream().noneMatch(BrokerState::connected)) {
       return Status.OFFLINE;
     } else if (!state.isAlive()) {
       return Status.SILENT;
     } else if (state.paused()) {
       return Status.PAUSED;
-    } else if (!known) {
+    } else if (!evident) {
       return Status.UNKNOWN;
     }
     return settled ? Status.SETTLED : Status.MOVING;

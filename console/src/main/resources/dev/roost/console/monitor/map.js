@@ -65,7 +65,7 @@ export class SiteMap {
   #arrange() {
     if (!this.#atlas) return;
     const roughly = sizesFor(this.#camera.project(this.#atlas, MAX_RADIUS), this.#atlas);
-    this.#spots = this.#camera.project(this.#atlas, 1.3 * roughly.radius + 18);
+    this.#spots = this.#camera.project(this.#atlas, 1.1 * roughly.radius + 26);
     this.#sizes = sizesFor(this.#spots, this.#atlas);
     this.#paint();
   }

@@ -54,12 +54,26 @@ export function paintSite(context, spot, { name, count, target, selected }, { ra
     context.fillStyle = colour("muted");
     context.fillText(`of ${target ?? "?"}`, spot.x, spot.y + 0.42 * radius, 1.4 * radius);
   }
-  if (spacing >= 38 || selected) {
-    const size = roomy ? 13 : 9;
-    context.font = font(size, roomy ? 600 : 400);
-    const below = { x: spot.x, y: spot.y + 1.08 * radius + size / 2 + (roomy ? 8 : 2) };
-    label(context, clipped(context, name, Math.max(1.2 * spacing - 12, 36)), below, "text");
+  if (spacing >= 30 || selected) paintName(context, spot, name, { radius, spacing });
+}
+
+/**
+ * Below the site; or where that would cover a short edge, off to its top right.
+ * @param {Context} context
+ * @param {Spot} spot
+ * @param {string} name
+ * @param {Sizes} sizes
+ */
+function paintName(context, { x, y }, name, { radius, spacing }) {
+  if (spacing >= 110) {
+    context.font = font(13, 600);
+    label(context, clipped(context, name, spacing), { x, y: y + radius + 17 }, "text");
+    return;
   }
+  context.font = font(radius >= 20 ? 12 : 10);
+  const text = clipped(context, name, Math.max(0.9 * spacing, 40));
+  const middle = x + 0.8 * radius + 3 + context.measureText(text).width / 2;
+  label(context, text, { x: middle, y: y - 0.8 * radius - 5 }, "text");
 }
 
 /**

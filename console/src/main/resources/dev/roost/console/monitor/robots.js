@@ -81,7 +81,8 @@ function fill(row, robot) {
   site.title = robot.origin ? `from ${robot.origin} to ${robot.site}` : robot.site;
   setText(id, robot.id);
   setText(site, robot.origin ? `→ ${robot.site}` : robot.site);
-  setText(state, [robot.state, ...robot.alerts].join(", "));
+  const unremarkable = robot.state === "standing" && robot.alerts.length > 0;
+  setText(state, (unremarkable ? robot.alerts : [robot.state, ...robot.alerts]).join(", "));
   state.className = robot.alerts.length > 0 || robot.state === "lost" ? "bad" : "muted";
   setText(moves, formatNumber(robot.moves));
   setText(seen, ago(robot.lastSeenSeconds));

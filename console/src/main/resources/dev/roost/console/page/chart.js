@@ -5,7 +5,7 @@ import { formatNumber } from "./format.js";
 import { colour, font, onThemeChange } from "./theme.js";
 
 /**
- * @typedef {"line" | "dashed" | "band" | "block"} Look
+ * @typedef {"line" | "dashed" | "smooth" | "band" | "block"} Look
  * @typedef {{label: string, colour: string, look: Look}} Key
  * @typedef {{colour: string, look: Look, values: (number | null)[]}} Curve
  * @typedef {{title: string, rows: [Key, string][]}} Hint
@@ -112,7 +112,7 @@ function columns(seconds, curves) {
 }
 
 /**
- * Whole counts and targets change in steps; only the mean field, drawn as a band, is smooth.
+ * Whole counts and targets change in steps; only the mean field is smooth.
  * @param {Curve} curve
  * @returns {uPlot.Series}
  */
@@ -120,6 +120,8 @@ function curveStyle(curve) {
   const plain = { stroke: () => colour(curve.colour), points: { show: false }, width: 1.75 };
   const stepped = { ...plain, paths: uPlot.paths.stepped?.({ align: 1 }) };
   switch (curve.look) {
+    case "smooth":
+      return { ...plain, width: 2, pxAlign: 0 };
     case "band":
       return { ...plain, width: 6, alpha: 0.28, pxAlign: 0 };
     case "dashed":

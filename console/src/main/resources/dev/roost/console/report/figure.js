@@ -158,6 +158,16 @@ export class Figures {
   }
 }
 
+/**
+ * A pale band behind the truth, or a line where there is no truth to show.
+ * @param {Run} run
+ * @param {string} colour
+ * @returns {Key}
+ */
+export function meanFieldKey(run, colour) {
+  return { label: "mean field", colour, look: run.swarm.moves ? "band" : "smooth" };
+}
+
 /** @param {Column} column */
 export function hasValues(column) {
   return column.some((value) => value !== null);

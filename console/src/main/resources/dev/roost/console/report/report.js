@@ -3,7 +3,7 @@
 import { WHOLE_NUMBERS, legendKey } from "../page/chart.js";
 import { element, find } from "../page/dom.js";
 import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
-import { EVENT_COLOURS, Figures } from "./figure.js";
+import { EVENT_COLOURS, Figures, meanFieldKey } from "./figure.js";
 import { showPaths } from "./paths.js";
 import { showSites } from "./sites.js";
 
@@ -68,12 +68,13 @@ function tile(label, value, note, className = "") {
  * @param {Run} run
  * @param {Figures} figures
  */
-function showSwarm({ swarm }, figures) {
+function showSwarm(run, figures) {
+  const { swarm } = run;
   const travelling = swarm.travelling?.some(Boolean) ? swarm.travelling : undefined;
   figures.showColumns(
     "error",
     [
-      [{ label: "mean field", colour: "accent", look: "band" }, swarm.predicted_misplaced],
+      [meanFieldKey(run, "accent"), swarm.predicted_misplaced],
       [{ label: "travelling", colour: "muted", look: "line" }, travelling],
       [{ label: "misplaced", colour: "accent", look: "line" }, swarm.misplaced],
     ],

@@ -4,7 +4,7 @@ import { WHOLE_NUMBERS } from "../page/chart.js";
 import { element, find } from "../page/dom.js";
 import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
 import { PALETTE_SIZE, colour, seriesColour } from "../page/theme.js";
-import { hasValues } from "./figure.js";
+import { hasValues, meanFieldKey } from "./figure.js";
 import { lanes } from "./lanes.js";
 
 /** @import { Curve, Key } from "../page/chart.js" */
@@ -76,7 +76,7 @@ function countsFigure(run, chosen) {
     });
   /** @type {["predicted" | "target" | "count", Key][]} */
   const kinds = [
-    ["predicted", { label: "mean field", colour: "muted", look: "band" }],
+    ["predicted", meanFieldKey(run, "muted")],
     ["target", { label: "target", colour: "muted", look: "dashed" }],
     ["count", { label: "count", colour: "muted", look: "line" }],
   ];

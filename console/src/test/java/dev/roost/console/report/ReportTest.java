@@ -169,6 +169,20 @@ class ReportTest {
   }
 
   @Test
+  void foldsABurstOfFaults() throws IOException {
+    Report report = withRobotsAt(CHAIN, A);
+    for (int robot = 1; robot <= 1000; robot++) {
+      report.fault(1, "r" + robot + " is cut off");
+    }
+    report.fault(9, "a later one");
+    finish(report, 10);
+
+    assertThat(lines("events.csv"))
+        .hasSize(6)
+        .endsWith("1 fault r5 is cut off (and 995 more)", "9 fault a later one");
+  }
+
+  @Test
   void theSameRunGivesTheSameBytesInAnyLocale() throws IOException {
     simulate(out.resolve("first"));
     Locale before = Locale.getDefault();
