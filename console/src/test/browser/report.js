@@ -72,7 +72,8 @@ testReport("draws every part of a run", "eventful", async (page) => {
 testReport("keeps names as text", "eventful", async (page) => {
   assert.equal(await page.locator("h1").textContent(), markup);
   assert.equal(await page.title(), `${markup} · Roost report`);
-  assert.deepEqual(await page.locator("#site-rows .name").allTextContents(), [markup, "Halle Süd"]);
+  const sites = await page.locator("#site-rows .name").allTextContents();
+  assert.deepEqual(sites, [markup, "Halle Süd"]);
   assert.ok((await pointAt(page, "counts", 0.5)).includes(`fault${markup}`));
   assert.ok((await pointAt(page, "paths", 0.25)).includes(`${markup}Halle Südon its way`));
   assert.equal(await page.locator("img").count(), 0);

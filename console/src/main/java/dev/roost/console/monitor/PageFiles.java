@@ -20,6 +20,7 @@ final class PageFiles {
           "monitor/camera.js",
           "monitor/map.js",
           "monitor/monitor.js",
+          "monitor/names.js",
           "monitor/orders.js",
           "monitor/paint.js",
           "monitor/robots.js",

@@ -3,10 +3,12 @@
 import { find } from "../page/dom.js";
 import { onThemeChange } from "../page/theme.js";
 import { Camera } from "./camera.js";
-import { paintEdge, paintFlow, paintSite } from "./paint.js";
+import { placeNames } from "./names.js";
+import { paintEdge, paintFlow, paintName, paintSite } from "./paint.js";
 
 /** @import { Atlas, Frame } from "./data.d.ts" */
 /** @import { Spot } from "./camera.js" */
+/** @import { Name } from "./names.js" */
 /** @import { Sizes } from "./paint.js" */
 
 const MAX_RADIUS = 38;
@@ -27,6 +29,8 @@ export class SiteMap {
   #edges = new Set();
   /** @type {Spot[]} */
   #spots = [];
+  /** @type {(Name | undefined)[]} */
+  #names = [];
   /** @type {Sizes} */
   #sizes = { radius: 0, spacing: 0 };
   #animation = 0;
@@ -67,6 +71,8 @@ export class SiteMap {
     const roughly = sizesFor(this.#camera.project(this.#atlas, MAX_RADIUS), this.#atlas);
     this.#spots = this.#camera.project(this.#atlas, 1.1 * roughly.radius + 26);
     this.#sizes = sizesFor(this.#spots, this.#atlas);
+    const names = this.#atlas.sites.map(({ name }) => name);
+    this.#names = placeNames(blank(this.#canvas), names, this.#spots, this.#sizes);
     this.#paint();
   }
 
@@ -80,10 +86,13 @@ export class SiteMap {
         paintEdge(context, this.#spots[from], this.#spots[to], twoWay, this.#sizes);
       }
     }
-    atlas.sites.forEach(({ name }, site) => {
+    this.#spots.forEach((spot, site) => {
       const [count, target] = [frame.counts[site], frame.targets[site]];
       const selected = site === this.#selected;
-      paintSite(context, this.#spots[site], { name, count, target, selected }, this.#sizes);
+      paintSite(context, spot, { count, target, selected }, this.#sizes);
+    });
+    this.#names.forEach((name, site) => {
+      if (name && (name.fits || site === this.#selected)) paintName(context, name);
     });
     this.#animate(performance.now());
   }

@@ -5,6 +5,7 @@ import { BALANCE_COLOURS, balanceOf } from "./balance.js";
 
 /** @import { Spot } from "./camera.js" */
 /** @import { Frame } from "./data.d.ts" */
+/** @import { Name } from "./names.js" */
 /** @typedef {{radius: number, spacing: number}} Sizes in pixels */
 /** @typedef {CanvasRenderingContext2D} Context */
 
@@ -16,10 +17,10 @@ const CROSSING_SECONDS = 1.6;
  * A ring that closes as the site reaches its target, around its count.
  * @param {Context} context
  * @param {Spot} spot
- * @param {{name: string, count: number | null, target: number | null, selected: boolean}} site
+ * @param {{count: number | null, target: number | null, selected: boolean}} site
  * @param {Sizes} sizes
  */
-export function paintSite(context, spot, { name, count, target, selected }, { radius, spacing }) {
+export function paintSite(context, spot, { count, target, selected }, { radius }) {
   const balance = balanceOf(count, target);
   const tint = colour(BALANCE_COLOURS[balance]);
   const roomy = radius >= 20;
@@ -54,26 +55,15 @@ export function paintSite(context, spot, { name, count, target, selected }, { ra
     context.fillStyle = colour("muted");
     context.fillText(`of ${target ?? "?"}`, spot.x, spot.y + 0.42 * radius, 1.4 * radius);
   }
-  if (spacing >= 30 || selected) paintName(context, spot, name, { radius, spacing });
 }
 
 /**
- * Below the site; or where that would cover a short edge, off to its top right.
  * @param {Context} context
- * @param {Spot} spot
- * @param {string} name
- * @param {Sizes} sizes
+ * @param {Name} name
  */
-function paintName(context, { x, y }, name, { radius, spacing }) {
-  if (spacing >= 110) {
-    context.font = font(13, 600);
-    label(context, clipped(context, name, spacing), { x, y: y + radius + 17 }, "text");
-    return;
-  }
-  context.font = font(radius >= 20 ? 12 : 10);
-  const text = clipped(context, name, Math.max(0.9 * spacing, 40));
-  const middle = x + 0.8 * radius + 3 + context.measureText(text).width / 2;
-  label(context, text, { x: middle, y: y - 0.8 * radius - 5 }, "text");
+export function paintName(context, name) {
+  context.font = name.font;
+  label(context, name.text, name, "text");
 }
 
 /**
@@ -174,13 +164,4 @@ function label(context, text, { x, y }, ink) {
   context.strokeText(text, x, y);
   context.fillStyle = colour(ink);
   context.fillText(text, x, y);
-}
-
-/** @type {(context: Context, text: string, pixels: number) => string} */
-function clipped(context, text, pixels) {
-  const { width } = context.measureText(text);
-  if (width <= pixels) return text;
-  const letters = [...text];
-  const half = Math.max(1, Math.floor((letters.length * pixels) / width / 2) - 1);
-  return [...letters.slice(0, half), "…", ...letters.slice(-half)].join("");
 }

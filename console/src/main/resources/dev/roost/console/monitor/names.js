@@ -1,0 +1,77 @@
+// Finds room for the sites' names. One that would cover something waits for a closer zoom.
+
+import { font } from "../page/theme.js";
+
+/** @import { Spot } from "./camera.js" */
+/** @import { Sizes } from "./paint.js" */
+/** @typedef {Spot & {width: number, height: number}} Area around its middle */
+/** @typedef {Area & {text: string, font: string, fits: boolean}} Name */
+
+const MAX_PIXELS = 130;
+const LEAST_SPACING = 24;
+/** With less, a name below its site would hide the moves on the edge down from it. */
+const SPACING_FOR_BELOW = 110;
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {string[]} names
+ * @param {Spot[]} spots
+ * @param {Sizes} sizes
+ * @returns {(Name | undefined)[]} by site; none for those out of view
+ */
+export function placeNames(context, names, spots, { radius, spacing }) {
+  const { clientWidth, clientHeight } = context.canvas;
+  /** @type {(spot: Spot, margin: number) => boolean} */
+  const inView = ({ x, y }, margin) =>
+    x >= margin && x <= clientWidth - margin && y >= 0 && y <= clientHeight;
+  const below = spacing >= SPACING_FOR_BELOW;
+  const height = below ? 13 : radius >= 20 ? 12 : 10;
+  const nameFont = font(height, below ? 600 : 400);
+  context.font = nameFont;
+
+  /** @type {Area[]} */
+  const taken = spots
+    .filter((spot) => inView(spot, -radius))
+    .map((spot) => ({ ...spot, width: 1.6 * radius, height: 1.6 * radius }));
+  return spots.map((spot, site) => {
+    if (!inView(spot, 0)) return undefined;
+    const text = clipped(context, names[site]);
+    const { width } = context.measureText(text);
+    const [across, up] = [0.8 * radius + 3 + width / 2, 0.8 * radius + 2 + height / 2];
+    const offsets = [[across, -up], [-across, -up], [across, up], [-across, up]];
+    const areas = [...(below ? [[0, radius + 17]] : []), ...offsets].map(([right, down]) => ({
+      x: spot.x + right,
+      y: spot.y + down,
+      width,
+      height,
+    }));
+    // A name much longer than the spacing could belong to either of two sites.
+    const clear = spacing >= Math.max(LEAST_SPACING, 0.8 * width);
+    const free = areas.find(
+      (area) => clear && inView(area, width / 2) && !taken.some((other) => overlap(area, other)),
+    );
+    if (free) taken.push(free);
+    return { ...(free ?? areas[0]), text, font: nameFont, fits: free !== undefined };
+  });
+}
+
+/** @type {(a: Area, b: Area) => boolean} */
+function overlap(a, b) {
+  return (
+    Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 4 &&
+    Math.abs(a.y - b.y) < (a.height + b.height) / 2 + 1
+  );
+}
+
+/**
+ * Keeps both ends, since names often differ only in their last letters.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ */
+function clipped(context, text) {
+  const { width } = context.measureText(text);
+  if (width <= MAX_PIXELS) return text;
+  const letters = [...text];
+  const half = Math.max(1, Math.floor((letters.length * MAX_PIXELS) / width / 2) - 1);
+  return [...letters.slice(0, half), "…", ...letters.slice(-half)].join("");
+}
