@@ -48,6 +48,15 @@ class ArchiveIT {
   }
 
   @Test
+  void carriesTheEmbeddedBroker() {
+    Path mission = home.resolve("examples/quickstart.yaml");
+
+    String summary = ChildProcess.run(roost, "emulate", mission, "--robots", 5, "--duration", 1);
+
+    assertThat(summary).contains("5 robots", "emulated");
+  }
+
+  @Test
   void saysWhenJavaIsMissing() {
     ProcessBuilder builder = new ProcessBuilder(roost.toString(), "--version");
     builder.environment().put("JAVA_HOME", elsewhere.toString());

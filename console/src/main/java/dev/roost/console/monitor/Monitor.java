@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Optional;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -44,14 +43,16 @@ public final class Monitor implements AutoCloseable {
   }
 
   /**
-   * Listens on loopback. The watch stays the caller's to close.
+   * Listens on loopback, behind the token in the environment if there is one. The watch stays the
+   * caller's to close.
    *
    * @param mission stands for the swarm's mission until a revision is heard
    * @param port 0 for any that is free
    * @throws RunException if the port is taken
    */
   public static Monitor start(Mission mission, SwarmWatch watch, Operator operator, int port) {
-    Entrance loopback = new Entrance(InetAddress.getLoopbackAddress(), port, Optional.empty());
+    Entrance loopback =
+        new Entrance(InetAddress.getLoopbackAddress(), port, Token.fromEnvironment());
     return start(mission, watch, operator, loopback);
   }
 

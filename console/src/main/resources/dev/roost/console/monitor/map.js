@@ -71,8 +71,7 @@ export class SiteMap {
     const roughly = sizesFor(this.#camera.project(this.#atlas, MAX_RADIUS), this.#atlas);
     this.#spots = this.#camera.project(this.#atlas, 1.1 * roughly.radius + 26);
     this.#sizes = sizesFor(this.#spots, this.#atlas);
-    const names = this.#atlas.sites.map(({ name }) => name);
-    this.#names = placeNames(blank(this.#canvas), names, this.#spots, this.#sizes);
+    this.#names = placeNames(blank(this.#canvas), this.#atlas, this.#spots, this.#sizes);
     this.#paint();
   }
 
