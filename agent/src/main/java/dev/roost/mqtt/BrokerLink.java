@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +20,6 @@ import org.slf4j.LoggerFactory;
  * #awaitConnected}, {@link #deliver} and {@link #close} block.
  */
 public final class BrokerLink implements AutoCloseable {
-  private static final long FIRST_RETRY_MILLIS = 250;
-  private static final long LAST_RETRY_MILLIS = 4_000;
-  private static final long PROBE_MILLIS = 5_000;
   private static final int DELIVER_SECONDS = 30;
   private static final int MAX_PROBLEMS = 16;
 
@@ -50,6 +46,7 @@ public final class BrokerLink implements AutoCloseable {
   private final Supplier<@Nullable Message> will;
   private final int keepAliveSeconds;
   private final Listener listener;
+  private final Backoff backoff = new Backoff();
   private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
@@ -61,7 +58,8 @@ public final class BrokerLink implements AutoCloseable {
 
   private boolean connected;
   private boolean closed;
-  private long retryMillis = FIRST_RETRY_MILLIS;
+  private long roundStartNanos;
+  private boolean anyUnreachable;
 
   private BrokerLink(Builder builder, Listener listener) {
     brokers = builder.brokers;
@@ -158,6 +156,10 @@ public final class BrokerLink implements AutoCloseable {
     if (closed) {
       return;
     }
+    if (index == 0) {
+      roundStartNanos = System.nanoTime();
+      anyUnreachable = false;
+    }
     Broker broker = brokers.get(index);
     try {
       access.check(broker);
@@ -180,68 +182,39 @@ public final class BrokerLink implements AutoCloseable {
     tell(() -> listener.connected(brokers.get(index)));
     tried.complete(true);
     long sinceNanos = System.nanoTime();
-    opened.whenEnded(() -> lost(System.nanoTime() - sinceNanos));
-    if (index > 0) {
-      Timers.after(PROBE_MILLIS, () -> probe(opened, index, 0));
-    }
+    opened.whenEnded(() -> lost(millisSince(sinceNanos)));
+    List<Broker> better = brokers.stream().limit(index).filter(access::allows).toList();
+    new Failback(opened, better, access, clientId).start();
   }
 
   private synchronized void failed(int index, Throwable why) {
     if (closed) {
       return;
     }
-    report(Diagnosis.of(why, brokers.get(index), access));
+    Diagnosis diagnosis = new Diagnosis(why);
+    report(diagnosis.describe(brokers.get(index), access));
+    anyUnreachable |= diagnosis.isUnreachable();
     if (index + 1 < brokers.size()) {
       Timers.after(0, () -> attempt(index + 1));
     } else {
       tell(listener::exhausted);
       tried.complete(false);
-      retry();
+      long waitMillis = backoff.afterFailure(anyUnreachable) - millisSince(roundStartNanos);
+      Timers.after(waitMillis, () -> attempt(0));
     }
   }
 
-  private synchronized void lost(long lastedNanos) {
+  private synchronized void lost(long lastedMillis) {
     if (closed) {
       return;
     }
     connected = false;
-    // A broker that hangs up straight after each connection must not be hammered.
-    if (lastedNanos > LAST_RETRY_MILLIS * 1_000_000) {
-      retryMillis = FIRST_RETRY_MILLIS;
-    }
     tell(listener::disconnected);
-    retry();
+    Timers.after(backoff.afterLoss(lastedMillis), () -> attempt(0));
   }
 
-  /** The jitter keeps a whole swarm from returning in the same instant. */
-  private void retry() {
-    Timers.after(
-        ThreadLocalRandom.current().nextLong(retryMillis / 2, retryMillis), () -> attempt(0));
-    retryMillis = Math.min(2 * retryMillis, LAST_RETRY_MILLIS);
-  }
-
-  /** Leaves a fallback once a better broker is back, or the swarm would stay split between them. */
-  private synchronized void probe(Connection fallback, int fallbackIndex, int index) {
-    if (!connected || connection != fallback) {
-      return;
-    }
-    Runnable probeNext =
-        () ->
-            Timers.after(
-                PROBE_MILLIS, () -> probe(fallback, fallbackIndex, (index + 1) % fallbackIndex));
-    if (!access.allows(brokers.get(index))) {
-      probeNext.run();
-      return;
-    }
-    Connection probe = new Connection(brokers.get(index), access, clientId + "-probe", any -> {});
-    probe.open(
-        keepAliveSeconds,
-        null,
-        () -> {
-          probe.close();
-          fallback.close();
-        },
-        why -> probeNext.run());
+  private static long millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1_000_000;
   }
 
   private void subscribeOn(Connection target, String filter, int qos) {

@@ -17,26 +17,35 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 final class Diagnosis {
   private final List<Throwable> causes;
 
-  private Diagnosis(Throwable failure) {
+  Diagnosis(Throwable failure) {
     causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(16).toList();
   }
 
-  static String of(Throwable failure, Broker broker, Access access) {
-    if (failure instanceof InputException) {
-      return String.valueOf(failure.getMessage());
+  String describe(Broker broker, Access access) {
+    if (causes.get(0) instanceof InputException unusable) {
+      return String.valueOf(unusable.getMessage());
     }
-    return "the broker at " + broker + " " + new Diagnosis(failure).explain(broker, access);
+    return "the broker at " + broker + " " + explain(broker, access);
+  }
+
+  /** Whether nothing answered at all. */
+  boolean isUnreachable() {
+    return has(UnknownHostException.class)
+        || has(SocketTimeoutException.class)
+        || has(ConnectException.class)
+        || has(NoRouteToHostException.class)
+        || says("unreachable");
   }
 
   private String explain(Broker broker, Access access) {
     if (has(UnknownHostException.class)) {
       return "cannot be reached: no host has that name; check the spelling, or use its address";
     }
-    if (has(ConnectException.class) || has(NoRouteToHostException.class) || says("unreachable")) {
-      return "cannot be reached (" + rootMessage() + "); check that it runs, and its address";
-    }
     if (has(SocketTimeoutException.class)) {
       return "cannot be reached: it does not answer; check its address and port, and any firewall";
+    }
+    if (isUnreachable()) {
+      return "cannot be reached (" + rootMessage() + "); check that it runs, and its address";
     }
     if (has(CertificateException.class)) {
       return explainCertificate(broker);

@@ -3,7 +3,6 @@ package dev.roost.robot;
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
 import dev.roost.core.Memory;
-import dev.roost.mission.MissionReader;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import dev.roost.wire.Signatures;
@@ -14,8 +13,14 @@ import java.util.function.Consumer;
  *
  * @param given from its settings; the site may be empty
  * @param operatorKey empty if orders need no signature
+ * @param tryOut throws InputException for a revision that cannot be followed
  */
-record Recall(String swarm, Memory given, ByteString operatorKey, Consumer<String> warnings) {
+record Recall(
+    String swarm,
+    Memory given,
+    ByteString operatorKey,
+    Consumer<Revision> tryOut,
+    Consumer<String> warnings) {
   Memory with(SavedState saved) {
     if (!saved.swarm().equals(swarm)) {
       warnings.accept("forgetting the swarm '" + saved.swarm() + "', as the mission is another");
@@ -44,10 +49,10 @@ record Recall(String swarm, Memory given, ByteString operatorKey, Consumer<Strin
       return given.revision();
     }
     try {
-      MissionReader.parse(remembered.getText(), name, any -> {});
+      tryOut.accept(remembered);
       return remembered;
     } catch (InputException e) {
-      warnings.accept("forgetting a revision that cannot be read: " + e.getMessage());
+      warnings.accept("forgetting " + name + ", which cannot be followed: " + e.getMessage());
       return given.revision();
     }
   }

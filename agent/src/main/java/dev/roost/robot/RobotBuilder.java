@@ -196,7 +196,8 @@ public final class RobotBuilder {
     Memory memory = given;
     SavedState saved = stateFile == null ? null : stateFile.read(this::warn).orElse(null);
     if (saved != null) {
-      memory = new Recall(mission.name(), given, operatorKey, this::warn).with(saved);
+      Consumer<Revision> tryOut = remembered -> agentWith(new Memory(site, remembered, control));
+      memory = new Recall(mission.name(), given, operatorKey, tryOut, this::warn).with(saved);
     }
     Agent agent = agentWith(memory);
     // A robot whose site a revision has removed is still there, and must say so.
@@ -204,7 +205,7 @@ public final class RobotBuilder {
       checkSite(agent.mission());
     }
     Uplink uplink = new Uplink(brokers, followsZones, access.get());
-    uplink.check(agent.mission(), this::warn);
+    uplink.check(mission, this::warn);
     Drive opened = drive.apply(agent.mission());
 
     List<Journal> all = new ArrayList<>(List.of(new Narrator(id, memory)));
@@ -213,7 +214,7 @@ public final class RobotBuilder {
       String givenSite = site.isEmpty() && saved != null ? saved.givenSite() : site;
       all.add(new StateKeeper(stateFile, mission.name(), givenSite));
     }
-    Runner runner = new Runner(agent, opened, all, uplink);
+    Runner runner = new Runner(agent, opened, all, uplink, mission);
     runner.start();
     return new Robot(runner);
   }

@@ -7,6 +7,7 @@ import dev.roost.core.Output;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -33,7 +34,7 @@ final class Runner {
   private long alarmNanos;
 
   /** Each journal sees each step, so they serve for all that only watches the agent. */
-  Runner(Agent agent, Drive drive, List<Journal> journals, Uplink uplink) {
+  Runner(Agent agent, Drive drive, List<Journal> journals, Uplink uplink, Mission fromFile) {
     this.agent = agent;
     this.drive = drive;
     this.journals = List.copyOf(journals);
@@ -43,7 +44,7 @@ final class Runner {
     inbox = new Inbox(faults);
     Identity identity =
         new Identity(id, agent.setup().boot(), agent.mission().name(), uplink.access());
-    transport = new Transport(identity, uplink, agent.mission(), inbox, this::step);
+    transport = new Transport(identity, uplink, fromFile, inbox, this::step);
   }
 
   void start() {

@@ -39,16 +39,25 @@ final class Transport implements ZoneLink.Events {
   private final Set<Topic> filters = new LinkedHashSet<>();
   private Zoning zoning;
   private Zone home;
+
+  /**
+   * Where to listen for revisions while home is out of reach: the zone before, or one from the
+   * mission file. Otherwise a revision with a mistyped broker would strand the swarm for good.
+   */
+  private Zone refuge;
+
+  private boolean stranded;
   private boolean routed = true;
   private boolean connected;
 
+  /** The mission is that of the robot's settings, which a revision may have replaced. */
   Transport(Identity identity, Uplink uplink, Mission mission, Inbox inbox, Consumer<Input> agent) {
     this.identity = identity;
     this.uplink = uplink;
     this.inbox = inbox;
     this.agent = agent;
-    // Only a robot that starts off the map, with no broker of its own, stays with this one.
     home = new Zoning(mission, uplink, new Zone(List.of()), any -> {}).of(mission.graph().name(0));
+    refuge = home;
     zoning = zoningOf(mission);
   }
 
@@ -61,6 +70,7 @@ final class Transport implements ZoneLink.Events {
     }
     Zone zone = zoning.of(site);
     if (!zone.equals(home) || links.isEmpty()) {
+      refuge = connected ? home : refuge;
       home = zone;
       routed = false;
       // A guest link to the zone will not do: a will can only be given on connecting.
@@ -82,9 +92,14 @@ final class Transport implements ZoneLink.Events {
 
   void publish(Topic topic, Envelope message, long nowNanos) {
     // The goodbye goes to every zone, on closing.
-    if (topic.kind().hasSite()) {
-      route(nowNanos);
-      linkTo(zoning.of(topic.site())).publish(() -> identity.encode(topic, message), nowNanos);
+    if (!topic.kind().hasSite()) {
+      return;
+    }
+    route(nowNanos);
+    ZoneLink link = linkTo(zoning.of(topic.site()));
+    // A guest that called the roll before the zone's own robots were back would find it empty.
+    if (isHome(link) || !link.isRecovering(nowNanos)) {
+      link.publish(() -> identity.encode(topic, message), nowNanos);
     }
   }
 
@@ -128,15 +143,20 @@ final class Transport implements ZoneLink.Events {
   public void connected(ZoneLink link, Broker broker) {
     LOG.info("{}: connected to {}{}", identity.id(), broker, isHome(link) ? "" : ", as a guest");
     if (isHome(link) && !connected) {
+      stranded = false;
       setConnected(true);
     }
   }
 
   @Override
   public void down(ZoneLink link) {
-    if (isHome(link) && connected) {
-      warn("out of touch with the broker; holding until it is back");
-      setConnected(false);
+    if (isHome(link) && !stranded) {
+      stranded = true;
+      routed = false;
+      if (connected) {
+        warn("out of touch with the broker; holding until it is back");
+        setConnected(false);
+      }
     }
   }
 
@@ -156,6 +176,9 @@ final class Transport implements ZoneLink.Events {
     if (!routed) {
       routed = true;
       Map<Zone, Set<Topic>> routes = zoning.route(filters, home);
+      if (stranded && !refuge.equals(home)) {
+        routes.put(refuge, Set.of(Topic.MISSION));
+      }
       routes.keySet().forEach(this::linkTo);
       links.forEach(
           (zone, link) -> link.subscribeTo(routes.getOrDefault(zone, Set.of()), nowNanos));

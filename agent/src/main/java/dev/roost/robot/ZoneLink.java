@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class ZoneLink {
 
   private static final int MAX_BACKLOG = 64;
 
+  /** From the last failed attempt: time for a zone's robots to reconnect and count themselves. */
+  private static final long RESIDENTS_TURN_NANOS = TimeUnit.SECONDS.toNanos(5);
+
   private final TopicNames names;
   private final BrokerLink link;
 
@@ -40,6 +44,7 @@ final class ZoneLink {
   private Set<Topic> filters = Set.of();
   private boolean closed;
   private long usedAtNanos;
+  private long unreachableAtNanos = System.nanoTime() - 2 * RESIDENTS_TURN_NANOS;
 
   ZoneLink(BrokerLink.Builder builder, TopicNames names, Inbox inbox, Events events) {
     this.names = names;
@@ -73,6 +78,11 @@ final class ZoneLink {
     } else if (backlog.size() < MAX_BACKLOG) {
       backlog.add(message);
     }
+  }
+
+  /** Whether the zone's broker is down, or has only just returned. */
+  boolean isRecovering(long nowNanos) {
+    return nowNanos - unreachableAtNanos < RESIDENTS_TURN_NANOS;
   }
 
   boolean isUnusedSince(long nanos) {
@@ -153,6 +163,7 @@ final class ZoneLink {
 
     @Override
     public void exhausted() {
+      post(() -> unreachableAtNanos = System.nanoTime());
       disconnected();
     }
 

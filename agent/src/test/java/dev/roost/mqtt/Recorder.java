@@ -20,7 +20,11 @@ class Recorder implements BrokerLink.Listener {
   }
 
   static void until(Callable<Boolean> condition) {
-    await().pollInterval(Duration.ofMillis(20)).atMost(ChildProcess.PATIENCE).until(condition);
+    await()
+        .dontCatchUncaughtExceptions()
+        .pollInterval(Duration.ofMillis(20))
+        .atMost(ChildProcess.PATIENCE)
+        .until(condition);
   }
 
   List<String> texts() {

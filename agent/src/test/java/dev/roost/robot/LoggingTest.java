@@ -37,6 +37,8 @@ class LoggingTest {
   void repeatedFaultIsCountedAndTracedOnce() {
     ListAppender<ILoggingEvent> events = new ListAppender<>();
     events.start();
+    // While a test on another thread starts SLF4J, it hands out stand-ins.
+    Witness.until(() -> LoggerFactory.getLogger(Robot.class) instanceof Logger);
     Logger log = (Logger) LoggerFactory.getLogger(Robot.class);
     log.addAppender(events);
     Faults faults = new Faults("clumsy");

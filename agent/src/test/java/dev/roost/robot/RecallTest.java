@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
 import dev.roost.core.Memory;
+import dev.roost.mission.MissionReader;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import dev.roost.wire.Signatures;
@@ -45,7 +46,7 @@ class RecallTest {
   @Test
   void anotherSwarmStartsAfresh() {
     Memory given = Memory.fresh("A", FILE, false);
-    Recall recall = new Recall("test", given, operatorKey, warnings::add);
+    Recall recall = new Recall("test", given, operatorKey, RecallTest::tryOut, warnings::add);
     assertThat(recall.with(new SavedState("other", "A", AT_C))).isEqualTo(given);
     assertThat(warnings).singleElement().asString().contains("'other'");
   }
@@ -72,9 +73,18 @@ class RecallTest {
     assertThat(warnings).hasSize(2);
   }
 
+  private static void tryOut(Revision revision) {
+    MissionReader.parse(revision.getText(), "mission", warning -> {});
+  }
+
   /** Starts paused, after a run whose given site was A. */
   private Memory start(String givenSite, Memory remembered) {
-    return new Recall("test", Memory.fresh(givenSite, FILE, true), operatorKey, warnings::add)
+    return new Recall(
+            "test",
+            Memory.fresh(givenSite, FILE, true),
+            operatorKey,
+            RecallTest::tryOut,
+            warnings::add)
         .with(new SavedState("test", "A", remembered));
   }
 }

@@ -4,6 +4,8 @@ import static dev.roost.robot.Witness.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.core.Input;
+import dev.roost.core.Journal;
+import dev.roost.core.Output;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
@@ -13,7 +15,9 @@ import dev.roost.proto.Alert;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import dev.roost.testkit.Mosquitto;
+import dev.roost.testkit.Ports;
 import dev.roost.testkit.TcpProxy;
+import dev.roost.wire.Topic;
 import dev.roost.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -116,7 +120,7 @@ class RobotTest {
   @Test
   void resumesWithItsSiteAndOrdersThoughTheBrokerHasLostThem() {
     try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
-      deploy(ProcessSwarm.mission(0, 1, 0));
+      deploy(1, ProcessSwarm.mission(0, 1, 0));
       until(() -> robot.site().equals("B"));
       witness.retain(
           "control", Wire.wrap(Control.newBuilder().setEpoch(1).setPaused(true).build()));
@@ -190,7 +194,7 @@ class RobotTest {
     try (Mosquitto newBroker = Mosquitto.start();
         Witness there = new Witness(newBroker.url());
         Robot robot = robot(1, 0, 0).start()) {
-      deploy(zoned(newBroker.url(), newBroker.url()));
+      deploy(1, zoned(newBroker.url(), newBroker.url()));
       until(() -> Integer.valueOf(1).equals(there.countsOfSwarm(1).get("B")));
       until(() -> broker.log().matches("(?s).*Client r1-\\S+ disconnected.*"));
       assertThat(robot.site()).isEqualTo("B");
@@ -198,14 +202,63 @@ class RobotTest {
     }
   }
 
+  @Test
+  void revisionWithWrongBrokerCanBeMendedEvenAfterRestart() {
+    String nowhere = "127.0.0.1:" + Ports.free();
+    StateFile state = new StateFile(directory, "r1");
+    try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
+      deploy(1, zoned(nowhere, nowhere));
+      until(() -> revisionIn(state) == 1);
+      deploy(2, zoned(nowhere, nowhere));
+      until(() -> revisionIn(state) == 2);
+      assertThat(robot.site()).isEqualTo("A");
+    }
+    try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
+      deploy(3, ProcessSwarm.mission(0, 1, 0));
+      until(() -> robot.site().equals("B"));
+    }
+  }
+
+  @Test
+  void guestLetsResidentsReturnFirst() {
+    try (Mosquitto eastBroker = Mosquitto.start()) {
+      eastBroker.kill();
+      Mission mission = parse(zoned(broker.url(), eastBroker.url()));
+      CompletableFuture<Boolean> calling = new CompletableFuture<>();
+      Journal rollCalls =
+          (agent, nowNanos, input, outputs) -> {
+            if (outputs.contains(new Output.Subscribe(Topic.presence("B", Topic.ANY)))) {
+              calling.complete(true);
+            }
+          };
+      try (Robot robot = Robot.builder(mission, "r1").site("A").journal(rollCalls).start()) {
+        until(calling::isDone);
+        witness.counts.clear();
+        until(() -> witness.counts.size() >= 2);
+        assertThat(robot.site()).isEqualTo("A");
+
+        long beforeNanos = System.nanoTime();
+        eastBroker.restart();
+        until(() -> robot.site().equals("B"));
+        // Residents try to reconnect at least every 1.5 s.
+        assertThat(Duration.ofNanos(System.nanoTime() - beforeNanos))
+            .isGreaterThan(Duration.ofSeconds(3));
+      }
+    }
+  }
+
+  private static long revisionIn(StateFile state) {
+    return state.read(any -> {}).map(saved -> saved.memory().revision().getNumber()).orElse(0L);
+  }
+
   private RobotBuilder robot(int a, int b, int c) {
     Mission mission = parse(ProcessSwarm.mission(a, b, c));
     return Robot.builder(mission, "r1").site("A").brokers(broker.url()).seed(1);
   }
 
-  private void deploy(String mission) {
+  private void deploy(int number, String mission) {
     witness.retain(
-        "mission", Wire.wrap(Revision.newBuilder().setNumber(1).setText(mission).build()));
+        "mission", Wire.wrap(Revision.newBuilder().setNumber(number).setText(mission).build()));
   }
 
   private List<Alert> alerts() {

@@ -51,6 +51,7 @@ final class Witness implements BrokerLink.Listener, AutoCloseable {
   /** A robot or site that has not been heard of yet gives null, which only means "not yet". */
   static void eventually(ThrowingRunnable assertion) {
     await()
+        .dontCatchUncaughtExceptions()
         .ignoreException(NullPointerException.class)
         .pollInterval(Duration.ofMillis(50))
         .atMost(ChildProcess.PATIENCE)

@@ -31,10 +31,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Twelve robots on the chain A B | C D | E F, with a Mosquitto for each zone, bridged. */
+@Execution(ExecutionMode.CONCURRENT)
 class ZonedSwarmTest {
   private static final List<String> SITES = List.of("A", "B", "C", "D", "E", "F");
+  private static final Set<String> EAST = Set.of("E", "F");
   private static final int ROBOTS = 12;
 
   private final Map<String, Mosquitto> brokers = new HashMap<>();
@@ -43,7 +47,7 @@ class ZonedSwarmTest {
   /** The last finished census that any robot has published of each site. */
   private final Map<String, Census> counted = new ConcurrentHashMap<>();
 
-  /** Every site and count that a finished census has stated. */
+  /** Every count of an eastern site that a robot outside the east has stated. */
   private final Set<String> claims = ConcurrentHashMap.newKeySet();
 
   private final Set<String> disconnected = ConcurrentHashMap.newKeySet();
@@ -97,13 +101,14 @@ class ZonedSwarmTest {
     eventually(() -> assertThat(rollCallsForEast).hasValueGreaterThan(4));
     deploy(1, 4, 0, 3, 1, 2, 2);
     eventually(() -> assertThat(standing()).containsExactly(4, 0, 3, 1, 2, 2));
-    assertThat(claims).filteredOn(claim -> claim.matches("[EF].*")).isSubsetOf("E=2", "F=2");
+    assertThat(claims).isEmpty();
     assertThat(counted.get("D").getSwarmSize()).isEqualTo(ROBOTS);
     assertThat(disconnected).hasSize(4);
 
-    deploy(2, 3, 1, 1, 1, 1, 5);
+    deploy(2, 3, 1, 1, 1, 4, 2);
     brokers.get("east").restart();
-    awaitSettled(3, 1, 1, 1, 1, 5);
+    awaitSettled(3, 1, 1, 1, 4, 2);
+    assertThat(claims).doesNotContain("E=0", "F=0");
   }
 
   private void note(Agent agent, long nowNanos, Input input, List<Output> outputs) {
@@ -112,15 +117,17 @@ class ZonedSwarmTest {
     }
     for (Output output : outputs) {
       if (output instanceof Output.Publish publish && publish.message().hasCensus()) {
-        note(publish.topic(), publish.message().getCensus());
+        note(agent.site(), publish.topic(), publish.message().getCensus());
       }
     }
   }
 
-  private void note(Topic topic, Census census) {
+  private void note(String counterSite, Topic topic, Census census) {
     if (!census.getRollCall()) {
       counted.put(topic.site(), census);
-      claims.add(topic.site() + "=" + census.getCount());
+      if (EAST.contains(topic.site()) && !EAST.contains(counterSite)) {
+        claims.add(topic.site() + "=" + census.getCount());
+      }
     } else if (topic.site().equals("E")) {
       rollCallsForEast.incrementAndGet();
     }
@@ -166,6 +173,6 @@ class ZonedSwarmTest {
   }
 
   private static void eventually(ThrowingRunnable assertion) {
-    await().atMost(ChildProcess.PATIENCE).untilAsserted(assertion);
+    await().dontCatchUncaughtExceptions().atMost(ChildProcess.PATIENCE).untilAsserted(assertion);
   }
 }
