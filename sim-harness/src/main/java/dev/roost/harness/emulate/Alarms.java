@@ -6,15 +6,24 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 
 /** Tells the user of overload and other trouble, once for the swarm and not once for each robot. */
 final class Alarms {
   private static final double OVERLOAD_AGE_SECONDS = 0.5;
   private static final double REPEAT_SECONDS = 15;
 
+  /** A cold broker answers a burst of connections slowly, which says nothing about the run. */
+  private static final Set<Alert> STARTING_PAINS =
+      Set.of(Alert.ALERT_SLOW_LINK, Alert.ALERT_UNHEARD);
+
+  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(20);
+
   private final Notices notices;
   private final Set<Alert> raised = ConcurrentHashMap.newKeySet();
+  private final Set<Alert> told = ConcurrentHashMap.newKeySet();
   private final Map<String, Double> warnedAtSeconds = new HashMap<>();
+  private volatile long graceEndsAtNanos = System.nanoTime() + GRACE_NANOS;
 
   Alarms(Notices notices) {
     this.notices = notices;
@@ -22,9 +31,17 @@ final class Alarms {
 
   /** From any thread. */
   void alerted(String robot, Output.Alerted alert) {
-    if (raised.add(alert.alert())) {
+    raised.add(alert.alert());
+    boolean excused =
+        STARTING_PAINS.contains(alert.alert()) && System.nanoTime() - graceEndsAtNanos < 0;
+    if (!excused && told.add(alert.alert())) {
       notices.warn("%s, and perhaps others: %s".formatted(robot, alert.detail()));
     }
+  }
+
+  /** The swarm has formed, so every alert counts from now on. */
+  void endGrace() {
+    graceEndsAtNanos = System.nanoTime();
   }
 
   boolean hasSeen(Alert alert) {

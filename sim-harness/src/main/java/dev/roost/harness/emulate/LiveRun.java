@@ -50,7 +50,7 @@ final class LiveRun implements AutoCloseable {
     alarms = new Alarms(emulation.notices());
     orders = Admission.admit(venue, script, emulation.notices());
     Tally tally = new Tally(venue.mission(), settings, observer);
-    truth = new Truth(venue.mission(), orders.revision().getNumber(), tally);
+    truth = new Truth(venue.mission(), orders.revision().getNumber(), tally, emulation.notices());
     strangers = new Strangers(script.part(), truth);
     crew = new Crew(emulation, settings.seed(), this::witness);
     saboteur = new Saboteur(venue, script.part(), crew, truth, orders, settings.seed());
@@ -62,9 +62,6 @@ final class LiveRun implements AutoCloseable {
     while (wanted && !isOver()) {
       sleep(Math.min(STEP_SECONDS, settings.endSeconds() - seconds));
       wanted = step();
-    }
-    if (truth.sitesChanged()) {
-      emulation.notices().warn("a revision has changed the sites, which ends this run's tally");
     }
     RunResult result = truth.tally().result(seconds, Optional.of(meter.total(robotSeconds)));
     if (wanted && script.part().count() > 1) {
@@ -100,6 +97,7 @@ final class LiveRun implements AutoCloseable {
       }
     }
     meter.reset();
+    alarms.endGrace();
     truth.release();
     if (!script.joins() && !muster.isReleased(state)) {
       venue.operator().release();
@@ -152,7 +150,6 @@ final class LiveRun implements AutoCloseable {
     double settledAt = truth.tally().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
     double provenAt = Math.max(settledAt, faultyAtSeconds) + PROOF_SECONDS;
     return seconds >= settings.endSeconds()
-        || truth.sitesChanged()
         || (!script.stays() && seconds >= Math.max(provenAt, settings.lastSampleSeconds()));
   }
 

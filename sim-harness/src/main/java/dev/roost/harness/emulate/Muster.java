@@ -8,14 +8,15 @@ import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Orders;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
+import java.util.Random;
 
 /** Forms the swarm: starts this process's robots, and sees when every census knows them all. */
 final class Muster {
   /** More handshakes at once would only make each wait, and some time out. */
-  private static final int MAX_CONNECTING = 200;
+  private static final int MAX_CONNECTING = 100;
 
   private static final double PATIENCE_SECONDS = 60;
 
@@ -26,7 +27,7 @@ final class Muster {
   private final Memory orders;
   private final Crew crew;
   private final Alarms alarms;
-  private final Queue<Post> unstarted = new ArrayDeque<>();
+  private final List<Post> unstarted = new ArrayList<>();
   private final int ownRobots;
   private long mostHeard;
   private long advancedAtNanos = System.nanoTime();
@@ -46,6 +47,8 @@ final class Muster {
         }
       }
     }
+    // Site by site, the first robots would adopt all the others, only to hand them over again.
+    Collections.shuffle(unstarted, new Random(0));
     ownRobots = unstarted.size();
   }
 
@@ -65,7 +68,7 @@ final class Muster {
    */
   boolean advance(SwarmState state, int robots) {
     for (long n = crew.unconnected(); n < MAX_CONNECTING && !unstarted.isEmpty(); n++) {
-      Post post = unstarted.remove();
+      Post post = unstarted.remove(unstarted.size() - 1);
       crew.start(post.id(), post.site(), orders);
     }
     List<String> ids = state.present().stream().map(RobotState::id).toList();

@@ -3,7 +3,10 @@ package dev.roost.harness.emulate;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.Tally;
 import dev.roost.mission.Mission;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleConsumer;
 
@@ -16,29 +19,22 @@ final class Truth {
 
   private final Queue<Event> events = new ConcurrentLinkedQueue<>();
   private final Tally tally;
+  private final Notices notices;
   private Mission mission;
   private long revision;
-  private boolean sitesChanged;
   private boolean released;
   private long releasedAtNanos;
   private double seconds;
 
-  Truth(Mission mission, long revision, Tally tally) {
+  Truth(Mission mission, long revision, Tally tally, Notices notices) {
+    this.notices = notices;
     this.mission = mission;
     this.revision = revision;
     this.tally = tally;
   }
 
-  /** A robot at a site that the mission lacks counts nowhere. */
   void placed(String robot, String site) {
-    report(
-        at -> {
-          if (graph().indexOf(site) < 0) {
-            tally.remove(at, robot);
-          } else {
-            tally.place(at, robot, graph().indexOf(site));
-          }
-        });
+    report(at -> place(at, robot, site));
   }
 
   void removed(String robot) {
@@ -50,6 +46,8 @@ final class Truth {
         at -> {
           if (graph().indexOf(from) >= 0 && graph().indexOf(to) >= 0) {
             tally.depart(at, robot, graph().indexOf(from), graph().indexOf(to));
+          } else {
+            place(at, robot, to);
           }
         });
   }
@@ -64,11 +62,7 @@ final class Truth {
         at -> {
           if (number > revision) {
             revision = number;
-            sitesChanged |= !revised.graph().sites().equals(graph().sites());
-            if (!sitesChanged) {
-              mission = revised;
-              tally.retarget(at, revised.targetShares());
-            }
+            retarget(at, revised);
           }
         });
   }
@@ -101,9 +95,30 @@ final class Truth {
     return mission;
   }
 
-  /** Whether the swarm has taken a revision that the tally cannot follow. */
-  boolean sitesChanged() {
-    return sitesChanged;
+  /** A robot at a site that the run did not start with counts nowhere. */
+  private void place(double at, String robot, String site) {
+    if (graph().indexOf(site) < 0) {
+      tally.remove(at, robot);
+    } else {
+      tally.place(at, robot, graph().indexOf(site));
+    }
+  }
+
+  /** Sainte-Laguë splits the robots of some sites as it does among all, so a subset will do. */
+  private void retarget(double at, Mission revised) {
+    List<String> sites = graph().sites();
+    if (revised.graph().sites().equals(sites)) {
+      mission = revised;
+    } else if (!Set.copyOf(sites).containsAll(revised.graph().sites())) {
+      notices.warn("a revision has added sites, which this run's counts and summary leave out");
+    }
+    double[] weights =
+        sites.stream()
+            .mapToInt(revised.graph()::indexOf)
+            .mapToDouble(site -> site < 0 ? 0 : revised.targetShare(site))
+            .toArray();
+    double sum = Math.max(Arrays.stream(weights).sum(), Double.MIN_NORMAL);
+    tally.retarget(at, Arrays.stream(weights).map(weight -> weight / sum).toArray());
   }
 
   private SiteGraph graph() {

@@ -1,0 +1,67 @@
+package dev.roost.harness.emulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
+import dev.roost.harness.run.RunSettings;
+import dev.roost.harness.run.Tally;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.operator.RobotState;
+import dev.roost.proto.Presence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class TruthTest {
+  private static final Mission PAIR =
+      parse("{sites: {A: {target: 1}, B: {target: 1}}, links: [[A, B]]}");
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Tally tally = new Tally(PAIR, new RunSettings(0, 60), RunObserver.NONE);
+  private final Truth truth = new Truth(PAIR, 0, tally, new Notices(status -> {}, warnings::add));
+  private final Strangers strangers = new Strangers(new Part(1, 2), truth);
+
+  @Test
+  void aRevisionWithOtherSitesIsFollowedOnThoseThatTheRunKnows() {
+    List.of("r1", "r2", "r3").forEach(robot -> truth.placed(robot, "A"));
+    truth.revised(1, parse("{sites: {C: {target: 1}, A: {target: 2}}, links: [[A, C]]}"));
+    truth.departed("r3", "A", "C");
+
+    assertThat(result().finalCounts()).containsExactly(2, 0);
+    assertThat(result().finalTarget()).containsExactly(2, 0);
+    assertThat(warnings).singleElement().asString().contains("added sites");
+  }
+
+  @Test
+  void anotherPartsRobotIsFollowedThroughAFailedMoveAndItsGoodbye() {
+    hear("sim-1", "B", "", 0);
+    hear("sim-2", "A", "", 0);
+    hear("sim-2", "B", "A", 1);
+    hear("sim-2", "B", "A", 1);
+    assertThat(result().finalCounts()).containsExactly(0, 1);
+
+    hear("sim-2", "A", "", 1);
+    assertThat(result().finalCounts()).containsExactly(1, 0);
+    assertThat(result().moves()).isEqualTo(1);
+
+    strangers.note(new RobotState("sim-2", Presence.getDefaultInstance(), 0, true));
+    assertThat(result().finalCounts()).containsExactly(0, 0);
+  }
+
+  private void hear(String id, String site, String origin, int moves) {
+    Presence presence =
+        Presence.newBuilder().setSite(site).setOrigin(origin).setMoves(moves).build();
+    strangers.note(new RobotState(id, presence, 0, false));
+  }
+
+  private RunResult result() {
+    return tally.result(truth.advance(60), Optional.empty());
+  }
+
+  private static Mission parse(String text) {
+    return MissionReader.parse(text, "test", warning -> {});
+  }
+}
