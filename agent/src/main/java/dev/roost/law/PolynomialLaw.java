@@ -25,6 +25,7 @@ final class PolynomialLaw implements Law {
   private final Sum[] sums;
   private final double[] origin;
   private final double cap;
+  private final double maxLagSeconds;
   private final Reach reach;
 
   PolynomialLaw(LawSpec.Polynomial spec, Mission mission) {
@@ -32,6 +33,7 @@ final class PolynomialLaw implements Law {
     boolean readsErrors = spec.variables() == LawSpec.Variables.ERRORS;
     origin = readsErrors ? mission.targetShares() : new double[graph.size()];
     cap = Rates.cap(spec);
+    maxLagSeconds = spec.maxLagSeconds();
     sums = new Sum[graph.edges().size()];
     Arrays.fill(sums, new Sum(0));
     Reach widest = Reach.NONE;
@@ -78,7 +80,12 @@ final class PolynomialLaw implements Law {
       rate += term;
       magnitude += Math.abs(term);
     }
-    return rate > CANCELLATION * magnitude ? Math.min(rate, cap) : 0;
+    return rate > CANCELLATION * magnitude ? Math.min(rate, cap) * pace(view.lagSeconds()) : 0;
+  }
+
+  /** One factor on every edge only stretches time, so a certificate survives it. */
+  private double pace(double lagSeconds) {
+    return lagSeconds > maxLagSeconds ? maxLagSeconds / lagSeconds : 1;
   }
 
   @Override

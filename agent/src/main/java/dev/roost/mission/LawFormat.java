@@ -26,7 +26,7 @@ final class LawFormat {
       Node noKeys = Node.of("", node.place(), "law");
       return new LawFormat(noKeys, graph).read(node.choice("law", LawSpec.TYPES));
     }
-    Fields any = node.fields("type", "gain", "max_rate", "variables", "rates", "phases");
+    Fields any = node.fields("type", "gain", "max_rate", "max_lag", "variables", "rates", "phases");
     return new LawFormat(node, graph).read(any.require("type").choice("law", LawSpec.TYPES));
   }
 
@@ -46,14 +46,20 @@ final class LawFormat {
   }
 
   private LawSpec polynomial() {
-    Fields keys = law.fields("type", "variables", "rates", "max_rate");
+    Fields keys = law.fields("type", "variables", "rates", "max_rate", "max_lag");
     LawSpec.Variables variables =
         keys.get("variables")
             .map(name -> name.choice("kind of variables", List.of("errors", "shares")))
             .map(name -> LawSpec.Variables.valueOf(name.toUpperCase(Locale.ROOT)))
             .orElse(LawSpec.Variables.ERRORS);
     Node listed = keys.get("rates").orElseThrow(() -> undesigned("polynomial", "rates", "sos"));
-    return new LawSpec.Polynomial(variables, rates.readPolynomials(listed), cap(NO_CAP));
+    double maxLagSeconds =
+        keys.get("max_lag")
+            .filter(lag -> !lag.isInfinity())
+            .map(LawFormat::lagSeconds)
+            .orElse(NO_CAP);
+    return new LawSpec.Polynomial(
+        variables, rates.readPolynomials(listed), cap(NO_CAP), maxLagSeconds);
   }
 
   private LawSpec constant() {
@@ -86,6 +92,13 @@ final class LawFormat {
         .orElse(otherwise);
   }
 
+  private static double lagSeconds(Node lag) {
+    if (lag.seconds() == 0) {
+      throw lag.error("max_lag must be above 0; leave it out for rates that never slow down");
+    }
+    return lag.seconds();
+  }
+
   static Map<String, Object> write(LawSpec law, SiteGraph graph) {
     RateFormat rates = new RateFormat(graph);
     Map<String, Object> keys = new LinkedHashMap<>();
@@ -101,6 +114,9 @@ final class LawFormat {
       keys.put("max_rate", law.maxRate());
     }
     if (law instanceof LawSpec.Polynomial polynomial) {
+      if (polynomial.maxLagSeconds() != NO_CAP) {
+        keys.put("max_lag", polynomial.maxLagSeconds());
+      }
       keys.put("variables", polynomial.variables().name().toLowerCase(Locale.ROOT));
       keys.put("rates", rates.writePolynomials(polynomial.rates()));
     } else if (law instanceof LawSpec.Constant constant && !constant.rates().isEmpty()) {

@@ -47,11 +47,20 @@ public sealed interface LawSpec {
     }
   }
 
-  /** A polynomial for each listed edge; the other edges have rate 0. */
-  record Polynomial(Variables variables, List<EdgePolynomial> rates, double maxRate)
+  /**
+   * A polynomial for each listed edge; the other edges have rate 0.
+   *
+   * @param maxLagSeconds a robot whose census lags more slows all its rates in proportion
+   */
+  record Polynomial(
+      Variables variables, List<EdgePolynomial> rates, double maxRate, double maxLagSeconds)
       implements LawSpec {
     public Polynomial {
       rates = List.copyOf(rates);
+    }
+
+    public Polynomial(Variables variables, List<EdgePolynomial> rates, double maxRate) {
+      this(variables, rates, maxRate, NO_CAP);
     }
 
     @Override

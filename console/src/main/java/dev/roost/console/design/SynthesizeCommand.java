@@ -142,9 +142,8 @@ public final class SynthesizeCommand implements Runnable {
     }
     PrintWriter stdout = spec.commandLine().getOut();
     stdout.print(design.findings);
-    stdout.printf(
-        "Peak rate: %s/s at the start, %s/s anywhere.%nWrote %s with a %s law.%n",
-        Text.number(rates.peakAtStart()), Text.number(rates.peak()), out, design.law.type());
+    stdout.println("Peak rate: " + TextAssessment.peaks(rates) + ".");
+    stdout.println("Wrote " + out + " with a " + design.law.type() + " law.");
   }
 
   private void checkOptions() {
@@ -192,12 +191,14 @@ public final class SynthesizeCommand implements Runnable {
         String.format(
             Locale.ROOT,
             "Certified: -dV/dt >= c |y|^4 with c = %.6g, by the %s certificate.%n"
-                + "Checked: residual %.1e, least eigenvalue %.1e, margin for rounding %.1e.%n",
+                + "Checked: residual %.1e, least eigenvalue %.1e, valid for |y| > %.1e.%n"
+                + "Robots slow down in proportion where their census lags more than %.3g s.%n",
             proved.c(),
             design.isSplit() ? "split" : "whole",
             proved.residual(),
             proved.leastEigenvalue(),
-            proved.radius()));
+            proved.radius(),
+            design.law().maxLagSeconds()));
   }
 
   private Designed fastest(Mission mission) {

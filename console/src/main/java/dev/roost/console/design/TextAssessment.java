@@ -3,9 +3,12 @@ package dev.roost.console.design;
 import static dev.roost.console.run.Text.count;
 import static dev.roost.console.run.Text.number;
 
+import dev.roost.console.run.Text;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 
 /** An assessment for people. */
@@ -73,10 +76,7 @@ final class TextAssessment {
     heading("What to expect of the " + assessment.law() + " law, if robots knew the true counts");
     row(
         "peak rate",
-        mission.law() instanceof LawSpec.Settle
-            ? "at most %s/s".formatted(number(rates.peak()))
-            : "%s/s at the start, %s/s anywhere"
-                .formatted(number(rates.peakAtStart()), number(rates.peak())));
+        mission.law() instanceof LawSpec.Settle ? "at most " + rate(rates.peak()) : peaks(rates));
     row("mean field", approach(outlook.approach()));
     outlook
         .settling()
@@ -92,6 +92,14 @@ final class TextAssessment {
     if (assessment.fault().isEmpty()) {
       row("stops moving", stopping(outlook));
     }
+  }
+
+  static String peaks(RateProfile rates) {
+    return "%s at the start, %s anywhere".formatted(rate(rates.peakAtStart()), rate(rates.peak()));
+  }
+
+  private static String rate(double perSecond) {
+    return Text.exact(new BigDecimal(perSecond).round(new MathContext(4)).doubleValue()) + "/s";
   }
 
   private static String approach(Approach approach) {
@@ -119,7 +127,7 @@ final class TextAssessment {
     String law = "The " + assessment.law() + " law";
     return assessment
         .fault()
-        .map(fault -> law + " cannot reach this target: " + fault + ".")
+        .map(fault -> law + " cannot reach this target:\n  " + fault)
         .orElse(
             assessment.isSureToReach()
                 ? law + " reaches this target."

@@ -41,13 +41,19 @@ final class Polynomial {
   }
 
   Polynomial add(double coefficient, Monomial monomial) {
-    terms.merge(monomial, coefficient, Double::sum);
+    if (terms.merge(monomial, coefficient, Double::sum) == 0) {
+      terms.remove(monomial);
+    }
     return this;
   }
 
   Polynomial add(double factor, Polynomial other) {
     other.forEach((monomial, coefficient) -> add(factor * coefficient, monomial));
     return this;
+  }
+
+  double coefficient(Monomial monomial) {
+    return terms.getOrDefault(monomial, 0.0);
   }
 
   Polynomial times(Polynomial other) {

@@ -20,6 +20,9 @@ public record SosDesign(LawSpec.Polynomial law, Guarantee guarantee, boolean isS
   /** Keeps the peak rate under the cap however its terms are rounded. */
   private static final double HEADROOM = 1 - 1e-12;
 
+  /** Beyond this, robots that act on a stale census overshoot so much that they rarely rest. */
+  private static final double MAX_RATE_TIMES_LAG = 8;
+
   /**
    * The law with the largest c in −V̇ ≥ c·|y|⁴ whose rates never exceed {@code maxRate}.
    *
@@ -75,7 +78,9 @@ public record SosDesign(LawSpec.Polynomial law, Guarantee guarantee, boolean isS
     double factor = peak > 0 ? HEADROOM * maxRate / peak : 0;
     List<LawSpec.EdgePolynomial> rates =
         candidate.rates().stream().map(rate -> rate.times(factor)).toList();
-    LawSpec.Polynomial law = new LawSpec.Polynomial(LawSpec.Variables.ERRORS, rates, maxRate);
+    LawSpec.Polynomial law =
+        new LawSpec.Polynomial(
+            LawSpec.Variables.ERRORS, rates, maxRate, MAX_RATE_TIMES_LAG / maxRate);
     Certificate certificate = candidate.certificate().times(factor);
     return new SosDesign(
         law, CertificateCheck.of(mission, law, certificate), !certificate.usesZeroSum());

@@ -34,7 +34,7 @@ final class SplitProgram {
   private final SemidefiniteProgram program = new SemidefiniteProgram();
   private final List<Monomial> z = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
-  private final Form squares;
+  private final GramBlock squares;
   private final int firstOfG;
 
   /** The link's unknowns are the upper triangle of its matrix, row by row. */
@@ -50,7 +50,7 @@ final class SplitProgram {
     }
     IntStream.range(0, sites).forEach(site -> z.add(new Monomial(site, site)));
     forward.forEach(edge -> z.add(new Monomial(edge.from(), edge.to())));
-    squares = new Form(z);
+    squares = GramBlock.withSquaredNorm(program, z, graph);
     for (Edge edge : forward) {
       List<Integer> view = locality.sharedView(graph, edge.from(), edge.to());
       addLink(new Link(edge.from(), edge.to(), view, program.size()));
@@ -87,23 +87,23 @@ final class SplitProgram {
 
   /** The unknown coefficients of g, and then c. */
   private void addBound() {
-    Form excess = new Form(IntStream.range(0, sites - 1).mapToObj(s -> new Monomial(s)).toList());
+    GramBlock excess = GramBlock.ofErrors(program, sites);
     Polynomial minusNorm = new Polynomial().add(-1, Polynomial.squaredNorm(sites));
     for (Monomial product : z) {
       SparseMatrix effect = new SparseMatrix();
       squares.add(effect, minusNorm, Polynomial.of(product));
-      excess.add(effect, error(product.sites().get(0), 1), error(product.sites().get(1), 1));
+      excess.add(
+          effect,
+          Polynomial.term(1, product.sites().get(0)),
+          Polynomial.term(1, product.sites().get(1)));
       addUnknown(effect, 0);
     }
     SparseMatrix effectOfC = new SparseMatrix();
     IntStream.range(0, sites)
-        .forEach(site -> excess.add(effectOfC, error(site, -1), error(site, 1)));
+        .forEach(
+            site -> excess.add(effectOfC, Polynomial.term(-1, site), Polynomial.term(1, site)));
     // c shrinks with the least target, and the solver's tolerance suits an objective near 1.
     addUnknown(effectOfC, -1 / (sites * Arrays.stream(mission.targetShares()).min().orElseThrow()));
-  }
-
-  private Polynomial error(int site, double sign) {
-    return Polynomial.term(sign, site).withoutLastOf(sites);
   }
 
   /** Where z_a·z_b = z_c·z_d, weight may move freely between those entries of S. */
@@ -113,8 +113,11 @@ final class SplitProgram {
       for (int b = a; b < z.size(); b++) {
         int[] same = firstFactors.putIfAbsent(z.get(a).times(z.get(b)), new int[] {a, b});
         if (same != null) {
-          SparseMatrix effect = new SparseMatrix().addProduct(squares.block, a, b, 1);
-          addUnknown(effect.addProduct(squares.block, same[0], same[1], -1), 0);
+          SparseMatrix effect = new SparseMatrix();
+          squares.add(effect, Polynomial.of(z.get(a)), Polynomial.of(z.get(b)));
+          squares.add(
+              effect, new Polynomial().add(-1, z.get(same[0])), Polynomial.of(z.get(same[1])));
+          addUnknown(effect, 0);
         }
       }
     }
@@ -163,7 +166,7 @@ final class SplitProgram {
       addProduct(g, pair.get(0), pair.get(1), solution.y().get(firstOfG + k));
     }
     Certificate.Squares sum =
-        new Certificate.Squares(Certificate.UNWEIGHTED, z, solution.z().get(squares.block));
+        new Certificate.Squares(Certificate.UNWEIGHTED, z, squares.gram(solution));
     return new Candidate(rates, new Certificate(List.of(sum), g, false));
   }
 
@@ -174,24 +177,5 @@ final class SplitProgram {
   private static void addProduct(RealMatrix form, int a, int b, double value) {
     form.addToEntry(a, b, value / 2);
     form.addToEntry(b, a, value / 2);
-  }
-
-  /** A quadratic form in some monomials, which the program keeps from being negative. */
-  private final class Form {
-    final int block;
-    private final List<Monomial> basis;
-
-    Form(List<Monomial> basis) {
-      this.basis = basis;
-      block = program.addBlock(basis.size());
-    }
-
-    /** Adds the product of two combinations of the basis to an unknown's effect. */
-    void add(SparseMatrix effect, Polynomial left, Polynomial right) {
-      left.forEach(
-          (p, a) ->
-              right.forEach(
-                  (q, b) -> effect.addProduct(block, basis.indexOf(p), basis.indexOf(q), a * b)));
-    }
   }
 }
