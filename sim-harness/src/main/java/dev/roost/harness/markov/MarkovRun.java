@@ -32,8 +32,8 @@ final class MarkovRun {
   private final TrueView view;
   private final FlowTree flows;
 
-  /** By site, the robots that are not travelling. Only they decide. Doubles, for speed. */
-  private final double[] standing;
+  /** By site, the robots that are not travelling. Only they decide. */
+  private final int[] standing;
 
   private final PriorityQueue<Arrival> arrivals =
       new PriorityQueue<>(Comparator.comparingDouble(Arrival::seconds));
@@ -53,7 +53,7 @@ final class MarkovRun {
     random = new SplittableRandom(settings.seed());
     view = new TrueView(chain);
     flows = new FlowTree(chain.origin.length);
-    standing = Arrays.stream(chain.startCounts()).asDoubleStream().toArray();
+    standing = chain.startCounts();
   }
 
   RunResult toEnd() {
@@ -149,7 +149,7 @@ final class MarkovRun {
 
   private void renewFlows(int[] edges) {
     for (int edge : edges) {
-      double deciders = standing[chain.origin[edge]];
+      int deciders = standing[chain.origin[edge]];
       // Only a robot asks a law for a rate, so a law need not give one for an empty site.
       double flow = deciders == 0 ? 0 : deciders * chain.law.rate(edge, view);
       if (!(flow >= 0 && flow < Double.POSITIVE_INFINITY)) {

@@ -85,7 +85,16 @@ final class Departures {
     double s = (seconds - early.seconds()) / span;
     double rise = late.departed()[edge] - early.departed()[edge];
     double bend =
-        (1 - s) * (span * early.flow()[edge] - rise) + s * (rise - span * late.flow()[edge]);
+        (1 - s) * (tangent(span * early.flow()[edge], rise) - rise)
+            + s * (rise - tangent(span * late.flow()[edge], rise));
     return early.departed()[edge] + s * rise + s * (1 - s) * bend;
+  }
+
+  /**
+   * Fritsch and Carlson's limit, which keeps the curve monotone. At high rates the recorded flows
+   * are noisy, and an overshoot would let robots arrive that never set out.
+   */
+  private static double tangent(double recorded, double rise) {
+    return Math.max(0, Math.min(recorded, 3 * rise));
   }
 }

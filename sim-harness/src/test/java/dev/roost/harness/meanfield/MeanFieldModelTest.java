@@ -135,6 +135,13 @@ class MeanFieldModelTest {
   }
 
   @Test
+  void noRateMakesARobotMoveMoreOftenThanItsJourneysAllow() {
+    Model model = new MeanFieldModel(paper(5).law(quadratic(1e6)).build());
+
+    assertThat(solve(model, 199).moves()).isBetween(100L * 30, 100L * 40);
+  }
+
+  @Test
   void settleMakesTheFewestMovesAndEndsEarly() {
     RunResult result =
         new MeanFieldModel(paper(0).build()).run(new RunSettings(0, 1e5), RunObserver.NONE);
