@@ -24,7 +24,7 @@ public record Progress(String prefix, SiteGraph graph, StatusLine status, Interr
   }
 
   /** Where the line has no room for every site, those furthest from their targets stay. */
-  String line(double seconds, int[] counts, int[] target, long moves) {
+  private String line(double seconds, int[] counts, int[] target, long moves) {
     int misplaced = Misplaced.between(counts, target);
     String head =
         String.format(
