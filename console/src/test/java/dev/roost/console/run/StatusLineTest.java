@@ -52,7 +52,8 @@ class StatusLineTest {
     status.warn("slow");
     status.clear();
 
-    assertThat(err.toString()).isEqualTo("\r\033[Kone\r\r\033[Ktwo\r\r\033[Kroost: warning: slow\n");
+    assertThat(err.toString())
+        .isEqualTo("\r\033[Kone\r\r\033[Ktwo\r\r\033[Kroost: warning: slow\n");
   }
 
   @Test

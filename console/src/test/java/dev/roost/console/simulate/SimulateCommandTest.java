@@ -142,7 +142,8 @@ class SimulateCommandTest {
   void outHoldsTheReportAndOnlyAgentsKeepLogs(String model, boolean logs) {
     Path out = folder.resolve("new/run");
 
-    Cli cli = Cli.succeed(simulate(QUICKSTART, "--robots 10 --runs 2 --model " + model, "--out", out));
+    Cli cli =
+        Cli.succeed(simulate(QUICKSTART, "--robots 10 --runs 2 --model " + model, "--out", out));
 
     assertThat(out.resolve("report.html")).content().contains(model + " model");
     assertThat(out.resolve("counts.csv")).isNotEmptyFile();

@@ -47,7 +47,8 @@ class SimulateIT {
     assertThat(summaries.lines().filter(line -> line.startsWith("Settled after"))).hasSize(4);
     for (String robots : List.of("100", "1000")) {
       assertThat(summaries)
-          .contains(robots + " robots, 5 sites, polynomial", robots + " robots, 5 sites, quadratic");
+          .contains(
+              robots + " robots, 5 sites, polynomial", robots + " robots, 5 sites, quadratic");
       assertThat(out.resolve("case1-" + robots + "/report.html")).isNotEmptyFile();
       assertThat(out.resolve("case2-" + robots + "/paths.csv")).isNotEmptyFile();
     }
