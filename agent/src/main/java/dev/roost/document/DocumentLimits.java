@@ -1,6 +1,7 @@
 package dev.roost.document;
 
 import dev.roost.InputException;
+import java.util.function.Supplier;
 
 /** Bounds the memory and time that reading one file may take, whatever its syntax. */
 public final class DocumentLimits {
@@ -14,8 +15,7 @@ public final class DocumentLimits {
   public void count(int more, Place place) {
     values += more;
     if (values > MAX_VALUES) {
-      throw place.error(
-          "the file holds or repeats more than the limit of " + MAX_VALUES + " values; trim it");
+      throw tooManyValues(place);
     }
   }
 
@@ -23,10 +23,43 @@ public final class DocumentLimits {
     return values;
   }
 
+  /**
+   * Refuses a far too large text by its separators alone, which is much quicker than parsing it.
+   */
+  public static void estimate(String text, String source, String separator, int valuesEach) {
+    int values = 0;
+    for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+      values += valuesEach;
+      if (values > MAX_VALUES) {
+        throw tooManyValues(new Place(source, TextDecoding.lineAt(text, at)));
+      }
+    }
+  }
+
+  /** A robot's heap may be too small for a file that is within the limits. */
+  public static <T> T withinHeap(String source, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new InputException(
+          source
+              + " is too large to read in "
+              + mebibytes
+              + " MiB of heap; trim it, or give Java more with -Xmx",
+          e);
+    }
+  }
+
   public static void checkDepth(int depth, Place place) {
     if (depth > MAX_DEPTH) {
       throw place.error("nested deeper than the limit of " + MAX_DEPTH + " levels; flatten it");
     }
+  }
+
+  private static InputException tooManyValues(Place place) {
+    return place.error(
+        "the file holds or repeats more than the limit of " + MAX_VALUES + " values; trim it");
   }
 
   static void checkSize(long bytes, String source) {

@@ -28,6 +28,13 @@ public final class Documents {
   /** An empty document gives a null node. */
   public static Node parse(String text, String sourceName) {
     DocumentLimits.checkSize(text.length(), sourceName);
+    DocumentLimits.estimate(text, sourceName, ",", 1);
+    DocumentLimits.estimate(text, sourceName, "- ", 1);
+    DocumentLimits.estimate(text, sourceName, ":", 2);
+    return DocumentLimits.withinHeap(sourceName, () -> tree(text, sourceName));
+  }
+
+  private static Node tree(String text, String sourceName) {
     String yaml = Whitespace.mend(TextDecoding.tidy(text));
     refuseControlCharacters(yaml, sourceName);
     LoadSettings settings =

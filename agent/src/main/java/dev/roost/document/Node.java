@@ -3,6 +3,7 @@ package dev.roost.document;
 import dev.roost.InputException;
 import dev.roost.graph.SiteGraph;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -168,9 +169,13 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
         .orElseThrow(() -> error(Spelling.unknown(what, text, words)));
   }
 
-  /** The index of the site that this names. */
+  /** The index of the site that this names, however its accents are encoded. */
   public final int site(SiteGraph graph) {
     int site = graph.indexOf(text());
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      site =
+          site >= 0 ? site : graph.indexOf(Normalizer.normalize(Spelling.appearance(text()), form));
+    }
     if (site < 0) {
       String fix =
           text().startsWith("#")

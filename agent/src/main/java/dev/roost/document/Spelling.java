@@ -1,5 +1,6 @@
 package dev.roost.document;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 
@@ -24,6 +25,11 @@ public final class Spelling {
   /** Also true for the no-break and zero-width spaces that come with pasted text. */
   public static boolean isBlank(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+
+  /** Equal for names that differ only in how an accent or a space is encoded. */
+  public static String appearance(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ');
   }
 
   /** The text without blanks at either end. */
@@ -53,11 +59,11 @@ public final class Spelling {
 
   /** The end of a message that offers the nearest candidate; empty if none is near. */
   public static String suggest(String word, Collection<String> candidates) {
-    String typed = fold(word);
+    String typed = fold(appearance(word));
     int fewest = Math.min(3, (typed.length() + 1) / 3) + 1;
     String suggestion = "";
     for (String candidate : candidates) {
-      String known = fold(candidate);
+      String known = fold(appearance(candidate));
       if (Math.abs(known.length() - typed.length()) < fewest) {
         int slips = slips(typed, known);
         if (slips < fewest) {

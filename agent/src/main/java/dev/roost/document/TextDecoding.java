@@ -29,6 +29,11 @@ final class TextDecoding {
   private static final Pattern NON_ASCII_WORD =
       Pattern.compile("\\w{0,20}[^\\x00-\\x7F][\\w\\P{ASCII}]{0,20}");
 
+  /** What another alphabet looks like in Windows-1252, and Western text does not. */
+  private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7F\\xA0]{3,20}|\\uFFFD");
+
+  private static final char UNDECODABLE = '\uFFFD';
+
   private TextDecoding() {}
 
   static String decode(byte[] bytes, String source, Consumer<String> warnings) {
@@ -51,6 +56,7 @@ final class TextDecoding {
       throw new InputException(source + " is not a text file; is it the right one?");
     }
     if (certain.isEmpty()) {
+      refuseDamagedUtf8(bytes, source);
       warnOfGuess(text, source, warnings);
     }
     return text;
@@ -102,7 +108,25 @@ final class TextDecoding {
     }
   }
 
+  private static void refuseDamagedUtf8(byte[] bytes, String source) {
+    String text = tidy(new String(bytes, UTF_8));
+    long bad = text.chars().filter(c -> c == UNDECODABLE).count();
+    long good = text.chars().filter(c -> c > Byte.MAX_VALUE).count() - bad;
+    if (good >= bad) {
+      throw new Place(source, lineAt(text, text.indexOf(UNDECODABLE)))
+          .error("the file is UTF-8 but for a character here; type it again, and save as UTF-8");
+    }
+  }
+
   private static void warnOfGuess(String text, String source, Consumer<String> warnings) {
+    Matcher garbled = GARBLED.matcher(text);
+    if (garbled.find()) {
+      throw new Place(source, lineAt(text, garbled.start()))
+          .error(
+              "cannot tell the code page: Windows-1252 would give "
+                  + Spelling.quote(garbled.group())
+                  + "; save the file as UTF-8");
+    }
     Matcher word = NON_ASCII_WORD.matcher(text);
     if (word.find()) {
       warnings.accept(

@@ -22,7 +22,9 @@ public final class TextFiles {
 
   /** The file's text, in whatever encoding it was saved, with every line ending as {@code \n}. */
   public static String read(Path file, Consumer<String> warnings) {
-    return TextDecoding.decode(bytes(file), file.toString(), warnings);
+    String source = file.toString();
+    return DocumentLimits.withinHeap(
+        source, () -> TextDecoding.decode(bytes(file), source, warnings));
   }
 
   private static byte[] bytes(Path file) {

@@ -2,12 +2,14 @@ package dev.roost.document;
 
 import java.util.regex.Pattern;
 
-/** Replaces the blanks that people and JSON writers use, and that the YAML parser refuses. */
+/** Mends the blanks and comments that people and JSON writers use, and that YAML refuses. */
 final class Whitespace {
   private static final Pattern JSON = Pattern.compile("\\s*+[{\\[]");
   private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *+\\t\\h*+[^\\s#]");
   private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ \\h*+[^\\s#]");
-  private static final Pattern PASTED_INDENT = Pattern.compile("(?m)^ *+\\u00A0[ \\u00A0]*+");
+  private static final Pattern PASTED_SPACES =
+      Pattern.compile("(?m)(?<=^|[:,]|^ {0,64}-) *+\\u00A0[ \\u00A0]*+");
+  private static final Pattern SLASH_COMMENT = Pattern.compile("(?m)^\\h*+//.*");
 
   private Whitespace() {}
 
@@ -15,7 +17,11 @@ final class Whitespace {
     String spaced =
         text.indexOf('\u00A0') < 0
             ? text
-            : PASTED_INDENT.matcher(text).replaceAll(indent -> " ".repeat(indent.group().length()));
+            : PASTED_SPACES.matcher(text).replaceAll(run -> " ".repeat(run.group().length()));
+    if (spaced.contains("//")) {
+      String uncommented = SLASH_COMMENT.matcher(spaced).replaceAll("");
+      spaced = JSON.matcher(uncommented).lookingAt() ? uncommented : spaced;
+    }
     if (spaced.indexOf('\t') < 0) {
       return spaced;
     }

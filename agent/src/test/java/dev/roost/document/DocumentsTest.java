@@ -82,7 +82,8 @@ class DocumentsTest {
         List.of(
             "{\n\t\"a\":\t{\n\t\t\"b\":1\n\t}\n}",
             "a:\n\tb:\t1\t\n",
-            "a:\n\u00A0\u00A0b: 1\n",
+            "a:\n\u00A0\u00A0b:\u00A01\n",
+            "// exported\n{\"a\": {\"b\": 1}}",
             "---\na: {b: 1}\n...\n---\n")) {
       assertThat(parse(text).require("a").require("b").number()).as(text).isEqualTo(1);
     }
@@ -112,6 +113,11 @@ class DocumentsTest {
 
     assertRefused("[".repeat(100_000), "limit of 64 levels");
     assertRefused("a: &a " + forty.formatted(1) + "\nb: " + forty.formatted("*a"), "64 levels");
+  }
+
+  @Test
+  void refusesTooManyValues() {
+    assertRefused("[" + "1,".repeat(3_000_001) + "]", "limit of 3000000 values");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.roost.document;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,6 +50,15 @@ class TextFilesTest {
   void showsWhatItMadeOfAWindowsCodePage() throws IOException {
     assertThat(read(TEXT.getBytes("windows-1252"))).isEqualTo(TEXT);
     assertThat(warnings).singleElement().asString().contains("file:2:", "Windows-1252", "'Süd'");
+  }
+
+  @Test
+  void doesNotGuessAtOtherAlphabetsOrDamage() {
+    byte[] damaged = TEXT.getBytes(UTF_8);
+    damaged[1] = (byte) 0xE9;
+
+    assertRefused(() -> read("a\nСклад".getBytes("windows-1251")), ":2: cannot tell the code page");
+    assertRefused(() -> read(damaged), ":1: the file is UTF-8 but for a character");
   }
 
   @Test

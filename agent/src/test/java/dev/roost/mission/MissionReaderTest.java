@@ -108,7 +108,7 @@ class MissionReaderTest {
         parse(
             """
             sites: {no: {target: 1}, No: {}, 01: {}, 1: {}, 1e3: {}, Halle Süd: {}, a/b: {}, "#1": {}, null: {}}
-            one_way: [[no, No], [01,1], [1e3, Halle Süd], [a/b, "#1"], {from: null, to: no}]
+            one_way: [[no, No], [01,1], [1e3, Halle Su\u0308d], [a/b, "#1"], {from: null, to: no}]
             """);
 
     assertThat(IntStream.range(0, 5).mapToObj(mission.graph()::describe))

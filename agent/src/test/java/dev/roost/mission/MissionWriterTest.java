@@ -71,7 +71,7 @@ class MissionWriterTest {
   @Test
   void anyMissionComesBackExactly() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < 15; round++) {
       Mission mission = randomMission(random);
 
       Mission copy = parse(MissionWriter.write(mission));

@@ -3,6 +3,7 @@ package dev.roost.console.maps;
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.console.maps.RouteMap.Lane;
 import dev.roost.document.Node;
+import dev.roost.document.Spelling;
 import dev.roost.graph.Edge;
 import dev.roost.mission.MissionLimits;
 import dev.roost.mission.Site;
@@ -83,7 +84,10 @@ final class Conversion {
             names.add(waypoint.label.text());
           }
           names.forEach(
-              name -> aliases.computeIfAbsent(name, unused -> new HashSet<>()).add(index));
+              name ->
+                  aliases
+                      .computeIfAbsent(Spelling.appearance(name), unused -> new HashSet<>())
+                      .add(index));
         });
     return aliases;
   }

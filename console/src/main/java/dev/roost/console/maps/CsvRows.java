@@ -33,6 +33,8 @@ final class CsvRows {
 
   /** The first rows, up to any fault, for guessing the delimiter and finding the header. */
   static List<Row> head(String text, String source, char delimiter) {
+    DocumentLimits.estimate(text, source, "\n", 2);
+    DELIMITERS.forEach(any -> DocumentLimits.estimate(text, source, any.toString(), 1));
     refuseLongLines(text, source);
     List<Row> rows = new ArrayList<>();
     split(text, source, delimiter, HEAD_ROWS, rows);
@@ -51,6 +53,7 @@ final class CsvRows {
   /** Fills {@code rows}, and returns the place of a quote that is never closed. */
   private static Optional<Place> split(
       String text, String source, char delimiter, int mostRows, List<Row> rows) {
+
     CSVFormat format =
         CSVFormat.EXCEL
             .builder()

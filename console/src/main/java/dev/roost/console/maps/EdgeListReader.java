@@ -7,7 +7,10 @@ import dev.roost.document.Place;
 import dev.roost.document.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a CSV file with one edge in each row. */
@@ -38,6 +41,18 @@ final class EdgeListReader {
       }
       ends.forEach(map::mention);
       edge.addLane(ends.get(0), ends.get(1), unmarked, map);
+    }
+    noteLikelySlips(map);
+  }
+
+  /** Nothing declares the sites of an edge list, so a slip in a name makes another site. */
+  private static void noteLikelySlips(RouteMap map) {
+    Set<String> folded = new HashSet<>();
+    for (Waypoint site : map.waypoints()) {
+      if (!folded.add(site.id.text().toLowerCase(Locale.ROOT).replace(" ", ""))) {
+        map.notes()
+            .add("kept names that differ from another only in case or spaces", site.id.text());
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.roost.console.maps;
 
 import dev.roost.InputException;
 import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.document.DocumentLimits;
 import dev.roost.document.TextFiles;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
@@ -93,14 +94,15 @@ public final class ImportCommand implements Runnable {
   public void run() {
     checkOptions();
     String text = TextFiles.read(file, this::warn);
+    String source = file.toString();
     String format = "mission";
     Mission mission;
-    if (MapFile.isMission(text, file.toString())) {
-      mission = revise(MissionReader.parse(text, file.toString(), this::warn));
+    if (MapFile.isMission(text, source)) {
+      mission = revise(MissionReader.parse(text, source, this::warn));
     } else {
       RouteMap map = new RouteMap(notes);
       Fleets fleets = new Fleets(fleet);
-      format = MapFile.read(text, file.toString(), fleets, map);
+      format = DocumentLimits.withinHeap(source, () -> MapFile.read(text, source, fleets, map));
       fleets.report(notes);
       output.refuseToReplace(file);
       mission = Parts.check(convert(map, format), largestPart, notes);
@@ -145,7 +147,7 @@ public final class ImportCommand implements Runnable {
   private Mission convert(RouteMap map, String format) {
     if (map.waypoints().isEmpty()) {
       throw new InputException(
-          file + " (" + format + ") has no nodes to make sites of; draw its lanes first");
+          file + " (" + format + ") has no nodes or edges; is it the right file?");
     }
     Conversion conversion = new Conversion(map);
     List<Site> sites =

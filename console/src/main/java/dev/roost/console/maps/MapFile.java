@@ -1,5 +1,6 @@
 package dev.roost.console.maps;
 
+import dev.roost.InputException;
 import dev.roost.document.Documents;
 import dev.roost.document.Node;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ final class MapFile {
   static final String UNKNOWN = "this is not a map that Roost can read; it reads " + FORMATS;
 
   private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
-  private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[{\\[])");
+  private static final Pattern JSON = Pattern.compile("(?:\\s|//.*+)*+(\\{|\\[\\s*+[{\\[])");
   private static final Pattern YAML_MAP =
       Pattern.compile("(?im)^\\h*+[\"']?(levels|layouts|features)[\"']?\\h*+:\\h*+($|[{\\[#&])");
   private static final Pattern MISSION =
@@ -30,6 +31,9 @@ final class MapFile {
 
   /** Fills the map, and returns the name of the format. */
   static String read(String text, String source, Fleets fleets, RouteMap map) {
+    if (text.isBlank()) {
+      throw new InputException(source + " is empty; export the map again");
+    }
     if (XML.matcher(text).lookingAt()) {
       return readXml(XmlReader.parse(text, source), map);
     }

@@ -58,7 +58,7 @@ final class RouteMap {
 
   /** A waypoint whose id must be new. */
   Waypoint declare(Node id) {
-    Waypoint earlier = waypoints.get(id.text());
+    Waypoint earlier = find(id.text()).orElse(null);
     if (earlier != null) {
       throw id.error(
           Spelling.quote(id.text())
@@ -71,7 +71,8 @@ final class RouteMap {
 
   /** The waypoint of this id, which is made if need be. */
   Waypoint mention(Node id) {
-    Waypoint waypoint = waypoints.computeIfAbsent(id.text(), unused -> new Waypoint(id));
+    Waypoint waypoint =
+        waypoints.computeIfAbsent(Spelling.appearance(id.text()), unused -> new Waypoint(id));
     if (waypoints.size() > MissionLimits.MAX_SITES) {
       throw id.error("more than the limit of " + MissionLimits.MAX_SITES + " sites; trim the map");
     }
@@ -79,7 +80,7 @@ final class RouteMap {
   }
 
   Optional<Waypoint> find(String id) {
-    return Optional.ofNullable(waypoints.get(id));
+    return Optional.ofNullable(waypoints.get(Spelling.appearance(id)));
   }
 
   Waypoint endOfLane(Node id) {

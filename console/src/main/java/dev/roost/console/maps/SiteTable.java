@@ -81,7 +81,7 @@ final class SiteTable {
   private Map<Integer, Attributes> rowsBySite(List<Site> sites, Map<String, Set<Integer>> aliases) {
     Map<String, Set<Integer>> names = new HashMap<>(aliases);
     for (int site = 0; site < sites.size(); site++) {
-      names.put(sites.get(site).name(), Set.of(site));
+      names.put(Spelling.appearance(sites.get(site).name()), Set.of(site));
     }
     Map<Integer, Attributes> listed = new HashMap<>();
     for (Row row : table.rows()) {
@@ -110,7 +110,7 @@ final class SiteTable {
   }
 
   private static int site(Node name, Map<String, Set<Integer>> names) {
-    Set<Integer> sites = names.getOrDefault(name.text(), Set.of());
+    Set<Integer> sites = names.getOrDefault(Spelling.appearance(name.text()), Set.of());
     String quoted = Spelling.quote(name.text());
     if (sites.size() > 1) {
       throw name.error(quoted + " stands for " + sites.size() + " sites; name one of them");

@@ -34,6 +34,7 @@ final class XmlReader extends DefaultHandler2 {
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<XmlElement> roots = new ArrayList<>();
   private Locator locator = new LocatorImpl();
+  private boolean isInDoctype;
 
   private XmlReader(String source, int skippedLines) {
     this.source = source;
@@ -43,11 +44,12 @@ final class XmlReader extends DefaultHandler2 {
   static XmlElement parse(String text, String source) {
     // XML allows nothing before its declaration, but pasted files often begin with a blank line.
     int start = text.indexOf('<');
+    DocumentLimits.estimate(text, source, "/>", 1);
     XmlReader reader =
         new XmlReader(source, (int) text.chars().limit(start).filter(c -> c == '\n').count());
     SAXParser parser = parserFor(reader);
     try {
-      parser.parse(new InputSource(new StringReader(text.substring(start))), reader);
+      parser.parse(new InputSource(reader.input(text.substring(start))), reader);
     } catch (SAXException | IOException e) {
       int line = e instanceof SAXParseException at ? at.getLineNumber() : 1;
       throw reader.place(line).error("not valid XML: " + e.getMessage());
@@ -64,10 +66,30 @@ final class XmlReader extends DefaultHandler2 {
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       SAXParser parser = factory.newSAXParser();
       parser.setProperty("http://xml.org/sax/properties/declaration-handler", reader);
+      parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
       return parser;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("the JDK's XML parser has these features", e);
     }
+  }
+
+  /** Left to itself, Java 17's parser prints a stack trace if the text ends within the DOCTYPE. */
+  private StringReader input(String xml) {
+    return new StringReader(xml) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        if (count < 0 && isInDoctype) {
+          throw new IOException("the file ends before its first element");
+        }
+        return count;
+      }
+    };
+  }
+
+  @Override
+  public void startDTD(String name, String publicId, String systemId) {
+    isInDoctype = true;
   }
 
   @Override
@@ -91,6 +113,7 @@ final class XmlReader extends DefaultHandler2 {
 
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
+    isInDoctype = false;
     Place place = place(locator.getLineNumber());
     DocumentLimits.checkDepth(open.size(), place);
     limits.count(1 + attributes.getLength(), place);

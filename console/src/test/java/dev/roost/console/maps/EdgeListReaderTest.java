@@ -3,6 +3,7 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,15 @@ class EdgeListReaderTest {
     assertThat(Outcome.ofImport(directory, table).edges())
         .containsExactly(
             "01 -> #1 1.25", "#1 -> 01 1.25", "#1 -> Halle Süd 2.5", "Halle Süd -> #1 2.5");
+  }
+
+  @Test
+  void namesThatLookAlikeAreOneSiteAndNearOnesAreNoted() {
+    Outcome outcome =
+        Outcome.ofImport(directory, "from,to\nHalle Süd,Dock\nHalle\u00A0Su\u0308d,dock");
+
+    assertThat(outcome.names()).containsExactly("Halle Süd", "Dock", "dock");
+    assertThat(outcome.err()).contains("only in case or spaces: 'dock'");
   }
 
   @ParameterizedTest

@@ -60,6 +60,8 @@ class OpenTcsReaderTest {
     Outcome.ofImport(directory, "<!DOCTYPE a [<!ENTITY b 'bb'>]><a>&b;</a>")
         .assertRefused("entity 'b'");
     Outcome.ofImport(directory, "<a>".repeat(100_000)).assertRefused("limit of 64 levels");
+    Outcome.ofImport(directory, "<!DOCTYPE a [<!ELEMENT")
+        .assertRefused("ends before its first element");
     Outcome.ofImport(directory, "<svg/>").assertRefused("not a map that Roost can read");
   }
 }
