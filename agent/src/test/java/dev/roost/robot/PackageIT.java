@@ -98,7 +98,7 @@ class PackageIT {
   @Test
   void archiveRunsThroughLinkFromAnywhere() throws IOException {
     Path link =
-        Files.createSymbolicLink(directory.resolve("agent"), archive.resolve("bin/roost-agent"));
+        Files.createSymbolicLink(unpacked.resolve("agent"), archive.resolve("bin/roost-agent"));
     assertThat(ChildProcess.run(link, "--version")).isEqualTo("roost-agent " + VERSION + "\n");
     try (ChildProcess agent = ChildProcess.start(link, directory + "/absent.yaml", "--id=r1")) {
       assertThat(agent.awaitExit()).isEqualTo(2);
