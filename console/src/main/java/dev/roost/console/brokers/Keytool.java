@@ -2,6 +2,7 @@ package dev.roost.console.brokers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.roost.InputException;
 import dev.roost.RunException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,13 @@ final class Keytool {
   record Identity(Certificate certificate, PrivateKey key) {}
 
   private final char[] password = Login.create(SUBJECT).password().toCharArray();
+
+  static void requireCertifiable(String host) {
+    if (host.contains("_") || host.contains("%")) {
+      throw new InputException(
+          "a certificate cannot name the host '" + host + "'; use a plain name or address");
+    }
+  }
 
   Identity authority() {
     return generate(

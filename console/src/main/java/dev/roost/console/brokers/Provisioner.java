@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 final class Provisioner {
   private static final String AUTHORITY = "authority";
   private static final String BROKER_CONFIG = "mosquitto.conf";
+  private static final String PASSWORDS = "passwords";
 
   private final Mission mission;
   private final List<Broker> brokers;
@@ -32,7 +33,7 @@ final class Provisioner {
   }
 
   void lab(List<String> ids) {
-    if (out.has(AUTHORITY)) {
+    if (out.has(AUTHORITY) || isHandedOut()) {
       throw new InputException(
           out.root() + " holds a secured set-up, which --lab would open; choose another with -o");
     }
@@ -48,6 +49,8 @@ final class Provisioner {
 
   void secured(List<String> ids, List<String> revoked) {
     plan.requireTls(true);
+    plan.zones().forEach(zone -> plan.hostsOf(zone).forEach(Keytool::requireCertifiable));
+    requireAuthorityIfHandedOut();
     Roster roster = new Roster(out.child(AUTHORITY));
     revoked.forEach(roster::revoke);
     List<Recruit> recruits = Recruit.parse(ids, mission, roster.robots());
@@ -70,6 +73,24 @@ final class Provisioner {
     plan.bridges().forEach(bridge -> roster.loginOf(Roster.bridgeUser(bridge)));
     roster.save();
     plan.zones().forEach(zone -> secure(zone, roster));
+    revoked.forEach(user -> report.accept(user + ": revoked, once the brokers have restarted"));
+    report.accept(out.path(AUTHORITY) + ": goes to no machine; keep it secret, and back it up");
+  }
+
+  private boolean isHandedOut() {
+    return out.child(Roster.OPERATOR).has(LoginFolder.PASSWORD)
+        || plan.zones().stream().anyMatch(zone -> brokerFolder(zone).has(PASSWORDS));
+  }
+
+  /** Making it anew would lock every robot out. */
+  private void requireAuthorityIfHandedOut() {
+    Folder authority = out.child(AUTHORITY);
+    for (String file : List.of(LoginFolder.AUTHORITY, Authority.OPERATOR_KEY, Roster.FILE)) {
+      if (isHandedOut() && !authority.has(file)) {
+        throw new InputException(
+            authority.path(file) + " is missing; put it back, or start afresh in another folder");
+      }
+    }
   }
 
   private static void handOut(Login login, Authority authority, Folder folder) {
@@ -79,7 +100,7 @@ final class Provisioner {
 
   private void secure(String zone, Roster roster) {
     Folder folder = brokerFolder(zone);
-    folder.writeSecret("passwords", roster.passwordFile());
+    folder.writeSecret(PASSWORDS, roster.passwordFile());
     folder.writeSecret("acl", AccessList.of(plan, zone, roster.robots()));
     folder.writeSecret(
         BROKER_CONFIG,

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 final class Roster {
   static final String OPERATOR = "operator";
   static final String OBSERVER = "observer";
+  static final String FILE = "logins";
 
-  private static final String FILE = "logins";
   private static final String FORMAT = "# Roost logins, format 1";
 
   /** Such an id is the same word in a topic, an access list, a password file and a path. */

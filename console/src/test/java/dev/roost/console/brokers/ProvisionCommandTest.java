@@ -94,6 +94,10 @@ class ProvisionCommandTest {
     assertThat(Cli.refuse("provision", MISSION, "-o", out, "--broker=192.0.2.7", "--lab"))
         .contains("holds a secured set-up");
     assertThat(contents()).isEqualTo(after);
+
+    Files.move(out.resolve("authority"), out.resolve("in-the-safe"));
+    assertThat(Cli.refuse("provision", MISSION, "-o", out, "--broker=mqtts://192.0.2.7"))
+        .contains("is missing; put it back");
   }
 
   @ParameterizedTest
@@ -108,6 +112,7 @@ class ProvisionCommandTest {
           --broker=mqtts://h --ids=r1,R1     | are alike
           --broker=mqtts://h --ids=r1=Z      | no such site
           --broker=mqtts://h --revoke=r9     | no login 'r9'
+          --broker=mqtts://a_b               | cannot name the host
           --broker=mqtt://h                  | is not encrypted
           --broker=mqtts://h --lab           | a lab broker is not
           --ids=r1                           | --broker mqtts://
@@ -127,6 +132,15 @@ class ProvisionCommandTest {
 
     assertThat(settings(Checkout.path("broker-config/lab/mosquitto.conf")))
         .isEqualTo(settings(out.resolve("brokers/main/mosquitto.conf")));
+  }
+
+  @Test
+  void systemdAcceptsTheBrokersUnit() {
+    Path unit = Checkout.path("broker-config/roost-broker.service");
+    try (ChildProcess verify = ChildProcess.start("systemd-analyze", "verify", unit)) {
+      assertThat(verify.awaitExit()).isZero();
+      assertThat(verify.stderr()).doesNotContain("roost-broker.service");
+    }
   }
 
   private void provision(String... options) {

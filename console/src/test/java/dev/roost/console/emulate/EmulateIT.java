@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Emulations as processes of their own, through the launcher. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -47,14 +47,16 @@ class EmulateIT {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void fiveHundredRobotsSettleWithinTheMessageBudget(boolean onMosquitto) {
+  @CsvSource({"100, false", "100, true", "500, false", "500, true"})
+  void robotsSettleWithinTheMessageBudget(int robots, boolean onMosquitto) {
     String broker = onMosquitto ? "--broker=" + own(Mosquitto.start()).url() : "--port=0";
 
-    JsonObject run = resultOf(roost("emulate", QUICKSTART, "--robots=500", broker, "--json"));
+    JsonObject run = resultOf(roost("emulate", QUICKSTART, "--robots", robots, broker, "--json"));
 
-    assertThat(run.get("final")).hasToString("[50,100,125,200,25]");
-    assertThat(run.get("moves").getAsInt()).isGreaterThanOrEqualTo(275);
+    assertThat(run.getAsJsonArray("final"))
+        .map(count -> 100.0 * count.getAsInt() / robots)
+        .containsExactly(10.0, 20.0, 25.0, 40.0, 5.0);
+    assertThat(run.get("moves").getAsInt()).isGreaterThanOrEqualTo(55 * robots / 100);
     assertThat(run.get("deliveries_per_robot_second").getAsDouble()).isBetween(1.0, 20.0);
   }
 
