@@ -29,6 +29,10 @@ public final class Connectivity {
     return sites;
   }
 
+  public static boolean takesTime(SiteGraph graph) {
+    return graph.edges().stream().anyMatch(edge -> edge.travelSeconds() > 0);
+  }
+
   public static boolean isOneWay(SiteGraph graph, int edge) {
     return graph.edgeBetween(graph.edge(edge).to(), graph.edge(edge).from()) < 0;
   }

@@ -8,10 +8,12 @@ final class ConstantLaw implements Law {
   private final double[] rates;
 
   ConstantLaw(LawSpec.Constant spec, Mission mission) {
-    rates =
-        spec.rates().isEmpty()
-            ? ConstantRates.derive(mission, Double.isFinite(spec.maxRate()) ? Rates.cap(spec) : 1)
-            : ConstantRates.listed(spec, mission.graph());
+    if (spec.rates().isEmpty()) {
+      double topRate = Double.isFinite(spec.maxRate()) ? Rates.cap(spec) : 1;
+      rates = ConstantRates.allowingForTravel(mission, ConstantRates.derive(mission, topRate));
+    } else {
+      rates = ConstantRates.listed(spec, mission.graph());
+    }
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class ConstantRates {
 
   /**
    * u_e = f_e / d_origin, for a circulation f on the support, scaled so that the largest is {@code
-   * topRate}. The other sites drain into the support at that rate.
+   * topRate}. The other sites drain into the support at that rate. Travel time is left out.
    *
    * @throws InputException unless the support is strongly connected
    */
@@ -55,6 +55,32 @@ public final class ConstantRates {
       }
     }
     return rates;
+  }
+
+  /**
+   * Rates that hold the target although moves take time, made from rates that hold it if they take
+   * none. A traveller counts at its destination but decides nothing, so the robots that stand there
+   * must carry the whole flow; all flows shrink until that raises no rate.
+   */
+  public static double[] allowingForTravel(Mission mission, double[] rates) {
+    SiteGraph graph = mission.graph();
+    // By site, the part of its target that the unchanged flows would keep on the way to it.
+    double[] inbound = new double[graph.size()];
+    for (int e = 0; e < rates.length; e++) {
+      Edge edge = graph.edge(e);
+      double flow = rates[e] * mission.targetShare(edge.from());
+      if (flow > 0) {
+        inbound[edge.to()] += flow * edge.travelSeconds() / mission.targetShare(edge.to());
+      }
+    }
+    double most = peak(inbound);
+    double[] slowed = new double[rates.length];
+    for (int e = 0; e < rates.length; e++) {
+      int from = graph.edge(e).from();
+      double divisor = mission.targetShare(from) > 0 ? 1 + (most - inbound[from]) : 1;
+      slowed[e] = Rates.usable(rates[e] / divisor, graph, e);
+    }
+    return slowed;
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.roost.law;
 
-import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -54,7 +53,9 @@ final class Warnings {
   }
 
   private static Optional<String> unbalancedRates(Mission mission) {
-    if (!(mission.law() instanceof LawSpec.Constant spec) || spec.rates().isEmpty()) {
+    if (!(mission.law() instanceof LawSpec.Constant spec)
+        || spec.rates().isEmpty()
+        || Connectivity.takesTime(mission.graph())) {
       return Optional.empty();
     }
     SiteGraph graph = mission.graph();
@@ -78,17 +79,10 @@ final class Warnings {
   }
 
   private static Optional<String> ignoredTravel(Mission mission) {
-    LawSpec spec = mission.law();
-    boolean isOpenLoop = spec instanceof LawSpec.Constant || spec instanceof LawSpec.Schedule;
-    if (!isOpenLoop
-        || mission.graph().edges().stream()
-            .mapToDouble(Edge::travelSeconds)
-            .allMatch(s -> s == 0)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        ("the %s law has no feedback and assumes that moves take no time, so travel time shifts"
-                + " where the swarm ends up; keep its rates well below 1 / travel_time")
-            .formatted(spec.type()));
+    return mission.law() instanceof LawSpec.Schedule && Connectivity.takesTime(mission.graph())
+        ? Optional.of(
+            "a schedule has no feedback and assumes that moves take no time, so travel time makes"
+                + " it fall short; keep its rates well below 1 / travel_time")
+        : Optional.empty();
   }
 }

@@ -168,7 +168,7 @@ class LawsTest {
     assertThat(Laws.warnings(chain("quadratic"))).isEmpty();
     assertThat(Laws.warnings(parse(CHAIN + "robots: 15"))).isEmpty();
     assertWarned(CHAIN + "robots: 15\nlaw: quadratic", "whole number of robots at A and C");
-    assertWarned(CHAIN + "travel_time: 3\nlaw: constant", "travel time");
+    assertWarned(CHAIN + "travel_time: 3\nlaw: {type: schedule, phases: []}", "travel time");
     assertWarned(
         CHAIN + "law: {type: constant, rates: [[A, B, 2], [B, A, 1], [B, C, 1]]}",
         "differ at B and C");

@@ -27,8 +27,6 @@ sealed interface Approach {
     return law instanceof LawSpec.Settle
         || law instanceof LawSpec.Quadratic
         || law instanceof LawSpec.Linear
-        || (law instanceof LawSpec.Constant constant
-            && constant.rates().isEmpty()
-            && mission.graph().edges().stream().allMatch(edge -> edge.travelSeconds() == 0));
+        || (law instanceof LawSpec.Constant constant && constant.rates().isEmpty());
   }
 }

@@ -39,12 +39,12 @@ final class ApproachSearch {
     double horizon = Math.max(10 * waitSeconds, 2 * rates.lastChangeSeconds());
     for (; horizon <= MOST_WAITS * waitSeconds; solved = horizon, horizon *= 10) {
       List<double[]> samples = samples(model, horizon, limit);
-      if (samples.size() <= SAMPLES) {
-        break;
-      }
       Optional<Approach> verdict = judge(samples, horizon);
       if (verdict.isPresent()) {
         return verdict.get();
+      }
+      if (samples.size() <= SAMPLES) {
+        return new Approach.Unknown(Math.max(solved, horizon * (samples.size() - 1) / SAMPLES));
       }
     }
     return new Approach.Unknown(solved);
@@ -64,15 +64,20 @@ final class ApproachSearch {
     double[] target = mission.targetShares();
     double[] off = samples.stream().mapToDouble(shares -> misplaced(shares, target)).toArray();
     int lastFar = IntStream.range(0, off.length).filter(k -> off[k] > CLOSE).max().orElse(-1);
-    boolean stays = lastFar < SAMPLES / 2 && off[SAMPLES] <= off[SAMPLES / 2] + STEADY;
-    if (lastFar < SAMPLES && (stays || Approach.isProved(mission))) {
+    boolean isComplete = samples.size() > SAMPLES;
+    boolean stays =
+        isComplete && lastFar < SAMPLES / 2 && off[SAMPLES] <= off[SAMPLES / 2] + STEADY;
+    if (lastFar < off.length - 1 && (stays || Approach.isProved(mission))) {
       double step =
           lastFar < 0 ? 0 : lastFar + (off[lastFar] - CLOSE) / (off[lastFar] - off[lastFar + 1]);
       return Optional.of(new Approach.Arrives(horizon * step / SAMPLES));
     }
+    if (!isComplete || Approach.isProved(mission)) {
+      return Optional.empty();
+    }
     double[] last = samples.get(SAMPLES);
     boolean isSteady = misplaced(last, samples.get(SAMPLES / 2)) < STEADY;
-    if (isSteady && horizon >= LEAST_WAITS_TO_MISS * waitSeconds && !Approach.isProved(mission)) {
+    if (isSteady && horizon >= LEAST_WAITS_TO_MISS * waitSeconds) {
       int fullest =
           IntStream.range(0, last.length)
               .boxed()

@@ -2,8 +2,10 @@ package dev.roost.console.design;
 
 import dev.roost.InputException;
 import dev.roost.console.run.Text;
+import dev.roost.law.Connectivity;
 import dev.roost.law.Laws;
 import dev.roost.law.Needs;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
 import java.util.Optional;
@@ -56,11 +58,17 @@ record Assessment(
     if (!(approach instanceof Approach.Misses misses)) {
       return Optional.empty();
     }
+    boolean isLate =
+        mission.law() instanceof LawSpec.Schedule && Connectivity.takesTime(mission.graph());
     return Optional.of(
         ("under these rates the mean field ends with %s%% of the robots misplaced, most of all at"
-                + " %s; design them for this mission with 'roost synthesize', or use the settle law")
+                + " %s; %s, or use the settle law")
             .formatted(
-                Text.number(100 * misses.misplaced()), mission.graph().name(misses.fullestSite())));
+                Text.number(100 * misses.misplaced()),
+                mission.graph().name(misses.fullestSite()),
+                isLate
+                    ? "allow for travel with a later 'roost synthesize --arrive-at'"
+                    : "design them for this mission with 'roost synthesize'"));
   }
 
   /** False if there is a fault, and also if time ran out on a law that no theorem covers. */

@@ -108,8 +108,8 @@ final class TextAssessment {
       return "at most %s from %s s on".formatted(close, number(arrives.seconds()));
     }
     return approach instanceof Approach.Unknown unknown
-        ? "not shown to stay within %s; solved up to %s s"
-            .formatted(close, number(unknown.solvedSeconds()))
+        ? "unknown: too much work to solve beyond %s s here"
+            .formatted(number(unknown.solvedSeconds()))
         : "never stays within " + close;
   }
 

@@ -56,6 +56,16 @@ class SynthesizeCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"constant", "fastest"})
+  void constantRatesAllowForTravelTime(String method) throws IOException {
+    Path slow = directory.resolve("slow.yaml");
+    Files.writeString(slow, Files.readString(PAPER) + "travel_time: 5\n");
+    Cli.succeed("synthesize", slow, "--method", method, "-o", out());
+
+    assertThat(sharesAt(3000, "mean-field")).containsExactly(TARGET, within(1e-5));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -1,6 +1,7 @@
 package dev.roost.synthesis.constant;
 
 import dev.roost.InputException;
+import dev.roost.law.Connectivity;
 import dev.roost.law.ConstantRates;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -13,7 +14,8 @@ import java.util.OptionalDouble;
  * Constant rates whose stationary distribution is the target. Sites without a target drain toward
  * those with one, at the cap.
  *
- * @param gap the spectral gap on the support, per second, if that is two-way and of modest size
+ * @param gap the spectral gap on the support, per second, if that is two-way and of modest size,
+ *     and moves take no time
  */
 public record ConstantDesign(LawSpec.Constant law, OptionalDouble gap) {
   /**
@@ -51,7 +53,8 @@ public record ConstantDesign(LawSpec.Constant law, OptionalDouble gap) {
             .formatted(edge));
   }
 
-  private static ConstantDesign of(Mission mission, double[] rates, double maxRate) {
+  private static ConstantDesign of(Mission mission, double[] instant, double maxRate) {
+    double[] rates = ConstantRates.allowingForTravel(mission, instant);
     List<LawSpec.EdgeRate> listed = new ArrayList<>();
     for (int e = 0; e < rates.length; e++) {
       if (rates[e] > 0) {
@@ -61,6 +64,7 @@ public record ConstantDesign(LawSpec.Constant law, OptionalDouble gap) {
     }
     OptionalDouble gap =
         ReversibleChain.on(mission)
+            .filter(chain -> !Connectivity.takesTime(mission.graph()))
             .filter(chain -> chain.size() > 1 && chain.size() <= GapProgram.MOST_SITES)
             .stream()
             .mapToDouble(chain -> chain.gap(chain.flowsOf(rates)))
