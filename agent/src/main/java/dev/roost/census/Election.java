@@ -10,6 +10,9 @@ final class Election {
   /** A robot that is passing through should not take a site over. */
   private static final long DWELL = 3 * SECOND;
 
+  /** At a busy site the new counter would soon leave too, and each roll call costs messages. */
+  private static final long BUSY_DWELL = 20 * SECOND;
+
   /** e to this power is about the largest crowd from which only a few claim at once. */
   private static final double CROWD_EXPONENT = 10;
 
@@ -28,7 +31,7 @@ final class Election {
     } else if (!census.getSuccessor().equals(self.id())) {
       vacantAt = watch.staleAt() + answerTime() + backoff(watch);
     } else {
-      vacantAt = Math.min(watch.staleAt(), takeOverAt(census, 0, stillSince));
+      vacantAt = Math.min(watch.staleAt(), takeOverAt(watch, 0, stillSince));
     }
     return afterRollCalls(vacantAt, watch);
   }
@@ -45,7 +48,7 @@ final class Election {
       vacantAt =
           Math.min(
               watch.staleAt() + residentsTurn,
-              empty ? takeOverAt(watch.census(), distance, stillSince) : NEVER);
+              empty ? takeOverAt(watch, distance, stillSince) : NEVER);
     } else {
       long wait = countedElsewhere ? Timing.STALE + residentsTurn : 0;
       vacantAt = Math.max(watch.since() + wait, self.link().heardSince() + residentsTurn);
@@ -66,9 +69,11 @@ final class Election {
   }
 
   /** A nearer robot takes over from a live counter, but not while robots are being sent off. */
-  private static long takeOverAt(Census census, int distance, long stillSince) {
+  private static long takeOverAt(Watch watch, int distance, long stillSince) {
+    Census census = watch.census();
     boolean better = distance < census.getDistance() && census.getRoutesCount() == 0;
-    return better ? stillSince + DWELL : NEVER;
+    long calmAt = Math.max(stillSince, watch.recountedAt()) + DWELL;
+    return better ? Math.min(calmAt, stillSince + BUSY_DWELL) : NEVER;
   }
 
   private long afterRollCalls(long vacantAt, Watch watch) {

@@ -17,6 +17,7 @@ public final class Watch {
   private Census census = Census.getDefaultInstance();
   private String counter = "";
   private long heardAt = LONG_AGO;
+  private long recountedAt = LONG_AGO;
   private long rollCallAt = LONG_AGO;
   private long lastBoot;
   private long lastVersion;
@@ -70,6 +71,11 @@ public final class Watch {
     return lot;
   }
 
+  /** When the count last changed. */
+  long recountedAt() {
+    return recountedAt;
+  }
+
   long rollCallAt() {
     return rollCallAt;
   }
@@ -92,6 +98,7 @@ public final class Watch {
       rollCallAt = now;
     } else if (heard.getVersion() > census.getVersion()
         || (heard.getBoot() != census.getBoot() && now - heardAt > SUPERSEDED_AFTER)) {
+      recountedAt = heard.getCount() != census.getCount() ? now : recountedAt;
       census = heard;
       counter = sender;
       heardAt = now;
@@ -105,6 +112,7 @@ public final class Watch {
     census = state.sync(census);
     counter = state.sync(counter);
     heardAt = state.sync(heardAt);
+    recountedAt = state.sync(recountedAt);
     rollCallAt = state.sync(rollCallAt);
     lastBoot = state.sync(lastBoot);
     lastVersion = state.sync(lastVersion);

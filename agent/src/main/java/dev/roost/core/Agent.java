@@ -162,10 +162,11 @@ public final class Agent {
     change.run();
     if (!counted.equals(journey.site())) {
       chooser.moved(now);
+      announcer.changed();
     }
     if (!counted.equals(journey.site()) || travelled != journey.isTravelling()) {
       board.standAt(now, siteIndex(), journey.isTravelling());
-      announcer.changed();
+      announcer.updated();
     }
     if (!stood.equals(journey.stand())) {
       outbox.add(new Output.Remember(memory()));
@@ -217,7 +218,7 @@ public final class Agent {
     int status = alerts.bits() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
     if (status != announcedStatus) {
       announcedStatus = status;
-      announcer.changed();
+      announcer.updated();
     }
     if (now >= announcer.dueAt()) {
       announcer.send(
