@@ -3,29 +3,23 @@ package dev.roost.console.logs;
 import dev.roost.InputException;
 import dev.roost.RunException;
 import dev.roost.console.logs.read.LogPaths;
-import dev.roost.console.operate.LoginFolder;
+import dev.roost.console.operate.SwarmOptions;
 import dev.roost.console.run.Interruption;
 import dev.roost.core.Input;
 import dev.roost.log.TrafficLog;
 import dev.roost.mission.Mission;
-import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
-import dev.roost.mqtt.AccessOptions;
 import dev.roost.mqtt.Broker;
-import dev.roost.operator.SwarmWatch;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code roost log record}. */
@@ -37,14 +31,7 @@ import picocli.CommandLine.Spec;
 final class RecordCommand implements Runnable {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-  @Parameters(paramLabel = "MISSION", description = "The mission file, whose name is the swarm's.")
-  private Path missionFile;
-
-  @Option(
-      names = "--broker",
-      paramLabel = "URL",
-      description = "The swarm's broker; may be repeated. Default: those of the mission's zones.")
-  private List<String> urls = new ArrayList<>();
+  @Mixin private SwarmOptions swarm;
 
   @Option(
       names = {"-o", "--out"},
@@ -62,14 +49,6 @@ final class RecordCommand implements Runnable {
       description = "Delete the series' oldest files to stay within this (default: keep all).")
   private double budgetMegabytes = Double.POSITIVE_INFINITY;
 
-  @Option(
-      names = "--login",
-      paramLabel = "DIR",
-      description = "The observer's folder from 'roost provision', in place of the next options.")
-  private @Nullable Path login;
-
-  @Mixin private AccessOptions access;
-
   @Spec private CommandSpec spec;
 
   private volatile boolean lostMessages;
@@ -80,12 +59,12 @@ final class RecordCommand implements Runnable {
       throw new InputException("--duration must be above 0 seconds");
     }
     checkOutput();
-    Mission mission = MissionReader.read(missionFile, this::warn);
-    List<Broker> brokers = brokers(mission);
+    Mission mission = swarm.mission(spec.commandLine().getErr());
+    List<Broker> brokers = swarm.brokers(mission).stream().distinct().toList();
     try (Interruption interruption = new Interruption()) {
       Recorder recorder = new Recorder(mission.name(), this::warn);
       try (recorder) {
-        recorder.connect(brokers, login == null ? access.load() : new LoginFolder(login).access());
+        recorder.connect(brokers, swarm.access());
         recorder.writeTo(openLog(MissionWriter.write(mission)));
         say("recording swarm '" + mission.name() + "'; Ctrl-C ends it");
         long begun = System.nanoTime();
@@ -128,14 +107,6 @@ final class RecordCommand implements Runnable {
   private void alert(Input.Trouble trouble) {
     lostMessages = true;
     warn(trouble.detail());
-  }
-
-  private List<Broker> brokers(Mission mission) {
-    List<Broker> brokers = urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : Broker.parseAll(urls);
-    if (brokers.isEmpty()) {
-      throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
-    }
-    return brokers.stream().distinct().toList();
   }
 
   private void conclude(Recorder recorder, Mission mission) {
