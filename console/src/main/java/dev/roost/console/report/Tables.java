@@ -30,7 +30,7 @@ final class Tables {
     write(directory.resolve("swarm.csv"), tables::swarm);
     write(directory.resolve("edges.csv"), tables::edges);
     write(directory.resolve("paths.csv"), tables::paths);
-    write(directory.resolve("events.csv"), tables::events);
+    write(directory.resolve("timeline.csv"), tables::events);
   }
 
   private static void write(Path file, Content content) throws IOException {

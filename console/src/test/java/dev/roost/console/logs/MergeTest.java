@@ -111,7 +111,7 @@ class MergeTest {
     List<CSVRecord> edges = csv(Files.readString(out.resolve("edges.csv")));
     assertThat(edges.stream().mapToLong(row -> Long.parseLong(row.get("moves"))).sum())
         .isEqualTo(result.moves());
-    List<CSVRecord> events = csv(Files.readString(out.resolve("events.csv")));
+    List<CSVRecord> events = csv(Files.readString(out.resolve("timeline.csv")));
     assertThat(events)
         .filteredOn(row -> row.get("description").endsWith("its log ends"))
         .hasSize(3);

@@ -93,7 +93,7 @@ class ReportTest {
     finish(report, 4);
 
     assertThat(swarmAt(4, "moves", "fewest_moves", "misplaced")).containsExactly("2", "2", "0");
-    assertThat(lines("events.csv")).containsExactly("2 revision the target changes");
+    assertThat(lines("timeline.csv")).containsExactly("2 revision the target changes");
   }
 
   @Test
@@ -163,7 +163,7 @@ class ReportTest {
     assertThat(swarmAt(200_000, "moves")).containsExactly("200000");
     assertThat(table("paths.csv"))
         .hasSizeBetween(Paths.MAX_ROBOTS * Paths.MAX_STAYS / 4, Paths.MAX_ROBOTS * Paths.MAX_STAYS);
-    assertThat(lines("events.csv"))
+    assertThat(lines("timeline.csv"))
         .hasSize(Timeline.MAX_OF_A_KIND + 1)
         .endsWith("200000 revision the target changes");
   }
@@ -177,7 +177,7 @@ class ReportTest {
     report.fault(9, "a later one");
     finish(report, 10);
 
-    assertThat(lines("events.csv"))
+    assertThat(lines("timeline.csv"))
         .hasSize(6)
         .endsWith("1 fault r5 is cut off (and 995 more)", "9 fault a later one");
   }
