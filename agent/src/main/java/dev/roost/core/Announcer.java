@@ -42,7 +42,9 @@ final class Announcer {
     dueAt = LONG_AGO;
   }
 
-  /** A change that is not one of site is less urgent, so the beat may stand in for its last copy. */
+  /**
+   * A change that is not one of site is less urgent, so the beat may stand in for its last copy.
+   */
   void updated() {
     copiesLeft = Math.max(copiesLeft, self.link().copies() - 1);
     dueAt = LONG_AGO;

@@ -4,6 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.console.brokers.ProvisionCommand;
+import dev.roost.console.design.CheckCommand;
+import dev.roost.console.design.SynthesizeCommand;
+import dev.roost.console.emulate.EmulateCommand;
+import dev.roost.console.logs.LogCommand;
+import dev.roost.console.maps.ImportCommand;
+import dev.roost.console.maps.InitCommand;
+import dev.roost.console.monitor.MonitorCommand;
+import dev.roost.console.operate.DeployCommand;
+import dev.roost.console.operate.PauseCommand;
+import dev.roost.console.operate.ResumeCommand;
+import dev.roost.console.operate.StatusCommand;
+import dev.roost.console.simulate.CompareCommand;
+import dev.roost.console.simulate.SimulateCommand;
+import dev.roost.console.stress.StressCommand;
+import dev.roost.robot.AgentCommand;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +37,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
-    versionProvider = Main.Version.class)
+    versionProvider = Main.Version.class,
+    subcommands = {
+      EmulateCommand.class,
+      SimulateCommand.class,
+      CompareCommand.class,
+      StressCommand.class,
+      InitCommand.class,
+      ImportCommand.class,
+      CheckCommand.class,
+      SynthesizeCommand.class,
+      AgentCommand.class,
+      ProvisionCommand.class,
+      DeployCommand.class,
+      PauseCommand.class,
+      ResumeCommand.class,
+      StatusCommand.class,
+      MonitorCommand.class,
+      LogCommand.class
+    })
 public final class Main {
   private Main() {}
 
@@ -37,7 +71,6 @@ public final class Main {
   /** Runs one command, and returns 0 if done, 1 if it failed while running, 2 for bad input. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine roost = new CommandLine(new Main());
-    Subcommands.addTo(roost);
     int status =
         roost
             .setOut(out)
