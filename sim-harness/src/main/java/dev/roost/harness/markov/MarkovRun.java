@@ -20,6 +20,11 @@ import java.util.stream.IntStream;
  */
 final class MarkovRun {
   private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final int NO_EDGE = -1;
+
+  /** Any number of flows below this have a finite sum. */
+  private static final double MAX_FLOW = 1e300;
+
   private static final int EVENTS_BETWEEN_REPORTS = 1 << 12;
 
   private record Arrival(double seconds, int robot, int site) {}
@@ -77,6 +82,8 @@ final class MarkovRun {
     double endSeconds = settings.endSeconds();
     for (int i = 0; i < events; i++) {
       double total = flows.total();
+      // Picked before it is known to be needed, since all that follows has to wait for it.
+      int edge = total > 0 ? flows.pick(random) : NO_EDGE;
       double moveSeconds = total > 0 ? nowSeconds + random.nextExponential() / total : NEVER;
       double arrivalSeconds = arrivals.isEmpty() ? NEVER : arrivals.element().seconds();
       double dueSeconds =
@@ -93,7 +100,7 @@ final class MarkovRun {
       nowSeconds = eventSeconds;
       view.advanceTo(nowSeconds);
       if (moveSeconds < dueSeconds) {
-        move(flows.pick(random));
+        move(edge);
       } else if (arrivalSeconds == dueSeconds) {
         finishTravel(arrivals.remove());
       } else {
@@ -149,13 +156,26 @@ final class MarkovRun {
 
   private void renewFlows(int[] edges) {
     for (int edge : edges) {
+      double flow = standing[chain.origin[edge]] * chain.law.rate(edge, view);
+      flows.set(edge, flow < 0 ? Double.NaN : flow);
+    }
+    flows.mend(edges);
+    // A bad rate spoils the total, so one check serves for all the edges.
+    if (!(flows.total() < MAX_FLOW)) {
+      findBadRates(edges);
+    }
+  }
+
+  /** No robot asks for the rates of an empty site, so there a law may give anything. */
+  private void findBadRates(int[] edges) {
+    for (int edge : edges) {
       int deciders = standing[chain.origin[edge]];
-      // Only a robot asks a law for a rate, so a law need not give one for an empty site.
-      double flow = deciders == 0 ? 0 : deciders * chain.law.rate(edge, view);
-      if (!(flow >= 0 && flow < Double.POSITIVE_INFINITY)) {
-        throw LawFailure.badRate(chain.graph, edge, flow / deciders);
+      double rate = chain.law.rate(edge, view);
+      if (deciders == 0) {
+        flows.set(edge, 0);
+      } else if (!(rate >= 0 && deciders * rate < MAX_FLOW)) {
+        throw LawFailure.badRate(chain.graph, edge, rate);
       }
-      flows.set(edge, flow);
     }
     flows.mend(edges);
   }

@@ -221,6 +221,14 @@ class MarkovModelTest {
   }
 
   @Test
+  void lawMayDivideByTheShareOfItsOwnSite() {
+    Law law = (edge, view) -> 1 / view.share(edge);
+
+    assertThat(runs(new MarkovModel(oneWay(3, 0).build(), law), 1).get(0).finalCounts())
+        .containsExactly(0, 0, 100);
+  }
+
+  @Test
   void singleSiteIsSettledFromTheStart() {
     RunResult run = runs(new MarkovModel(oneWay(1, 0).build()), 1).get(0);
 
