@@ -54,6 +54,7 @@ public final class RunOptions {
     }
     Laws.of(mission);
     Laws.warnings(mission).forEach(status::warn);
+    status.update(() -> "finding the fewest moves");
     return new RunSession(
         Experiment.of(
             missionOptions.file(), mission, missionOptions.settings(mission, pace, sampleSeconds)),

@@ -18,7 +18,7 @@ final class BatchOptions {
   private static final long MAX_NUMBERS_KEPT = 50_000_000;
 
   /** A little below what an agent and its link take, so that no swarm that fits is refused. */
-  private static final long AGENT_BYTES = 4_000;
+  private static final long AGENT_BYTES = 3_000;
 
   @Option(
       names = "--delay",
