@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param stays the run goes on after the swarm has settled
  */
 public record Script(Part part, boolean joins, boolean stays, Scenario scenario) {
-  /** Each robot costs three threads, and no one machine keeps up with more. */
+  /** Each robot costs three threads, so a slip of the finger could exhaust the machine. */
   private static final int MAX_ROBOTS = 5000;
 
   /** Refuses what cannot be carried out, before anything starts. */
