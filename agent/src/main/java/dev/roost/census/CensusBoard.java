@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * that nobody counts, and then watches their peers too.
  */
 public final class CensusBoard {
+  /** Only a liar drives versions this near their limit. A restart of the broker must cure that. */
+  private static final long IMPLAUSIBLE_VERSION = 1L << 52;
+
   private final Self self;
   private final Election election;
   private final Map<String, Watch> watches = new LinkedHashMap<>();
@@ -57,6 +60,7 @@ public final class CensusBoard {
   /** Gives up all posts and forgets all that was heard, to start again at this site. */
   public void reset(long now, int site) {
     counter = null;
+    highestVersionSent = highestVersionSent > IMPLAUSIBLE_VERSION ? 0 : highestVersionSent;
     watches.values().forEach(Watch::discard);
     watches.clear();
     home = site;

@@ -73,7 +73,7 @@ public final class VirtualSwarm implements AutoCloseable {
       for (int i = 0; i < start[site]; i++) {
         VirtualRobot robot = addRobot(mission.graph().name(site), true);
         robot.body().setCounted(true);
-        world.timeline().after(world.random().nextDouble(START_SPREAD_SECONDS), robot::start);
+        world.timeline().after(START_SPREAD_SECONDS * robots.size() / mission.robots(), robot::start);
       }
     }
     double patience = (60 + start.length) * (1 + 4 * model.link().delaySeconds());
