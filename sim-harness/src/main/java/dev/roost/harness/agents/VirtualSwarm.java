@@ -73,7 +73,9 @@ public final class VirtualSwarm implements AutoCloseable {
       for (int i = 0; i < start[site]; i++) {
         VirtualRobot robot = addRobot(mission.graph().name(site), true);
         robot.body().setCounted(true);
-        world.timeline().after(START_SPREAD_SECONDS * robots.size() / mission.robots(), robot::start);
+        // In order, so that a message's subscribers lie in order in memory too.
+        double startsAt = START_SPREAD_SECONDS * robots.size() / mission.robots();
+        world.timeline().after(startsAt, robot::start);
       }
     }
     double patience = (60 + start.length) * (1 + 4 * model.link().delaySeconds());
