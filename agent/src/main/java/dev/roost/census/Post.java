@@ -30,7 +30,6 @@ final class Post {
   private long firstEchoAt = NEVER;
   private long lastEchoAt = LONG_AGO;
   private long grewAt = LONG_AGO;
-  private long sweptAt;
   private long rivalAt = LONG_AGO;
   private String successor = "";
 
@@ -45,7 +44,6 @@ final class Post {
     shortlist = new Shortlist(roster);
     version = aboveVersion;
     openedAt = now;
-    sweptAt = now;
   }
 
   int site() {
@@ -123,10 +121,7 @@ final class Post {
     if (now < pacer.dueAt(beat(now))) {
       return false;
     }
-    if (now - sweptAt >= Timing.CENSUS_BEAT / 2) {
-      roster.expire(now);
-      sweptAt = now;
-    }
+    roster.expire(now);
     Census.Builder census =
         Census.newBuilder()
             .setBoot(self.boot())
@@ -196,7 +191,6 @@ final class Post {
     firstEchoAt = state.sync(firstEchoAt);
     lastEchoAt = state.sync(lastEchoAt);
     grewAt = state.sync(grewAt);
-    sweptAt = state.sync(sweptAt);
     rivalAt = state.sync(rivalAt);
     successor = state.sync(successor);
     lastContent = state.sync(lastContent);

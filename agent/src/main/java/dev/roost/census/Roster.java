@@ -19,6 +19,7 @@ final class Roster {
   private final String site;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private int count;
+  private long sweepAt;
 
   private static final class Entry {
     long boot;
@@ -112,17 +113,22 @@ final class Roster {
     return set(entry, false, false);
   }
 
-  /** Returns whether the count changed. */
-  boolean expire(long now) {
-    int before = count;
+  /** Cheap to call often, since it looks only when a lease may have run out. */
+  void expire(long now) {
+    if (now < sweepAt) {
+      return;
+    }
+    long firstExpiry = now + Timing.LEASE;
     for (Iterator<Entry> each = entries.values().iterator(); each.hasNext(); ) {
       Entry entry = each.next();
       if (entry.expiresAt <= now) {
         set(entry, false, false);
         each.remove();
+      } else {
+        firstExpiry = Math.min(firstExpiry, entry.expiresAt);
       }
     }
-    return count != before;
+    sweepAt = Math.max(firstExpiry, now + Timing.REPEAT);
   }
 
   /** A full roster gives an entry that it does not keep. */
@@ -147,6 +153,7 @@ final class Roster {
 
   void sync(State state) {
     count = state.sync(count);
+    sweepAt = state.sync(sweepAt);
     state.sync(entries, robot -> new Entry(), Entry::sync);
   }
 }

@@ -46,8 +46,9 @@ class RosterTest {
   @Test
   void aSilentRobotLapsesWithItsLease() {
     roster.hear(0, "r", presence(1, 1, 1, "A"));
-    assertThat(roster.expire(11 * SECOND)).isFalse();
-    assertThat(roster.expire(12 * SECOND)).isTrue();
+    roster.expire(11 * SECOND);
+    assertThat(roster.count()).isOne();
+    roster.expire(12 * SECOND);
     assertThat(roster.count()).isZero();
   }
 
