@@ -73,7 +73,7 @@ final class VirtualRobot implements Pick.Candidate {
   }
 
   void start() {
-    long boot = world.random().nextLong();
+    long boot = world.drawBoot();
     Memory recalled = new Memory(body.site(), memory.revision(), memory.control());
     Agent agent =
         new Agent(

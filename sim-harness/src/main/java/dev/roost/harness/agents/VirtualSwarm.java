@@ -43,6 +43,7 @@ public final class VirtualSwarm implements AutoCloseable {
     SplittableRandom random = new SplittableRandom(settings.seed());
     Timeline timeline = new Timeline();
     Weather weather = new Weather(model.link());
+    String text = MissionWriter.write(mission);
     world =
         new World(
             mission.graph(),
@@ -54,8 +55,8 @@ public final class VirtualSwarm implements AutoCloseable {
             model.journals(),
             observatory,
             new Tally(mission, settings, observer),
-            () -> releasedAt);
-    String text = MissionWriter.write(mission);
+            () -> releasedAt,
+            (text + model.link() + model.scenario()).hashCode());
     pausedMemory = Memory.fresh("", text, true);
     runningMemory = Memory.fresh("", text, false);
   }

@@ -20,7 +20,16 @@ record World(
     Function<String, Journal> journals,
     Probe probe,
     Tally tally,
-    LongSupplier releasedAt) {
+    LongSupplier releasedAt,
+    int setUpHash) {
+
+  /**
+   * Logs go by boots, which must differ between runs that share only their seed. Elections go by
+   * the high bits, so how a mission is spelled does not change its run.
+   */
+  long drawBoot() {
+    return random.nextLong() ^ Integer.toUnsignedLong(setUpHash);
+  }
 
   double missionSeconds() {
     return Timing.seconds(Math.max(0, timeline.now() - releasedAt.getAsLong()));
