@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,7 +33,9 @@ class ManualIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void commandsRun(String page, @TempDir Path directory) throws IOException {
+  @Execution(ExecutionMode.CONCURRENT)
+  void commandsRun(String page) throws IOException {
+    Path directory = Files.createTempDirectory(Checkout.path("console/target"), "manual");
     for (String name : List.of("roost", "examples", "scripts", "schema", "broker-config")) {
       Files.createSymbolicLink(directory.resolve(name), Checkout.path(name));
     }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     sortOptions = false,
     description =
-        "Say whether a mission's law can reach its target, and what to expect. Exits with 1 if it"
+        "Says whether a mission's law can reach its target, and what to expect. Exits with 1 if it"
             + " cannot.")
 @SuppressWarnings("NullAway.Init")
 public final class CheckCommand implements Callable<Integer> {

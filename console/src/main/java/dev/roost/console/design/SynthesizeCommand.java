@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "synthesize",
     sortOptions = false,
-    description = "Design a law for a mission, and write the mission again with it.")
+    description = "Designs a law for a mission, and writes the mission again with it.")
 @SuppressWarnings("NullAway.Init")
 public final class SynthesizeCommand implements Runnable {
   /** Rates and times beyond these would overflow a robot's clock or a certificate's arithmetic. */

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export",
     sortOptions = false,
-    description = "Merge logs onto one timeline, as CSV or JSON Lines.")
+    description = "Merges logs onto one timeline, as CSV or JSON Lines.")
 @SuppressWarnings("NullAway.Init")
 final class ExportCommand implements Runnable {
   @Mixin private LogArguments logs;

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code roost log}. */
 @Command(
     name = "log",
-    description = "Report on, export, replay, mend and record field logs.",
+    description = "Reports on, exports, replays, mends and records field logs.",
     subcommands = {
       ReportCommand.class,
       ExportCommand.class,

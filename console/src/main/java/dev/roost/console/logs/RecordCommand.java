@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "record",
     sortOptions = false,
-    description = "Write a swarm's traffic from its broker to a log, until Ctrl-C.")
+    description = "Writes a swarm's traffic from its broker to a log, until Ctrl-C.")
 @SuppressWarnings("NullAway.Init")
 final class RecordCommand implements Runnable {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);

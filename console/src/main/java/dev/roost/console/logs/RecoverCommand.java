@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
 /** {@code roost log recover}. */
 @Command(
     name = "recover",
-    description = "Copy what is sound in cut or damaged logs to new files, and say what was lost.")
+    description =
+        "Copies what is sound in cut or damaged logs to new files, and says what was lost.")
 @SuppressWarnings("NullAway.Init")
 final class RecoverCommand implements Runnable {
   private static final String SUFFIX = ".recovered" + LogFormat.EXTENSION;

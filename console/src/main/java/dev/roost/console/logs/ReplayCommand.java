@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replay",
     sortOptions = false,
-    description = "Run logs through the agent again, and check each decision bit for bit.")
+    description = "Runs logs through the agent again, and checks each decision bit for bit.")
 @SuppressWarnings("NullAway.Init")
 final class ReplayCommand implements Callable<Integer> {
   @Mixin private LogArguments logs;

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** {@code roost log report}. */
 @Command(
     name = "report",
-    description = "Show what the swarm did on one page, from robots' logs or a recording.")
+    description = "Shows what the swarm did on one page, from robots' logs or a recording.")
 @SuppressWarnings("NullAway.Init")
 final class ReportCommand implements Runnable {
   private static final String PAGE = "report.html";

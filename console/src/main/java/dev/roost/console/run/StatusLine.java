@@ -26,6 +26,7 @@ public final class StatusLine {
   private long intervalNanos;
   private volatile long dueNanos;
   private boolean drawn;
+  private String lastLine = "";
 
   public StatusLine(PrintWriter err) {
     this(err, stderrIsTerminal(), System::nanoTime);
@@ -69,7 +70,11 @@ public final class StatusLine {
       err.print(ERASE + text.get() + "\r");
       drawn = true;
     } else {
-      err.println(text.get());
+      String line = text.get();
+      if (!line.equals(lastLine)) {
+        err.println(line);
+        lastLine = line;
+      }
       intervalNanos = Math.min(SLOWEST_LINE_NANOS, intervalNanos + intervalNanos / 8);
     }
     err.flush();

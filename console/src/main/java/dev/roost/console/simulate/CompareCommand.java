@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
     name = "compare",
     sortOptions = false,
     description = {
-      "Set the laws that suit a mission side by side, over many seeds.",
+      "Sets the laws that suit a mission side by side, over many seeds.",
       "The mission's own law runs as it is written, and the others with their defaults."
     })
 public final class CompareCommand implements Runnable {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "simulate",
     sortOptions = false,
-    description = "Run a mission in virtual time. One seed always gives the same output.")
+    description = "Runs a mission in virtual time. One seed always gives the same output.")
 public final class SimulateCommand implements Runnable {
   @Option(
       names = "--model",
