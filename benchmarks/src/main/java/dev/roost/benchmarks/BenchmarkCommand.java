@@ -31,6 +31,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
   /** In the order that they run. Markov comes first, while the compiler has seen only one law. */
   private enum Name {
     MARKOV,
+    SETTLE,
     AGENTS,
     MESSAGES,
     EMULATE,
@@ -44,7 +45,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       showDefaultValue = Visibility.NEVER,
-      description = "markov, agents, messages, emulate, ceiling, robot or jmh (default: all).")
+      description =
+          "markov, settle, agents, messages, emulate, ceiling, robot or jmh (default: all).")
   private Set<Name> names = EnumSet.noneOf(Name.class);
 
   @Option(
@@ -115,6 +117,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
   private Section section(Name name) {
     return switch (name) {
       case MARKOV -> new MarkovSection(baseline);
+      case SETTLE -> new SettleSection();
       case AGENTS -> new AgentsSection(largestSwarm);
       case MESSAGES -> new MessagesSection(messageSwarms);
       case EMULATE -> new EmulateSection(emulatedSwarm);

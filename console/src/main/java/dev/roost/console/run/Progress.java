@@ -25,6 +25,9 @@ public record Progress(String prefix, SiteGraph graph, StatusLine status, Interr
 
   /** Where the line has no room for every site, those furthest from their targets stay. */
   private String line(double seconds, int[] counts, int[] target, long moves) {
+    if (seconds == 0) {
+      return prefix + "waiting for the robots to count themselves";
+    }
     int misplaced = Misplaced.between(counts, target);
     String head =
         String.format(

@@ -26,7 +26,6 @@ public final class StatusLine {
   private long intervalNanos;
   private volatile long dueNanos;
   private boolean drawn;
-  private String lastLine = "";
 
   public StatusLine(PrintWriter err) {
     this(err, stderrIsTerminal(), System::nanoTime);
@@ -70,11 +69,7 @@ public final class StatusLine {
       err.print(ERASE + text.get() + "\r");
       drawn = true;
     } else {
-      String line = text.get();
-      if (!line.equals(lastLine)) {
-        err.println(line);
-        lastLine = line;
-      }
+      err.println(text.get());
       intervalNanos = Math.min(SLOWEST_LINE_NANOS, intervalNanos + intervalNanos / 8);
     }
     err.flush();
