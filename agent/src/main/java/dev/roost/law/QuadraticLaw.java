@@ -31,9 +31,9 @@ final class QuadraticLaw implements Law {
   @Override
   public double rate(int edge, LocalView view) {
     Way way = ways[edge];
-    double here = Errors.between(view.share(way.from), way.fromTarget);
-    double there = Errors.between(view.share(way.to), way.toTarget);
-    double rate = way.factor * (here * here + there * there);
+    double here = view.share(way.from) - way.fromTarget;
+    double there = view.share(way.to) - way.toTarget;
+    double rate = way.factor * Errors.denoisedSquares(here * here + there * there);
     return rate > way.cap ? way.cap : rate;
   }
 

@@ -12,6 +12,9 @@ final class TrueView implements LocalView {
   private final int[] counts;
   private final double[] shares;
 
+  /** Every move waits for the new shares, and multiplying by this is quicker than dividing. */
+  private final double robotShare;
+
   /** What is left of the plan is the best plan for what is left, so it is never solved again. */
   private final int[] plannedMoves;
 
@@ -22,11 +25,12 @@ final class TrueView implements LocalView {
     this.chain = chain;
     routed = chain.law.reach() == Law.Reach.ROUTES;
     counts = chain.startCounts();
+    robotShare = 1.0 / chain.robots;
     shares = new double[counts.length];
     plannedMoves = chain.plannedMoves();
     invitations = new double[plannedMoves.length];
     for (int site = 0; site < counts.length; site++) {
-      shares[site] = (double) counts[site] / chain.robots;
+      shares[site] = counts[site] * robotShare;
       if (routed) {
         invite(site);
       }
@@ -49,7 +53,7 @@ final class TrueView implements LocalView {
 
   private void add(int site, int change) {
     counts[site] += change;
-    shares[site] = (double) counts[site] / chain.robots;
+    shares[site] = counts[site] * robotShare;
   }
 
   /** A site sends no more than its surplus now, split over its edges as the plan is. */
@@ -74,7 +78,7 @@ final class TrueView implements LocalView {
   }
 
   double[] copyOfShares() {
-    return shares.clone();
+    return Arrays.stream(counts).mapToDouble(count -> (double) count / chain.robots).toArray();
   }
 
   @Override
