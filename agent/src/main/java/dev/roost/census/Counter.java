@@ -31,7 +31,7 @@ final class Counter {
     this.self = self;
     table = new SwarmTable(now, self.terms().graph().size());
     size = new SwarmSize(table);
-    router = new Router(table);
+    router = new Router(self, table, size);
   }
 
   Collection<Post> posts() {

@@ -22,6 +22,7 @@ final class Post {
   private final Topic topic;
   private final Roster roster;
   private final Shortlist shortlist;
+  private final Allowance allowance;
   private final Pacer pacer = new Pacer(CENSUS_INTERVAL);
 
   private boolean complete;
@@ -42,6 +43,7 @@ final class Post {
     topic = Topic.census(self.terms().graph().name(site), self.id());
     roster = new Roster(topic.site());
     shortlist = new Shortlist(roster);
+    allowance = new Allowance(self.terms().graph(), site);
     version = aboveVersion;
     openedAt = now;
   }
@@ -75,6 +77,9 @@ final class Post {
   boolean hear(long now, String robot, Presence presence) {
     int before = roster.count();
     boolean changed = stirIf(roster.hear(now, robot, presence));
+    if (roster.count() < before) {
+      allowance.spend(presence.getSite());
+    }
     // A robot on its way in shows nothing of how many residents have yet to answer.
     grewAt = roster.count() > before && presence.getOrigin().isEmpty() ? now : grewAt;
     return changed;
@@ -136,7 +141,7 @@ final class Post {
       size.update(now, self.link());
     }
     if (complete) {
-      describeSite(now, census, router.movesFrom(now, site, self.terms(), size.estimate()), size);
+      describeSite(now, census.setSwarmSize(size.estimate()), router);
     }
     Census content = census.build();
     if (pacer.admit(now, recounted || !content.equals(lastContent), beat(now), self.link())) {
@@ -149,11 +154,9 @@ final class Post {
     return news;
   }
 
-  private void describeSite(long now, Census.Builder census, int[] moves, SwarmSize size) {
+  private void describeSite(long now, Census.Builder census, Router router) {
     int[] edges = self.terms().graph().edgesOut(site);
-    if (size.isTorn(now, self.link())) {
-      shortlist.limitToNamed(edges, moves);
-    }
+    int[] moves = router.movesFrom(now, site, allowance, shortlist.review(now, edges, self.link()));
     census.addAllRoutes(shortlist.routes(now, edges, moves, self.id()));
     if (!canSucceed(successor)) {
       successor = "";
@@ -163,7 +166,7 @@ final class Post {
             return successor.isEmpty();
           });
     }
-    census.setCount(roster.count()).setSwarmSize(size.estimate()).setSuccessor(successor);
+    census.setCount(roster.count()).setSuccessor(successor);
   }
 
   private boolean canSucceed(String robot) {
@@ -184,6 +187,7 @@ final class Post {
   void sync(State state) {
     roster.sync(state);
     shortlist.sync(state);
+    allowance.sync(state);
     pacer.sync(state);
     complete = state.sync(complete);
     version = state.sync(version);

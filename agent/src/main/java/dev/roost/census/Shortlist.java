@@ -15,12 +15,14 @@ import java.util.Map;
  */
 final class Shortlist {
   /** Above this, so many moves remain that those made within one lag cannot exceed them. */
-  private static final int MAX_NAMED_PER_EDGE = 32;
+  static final int MAX_NAMED_PER_EDGE = 32;
 
   private static final int MAX_NAMED = 200;
 
   /** A robot that has not left by then may be unable to, so another gets its place. */
   private static final long PATIENCE = 30 * Timing.SECOND;
+
+  private static final int PATIENCE_IN_LAGS = 40;
 
   private final Roster roster;
   private final Map<String, Place> places = new LinkedHashMap<>();
@@ -43,14 +45,20 @@ final class Shortlist {
     return places.containsKey(robot);
   }
 
-  /** Cuts the moves down so that no further robot would be named. */
-  void limitToNamed(int[] edges, int[] moves) {
-    int[] named = new int[edges.length];
+  /** Takes off the list who has left or has waited too long, and counts the rest by edge. */
+  int[] review(long now, int[] edges, LinkQuality link) {
+    long namedBefore = now - PATIENCE - Timing.nanos(PATIENCE_IN_LAGS * link.lagSeconds());
     places.forEach(
-        (robot, place) ->
-            named[Arrays.binarySearch(edges, place.edge)] += roster.isReady(robot) ? 1 : 0);
-    Arrays.setAll(
-        moves, k -> moves[k] > MAX_NAMED_PER_EDGE ? moves[k] : Math.min(moves[k], named[k]));
+        (robot, place) -> {
+          if (place.since < namedBefore) {
+            roster.sendToBack(robot);
+          }
+        });
+    places.values().removeIf(place -> place.since < namedBefore);
+    places.keySet().removeIf(robot -> !roster.isReady(robot));
+    int[] named = new int[edges.length];
+    places.values().forEach(place -> named[Arrays.binarySearch(edges, place.edge)]++);
+    return named;
   }
 
   /**
@@ -69,24 +77,12 @@ final class Shortlist {
         wanted += open ? 0 : moves[k];
       }
     }
-    release(now);
     fill(now, Math.min(wanted, MAX_NAMED), lastResort);
     places.forEach((robot, place) -> place.edge = seat(routes, robot, place.edge, false));
     places.forEach(
         (robot, place) -> place.edge = place.edge < 0 ? seat(routes, robot, -1, true) : place.edge);
     places.values().removeIf(place -> place.edge < 0);
     return routes.stream().map(Route.Builder::build).toList();
-  }
-
-  private void release(long now) {
-    places.forEach(
-        (robot, place) -> {
-          if (now - place.since > PATIENCE) {
-            roster.sendToBack(robot);
-          }
-        });
-    places.values().removeIf(place -> now - place.since > PATIENCE);
-    places.keySet().removeIf(robot -> !roster.isReady(robot));
   }
 
   private void fill(long now, int wanted, String lastResort) {

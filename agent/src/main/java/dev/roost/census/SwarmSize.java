@@ -43,14 +43,23 @@ final class SwarmSize {
    * and not yet its arrival, or the other way round.
    */
   boolean isTorn(long now, LinkQuality link) {
-    return table.sum() != estimate && now - addedUpAt < Timing.nanos(4 * link.lagSeconds());
+    return table.sum() != estimate && now - addedUpAt < settlingTime(link);
+  }
+
+  /** Whether the table adds up, and has stood so long that no move can be half heard. */
+  boolean isQuiet(long now, LinkQuality link) {
+    return table.sum() == estimate && now - table.changedAt() >= settlingTime(link);
+  }
+
+  private static long settlingTime(LinkQuality link) {
+    return Timing.nanos(4 * link.lagSeconds());
   }
 
   long dueAt(LinkQuality link) {
     if (!table.knowsEverySite() || estimate == bounded(table.sum())) {
       return NEVER;
     }
-    long quiet = Timing.nanos(4 * link.lagSeconds()) + (estimate == 0 ? 0 : 2 * SECOND);
+    long quiet = settlingTime(link) + (estimate == 0 ? 0 : 2 * SECOND);
     return table.changedAt() + quiet;
   }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,7 +49,6 @@ class FixtureTest {
 
   /** A change that fails this must raise {@link Agent#CORE_VERSION}. */
   @Test
-  @EnabledIfSystemProperty(named = "roost.fixture", matches = ".+")
   void replaysOnTheCoreThatWroteIt() {
     Path log = fixture(LogFormat.VERSION);
     assumeTrue(

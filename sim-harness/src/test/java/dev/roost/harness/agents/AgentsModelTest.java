@@ -21,10 +21,13 @@ import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AgentsModelTest {
@@ -115,16 +118,40 @@ class AgentsModelTest {
     assertThat(minute.traffic().orElseThrow().deliveriesPerRobotSecond()).isBetween(2.0, 5.0);
   }
 
-  /** One robot too many along these edges could never come back. */
+  /** One robot too many along any of these edges could never come back. */
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5})
-  void neverOvershootsOnEdgesWithNoWayBack(long seed) {
-    Mission fork =
-        Missions.chain(new double[] {1, 0, 0, 0}, new double[] {7, 3, 89, 1}, 0)
-            .edges(List.of(new Edge(0, 1, 0), new Edge(1, 2, 0), new Edge(0, 3, 0)))
-            .build();
-    RunResult result = run(fork, new Link(0.3, 0.2), Scenario.NONE, seed);
-    assertThat(result.finalCounts()).containsExactly(7, 3, 89, 1);
+  @CsvSource({"0.02, 0", "0.5, 0.2"})
+  void settlesOnGraphsWithNoWayBack(double delaySeconds, double loss) {
+    Link link = new Link(delaySeconds, loss);
+    assertThat(
+            LongStream.rangeClosed(1, 15)
+                .parallel()
+                .filter(
+                    seed ->
+                        run(downhill(seed), link, Scenario.NONE, seed)
+                            .settledAtSeconds()
+                            .isEmpty()))
+        .isEmpty();
+  }
+
+  /** Edges lead only to later sites, and the target is where a random walk took the robots. */
+  private static Mission downhill(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Edge> edges =
+        IntStream.range(2, 40)
+            .mapToObj(i -> new Edge(random.nextInt(i / 2), i / 2, 0))
+            .distinct()
+            .toList();
+    double[] start = new double[20];
+    random.ints(200, 0, 10).forEach(site -> start[site]++);
+    double[] target = start.clone();
+    for (int step = 0; step < 600; step++) {
+      Edge edge = edges.get(random.nextInt(edges.size()));
+      double moved = Math.min(1, target[edge.from()]);
+      target[edge.from()] -= moved;
+      target[edge.to()] += moved;
+    }
+    return Missions.chain(start, target, 0).edges(edges).robots(200).build();
   }
 
   @Test
