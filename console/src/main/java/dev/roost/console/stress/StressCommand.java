@@ -1,12 +1,15 @@
 package dev.roost.console.stress;
 
 import dev.roost.InputException;
+import dev.roost.console.run.Interruption;
+import dev.roost.console.run.StatusLine;
 import dev.roost.harness.stress.Stress;
 import dev.roost.harness.stress.Trial;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,6 +26,9 @@ import picocli.CommandLine.Spec;
 public final class StressCommand implements Callable<Integer> {
   private static final int RUNS_PER_REPORT = 200;
 
+  private final AtomicInteger done = new AtomicInteger();
+  private final AtomicInteger failed = new AtomicInteger();
+
   @Spec private CommandSpec spec;
 
   @Option(names = "--runs", paramLabel = "R", description = "How many (default: 100).")
@@ -37,24 +43,35 @@ public final class StressCommand implements Callable<Integer> {
       throw new InputException("--runs must be at least 1");
     }
     PrintWriter out = spec.commandLine().getOut();
-    int failed = 0;
-    for (long done = 0; done < runs; ) {
-      long until = Math.min(runs, done + RUNS_PER_REPORT);
-      List<String> failures =
-          LongStream.range(done, until)
-              .parallel()
-              .mapToObj(run -> failure(Trial.draw(seed + run)))
-              .flatMap(Optional::stream)
-              .toList();
-      failures.forEach(out::println);
-      failed += failures.size();
-      done = until;
-      if (done < runs) {
-        spec.commandLine().getErr().printf("%d of %d runs, %d failed%n", done, runs, failed);
+    StatusLine status = new StatusLine(spec.commandLine().getErr());
+    try (Interruption interruption = new Interruption()) {
+      for (long first = 0; first < runs && !interruption.requested(); first += RUNS_PER_REPORT) {
+        List<String> failures =
+            LongStream.range(first, Math.min(runs, first + RUNS_PER_REPORT))
+                .parallel()
+                .filter(run -> !interruption.requested())
+                .mapToObj(run -> runAndCount(seed + run, status))
+                .flatMap(Optional::stream)
+                .toList();
+        status.clear();
+        failures.forEach(out::println);
       }
+      out.printf(
+          "%d of %d runs clean, from seed %d%n", done.get() - failed.get(), done.get(), seed);
+      if (done.get() < runs) {
+        out.printf("Interrupted, with %d runs asked for.%n", runs);
+      }
+      out.flush();
     }
-    out.printf("%d of %d runs clean, from seed %d%n", runs - failed, runs, seed);
-    return failed == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+    return failed.get() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private Optional<String> runAndCount(long trialSeed, StatusLine status) {
+    Optional<String> failure = failure(Trial.draw(trialSeed));
+    failure.ifPresent(unused -> failed.incrementAndGet());
+    done.incrementAndGet();
+    status.update(() -> "%d of %d runs, %d failed".formatted(done.get(), runs, failed.get()));
+    return failure;
   }
 
   private static Optional<String> failure(Trial trial) {
