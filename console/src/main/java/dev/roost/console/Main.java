@@ -26,6 +26,7 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -54,7 +55,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ResumeCommand.class,
       StatusCommand.class,
       MonitorCommand.class,
-      LogCommand.class
+      LogCommand.class,
+      HelpCommand.class
     })
 public final class Main {
   private Main() {}
@@ -88,8 +90,12 @@ public final class Main {
   private static int explainUsage(ParameterException problem) {
     CommandLine command = problem.getCommandLine();
     command.getErr().println("roost: " + problem.getMessage());
-    UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    if (command.getSubcommands().isEmpty() || problem instanceof UnmatchedArgumentException) {
+      UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    } else {
+      command.usage(command.getErr());
+    }
     return ExitCode.USAGE;
   }
 
