@@ -73,6 +73,7 @@ public final class Main {
   /** Runs one command, and returns 0 if done, 1 if it failed while running, 2 for bad input. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine roost = new CommandLine(new Main());
+    NumberOptions.register(roost);
     int status =
         roost
             .setOut(out)
