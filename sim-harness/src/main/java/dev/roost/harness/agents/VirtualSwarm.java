@@ -87,7 +87,7 @@ public final class VirtualSwarm implements AutoCloseable {
     }
     releasedAt = world.timeline().now();
     world.broker().deliveries().clear();
-    sendOrders();
+    repeatOrdersIfMissed();
     new Saboteur(world, this, observer).schedule(model.scenario());
     return wanted;
   }
@@ -175,21 +175,18 @@ public final class VirtualSwarm implements AutoCloseable {
     sendOrders();
   }
 
-  /** Like an operator, it tries again until it sees that the orders were taken. */
   private void sendOrders() {
-    long number = revision.getNumber();
     world.broker().publish(null, Topic.CONTROL, Wire.wrap(RELEASE));
-    if (number > 0) {
+    if (revision.getNumber() > 0) {
       world.broker().publish(null, Topic.MISSION, Wire.wrap(revision));
     }
-    world
-        .timeline()
-        .after(
-            OPERATOR_RETRY_SECONDS,
-            () -> {
-              if (number == revision.getNumber() && !observatory.allFollow(number, 1)) {
-                sendOrders();
-              }
-            });
+  }
+
+  /** An order is gone for good if the broker and every robot that heard it go down together. */
+  private void repeatOrdersIfMissed() {
+    if (!observatory.allFollow(revision.getNumber(), RELEASE.getEpoch())) {
+      sendOrders();
+    }
+    world.timeline().after(OPERATOR_RETRY_SECONDS, this::repeatOrdersIfMissed);
   }
 }
