@@ -7,6 +7,7 @@ import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.Memory;
 import dev.roost.core.Output;
+import dev.roost.log.DiskFailure;
 import dev.roost.proto.Alert;
 import java.io.IOException;
 import java.util.List;
@@ -88,7 +89,8 @@ final class StateKeeper implements Journal {
       file.write(new SavedState(swarm, givenSite, memory));
       setFailing(false, "");
     } catch (IOException e) {
-      setFailing(true, "cannot save " + file + " (" + e + "); check the disk and the directory");
+      String cause = DiskFailure.cause(e);
+      setFailing(true, "cannot save " + file + ": " + cause + "; check the disk and the directory");
       if (unsaved.compareAndSet(null, memory) && !writer.isShutdown()) {
         Future<?> unused = writer.schedule(this::save, RETRY_SECONDS, SECONDS);
       }
