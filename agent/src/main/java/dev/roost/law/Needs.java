@@ -67,7 +67,7 @@ public final class Needs {
   public static Optional<String> split(SiteGraph graph, BitSet sites) {
     List<String> groups =
         Connectivity.groups(graph, sites, MOST_LISTED + 1).stream()
-            .map(group -> "{" + names(graph, group) + "}")
+            .map(group -> "{" + list(group.stream().mapToObj(graph::name).toList(), ", ") + "}")
             .toList();
     if (groups.size() > MOST_LISTED) {
       return Optional.of(String.join(", ", groups.subList(0, MOST_LISTED)) + " and more");
@@ -102,13 +102,17 @@ public final class Needs {
   }
 
   private static String list(List<String> items) {
+    return list(items, " and ");
+  }
+
+  private static String list(List<String> items, String beforeLast) {
     if (items.size() == 1) {
       return items.get(0);
     }
     int shown = Math.min(items.size() - 1, MOST_LISTED);
     int rest = items.size() - shown;
     return items.stream().limit(shown).collect(joining(", "))
-        + " and "
+        + beforeLast
         + (rest == 1 ? items.get(shown) : rest + " more");
   }
 }

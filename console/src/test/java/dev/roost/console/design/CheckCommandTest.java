@@ -55,7 +55,7 @@ class CheckCommandTest {
   @Test
   void namesTheSitesThatRuleOutEachLaw() throws IOException {
     assertThat(Cli.succeed("check", mission(TWO_WINGS)).out())
-        .contains("not strongly connected: {dock} and {hall, north and south}")
+        .contains("not strongly connected: {dock} and {hall, north, south}")
         .contains("2 sites with a target, not strongly connected: {north} and {south}")
         .containsPattern("fewest moves +200")
         .containsPattern("quadratic +no: .*dock -> hall is one-way")

@@ -85,7 +85,7 @@ class SosDesignTest {
   void refusesWhatIsInfeasibleOrTooLargeWithoutAskingTheSolver() {
     assertRefused(Maps.path(3).withTarget(1, 0, 1), "zero at s1");
     assertRefused(Maps.uniform(2, List.of(new Edge(0, 1, 0))), "s0 -> s1 is one-way");
-    assertRefused(Maps.linked(4, (a, b) -> b == a + 2), "{s0 and s2} and {s1 and s3}");
+    assertRefused(Maps.linked(4, (a, b) -> b == a + 2), "{s0, s2} and {s1, s3}");
     assertRefused(Maps.path(1), "two sites");
     assertRefused(Maps.grid(11), "too large");
     assertRefused(Maps.linked(10, (a, b) -> true), "try --locality edge");
