@@ -1,15 +1,13 @@
 package dev.roost.console.design;
 
-import static dev.roost.mission.MissionLimits.MAX_ROBOTS;
 
 import dev.roost.InputException;
+import dev.roost.console.run.MissionFile;
 import dev.roost.document.Spelling;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
-import dev.roost.mission.MissionReader;
 import dev.roost.synthesis.Designs;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +15,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code roost check}. */
@@ -33,14 +31,7 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "MISSION", description = "The mission file, YAML or JSON.")
-  private Path file;
-
-  @Option(
-      names = "--robots",
-      paramLabel = "N",
-      description = "The size of the swarm (default: the mission's).")
-  private @Nullable Integer robots;
+  @Mixin private MissionFile file;
 
   @Option(
       names = "--law",
@@ -54,7 +45,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<String> warnings = new ArrayList<>();
-    Mission mission = read(warnings);
+    Mission mission = file.read(warnings::add);
     Assessment assessment = law == null ? Assessment.of(mission) : withLaw(mission, law);
     if (assessment.outlook().isPresent()) {
       warnings.addAll(Laws.warnings(assessment.mission()));
@@ -65,14 +56,6 @@ public final class CheckCommand implements Callable<Integer> {
         .getOut()
         .print(json ? JsonAssessment.of(assessment, warnings) : TextAssessment.of(assessment));
     return assessment.fault().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
-  }
-
-  private Mission read(List<String> warnings) {
-    if (robots != null && (robots < 1 || robots > MAX_ROBOTS)) {
-      throw new InputException("--robots must be from 1 to " + MAX_ROBOTS + ", not " + robots);
-    }
-    Mission mission = MissionReader.read(file, warnings::add);
-    return robots == null ? mission : mission.toBuilder().robots(robots).build();
   }
 
   private static Assessment withLaw(Mission mission, String name) {

@@ -1,31 +1,22 @@
 package dev.roost.console.run;
 
-import static dev.roost.mission.MissionLimits.MAX_ROBOTS;
 
 import dev.roost.InputException;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
-import dev.roost.mission.MissionReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The options that say which mission to run, with how many robots, and for how long. */
 public final class MissionOptions {
   /** About 30 years. Agents count nanoseconds in a long, which holds ten times as much. */
   private static final double MAX_SECONDS = 1e9;
 
-  @Parameters(index = "0", paramLabel = "MISSION", description = "The mission file, YAML or JSON.")
-  private Path file = Path.of("");
-
-  @Option(
-      names = "--robots",
-      paramLabel = "N",
-      description = "The size of the swarm (default: the mission's).")
-  private @Nullable Integer robots;
+  @Mixin private MissionFile file = new MissionFile();
 
   @Option(
       names = "--seed",
@@ -42,16 +33,11 @@ public final class MissionOptions {
   private @Nullable Double durationSeconds;
 
   public Path file() {
-    return file;
+    return file.path();
   }
 
-  /** The mission in the file, with {@code --robots} applied. */
   public Mission read(Consumer<String> warnings) {
-    if (robots != null && (robots < 1 || robots > MAX_ROBOTS)) {
-      throw new InputException("--robots must be from 1 to " + MAX_ROBOTS + ", not " + robots);
-    }
-    Mission mission = MissionReader.read(file, warnings);
-    return robots == null ? mission : mission.toBuilder().robots(robots).build();
+    return file.read(warnings);
   }
 
   /** The settings of the first run, with these sample times in rising order. */
