@@ -1,7 +1,6 @@
 package dev.roost.console.operate;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.GsonBuilder;
+import dev.roost.console.run.PrintedJson;
 import dev.roost.mission.Mission;
 import dev.roost.operator.BrokerState;
 import dev.roost.operator.RobotState;
@@ -84,13 +83,7 @@ record Status(
   }
 
   String toJson() {
-    return new GsonBuilder()
-        .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-        .serializeNulls()
-        .disableHtmlEscaping()
-        .setPrettyPrinting()
-        .create()
-        .toJson(this);
+    return PrintedJson.of(this);
   }
 
   private static SiteRow siteRow(String name, @Nullable Integer target, SwarmState state) {

@@ -1,7 +1,6 @@
 package dev.roost.console.simulate;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.GsonBuilder;
+import dev.roost.console.run.PrintedJson;
 import dev.roost.console.run.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +26,7 @@ record Comparison(
     Map<String, String> skipped) {
 
   String json() {
-    return new GsonBuilder()
-            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .setPrettyPrinting()
-            .create()
-            .toJson(this)
-        + "\n";
+    return PrintedJson.of(this) + "\n";
   }
 
   String text() {
