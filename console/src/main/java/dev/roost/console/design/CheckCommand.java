@@ -1,6 +1,5 @@
 package dev.roost.console.design;
 
-
 import dev.roost.InputException;
 import dev.roost.console.run.MissionFile;
 import dev.roost.document.Spelling;

@@ -1,6 +1,5 @@
 package dev.roost.console.run;
 
-
 import dev.roost.InputException;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
