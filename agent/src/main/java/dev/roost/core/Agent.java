@@ -1,18 +1,18 @@
 package dev.roost.core;
 
-import static dev.roost.census.Timing.NEVER;
-import static dev.roost.census.Timing.SECOND;
+import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
 
 import com.google.protobuf.ByteString;
-import dev.roost.census.CensusBoard;
-import dev.roost.census.LinkQuality;
-import dev.roost.census.Timing;
+import dev.roost.core.census.CensusParticipant;
+import dev.roost.core.context.LinkQuality;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Presence;
-import dev.roost.state.State;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,17 +32,17 @@ public final class Agent {
   private final AgentSetup setup;
   private final Outbox outbox = new Outbox();
   private final Alerts alerts = new Alerts(outbox);
-  private final Diagnosis diagnosis = new Diagnosis(alerts);
+  private final AlertRules alertRules = new AlertRules(alerts);
   private final LinkQuality link = new LinkQuality();
   private final MissionClock clock = new MissionClock();
-  private final TwinWatch twins = new TwinWatch();
-  private final StandingOrders orders;
-  private final Context self;
+  private final DuplicateIdDetector duplicates = new DuplicateIdDetector();
+  private final CurrentOrders orders;
+  private final SharedParts context;
   private final Journey journey;
-  private final CensusBoard board;
-  private final Announcer announcer;
-  private final Reception reception;
-  private final Chooser chooser;
+  private final CensusParticipant participant;
+  private final PresencePublisher presences;
+  private final MessageDispatcher dispatcher;
+  private final MoveChooser chooser;
 
   private long startNanos;
   private long deadline;
@@ -54,19 +54,21 @@ public final class Agent {
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
     startNanos = nowNanos;
-    board.standAt(0, siteIndex(), false);
+    participant.standAt(0, siteIndex(), false);
   }
 
-  Agent(AgentSetup setup, Memory memory, MissionLoader loader) {
+  Agent(AgentSetup setup, RobotMemory memory, MissionLoader loader) {
     this.setup = setup;
-    orders = new StandingOrders(memory, setup.operatorKey(), loader);
-    self =
-        new Context(setup.id(), setup.boot(), link, orders, clock, new Dice(setup.seed()), outbox);
+    orders = new CurrentOrders(memory, setup.operatorKey(), loader);
+    context =
+        new SharedParts(
+            setup.id(), setup.boot(), link, orders, clock, new SeededRandom(setup.seed()), outbox);
     journey = new Journey(setup, outbox, alerts);
-    board = new CensusBoard(self);
-    announcer = new Announcer(self);
-    reception = new Reception(self, journey, board, announcer, twins, diagnosis);
-    chooser = new Chooser(self, board, alerts);
+    participant = new CensusParticipant(context);
+    presences = new PresencePublisher(context);
+    dispatcher =
+        new MessageDispatcher(context, journey, participant, presences, duplicates, alertRules);
+    chooser = new MoveChooser(context, participant, alerts);
   }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
@@ -84,7 +86,7 @@ public final class Agent {
     if (input instanceof Input.Stop) {
       journey.abandon();
       if (connected) {
-        self.publish(Topic.goodbye(setup.id()), Wire.goodbye(setup.boot(), session));
+        context.publish(Topic.goodbye(setup.id()), Wire.goodbye(setup.boot(), session));
       }
     } else {
       take(now, input);
@@ -107,12 +109,12 @@ public final class Agent {
     return setup;
   }
 
-  public Memory memory() {
+  public RobotMemory memory() {
     return orders.memory(journey.stand());
   }
 
   public Mission mission() {
-    return orders.terms().mission();
+    return orders.loaded().mission();
   }
 
   /** Where the robot counts: its site, or its destination while it travels. */
@@ -127,7 +129,7 @@ public final class Agent {
 
   private void take(long now, Input input) {
     if (input instanceof Input.Received received) {
-      reception.receive(now, received.topic(), received.message());
+      dispatcher.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
       changeJourney(now, () -> journey.hear(now, drove.event()));
     } else if (input instanceof Input.Connected opened) {
@@ -136,7 +138,7 @@ public final class Agent {
     } else if (input instanceof Input.Disconnected) {
       setConnected(now, false);
     } else if (input instanceof Input.Dropped lost) {
-      reception.drop(lost.count());
+      dispatcher.drop(lost.count());
     } else if (input instanceof Input.Trouble trouble) {
       alerts.set(trouble.alert(), trouble.raised(), trouble.detail());
     }
@@ -150,9 +152,9 @@ public final class Agent {
 
   private void startAfresh(long now) {
     link.reset(now);
-    board.reset(now, siteIndex());
+    participant.reset(now, siteIndex());
     chooser.hold(Math.min(now, deadline));
-    announcer.changed();
+    presences.changed();
   }
 
   private void changeJourney(long now, Runnable change) {
@@ -162,11 +164,11 @@ public final class Agent {
     change.run();
     if (!counted.equals(journey.site())) {
       chooser.moved(now);
-      announcer.changed();
+      presences.changed();
     }
     if (!counted.equals(journey.site()) || travelled != journey.isTravelling()) {
-      board.standAt(now, siteIndex(), journey.isTravelling());
-      announcer.updated();
+      participant.standAt(now, siteIndex(), journey.isTravelling());
+      presences.updated();
     }
     if (!stood.equals(journey.stand())) {
       outbox.add(new Output.Remember(memory()));
@@ -179,26 +181,27 @@ public final class Agent {
       changeJourney(now, () -> journey.expire(now));
     }
     if (now >= deadline) {
-      diagnosis.review(now, connected, link, twins);
+      alertRules.review(now, connected, link, duplicates);
     }
-    alerts.set(Alert.ALERT_OFF_MAP, board.home() < 0, "the mission lacks the site where it is");
-    standingDown = twins.mustStandDown(now);
+    alerts.set(
+        Alert.ALERT_OFF_MAP, participant.home() < 0, "the mission lacks the site where it is");
+    standingDown = duplicates.mustStandDown(now);
     boolean active = link.heard(now) && !standingDown;
     long due = Math.min(decide(now, active), journey.dueAt());
     if (!connected) {
       return Math.min(due, now + Timing.PRESENCE_BEAT);
     }
     announce(now, active);
-    due = Math.min(due, board.run(now, active));
-    if (board.filtersChanged()) {
+    due = Math.min(due, participant.run(now, active));
+    if (participant.filtersChanged()) {
       subscribe();
     }
-    return Math.min(Math.min(due, announcer.dueAt()), active ? link.heardUntil() : NEVER);
+    return Math.min(Math.min(due, presences.dueAt()), active ? link.heardUntil() : NEVER);
   }
 
   private long decide(long now, boolean active) {
     boolean free = active && journey.isReady() && !orders.control().getPaused();
-    if (!free || board.home() < 0) {
+    if (!free || participant.home() < 0) {
       chooser.hold(now);
       return NEVER;
     }
@@ -218,10 +221,10 @@ public final class Agent {
     int status = alerts.bits() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
     if (status != announcedStatus) {
       announcedStatus = status;
-      announcer.updated();
+      presences.updated();
     }
-    if (now >= announcer.dueAt()) {
-      announcer.send(
+    if (now >= presences.dueAt()) {
+      presences.send(
           now,
           Presence.newBuilder()
               .setSession(session)
@@ -231,7 +234,7 @@ public final class Agent {
               .setOutOfService(!inService)
               .setMoves(journey.moves())
               .addAllAlerts(alerts.list())
-              .setDropped(reception.dropped()));
+              .setDropped(dispatcher.dropped()));
     }
   }
 
@@ -241,26 +244,26 @@ public final class Agent {
     filters.add(Topic.CONTROL);
     filters.add(Topic.presence(Topic.ANY, setup.id()));
     filters.add(Topic.catchUp(site(), Topic.ANY));
-    board.addFilters(filters);
+    participant.addFilters(filters);
     outbox.subscribeTo(filters);
   }
 
   private int siteIndex() {
-    return self.siteIndex(journey.site());
+    return context.siteIndex(journey.site());
   }
 
-  void sync(State state) {
-    self.dice().sync(state);
+  void sync(SnapshotCodec state) {
+    context.random().sync(state);
     outbox.sync(state);
     alerts.sync(state);
-    diagnosis.sync(state);
+    alertRules.sync(state);
     link.sync(state);
     clock.sync(state);
-    twins.sync(state);
+    duplicates.sync(state);
     journey.sync(state);
-    board.sync(state);
-    announcer.sync(state);
-    reception.sync(state);
+    participant.sync(state);
+    presences.sync(state);
+    dispatcher.sync(state);
     chooser.sync(state);
     startNanos = state.sync(startNanos);
     deadline = state.sync(deadline);

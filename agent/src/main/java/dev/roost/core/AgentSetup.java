@@ -15,12 +15,12 @@ public record AgentSetup(
     String id,
     long boot,
     long seed,
-    Memory memory,
+    RobotMemory memory,
     ByteString operatorKey,
     double moveTimeoutSeconds) {
   public static final double DEFAULT_MOVE_TIMEOUT_SECONDS = 120;
 
-  public AgentSetup(String id, long boot, long seed, Memory memory) {
+  public AgentSetup(String id, long boot, long seed, RobotMemory memory) {
     this(id, boot, seed, memory, ByteString.EMPTY, DEFAULT_MOVE_TIMEOUT_SECONDS);
   }
 }

@@ -1,7 +1,7 @@
 package dev.roost.core;
 
+import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.proto.Alert;
-import dev.roost.state.State;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +40,7 @@ final class Alerts {
         : Arrays.stream(Alert.values()).filter(a -> a != Alert.UNRECOGNIZED && stands(a)).toList();
   }
 
-  void sync(State state) {
+  void sync(SnapshotCodec state) {
     standing = state.sync(standing);
   }
 }

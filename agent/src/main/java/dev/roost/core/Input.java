@@ -1,9 +1,9 @@
 package dev.roost.core;
 
+import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 
 /** All that can happen to an agent. With their times, inputs fix everything that it does. */
 public sealed interface Input {
@@ -22,7 +22,7 @@ public sealed interface Input {
   /** The transport has lost its connection and all its subscriptions. */
   record Disconnected() implements Input {}
 
-  /** A message that passed {@link dev.roost.wire.Wire#decode}. */
+  /** A message that passed {@link dev.roost.core.wire.Wire#decode}. */
   record Received(Topic topic, Envelope message) implements Input {}
 
   /** Messages that did not pass, or found the inbox full. */

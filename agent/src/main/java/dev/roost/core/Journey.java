@@ -1,20 +1,23 @@
 package dev.roost.core;
 
-import static dev.roost.census.Timing.NEVER;
-import static dev.roost.census.Timing.SECOND;
+import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
 
-import dev.roost.census.Timing;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.Move;
 import dev.roost.mission.Site;
 import dev.roost.proto.Alert;
-import dev.roost.state.State;
 
 /** Where the robot is, the move that it is on, and whether its drive can be relied on. */
 final class Journey {
   private static final int FAILURES_TO_LEAVE_SERVICE = 3;
   private static final long LONGEST_REST = 3600 * SECOND;
+
+  private static final long FIRST_REST_OUT_OF_SERVICE = 60 * SECOND;
+  private static final int MOST_DOUBLINGS = 6;
 
   private final Outbox outbox;
   private final Alerts alerts;
@@ -136,7 +139,10 @@ final class Journey {
     resting = true;
     failuresInARow++;
     int beyond = failuresInARow - FAILURES_TO_LEAVE_SERVICE;
-    long rest = beyond < 0 ? failuresInARow * SECOND : (60 * SECOND) << Math.min(beyond, 6);
+    long rest =
+        beyond < 0
+            ? failuresInARow * SECOND
+            : FIRST_REST_OUT_OF_SERVICE << Math.min(beyond, MOST_DOUBLINGS);
     dueAt = now + Math.min(rest, LONGEST_REST);
     alertIfFaulty(failuresInARow + " moves in a row failed; the last: " + reason);
   }
@@ -152,7 +158,7 @@ final class Journey {
     alerts.set(Alert.ALERT_DRIVE_FAULT, failing || condition == Condition.BROKEN, detail);
   }
 
-  void sync(State state) {
+  void sync(SnapshotCodec state) {
     stand = state.sync(stand);
     lastMove =
         new Move(
@@ -169,7 +175,7 @@ final class Journey {
   }
 
   /** The mission that the move began under may be gone, so its sites are kept whole. */
-  private static Site sync(State state, Site site) {
+  private static Site sync(SnapshotCodec state, Site site) {
     Site.Position at = site.position() == null ? new Site.Position(0, 0) : site.position();
     String zone = site.zone() == null ? "" : site.zone();
     return new Site(

@@ -1,10 +1,10 @@
 package dev.roost.core;
 
-import static dev.roost.census.Timing.LONG_AGO;
-import static dev.roost.census.Timing.MILLISECOND;
+import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.MILLISECOND;
 
-import dev.roost.census.Timing;
-import dev.roost.state.State;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 
 /**
  * How long the revision has run, pauses left out. Robots agree on it by taking the latest time that
@@ -52,7 +52,7 @@ final class MissionClock {
     return readAt < doubtedUntil ? 0 : elapsed / MILLISECOND;
   }
 
-  void sync(State state) {
+  void sync(SnapshotCodec state) {
     elapsed = state.sync(elapsed);
     readAt = state.sync(readAt);
     begun = state.sync(begun);

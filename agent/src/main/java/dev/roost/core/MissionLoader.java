@@ -1,6 +1,6 @@
 package dev.roost.core;
 
-import dev.roost.census.Terms;
+import dev.roost.core.context.LoadedMission;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -15,9 +15,9 @@ public final class MissionLoader {
   private static final int KEPT = 2;
 
   private final Function<Mission, Law> laws;
-  private final Deque<Loaded> recent = new ArrayDeque<>();
+  private final Deque<Cached> recent = new ArrayDeque<>();
 
-  private record Loaded(String text, Terms terms) {}
+  private record Cached(String text, LoadedMission loaded) {}
 
   public MissionLoader() {
     this(Laws::of);
@@ -28,19 +28,19 @@ public final class MissionLoader {
     this.laws = laws;
   }
 
-  synchronized Terms load(String text) {
-    for (Loaded loaded : recent) {
-      if (loaded.text.equals(text)) {
-        return loaded.terms;
+  synchronized LoadedMission load(String text) {
+    for (Cached cached : recent) {
+      if (cached.text.equals(text)) {
+        return cached.loaded;
       }
     }
     // Whoever gave the text has been shown its warnings.
     Mission mission = MissionReader.parse(text, "mission", warning -> {});
-    Terms terms = new Terms(mission, laws.apply(mission));
-    recent.addFirst(new Loaded(text, terms));
+    LoadedMission loaded = new LoadedMission(mission, laws.apply(mission));
+    recent.addFirst(new Cached(text, loaded));
     if (recent.size() > KEPT) {
       recent.removeLast();
     }
-    return terms;
+    return loaded;
   }
 }

@@ -1,7 +1,7 @@
 package dev.roost.core;
 
-import dev.roost.state.State;
-import dev.roost.wire.Topic;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.wire.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Outbox {
     return drained;
   }
 
-  void sync(State state) {
+  void sync(SnapshotCodec state) {
     List<Topic> filters = List.copyOf(subscribed);
     subscribed = new LinkedHashSet<>();
     for (int i = 0, size = state.sync(filters.size()); i < size; i++) {

@@ -1,10 +1,10 @@
 package dev.roost.core;
 
+import dev.roost.core.wire.Topic;
 import dev.roost.drive.Move;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 
 /** All that an agent can ask of its surroundings. Outputs are carried out in order. */
 public sealed interface Output {
@@ -23,7 +23,7 @@ public sealed interface Output {
   record Cancel(Move move) implements Output {}
 
   /** What must outlast a power cut has changed: the site, the revision or the control. */
-  record Remember(Memory memory) implements Output {}
+  record Remember(RobotMemory memory) implements Output {}
 
   /** An alert was raised or cleared; the detail is for people. */
   record Alerted(Alert alert, boolean raised, String detail) implements Output {}

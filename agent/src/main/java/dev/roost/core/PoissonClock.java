@@ -1,22 +1,22 @@
 package dev.roost.core;
 
-import dev.roost.census.Timing;
-import dev.roost.state.State;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 
 /**
  * Samples the next move exactly: it rings when ∫ rate dt reaches one unit exponential draw. A
  * change of rate changes only the slope.
  */
 final class PoissonClock {
-  private final Dice dice;
+  private final SeededRandom random;
   private double draw;
   private double remaining;
   private double rate;
   private long since;
   private long ringsAt = Timing.NEVER;
 
-  PoissonClock(Dice dice) {
-    this.dice = dice;
+  PoissonClock(SeededRandom random) {
+    this.random = random;
     rewind();
   }
 
@@ -49,13 +49,13 @@ final class PoissonClock {
   /** Starts a new wait, at rate 0. */
   void rewind() {
     // Math.log may differ between processors, and a replay must not.
-    draw = -StrictMath.log(dice.uniform());
+    draw = -StrictMath.log(random.uniform());
     remaining = draw;
     rate = 0;
     ringsAt = Timing.NEVER;
   }
 
-  void sync(State state) {
+  void sync(SnapshotCodec state) {
     draw = state.sync(draw);
     remaining = state.sync(remaining);
     rate = state.sync(rate);

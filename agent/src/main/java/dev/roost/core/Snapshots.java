@@ -2,16 +2,17 @@ package dev.roost.core;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
-import dev.roost.state.State;
+import dev.roost.core.snapshot.SnapshotCodec;
 
 /** The head of a snapshot: what is needed to construct the agent that the rest is loaded into. */
 final class Snapshots {
-  private static final AgentSetup BLANK = new AgentSetup("", 0, 0, Memory.fresh("", "", false));
+  private static final AgentSetup BLANK =
+      new AgentSetup("", 0, 0, RobotMemory.fresh("", "", false));
 
   private Snapshots() {}
 
   static ByteString save(Agent agent) {
-    return State.save(
+    return SnapshotCodec.save(
         state -> {
           state.sync(Agent.CORE_VERSION);
           sync(state, agent.setup());
@@ -21,7 +22,7 @@ final class Snapshots {
   }
 
   static Agent restore(ByteString snapshot, MissionLoader loader) {
-    State state = State.loading(snapshot);
+    SnapshotCodec state = SnapshotCodec.loading(snapshot);
     int version = state.sync(0);
     if (version != Agent.CORE_VERSION) {
       throw new InputException(
@@ -33,7 +34,7 @@ final class Snapshots {
     return agent;
   }
 
-  private static AgentSetup sync(State state, AgentSetup setup) {
+  private static AgentSetup sync(SnapshotCodec state, AgentSetup setup) {
     return new AgentSetup(
         state.sync(setup.id()),
         state.sync(setup.boot()),
@@ -43,8 +44,8 @@ final class Snapshots {
         state.sync(setup.moveTimeoutSeconds()));
   }
 
-  private static Memory sync(State state, Memory memory) {
-    return new Memory(
+  private static RobotMemory sync(SnapshotCodec state, RobotMemory memory) {
+    return new RobotMemory(
         state.sync(memory.site()), state.sync(memory.revision()), state.sync(memory.control()));
   }
 }

@@ -12,7 +12,7 @@ public final class DocumentLimits {
   private int values;
 
   /** Counts values that were read, or that an alias repeats. */
-  public void count(int more, Place place) {
+  public void count(int more, SourceLine place) {
     values += more;
     if (values > MAX_VALUES) {
       throw tooManyValues(place);
@@ -31,7 +31,7 @@ public final class DocumentLimits {
     for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
       values += valuesEach;
       if (values > MAX_VALUES) {
-        throw tooManyValues(new Place(source, TextDecoding.lineAt(text, at)));
+        throw tooManyValues(new SourceLine(source, TextDecoding.lineAt(text, at)));
       }
     }
   }
@@ -51,13 +51,13 @@ public final class DocumentLimits {
     }
   }
 
-  public static void checkDepth(int depth, Place place) {
+  public static void checkDepth(int depth, SourceLine place) {
     if (depth > MAX_DEPTH) {
       throw place.error("nested deeper than the limit of " + MAX_DEPTH + " levels; flatten it");
     }
   }
 
-  private static InputException tooManyValues(Place place) {
+  private static InputException tooManyValues(SourceLine place) {
     return place.error(
         "the file holds or repeats more than the limit of " + MAX_VALUES + " values; trim it");
   }

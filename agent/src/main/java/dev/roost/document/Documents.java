@@ -56,7 +56,7 @@ public final class Documents {
     for (int i = 0; i < yaml.length(); i = yaml.offsetByCodePoints(i, 1)) {
       int c = yaml.codePointAt(i);
       if (!StreamReader.isPrintable(c)) {
-        throw new Place(source, TextDecoding.lineAt(yaml, i))
+        throw new SourceLine(source, TextDecoding.lineAt(yaml, i))
             .error("delete the invisible character " + Spelling.quote(Character.toString(c)));
       }
     }
@@ -73,7 +73,7 @@ public final class Documents {
             ? "indent with spaces, not tabs"
             : "check the indentation, commas and brackets, and put quotes around a name that"
                 + " holds any of # : , [ ] { } & * ! @ %";
-    return new Place(source, line + 1)
+    return new SourceLine(source, line + 1)
         .error("not valid YAML or JSON: " + e.getProblem().strip() + context + "; " + fix);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 final class Mapping extends Node {
   private final List<Entry> entries;
 
-  Mapping(Place place, List<Entry> entries) {
+  Mapping(SourceLine place, List<Entry> entries) {
     super(place);
     this.entries = List.copyOf(entries);
     Map<String, Node> keys = new HashMap<>();

@@ -18,7 +18,7 @@ import java.util.function.Function;
 public abstract sealed class Node permits Scalar, Sequence, Mapping {
   private static final Set<String> INFINITY = Set.of(".inf", "inf", "infinity", "+.inf");
 
-  private final Place place;
+  private final SourceLine place;
 
   /** A key of a mapping, exactly as typed, and its value. */
   public record Entry(Node key, Node value) {
@@ -27,12 +27,12 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
     }
   }
 
-  Node(Place place) {
+  Node(SourceLine place) {
     this.place = place;
   }
 
   /** A scalar from elsewhere than YAML, such as a table's cell. It is null only if empty. */
-  public static Node of(String text, Place place, String label) {
+  public static Node of(String text, SourceLine place, String label) {
     return new Scalar(place, label, text, text.isEmpty(), false);
   }
 
@@ -189,7 +189,7 @@ public abstract sealed class Node permits Scalar, Sequence, Mapping {
     return site;
   }
 
-  public final Place place() {
+  public final SourceLine place() {
     return place;
   }
 

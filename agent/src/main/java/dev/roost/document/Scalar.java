@@ -17,7 +17,7 @@ final class Scalar extends Node {
    * @param label the key that it stands under, or empty
    * @param isTight whether it follows another scalar, both unquoted, with only a comma between
    */
-  Scalar(Place place, String label, String text, boolean isNull, boolean isTight) {
+  Scalar(SourceLine place, String label, String text, boolean isNull, boolean isTight) {
     super(place);
     this.label = label;
     this.text = text;

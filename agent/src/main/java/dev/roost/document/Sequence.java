@@ -7,7 +7,7 @@ import java.util.List;
 final class Sequence extends Node {
   private final List<Node> items;
 
-  Sequence(Place place, List<Node> items) {
+  Sequence(SourceLine place, List<Node> items) {
     super(place);
     this.items = List.copyOf(items);
   }

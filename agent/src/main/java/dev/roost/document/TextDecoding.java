@@ -113,7 +113,7 @@ final class TextDecoding {
     long bad = text.chars().filter(c -> c == UNDECODABLE).count();
     long good = text.chars().filter(c -> c > Byte.MAX_VALUE).count() - bad;
     if (good >= bad) {
-      throw new Place(source, lineAt(text, text.indexOf(UNDECODABLE)))
+      throw new SourceLine(source, lineAt(text, text.indexOf(UNDECODABLE)))
           .error("the file is UTF-8 but for a character here; type it again, and save as UTF-8");
     }
   }
@@ -121,7 +121,7 @@ final class TextDecoding {
   private static void warnOfGuess(String text, String source, Consumer<String> warnings) {
     Matcher garbled = GARBLED.matcher(text);
     if (garbled.find()) {
-      throw new Place(source, lineAt(text, garbled.start()))
+      throw new SourceLine(source, lineAt(text, garbled.start()))
           .error(
               "cannot tell the code page: Windows-1252 would give "
                   + Spelling.quote(garbled.group())
@@ -130,7 +130,7 @@ final class TextDecoding {
     Matcher word = NON_ASCII_WORD.matcher(text);
     if (word.find()) {
       warnings.accept(
-          new Place(source, lineAt(text, word.start()))
+          new SourceLine(source, lineAt(text, word.start()))
               .locate(
                   "this is not UTF-8, so it was read as Windows-1252, which gives "
                       + Spelling.quote(word.group())

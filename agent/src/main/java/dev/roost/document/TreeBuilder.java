@@ -25,7 +25,7 @@ final class TreeBuilder {
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final DocumentLimits limits = new DocumentLimits();
-  private Place place;
+  private SourceLine place;
 
   /** The greatest depth reached within the node being built, aliases included. */
   private int deepest;
@@ -35,7 +35,7 @@ final class TreeBuilder {
 
   TreeBuilder(Parser parser, String source) {
     this.parser = parser;
-    place = new Place(source, 1);
+    place = new SourceLine(source, 1);
   }
 
   Node document() {
@@ -57,7 +57,7 @@ final class TreeBuilder {
     NodeEvent event = (NodeEvent) parser.next();
     Mark start = event.getStartMark().orElseThrow();
     if (start.getLine() + 1 != place.line()) {
-      place = new Place(place.source(), start.getLine() + 1);
+      place = new SourceLine(place.source(), start.getLine() + 1);
     }
     if (event instanceof AliasEvent alias) {
       return resolve(alias.getAlias().getValue(), depth);
@@ -105,7 +105,7 @@ final class TreeBuilder {
   }
 
   private Sequence sequence(String label, int depth) {
-    Place start = place;
+    SourceLine start = place;
     List<Node> items = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
       items.add(node(label, depth));
@@ -114,7 +114,7 @@ final class TreeBuilder {
   }
 
   private Mapping mapping(int depth) {
-    Place start = place;
+    SourceLine start = place;
     List<Node.Entry> entries = new ArrayList<>();
     List<Node> merged = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.MappingEnd)) {

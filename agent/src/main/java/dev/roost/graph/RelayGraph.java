@@ -1,9 +1,7 @@
 package dev.roost.graph;
 
 import dev.roost.Internal;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Queue;
 
 /**
  * Which sites exchange censuses and relays: neighbours, and also the first sites of parts that no
@@ -16,17 +14,10 @@ public final class RelayGraph {
   public RelayGraph(SiteGraph graph) {
     peers = new int[graph.size()][];
     Arrays.setAll(peers, graph::neighbours);
-    int[] hops = unreached();
-    int previousPart = -1;
-    for (int site = 0; site < peers.length; site++) {
-      if (hops[site] < 0) {
-        spread(site, hops);
-        if (previousPart >= 0) {
-          join(site, previousPart);
-          join(previousPart, site);
-        }
-        previousPart = site;
-      }
+    int[] parts = BreadthFirst.firstOfEachPart(peers.length, this::peers);
+    for (int part = 1; part < parts.length; part++) {
+      join(parts[part], parts[part - 1]);
+      join(parts[part - 1], parts[part]);
     }
   }
 
@@ -37,30 +28,7 @@ public final class RelayGraph {
 
   /** The distance from this site to every site. */
   public int[] hopsFrom(int site) {
-    int[] hops = unreached();
-    spread(site, hops);
-    return hops;
-  }
-
-  private int[] unreached() {
-    int[] hops = new int[peers.length];
-    Arrays.fill(hops, -1);
-    return hops;
-  }
-
-  private void spread(int origin, int[] hops) {
-    Queue<Integer> frontier = new ArrayDeque<>();
-    frontier.add(origin);
-    hops[origin] = 0;
-    while (!frontier.isEmpty()) {
-      int site = frontier.remove();
-      for (int peer : peers[site]) {
-        if (hops[peer] < 0) {
-          hops[peer] = hops[site] + 1;
-          frontier.add(peer);
-        }
-      }
-    }
+    return BreadthFirst.hops(peers.length, site, this::peers);
   }
 
   private void join(int site, int peer) {

@@ -1,6 +1,7 @@
 package dev.roost.graph;
 
 import dev.roost.InputException;
+import dev.roost.Internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * Named sites and the directed edges between them. Both go by index: sites in the order given,
  * edges sorted by origin and then destination.
  *
- * <p>Immutable. The arrays that it returns are shared for speed and must not be changed.
+ * <p>Immutable. Each array that it returns is a copy.
  */
 public final class SiteGraph {
   private final List<String> sites;
@@ -107,16 +108,28 @@ public final class SiteGraph {
   }
 
   public int[] edgesOut(int site) {
-    return edgesOut[site];
+    return edgesOut[site].clone();
   }
 
   public int[] edgesIn(int site) {
-    return edgesIn[site];
+    return edgesIn[site].clone();
   }
 
   /** The sites joined to this one by an edge in either direction, in rising order. */
   public int[] neighbours(int site) {
-    return neighbours[site];
+    return neighbours[site].clone();
+  }
+
+  /** The sites that an edge leads to from this one. */
+  @Internal
+  public int[] successors(int site) {
+    return Arrays.stream(edgesOut[site]).map(edge -> edges.get(edge).to()).toArray();
+  }
+
+  /** The sites from which an edge leads to this one. */
+  @Internal
+  public int[] predecessors(int site) {
+    return Arrays.stream(edgesIn[site]).map(edge -> edges.get(edge).from()).toArray();
   }
 
   /** The edge as messages show it. */

@@ -1,11 +1,10 @@
 package dev.roost.law;
 
 import dev.roost.Internal;
-import dev.roost.graph.Edge;
+import dev.roost.graph.BreadthFirst;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 /** Which sites lead to which. */
 @Internal
 public final class Connectivity {
-  public static final int NO_WAY = Integer.MAX_VALUE;
+  public static final int NO_WAY = BreadthFirst.NO_WAY;
 
   private Connectivity() {}
 
@@ -39,7 +38,7 @@ public final class Connectivity {
 
   /** The moves from each site to the nearest of these, or {@link #NO_WAY}. */
   public static int[] hopsTo(SiteGraph graph, BitSet goals) {
-    return spread(graph, goals, false, site -> true);
+    return BreadthFirst.hops(graph.size(), goals, graph::predecessors, site -> true);
   }
 
   /**
@@ -52,30 +51,12 @@ public final class Connectivity {
     while (!left.isEmpty() && groups.size() < limit) {
       BitSet first = new BitSet();
       first.set(left.nextSetBit(0));
-      int[] there = spread(graph, first, true, left::get);
-      int[] back = spread(graph, first, false, left::get);
+      int[] there = BreadthFirst.hops(graph.size(), first, graph::successors, left::get);
+      int[] back = BreadthFirst.hops(graph.size(), first, graph::predecessors, left::get);
       BitSet group = sitesWhere(graph, site -> there[site] != NO_WAY && back[site] != NO_WAY);
       groups.add(group);
       left.andNot(group);
     }
     return groups;
-  }
-
-  private static int[] spread(SiteGraph graph, BitSet seeds, boolean forward, IntPredicate open) {
-    int[] hops = new int[graph.size()];
-    Arrays.setAll(hops, site -> seeds.get(site) ? 0 : NO_WAY);
-    int[] queue = Arrays.copyOf(seeds.stream().toArray(), graph.size());
-    for (int head = 0, tail = seeds.cardinality(); head < tail; head++) {
-      int site = queue[head];
-      for (int e : forward ? graph.edgesOut(site) : graph.edgesIn(site)) {
-        Edge edge = graph.edge(e);
-        int next = forward ? edge.to() : edge.from();
-        if (hops[next] == NO_WAY && open.test(next)) {
-          hops[next] = hops[site] + 1;
-          queue[tail++] = next;
-        }
-      }
-    }
-    return hops;
   }
 }

@@ -9,7 +9,7 @@ final class ConstantLaw implements Law {
 
   ConstantLaw(LawSpec.Constant spec, Mission mission) {
     if (spec.rates().isEmpty()) {
-      double topRate = Double.isFinite(spec.maxRate()) ? Rates.cap(spec) : 1;
+      double topRate = Double.isFinite(spec.maxRate()) ? RateChecks.cap(spec) : 1;
       rates = ConstantRates.allowingForTravel(mission, ConstantRates.derive(mission, topRate));
     } else {
       rates = ConstantRates.listed(spec, mission.graph());

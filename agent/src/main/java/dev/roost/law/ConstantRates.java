@@ -2,8 +2,8 @@ package dev.roost.law;
 
 import dev.roost.InputException;
 import dev.roost.Internal;
+import dev.roost.core.plan.FewestMoves;
 import dev.roost.graph.Edge;
-import dev.roost.graph.FewestMoves;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -18,8 +18,8 @@ public final class ConstantRates {
   static double[] listed(LawSpec.Constant spec, SiteGraph graph) {
     double[] rates = new double[graph.edges().size()];
     for (LawSpec.EdgeRate rate : spec.rates()) {
-      int edge = Rates.edge(graph, rate.from(), rate.to());
-      rates[edge] = Rates.usable(rate.rate(), graph, edge);
+      int edge = RateChecks.edge(graph, rate.from(), rate.to());
+      rates[edge] = RateChecks.usable(rate.rate(), graph, edge);
     }
     // One factor for all, since clipping would move the stationary distribution.
     return peak(rates) > spec.maxRate() ? scaledTo(spec.maxRate(), rates) : rates;
@@ -32,7 +32,7 @@ public final class ConstantRates {
    * @throws InputException unless the support is strongly connected
    */
   public static double[] derive(Mission mission, double topRate) {
-    Needs.connectedSupport(mission)
+    LawRequirements.connectedSupport(mission)
         .ifPresent(
             fault -> {
               throw new InputException("the constant law " + fault);
@@ -43,7 +43,7 @@ public final class ConstantRates {
     double[] rates = new double[flow.length];
     for (int e = 0; e < rates.length; e++) {
       if (flow[e] > 0) {
-        rates[e] = Rates.usable(flow[e] / mission.targetShare(graph.edge(e).from()), graph, e);
+        rates[e] = RateChecks.usable(flow[e] / mission.targetShare(graph.edge(e).from()), graph, e);
       }
     }
     rates = scaledTo(topRate, rates);
@@ -78,7 +78,7 @@ public final class ConstantRates {
     for (int e = 0; e < rates.length; e++) {
       int from = graph.edge(e).from();
       double divisor = mission.targetShare(from) > 0 ? 1 + (most - inbound[from]) : 1;
-      slowed[e] = Rates.usable(rates[e] / divisor, graph, e);
+      slowed[e] = RateChecks.usable(rates[e] / divisor, graph, e);
     }
     return slowed;
   }
@@ -99,9 +99,7 @@ public final class ConstantRates {
         surplus[edge.to()]++;
       }
     }
-    BitSet outside = (BitSet) support.clone();
-    outside.flip(0, graph.size());
-    FewestMoves more = new FewestMoves(graph, outside);
+    FewestMoves more = new FewestMoves(graph, edge -> flow[edge] == 0);
     more.solve(surplus);
     Arrays.setAll(flow, e -> flow[e] + more.moves(e));
     return flow;

@@ -43,7 +43,7 @@ public final class Laws {
    */
   public static void requireReachable(Mission mission) {
     if (!hasListedRates(mission.law())) {
-      Needs.wayToTarget(mission)
+      LawRequirements.wayToTarget(mission)
           .ifPresent(
               fault -> {
                 throw new InputException(fault);
@@ -53,7 +53,7 @@ public final class Laws {
 
   /** What may surprise whoever runs this mission with its number of robots. */
   public static List<String> warnings(Mission mission) {
-    return Warnings.about(mission);
+    return LawWarnings.about(mission);
   }
 
   static boolean hasListedRates(LawSpec spec) {

@@ -17,10 +17,10 @@ final class LinearLaw implements Law {
   private final double cap;
 
   LinearLaw(LawSpec.Linear spec, Mission mission) {
-    Needs.requireFeedback(mission, spec.type());
+    LawRequirements.requireFeedback(mission, spec.type());
     SiteGraph graph = mission.graph();
     gain = spec.gain();
-    cap = Rates.cap(spec);
+    cap = RateChecks.cap(spec);
     ways = new Way[graph.edges().size()];
     for (int e = 0; e < ways.length; e++) {
       Edge edge = graph.edge(e);
@@ -35,7 +35,7 @@ final class LinearLaw implements Law {
   public double rate(int edge, LocalView view) {
     Way way = ways[edge];
     double here = view.share(way.from);
-    double flow = Errors.between(way.fromWeight * here, way.toWeight * view.share(way.to));
+    double flow = ShareErrors.between(way.fromWeight * here, way.toWeight * view.share(way.to));
     return flow > 0 && here > 0 ? Math.min(cap, gain * (flow / here)) : 0;
   }
 

@@ -32,17 +32,17 @@ final class PolynomialLaw implements Law {
     SiteGraph graph = mission.graph();
     boolean readsErrors = spec.variables() == LawSpec.Variables.ERRORS;
     origin = readsErrors ? mission.targetShares() : new double[graph.size()];
-    cap = Rates.cap(spec);
+    cap = RateChecks.cap(spec);
     maxLagSeconds = spec.maxLagSeconds();
     sums = new Sum[graph.edges().size()];
     Arrays.fill(sums, new Sum(0));
     Reach widest = Reach.NONE;
     for (LawSpec.EdgePolynomial rate : spec.rates()) {
-      int edge = Rates.edge(graph, rate.from(), rate.to());
+      int edge = RateChecks.edge(graph, rate.from(), rate.to());
       Sum sum = new Sum(rate.terms().size());
       for (int t = 0; t < sum.factors.length; t++) {
         LawSpec.Term term = rate.terms().get(t);
-        Rates.usable(Math.abs(term.coefficient()), graph, edge);
+        RateChecks.usable(Math.abs(term.coefficient()), graph, edge);
         sum.coefficients[t] = term.coefficient();
         sum.factors[t] = term.factors().stream().mapToInt(Integer::intValue).toArray();
         for (int site : sum.factors[t]) {
@@ -75,7 +75,7 @@ final class PolynomialLaw implements Law {
     for (int t = 0; t < sum.factors.length; t++) {
       double term = sum.coefficients[t];
       for (int site : sum.factors[t]) {
-        term *= Errors.between(view.share(site), origin[site]);
+        term *= ShareErrors.between(view.share(site), origin[site]);
       }
       rate += term;
       magnitude += Math.abs(term);

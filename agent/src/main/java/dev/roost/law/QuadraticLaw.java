@@ -17,16 +17,16 @@ final class QuadraticLaw implements Law {
   private final double lowestCap;
 
   QuadraticLaw(LawSpec.Quadratic spec, Mission mission) {
-    Needs.requireFeedback(mission, spec.type());
+    LawRequirements.requireFeedback(mission, spec.type());
     SiteGraph graph = mission.graph();
     origins = graph.edges().stream().mapToInt(Edge::from).toArray();
     destinations = graph.edges().stream().mapToInt(Edge::to).toArray();
     targets = mission.targetShares();
     factors = new double[targets.length];
     for (int e = 0; e < origins.length; e++) {
-      factors[origins[e]] = Rates.usable(spec.gain() / targets[origins[e]], graph, e);
+      factors[origins[e]] = RateChecks.usable(spec.gain() / targets[origins[e]], graph, e);
     }
-    maxRate = Rates.cap(spec);
+    maxRate = RateChecks.cap(spec);
     lowestCap = maxRate * Arrays.stream(targets).min().orElseThrow();
   }
 
@@ -36,7 +36,7 @@ final class QuadraticLaw implements Law {
     int to = destinations[edge];
     double here = view.share(from) - targets[from];
     double there = view.share(to) - targets[to];
-    double rate = factors[from] * Errors.denoisedSquares(here * here + there * there);
+    double rate = factors[from] * ShareErrors.denoisedSquares(here * here + there * there);
     // Both ways of a link meet their caps together, so d_i·u_ij = d_j·u_ji still holds, and with
     // it the law's stability. Clipping each at max_rate would send robots uphill.
     return rate <= lowestCap

@@ -35,14 +35,14 @@ final class ScheduleLaw implements Law {
       LawSpec.Phase phase, double maxRate, SiteGraph graph) {
     SortedMap<Integer, Double> listed = new TreeMap<>();
     for (LawSpec.EdgeRate rate : phase.rates()) {
-      int edge = Rates.edge(graph, rate.from(), rate.to());
+      int edge = RateChecks.edge(graph, rate.from(), rate.to());
       if (rate.rate() > maxRate) {
         throw new InputException(
             ("the schedule's rate on %s is %s, above its max_rate, and a clipped schedule would"
                     + " miss its target; raise max_rate, or synthesize it again with --max-rate")
                 .formatted(graph.describe(edge), rate.rate()));
       }
-      listed.put(edge, Rates.usable(rate.rate(), graph, edge));
+      listed.put(edge, RateChecks.usable(rate.rate(), graph, edge));
     }
     return listed;
   }

@@ -53,7 +53,7 @@ public final class AgentCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RobotLog log = new RobotLog();
+    QueuedStderrLog log = new QueuedStderrLog();
     try (Robot robot = options.describeRobot(spec, System.getenv()).start()) {
       Thread onSignal = new Thread(() -> stop(robot, log), "roost-stop");
       Runtime.getRuntime().addShutdownHook(onSignal);
@@ -69,7 +69,7 @@ public final class AgentCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static void stop(Robot robot, RobotLog log) {
+  private static void stop(Robot robot, QueuedStderrLog log) {
     robot.close();
     log.close();
     // A signal is how an agent is meant to end, but the JVM would report it as a failure.

@@ -1,10 +1,10 @@
 package dev.roost.robot;
 
 import dev.roost.InputException;
+import dev.roost.adapter.drive.catalog.DriveCatalog;
+import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.mqtt.CredentialOptions;
 import dev.roost.core.AgentSetup;
-import dev.roost.drive.catalog.Drives;
-import dev.roost.log.Logs;
-import dev.roost.mqtt.AccessOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -45,8 +45,8 @@ final class AgentOptions {
   @Option(names = "--config", paramLabel = "FILE", description = "A YAML file of settings.")
   private @Nullable Path config;
 
-  @Option(names = "--drive", paramLabel = "DRIVE", description = Drives.HELP)
-  private String drive = Drives.DEFAULT;
+  @Option(names = "--drive", paramLabel = "DRIVE", description = DriveCatalog.HELP)
+  private String drive = DriveCatalog.DEFAULT;
 
   @Option(
       names = "--move-timeout",
@@ -67,7 +67,7 @@ final class AgentOptions {
       names = "--log-budget",
       paramLabel = "MB",
       description = "The most that the field log may take (default: 256).")
-  private double logBudgetMegabytes = Logs.DEFAULT_BUDGET_BYTES / BYTES_PER_MEGABYTE;
+  private double logBudgetMegabytes = JournalFactory.DEFAULT_BUDGET_BYTES / BYTES_PER_MEGABYTE;
 
   @Option(
       names = "--operator-key",
@@ -81,11 +81,11 @@ final class AgentOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the robot's random draws.")
   private @Nullable Long seed;
 
-  @Mixin private AccessOptions access = new AccessOptions();
+  @Mixin private CredentialOptions access = new CredentialOptions();
 
   /** Completes the options from the environment and the config file, and describes the robot. */
   RobotBuilder describeRobot(CommandSpec command, Map<String, String> environment) {
-    Settings settings = new Settings(command);
+    SettingDefaults settings = new SettingDefaults(command);
     settings.fillFrom(environment);
     if (config != null) {
       settings.fillFrom(config, LoggerFactory.getLogger(Robot.class)::warn);
@@ -95,7 +95,7 @@ final class AgentOptions {
             .site(site)
             .brokers(brokers)
             .access(access.load())
-            .driveFor(inForce -> Drives.open(drive, inForce, settings.directoryOf("drive")))
+            .driveFor(inForce -> DriveCatalog.open(drive, inForce, settings.directoryOf("drive")))
             .moveTimeout(Duration.ofMillis((long) (moveTimeoutSeconds * 1000)))
             .paused(paused);
     Optional.ofNullable(seed).ifPresent(robot::seed);

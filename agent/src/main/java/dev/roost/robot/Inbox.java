@@ -29,7 +29,7 @@ final class Inbox {
     THREADS.setRemoveOnCancelPolicy(true);
   }
 
-  private final Faults faults;
+  private final ExceptionGuard exceptions;
   private final Queue<Piece> waiting = new ArrayDeque<>();
   private int waitingBytes;
   private int refused;
@@ -45,8 +45,8 @@ final class Inbox {
     }
   }
 
-  Inbox(Faults faults) {
-    this.faults = faults;
+  Inbox(ExceptionGuard exceptions) {
+    this.exceptions = exceptions;
   }
 
   /** Whether the caller would hold robots up by waiting. */
@@ -113,7 +113,7 @@ final class Inbox {
       if (piece == null) {
         return;
       }
-      faults.guard("the agent", piece.work());
+      exceptions.guard("the agent", piece.work());
     }
     THREADS.execute(this::takeTurn);
   }

@@ -30,9 +30,9 @@ import org.slf4j.LoggerFactory;
  * <p>It runs on daemon threads, so it does not keep the JVM alive by itself.
  */
 public final class Robot implements AutoCloseable {
-  private final Runner runner;
+  private final AgentRunner runner;
 
-  Robot(Runner runner) {
+  Robot(AgentRunner runner) {
     this.runner = runner;
   }
 

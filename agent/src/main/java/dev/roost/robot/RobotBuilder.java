@@ -3,22 +3,22 @@ package dev.roost.robot;
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
 import dev.roost.Internal;
+import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.CredentialFiles;
+import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.core.Agent;
 import dev.roost.core.AgentSetup;
 import dev.roost.core.Journal;
-import dev.roost.core.Memory;
 import dev.roost.core.MissionLoader;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.document.Spelling;
 import dev.roost.drive.Drive;
 import dev.roost.drive.Move;
 import dev.roost.drive.TimedDrive;
 import dev.roost.law.Law;
-import dev.roost.log.Logs;
 import dev.roost.mission.Mission;
-import dev.roost.mqtt.Access;
-import dev.roost.mqtt.Broker;
-import dev.roost.mqtt.CredentialFiles;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import java.nio.file.Path;
@@ -39,16 +39,16 @@ public final class RobotBuilder {
   private static final int MAX_ID_LENGTH = 64;
 
   private final String id;
-  private final Access.Builder credentials = Access.builder();
+  private final Credentials.Builder credentials = Credentials.builder();
   private final List<Supplier<Journal>> journals = new ArrayList<>();
   private MissionLoader loader;
   private Revision revision;
   private Control control = Control.getDefaultInstance();
   private String site = "";
-  private List<Broker> brokers = List.of();
-  private Supplier<Access> access = credentials::build;
+  private List<BrokerAddress> brokers = List.of();
+  private Supplier<Credentials> access = credentials::build;
   private Function<Mission, Drive> drive = mission -> new TimedDrive();
-  private long seed = Identity.RANDOM.nextLong();
+  private long seed = BrokerIdentity.RANDOM.nextLong();
   private boolean followsZones = true;
   private ByteString operatorKey = ByteString.EMPTY;
   private double moveTimeoutSeconds = AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS;
@@ -72,7 +72,7 @@ public final class RobotBuilder {
 
   /** URLs such as {@code mqtts://hub:8883}: the preferred broker, and then its fallbacks. */
   public RobotBuilder brokers(String... urls) {
-    brokers = Broker.parseAll(List.of(urls));
+    brokers = BrokerAddress.parseAll(List.of(urls));
     return this;
   }
 
@@ -144,7 +144,7 @@ public final class RobotBuilder {
 
   /** Where to write the field log, whose oldest files give way to stay within the budget. */
   public RobotBuilder logDirectory(Path directory, long budgetBytes) {
-    journals.add(() -> Logs.onRobot(directory, budgetBytes));
+    journals.add(() -> JournalFactory.onRobot(directory, budgetBytes));
     return this;
   }
 
@@ -169,14 +169,14 @@ public final class RobotBuilder {
 
   /** Takes the place of the login, the authority and the certificate. */
   @Internal
-  public RobotBuilder access(Access access) {
+  public RobotBuilder access(Credentials access) {
     this.access = () -> access;
     return this;
   }
 
   /** Takes the place of the site, the mission and the pause. */
   @Internal
-  public RobotBuilder memory(Memory memory) {
+  public RobotBuilder memory(RobotMemory memory) {
     revision = memory.revision();
     control = memory.control();
     return site(memory.site());
@@ -191,36 +191,38 @@ public final class RobotBuilder {
 
   /** Starts the robot and returns at once. It waits for its broker for as long as that takes. */
   public Robot start() {
-    Memory given = new Memory(site, revision, control);
+    RobotMemory given = new RobotMemory(site, revision, control);
     Mission mission = agentWith(given).mission();
-    Memory memory = given;
+    RobotMemory memory = given;
     SavedState saved = stateFile == null ? null : stateFile.read(this::warn).orElse(null);
     if (saved != null) {
-      Consumer<Revision> tryOut = remembered -> agentWith(new Memory(site, remembered, control));
-      memory = new Recall(mission.name(), given, operatorKey, tryOut, this::warn).with(saved);
+      Consumer<Revision> tryOut =
+          remembered -> agentWith(new RobotMemory(site, remembered, control));
+      memory =
+          new StartupMemory(mission.name(), given, operatorKey, tryOut, this::warn).with(saved);
     }
     Agent agent = agentWith(memory);
     // A robot whose site a revision has removed is still there, and must say so.
     if (saved == null || !memory.site().equals(saved.memory().site())) {
       checkSite(agent.mission());
     }
-    Uplink uplink = new Uplink(brokers, followsZones, access.get());
-    uplink.check(mission, this::warn);
+    ConnectionSettings connection = new ConnectionSettings(brokers, followsZones, access.get());
+    connection.check(mission, this::warn);
     Drive opened = drive.apply(agent.mission());
 
-    List<Journal> all = new ArrayList<>(List.of(new Narrator(id, memory)));
+    List<Journal> all = new ArrayList<>(List.of(new AgentEventLogger(id, memory)));
     journals.forEach(journal -> all.add(journal.get()));
     if (stateFile != null) {
       String givenSite = site.isEmpty() && saved != null ? saved.givenSite() : site;
-      all.add(new StateKeeper(stateFile, mission.name(), givenSite));
+      all.add(new StateSaver(stateFile, mission.name(), givenSite));
     }
-    Runner runner = new Runner(agent, opened, all, uplink, mission);
+    AgentRunner runner = new AgentRunner(agent, opened, all, connection, mission);
     runner.start();
     return new Robot(runner);
   }
 
-  private Agent agentWith(Memory memory) {
-    long boot = Identity.RANDOM.nextLong();
+  private Agent agentWith(RobotMemory memory) {
+    long boot = BrokerIdentity.RANDOM.nextLong();
     AgentSetup setup = new AgentSetup(id, boot, seed, memory, operatorKey, moveTimeoutSeconds);
     return new Agent(setup, loader, System.nanoTime());
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
-import dev.roost.core.Memory;
+import dev.roost.core.RobotMemory;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +21,7 @@ import java.util.zip.CRC32;
  *
  * @param givenSite the site in the robot's settings at the time; empty if there was none
  */
-record SavedState(String swarm, String givenSite, Memory memory) {
+record SavedState(String swarm, String givenSite, RobotMemory memory) {
   private static final byte[] MAGIC = "ROOSTMEM".getBytes(US_ASCII);
   private static final int VERSION = 1;
 
@@ -58,7 +58,7 @@ record SavedState(String swarm, String givenSite, Memory memory) {
     return new SavedState(
         in.readString(),
         in.readString(),
-        new Memory(
+        new RobotMemory(
             in.readString(),
             Revision.parseFrom(in.readBytes()),
             Control.parseFrom(in.readBytes())));

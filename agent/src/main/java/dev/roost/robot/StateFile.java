@@ -3,8 +3,8 @@ package dev.roost.robot;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.READ;
 
-import dev.roost.wire.TopicNames;
-import dev.roost.wire.Wire;
+import dev.roost.core.wire.TopicNames;
+import dev.roost.core.wire.Wire;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

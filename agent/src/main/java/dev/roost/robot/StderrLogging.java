@@ -31,7 +31,7 @@ public final class StderrLogging extends ContextAwareBase implements Configurato
     LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
     encoder.setContext(context);
     encoder.setCharset(UTF_8);
-    encoder.setLayout(new BoundedLines(System::nanoTime));
+    encoder.setLayout(new BoundedLogLayout(System::nanoTime));
     encoder.start();
     ConsoleAppender<ILoggingEvent> stderr = new ConsoleAppender<>();
     stderr.setContext(context);

@@ -1,14 +1,14 @@
 package dev.roost.robot;
 
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.BrokerLink;
+import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.core.Input;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
-import dev.roost.mqtt.Broker;
-import dev.roost.mqtt.BrokerLink;
-import dev.roost.mqtt.Message;
 import dev.roost.proto.Envelope;
-import dev.roost.robot.Zoning.Zone;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
+import dev.roost.robot.ZoneRouting.Zone;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,46 +31,53 @@ final class Transport implements ZoneLink.Events {
   private static final Logger LOG = LoggerFactory.getLogger(Robot.class);
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-  private final Identity identity;
-  private final Uplink uplink;
+  private final BrokerIdentity identity;
+  private final ConnectionSettings connection;
   private final Inbox inbox;
   private final Consumer<Input> agent;
   private final Map<Zone, ZoneLink> links = new HashMap<>();
   private final Set<Topic> filters = new LinkedHashSet<>();
-  private Zoning zoning;
+  private ZoneRouting routing;
   private Zone home;
 
   /**
    * Where to listen for revisions while home is out of reach: the zone before, or one from the
    * mission file. Otherwise a revision with a mistyped broker would strand the swarm for good.
    */
-  private Zone refuge;
+  private Zone lastReachable;
 
   private boolean stranded;
   private boolean routed = true;
   private boolean connected;
 
   /** The mission is that of the robot's settings, which a revision may have replaced. */
-  Transport(Identity identity, Uplink uplink, Mission mission, Inbox inbox, Consumer<Input> agent) {
+  Transport(
+      BrokerIdentity identity,
+      ConnectionSettings connection,
+      Mission mission,
+      Inbox inbox,
+      Consumer<Input> agent) {
     this.identity = identity;
-    this.uplink = uplink;
+    this.connection = connection;
     this.inbox = inbox;
     this.agent = agent;
-    home = new Zoning(mission, uplink, new Zone(List.of()), any -> {}).of(mission.graph().name(0));
-    refuge = home;
-    zoning = zoningOf(mission);
+    home =
+        new ZoneRouting(mission, connection, new Zone(List.of()), any -> {})
+            .of(mission.graph().name(0));
+    lastReachable = home;
+    routing = routingOf(mission);
   }
 
   /** Makes the zone of this site home. Called before anything is sent from there. */
   @SuppressWarnings("ReferenceEquality") // A new revision is a new object.
   void follow(Mission mission, String site) {
-    if (mission != zoning.mission()) {
-      zoning = zoningOf(mission);
+    if (mission != routing.mission()) {
+      routing = routingOf(mission);
       routed = false;
     }
-    Zone zone = zoning.of(site);
+    Zone zone = routing.of(site);
     if (!zone.equals(home) || links.isEmpty()) {
-      refuge = connected ? home : refuge;
+      lastReachable = connected ? home : lastReachable;
       home = zone;
       routed = false;
       // A guest link to the zone will not do: a will can only be given on connecting.
@@ -96,7 +103,7 @@ final class Transport implements ZoneLink.Events {
       return;
     }
     route(nowNanos);
-    ZoneLink link = linkTo(zoning.of(topic.site()));
+    ZoneLink link = linkTo(routing.of(topic.site()));
     // A guest that called the roll before the zone's own robots were back would find it empty.
     if (isHome(link) || !link.isRecovering(nowNanos)) {
       link.publish(() -> identity.encode(topic, message), nowNanos);
@@ -130,7 +137,7 @@ final class Transport implements ZoneLink.Events {
   }
 
   @Override
-  public void received(Message message) {
+  public void received(BrokerMessage message) {
     Topic topic = identity.names().parse(message.topic()).orElse(null);
     Envelope envelope = topic == null ? null : Wire.decode(topic, message.payload()).orElse(null);
     agent.accept(
@@ -140,7 +147,7 @@ final class Transport implements ZoneLink.Events {
   }
 
   @Override
-  public void connected(ZoneLink link, Broker broker) {
+  public void connected(ZoneLink link, BrokerAddress broker) {
     LOG.info("{}: connected to {}{}", identity.id(), broker, isHome(link) ? "" : ", as a guest");
     if (isHome(link) && !connected) {
       stranded = false;
@@ -175,9 +182,9 @@ final class Transport implements ZoneLink.Events {
   private void route(long nowNanos) {
     if (!routed) {
       routed = true;
-      Map<Zone, Set<Topic>> routes = zoning.route(filters, home);
-      if (stranded && !refuge.equals(home)) {
-        routes.put(refuge, Set.of(Topic.MISSION));
+      Map<Zone, Set<Topic>> routes = routing.route(filters, home);
+      if (stranded && !lastReachable.equals(home)) {
+        routes.put(lastReachable, Set.of(Topic.MISSION));
       }
       routes.keySet().forEach(this::linkTo);
       links.forEach(
@@ -197,8 +204,8 @@ final class Transport implements ZoneLink.Events {
     return link.equals(links.get(home));
   }
 
-  private Zoning zoningOf(Mission mission) {
-    return new Zoning(mission, uplink, home, this::warn);
+  private ZoneRouting routingOf(Mission mission) {
+    return new ZoneRouting(mission, connection, home, this::warn);
   }
 
   private void warn(String problem) {

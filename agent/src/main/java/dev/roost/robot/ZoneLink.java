@@ -1,10 +1,10 @@
 package dev.roost.robot;
 
-import dev.roost.mqtt.Broker;
-import dev.roost.mqtt.BrokerLink;
-import dev.roost.mqtt.Message;
-import dev.roost.wire.Topic;
-import dev.roost.wire.TopicNames;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.BrokerLink;
+import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.TopicNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ZoneLink {
   /** What the transport hears from a link, on the agent's thread. */
   interface Events {
-    void received(Message message);
+    void received(BrokerMessage message);
 
-    void connected(ZoneLink link, Broker broker);
+    void connected(ZoneLink link, BrokerAddress broker);
 
     /** The link has lost its connection, or could not make one. */
     void down(ZoneLink link);
@@ -36,7 +36,7 @@ final class ZoneLink {
   private final BrokerLink link;
 
   /** What was published during the first attempt to connect; null once that is over. */
-  private @Nullable List<Supplier<Message>> backlog = new ArrayList<>();
+  private @Nullable List<Supplier<BrokerMessage>> backlog = new ArrayList<>();
 
   /** An earlier link to the same zone, which goes on listening until this one does. */
   private @Nullable ZoneLink predecessor;
@@ -71,7 +71,7 @@ final class ZoneLink {
   }
 
   /** The message is made when it can be sent, since its session may not be known until then. */
-  void publish(Supplier<Message> message, long nowNanos) {
+  void publish(Supplier<BrokerMessage> message, long nowNanos) {
     usedAtNanos = nowNanos;
     if (backlog == null) {
       link.publish(message.get());
@@ -97,7 +97,7 @@ final class ZoneLink {
   }
 
   /** Sends a last message, and disconnects without the will. */
-  CompletableFuture<?> close(Message last) {
+  CompletableFuture<?> close(BrokerMessage last) {
     closed = true;
     link.publish(last);
     CompletableFuture<?> stopped = link.stop();
@@ -141,13 +141,13 @@ final class ZoneLink {
     }
 
     @Override
-    public void received(Message message) {
+    public void received(BrokerMessage message) {
       inbox.offer(
           message.payload().length + message.topic().length(), () -> events.received(message));
     }
 
     @Override
-    public void connected(Broker broker) {
+    public void connected(BrokerAddress broker) {
       post(() -> events.connected(ZoneLink.this, broker));
     }
 

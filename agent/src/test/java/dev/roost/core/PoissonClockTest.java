@@ -1,17 +1,17 @@
 package dev.roost.core;
 
-import static dev.roost.census.Timing.MILLISECOND;
-import static dev.roost.census.Timing.SECOND;
+import static dev.roost.core.time.Timing.MILLISECOND;
+import static dev.roost.core.time.Timing.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.census.Timing;
+import dev.roost.core.time.Timing;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 
 class PoissonClockTest {
-  private final PoissonClock clock = new PoissonClock(new Dice(1));
+  private final PoissonClock clock = new PoissonClock(new SeededRandom(1));
 
   /** The rate is 2 for 0.2 s, 0 for 0.5 s, 0.5 for 1 s, and then 4. */
   @Test

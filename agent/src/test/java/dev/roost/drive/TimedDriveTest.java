@@ -1,6 +1,6 @@
 package dev.roost.drive;
 
-import static dev.roost.drive.Reports.move;
+import static dev.roost.drive.DriveReports.move;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.drive.DriveEvent.Arrived;
@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 
 class TimedDriveTest {
-  private final Reports reports = new Reports();
+  private final DriveReports reports = new DriveReports();
 
   @Test
   void arrivesNoSoonerThanTheTravelTime() {

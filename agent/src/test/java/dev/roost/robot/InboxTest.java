@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class InboxTest {
-  private final Inbox inbox = new Inbox(new Faults("r1"));
+  private final Inbox inbox = new Inbox(new ExceptionGuard("r1"));
   private final List<Object> done = new ArrayList<>();
 
   @Test

@@ -15,20 +15,20 @@ import org.slf4j.LoggerFactory;
 
 class LoggingTest {
   private final AtomicLong nanos = new AtomicLong();
-  private final BoundedLines lines = new BoundedLines(nanos::get);
+  private final BoundedLogLayout lines = new BoundedLogLayout(nanos::get);
 
   @Test
   void foreignTextStaysOnOneShortLine() {
     assertThat(warn("a\nroost: forged\u001b[2J"))
         .isEqualTo("roost: warning: a roost: forged [2J\n");
-    assertThat(warn("x".repeat(100_000))).hasSizeLessThan(BoundedLines.MAX_LINE_LENGTH + 50);
+    assertThat(warn("x".repeat(100_000))).hasSizeLessThan(BoundedLogLayout.MAX_LINE_LENGTH + 50);
   }
 
   @Test
   void floodIsCutAndThenAccountedFor() {
-    int flood = BoundedLines.BURST_LINES + 42;
+    int flood = BoundedLogLayout.BURST_LINES + 42;
     assertThat(IntStream.range(0, flood).mapToObj(i -> warn("again")).filter(s -> !s.isEmpty()))
-        .hasSize(BoundedLines.BURST_LINES);
+        .hasSize(BoundedLogLayout.BURST_LINES);
     nanos.set(TimeUnit.SECONDS.toNanos(1));
     assertThat(warn("calm")).isEqualTo("roost: 42 messages were left out\nroost: warning: calm\n");
   }
@@ -38,13 +38,13 @@ class LoggingTest {
     ListAppender<ILoggingEvent> events = new ListAppender<>();
     events.start();
     // While a test on another thread starts SLF4J, it hands out stand-ins.
-    Witness.until(() -> LoggerFactory.getLogger(Robot.class) instanceof Logger);
+    SwarmListener.until(() -> LoggerFactory.getLogger(Robot.class) instanceof Logger);
     Logger log = (Logger) LoggerFactory.getLogger(Robot.class);
     log.addAppender(events);
-    Faults faults = new Faults("clumsy");
+    ExceptionGuard exceptions = new ExceptionGuard("clumsy");
     for (int attempt = 0; attempt < 150; attempt++) {
       String message = "thrown on purpose, number " + attempt;
-      faults.guard(
+      exceptions.guard(
           "the drive",
           () -> {
             throw new IllegalStateException(message);

@@ -1,6 +1,6 @@
 package dev.roost.robot;
 
-import static dev.roost.robot.Witness.until;
+import static dev.roost.robot.SwarmListener.until;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,18 +72,18 @@ class PackageIT {
       first.awaitOutput("cannot be reached");
       turnAway(port);
       try (Mosquitto broker = Mosquitto.start(port, brokerConfig.formatted(port, passwords));
-          Witness witness = new Witness(broker.url())) {
+          SwarmListener listener = new SwarmListener(broker.url())) {
         StateFile state = new StateFile(directory.resolve("state"), "r1");
         until(() -> state.read(any -> {}).orElseThrow().memory().site().equals("B"));
         first.kill();
-        until(() -> witness.goodbyes.remove("r1") != null);
+        until(() -> listener.goodbyes.remove("r1") != null);
         assertThat(first.stderr()).containsOnlyOnce("hung up").doesNotContain("sesame", "\tat ");
         assertThat(broker.log()).contains("u'r1'");
 
         try (ChildProcess second = ChildProcess.start(service)) {
           second.awaitOutput("connected to");
           assertThat(second.terminate()).isZero();
-          until(() -> witness.goodbyes.containsKey("r1"));
+          until(() -> listener.goodbyes.containsKey("r1"));
           assertThat(second.stderr()).contains("starting at B", "stopping at B");
           assertThat(second.stdout()).isEmpty();
         }

@@ -1,14 +1,14 @@
 package dev.roost.robot;
 
-import static dev.roost.robot.Witness.eventually;
+import static dev.roost.robot.SwarmListener.eventually;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.core.wire.Wire;
 import dev.roost.proto.Revision;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
-import dev.roost.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ final class ProcessSwarm implements AutoCloseable {
   private static final Pattern ARRIVAL = Pattern.compile("(?:starting|now) at (\\w)");
 
   final Mosquitto broker = Mosquitto.start();
-  final Witness witness = new Witness(broker.url());
+  final SwarmListener listener = new SwarmListener(broker.url());
 
   private final Path missionFile;
   private final Map<String, ChildProcess> robots = new HashMap<>();
@@ -69,13 +69,13 @@ final class ProcessSwarm implements AutoCloseable {
 
   void retarget(int a, int b, int c) {
     Revision.Builder revision = Revision.newBuilder().setNumber(++revisions);
-    witness.retain("mission", Wire.wrap(revision.setText(mission(a, b, c)).build()));
+    listener.retain("mission", Wire.wrap(revision.setText(mission(a, b, c)).build()));
   }
 
   /** Waits until the living robots stand so by their own account, and a new census agrees. */
   void awaitSettled(int a, int b, int c) {
     Map<String, Integer> expected = Map.of("A", a, "B", b, "C", c);
-    witness.counts.clear();
+    listener.counts.clear();
     eventually(
         () -> {
           Map<String, Long> standing =
@@ -87,8 +87,8 @@ final class ProcessSwarm implements AutoCloseable {
                   assertThat(standing.getOrDefault(site, 0L))
                       .as("%s", this)
                       .isEqualTo((long) count));
-          assertThat(witness.countsOfSwarm(a + b + c)).as("%s", this).isEqualTo(expected);
-          assertThat(witness.counters()).allMatch(id -> robot(id).isAlive());
+          assertThat(listener.countsOfSwarm(a + b + c)).as("%s", this).isEqualTo(expected);
+          assertThat(listener.counters()).allMatch(id -> robot(id).isAlive());
         });
   }
 
@@ -100,7 +100,7 @@ final class ProcessSwarm implements AutoCloseable {
   @Override
   public void close() {
     started.forEach(ChildProcess::close);
-    witness.close();
+    listener.close();
     broker.close();
   }
 

@@ -1,13 +1,14 @@
 package dev.roost.robot;
 
-import static dev.roost.robot.Witness.eventually;
-import static dev.roost.robot.Witness.until;
+import static dev.roost.robot.SwarmListener.eventually;
+import static dev.roost.robot.SwarmListener.until;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnknownFieldSet;
+import dev.roost.core.wire.Wire;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Census;
 import dev.roost.proto.Control;
@@ -17,7 +18,6 @@ import dev.roost.proto.Relay;
 import dev.roost.proto.Revision;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.TcpProxy;
-import dev.roost.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,8 +41,8 @@ class ProcessSwarmTest {
       swarm.awaitSettled(1, 2, 3);
 
       // A third of the swarm, and all of it counters.
-      until(() -> swarm.witness.counters().size() > 1);
-      swarm.witness.counters().stream().limit(2).forEach(id -> swarm.robot(id).kill());
+      until(() -> swarm.listener.counters().size() > 1);
+      swarm.listener.counters().stream().limit(2).forEach(id -> swarm.robot(id).kill());
       swarm.awaitSettled(1, 1, 2);
 
       swarm.broker.restart();
@@ -62,13 +62,13 @@ class ProcessSwarmTest {
       swarm.awaitSettled(2, 0, 0);
 
       wifi.cut();
-      until(() -> swarm.witness.goodbyes.containsKey("far"));
-      until(() -> swarm.witness.census().get("A").census().getCount() == 1);
+      until(() -> swarm.listener.goodbyes.containsKey("far"));
+      until(() -> swarm.listener.census().get("A").census().getCount() == 1);
       wifi.restore();
 
       swarm.awaitSettled(2, 0, 0);
-      assertThat(swarm.witness.presences.get("far").getSession())
-          .isGreaterThan(swarm.witness.goodbyes.get("far").getSession());
+      assertThat(swarm.listener.presences.get("far").getSession())
+          .isGreaterThan(swarm.listener.goodbyes.get("far").getSession());
       assertThat(far.stderr()).contains("out of touch").doesNotContain("moving");
     }
   }
@@ -100,41 +100,41 @@ class ProcessSwarmTest {
         setClock("%+dh".formatted(hours));
         robot.awaitOutput("hours=" + hours);
         // Long enough for a keep-alive to fall due.
-        long uptimeMs = swarm.witness.presences.get("r1").getUptimeMs();
-        until(() -> swarm.witness.presences.get("r1").getUptimeMs() > uptimeMs + 7_500);
+        long uptimeMs = swarm.listener.presences.get("r1").getUptimeMs();
+        until(() -> swarm.listener.presences.get("r1").getUptimeMs() > uptimeMs + 7_500);
       }
       swarm.retarget(0, 1, 0);
       swarm.awaitSettled(0, 1, 0);
 
-      assertThat(swarm.witness.presences.get("r1").getSession()).isEqualTo(1);
-      assertThat(swarm.witness.presences.get("r1").getMoves()).isEqualTo(1);
-      assertThat(swarm.witness.goodbyes).isEmpty();
+      assertThat(swarm.listener.presences.get("r1").getSession()).isEqualTo(1);
+      assertThat(swarm.listener.presences.get("r1").getMoves()).isEqualTo(1);
+      assertThat(swarm.listener.goodbyes).isEmpty();
     }
   }
 
   @Test
   void heartbeatAfterTheGoodbyeRaisesNoGhost() throws IOException {
     try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 0, 0)) {
-      Witness witness = swarm.witness;
+      SwarmListener listener = swarm.listener;
       swarm.start("stays", "A");
       swarm.awaitSettled(1, 0, 0);
       ChildProcess leaves = swarm.start("leaves", "A");
       swarm.awaitSettled(2, 0, 0);
 
       assertThat(leaves.terminate()).isZero();
-      until(() -> witness.goodbyes.containsKey("leaves"));
+      until(() -> listener.goodbyes.containsKey("leaves"));
       swarm.awaitSettled(1, 0, 0);
-      Presence last = witness.presences.get("leaves");
+      Presence last = listener.presences.get("leaves");
       Presence late = last.toBuilder().setSequence(last.getSequence() + 1).build();
-      witness.counts.clear();
-      witness.publish("presence/A/leaves", Wire.wrap(late).toByteArray());
+      listener.counts.clear();
+      listener.publish("presence/A/leaves", Wire.wrap(late).toByteArray());
 
-      until(() -> witness.counts.stream().filter(count -> count.site().equals("A")).count() >= 3);
-      assertThat(witness.counts).allMatch(count -> count.census().getCount() <= 1);
+      until(() -> listener.counts.stream().filter(count -> count.site().equals("A")).count() >= 3);
+      assertThat(listener.counts).allMatch(count -> count.census().getCount() <= 1);
       // The same words on a later connection do count, so the counter was listening.
       Presence back = late.toBuilder().setSession(late.getSession() + 1).build();
-      witness.publish("presence/A/leaves", Wire.wrap(back).toByteArray());
-      until(() -> witness.census().get("A").census().getCount() == 2);
+      listener.publish("presence/A/leaves", Wire.wrap(back).toByteArray());
+      until(() -> listener.census().get("A").census().getCount() == 2);
     }
   }
 
@@ -148,7 +148,7 @@ class ProcessSwarmTest {
       younger.awaitOutput("another robot has the same id, so this one stands down");
       elder.awaitOutput("another robot has the same id");
       swarm.awaitSettled(1, 0, 0);
-      assertThat(swarm.witness.presences.get("twin").getAlertsList())
+      assertThat(swarm.listener.presences.get("twin").getAlertsList())
           .contains(Alert.ALERT_DUPLICATE_ID);
       assertThat(swarm.broker.log().lines().filter(line -> line.contains(" as twin-"))).hasSize(2);
     }
@@ -168,31 +168,32 @@ class ProcessSwarmTest {
             "mission", order,
             "control", Wire.wrap(Control.newBuilder().setEpoch(9).setPaused(true).build()));
     try (ProcessSwarm swarm = new ProcessSwarm(directory, 1, 1, 0)) {
-      Witness witness = swarm.witness;
+      SwarmListener listener = swarm.listener;
       swarm.start("a", "A");
       swarm.start("b", "B");
       swarm.awaitSettled(1, 1, 0);
-      until(() -> !witness.census().get("A").counter().equals(witness.census().get("B").counter()));
-      String target = witness.census().get("A").counter();
+      until(
+          () -> !listener.census().get("A").counter().equals(listener.census().get("B").counter()));
+      String target = listener.census().get("A").counter();
 
       topics.forEach(
           (topic, sound) -> {
-            witness.publish(topic, "garbage".getBytes(UTF_8));
-            witness.publish(topic, sound.toBuilder().setProtocol(2).build().toByteArray());
-            witness.publish(
+            listener.publish(topic, "garbage".getBytes(UTF_8));
+            listener.publish(topic, sound.toBuilder().setProtocol(2).build().toByteArray());
+            listener.publish(
                 topic, padded(sound, topic.matches("mission|catchup.*") ? 1 << 20 : 1 << 18));
           });
-      witness.publish("mission", padded(order, 40 << 20)); // more than the robot's heap
+      listener.publish("mission", padded(order, 40 << 20)); // more than the robot's heap
       String nan = ProcessSwarm.mission(".nan", 1, 1);
-      witness.publish("mission", Wire.wrap(revision.setText(nan).build()).toByteArray());
+      listener.publish("mission", Wire.wrap(revision.setText(nan).build()).toByteArray());
 
       eventually(
           () ->
-              assertThat(witness.presences.get(target).getDropped())
+              assertThat(listener.presences.get(target).getDropped())
                   .isEqualTo(3L * topics.size() + 2));
       swarm.retarget(0, 1, 1);
       swarm.awaitSettled(0, 1, 1);
-      assertThat(witness.presences.get(target).getSession()).isEqualTo(1);
+      assertThat(listener.presences.get(target).getSession()).isEqualTo(1);
     }
   }
 

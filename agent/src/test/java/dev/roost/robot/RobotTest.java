@@ -1,11 +1,13 @@
 package dev.roost.robot;
 
-import static dev.roost.robot.Witness.until;
+import static dev.roost.robot.SwarmListener.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
@@ -17,8 +19,6 @@ import dev.roost.proto.Revision;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
 import dev.roost.testkit.TcpProxy;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.CONCURRENT)
 class RobotTest {
   @AutoClose private final Mosquitto broker = Mosquitto.start();
-  @AutoClose private final Witness witness = new Witness(broker.url());
+  @AutoClose private final SwarmListener swarm = new SwarmListener(broker.url());
   @TempDir private Path directory;
 
   /** Notes its calls, and never arrives. */
@@ -75,7 +75,7 @@ class RobotTest {
       assertThat(robot.site()).isEqualTo("B");
     }
     assertThat(drive.calls).containsExactly("start", "go B", "cancel B", "close");
-    until(() -> witness.goodbyes.containsKey("r1"));
+    until(() -> swarm.goodbyes.containsKey("r1"));
   }
 
   @Test
@@ -101,9 +101,8 @@ class RobotTest {
           throw new IllegalStateException("thrown on purpose");
         };
     try (Robot robot = robot(0, 1, 0).drive(drive).onMove(listener).start()) {
-      until(
-          () -> witness.presences.containsKey("r1") && witness.presences.get("r1").getMoves() > 0);
-      until(() -> witness.presences.get("r1").getSite().equals("A") && robot.site().equals("A"));
+      until(() -> swarm.presences.containsKey("r1") && swarm.presences.get("r1").getMoves() > 0);
+      until(() -> swarm.presences.get("r1").getSite().equals("A") && robot.site().equals("A"));
     }
     assertThat(drive.calls).endsWith("close");
   }
@@ -122,18 +121,17 @@ class RobotTest {
     try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
       deploy(1, ProcessSwarm.mission(0, 1, 0));
       until(() -> robot.site().equals("B"));
-      witness.retain(
-          "control", Wire.wrap(Control.newBuilder().setEpoch(1).setPaused(true).build()));
-      until(() -> witness.presences.get("r1").getOrders().getPaused());
+      swarm.retain("control", Wire.wrap(Control.newBuilder().setEpoch(1).setPaused(true).build()));
+      until(() -> swarm.presences.get("r1").getOrders().getPaused());
     }
-    long firstBoot = witness.presences.get("r1").getBoot();
+    long firstBoot = swarm.presences.get("r1").getBoot();
     broker.restart();
 
     try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
-      until(() -> witness.presences.get("r1").getBoot() != firstBoot);
+      until(() -> swarm.presences.get("r1").getBoot() != firstBoot);
       assertThat(robot.site()).isEqualTo("B");
-      assertThat(witness.presences.get("r1").getOrders().getRevision()).isEqualTo(1);
-      assertThat(witness.presences.get("r1").getOrders().getPaused()).isTrue();
+      assertThat(swarm.presences.get("r1").getOrders().getRevision()).isEqualTo(1);
+      assertThat(swarm.presences.get("r1").getOrders().getPaused()).isTrue();
     }
   }
 
@@ -153,7 +151,7 @@ class RobotTest {
   void changesZoneUnnoticedAndItsOldWillVoidsNothing() {
     List<Input> linkNews = new CopyOnWriteArrayList<>();
     try (Mosquitto eastBroker = Mosquitto.start();
-        Witness east = new Witness(eastBroker.url());
+        SwarmListener east = new SwarmListener(eastBroker.url());
         TcpProxy westLink = TcpProxy.to(broker.port());
         Robot robot =
             Robot.builder(parse(zoned(westLink.url(), eastBroker.url())), "r1")
@@ -166,21 +164,21 @@ class RobotTest {
                     })
                 .start()) {
       until(() -> Integer.valueOf(1).equals(east.countsOfSwarm(1).get("B")));
-      until(() -> Integer.valueOf(0).equals(witness.countsOfSwarm(1).get("A")));
+      until(() -> Integer.valueOf(0).equals(swarm.countsOfSwarm(1).get("A")));
 
       westLink.reset();
-      until(() -> witness.goodbyes.containsKey("r1"));
+      until(() -> swarm.goodbyes.containsKey("r1"));
       east.counts.clear();
-      witness.counts.clear();
+      swarm.counts.clear();
       // It goes on counting the site that it left, over a new guest connection.
-      until(() -> witness.counts.size() >= 2 && !east.counts.isEmpty());
+      until(() -> swarm.counts.size() >= 2 && !east.counts.isEmpty());
 
       assertThat(east.presences.get("r1").getSession())
-          .isGreaterThan(witness.goodbyes.get("r1").getSession());
+          .isGreaterThan(swarm.goodbyes.get("r1").getSession());
       assertThat(east.counts).allMatch(count -> count.census().getCount() == 1);
       assertThat(east.goodbyes).isEmpty();
       assertThat(linkNews).containsExactly(new Input.Connected(1));
-      assertThat(witness.census()).containsOnlyKeys("A");
+      assertThat(swarm.census()).containsOnlyKeys("A");
 
       robot.kill();
       until(() -> east.goodbyes.containsKey("r1"));
@@ -192,13 +190,13 @@ class RobotTest {
   @Test
   void followsRevisionToNewBrokersAndLetsTheOldOneGo() {
     try (Mosquitto newBroker = Mosquitto.start();
-        Witness there = new Witness(newBroker.url());
+        SwarmListener there = new SwarmListener(newBroker.url());
         Robot robot = robot(1, 0, 0).start()) {
       deploy(1, zoned(newBroker.url(), newBroker.url()));
       until(() -> Integer.valueOf(1).equals(there.countsOfSwarm(1).get("B")));
       until(() -> broker.log().matches("(?s).*Client r1-\\S+ disconnected.*"));
       assertThat(robot.site()).isEqualTo("B");
-      assertThat(witness.goodbyes).isEmpty();
+      assertThat(swarm.goodbyes).isEmpty();
     }
   }
 
@@ -233,8 +231,8 @@ class RobotTest {
           };
       try (Robot robot = Robot.builder(mission, "r1").site("A").journal(rollCalls).start()) {
         until(calling::isDone);
-        witness.counts.clear();
-        until(() -> witness.counts.size() >= 2);
+        swarm.counts.clear();
+        until(() -> swarm.counts.size() >= 2);
         assertThat(robot.site()).isEqualTo("A");
 
         long beforeNanos = System.nanoTime();
@@ -257,12 +255,12 @@ class RobotTest {
   }
 
   private void deploy(int number, String mission) {
-    witness.retain(
+    swarm.retain(
         "mission", Wire.wrap(Revision.newBuilder().setNumber(number).setText(mission).build()));
   }
 
   private List<Alert> alerts() {
-    return witness.presences.get("r1").getAlertsList();
+    return swarm.presences.get("r1").getAlertsList();
   }
 
   private static String zoned(String west, String east) {

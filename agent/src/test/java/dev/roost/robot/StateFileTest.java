@@ -2,7 +2,7 @@ package dev.roost.robot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.Memory;
+import dev.roost.core.RobotMemory;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
 import java.io.IOException;
@@ -21,7 +21,7 @@ class StateFileTest {
       new SavedState(
           "depot",
           "A",
-          new Memory(
+          new RobotMemory(
               "Halle Süd",
               Revision.newBuilder().setNumber(7).setText("name: depot\n").build(),
               Control.newBuilder().setEpoch(3).setPaused(true).build()));

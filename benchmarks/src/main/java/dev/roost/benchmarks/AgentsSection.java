@@ -3,8 +3,8 @@ package dev.roost.benchmarks;
 import static dev.roost.benchmarks.Results.figure;
 
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Link;
-import dev.roost.harness.agents.Probe;
+import dev.roost.harness.agents.LinkSettings;
+import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.batch.Spread;
 import dev.roost.harness.fault.Scenario;
@@ -25,11 +25,13 @@ record AgentsSection(int largestSwarm) implements Section {
   /** One swarm, from its first robot's start to the end of the mission time. */
   private record Trial(double virtualSeconds, double wallSeconds, double heapMegabytes) {
     static Trial of(int robots, LawSpec law) {
-      AgentsModel model = new AgentsModel(Swarms.paper(robots, law), Link.DEFAULT, Scenario.NONE);
+      AgentsModel model =
+          new AgentsModel(
+              BenchmarkMissions.paper(robots, law), LinkSettings.DEFAULT, Scenario.NONE);
       RunSettings settings = new RunSettings(1, MISSION_SECONDS);
       double heapBefore = Machine.liveHeapMegabytes();
       double began = Machine.wallSeconds();
-      try (VirtualSwarm swarm = model.swarm(settings, RunObserver.NONE, Probe.NONE)) {
+      try (VirtualSwarm swarm = model.swarm(settings, RunObserver.NONE, SwarmProbe.NONE)) {
         swarm.formAndRelease();
         while (swarm.seconds() < MISSION_SECONDS) {
           swarm.advance(MISSION_SECONDS);
@@ -52,7 +54,7 @@ record AgentsSection(int largestSwarm) implements Section {
     List<Trial> large = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       large.add(Trial.of(10_000, LawSpec.DEFAULT));
-      busy.add(Trial.of(1000, Swarms.PAPERS_LAW));
+      busy.add(Trial.of(1000, BenchmarkMissions.PAPERS_LAW));
       small.add(Trial.of(1000, LawSpec.DEFAULT));
     }
     results.atLeast("1000 robots against real time, settle", median(small, Trial::speed), 100, "×");
@@ -63,7 +65,7 @@ record AgentsSection(int largestSwarm) implements Section {
     results.atMost(
         "Heap for 10,000 robots against 1000", growth(small, large, Trial::heapMegabytes), 13, "×");
 
-    Launch largest = Launch.of("simulate", largestSwarm, "-Xmx4g", LIMIT);
+    MeasuredLaunch largest = MeasuredLaunch.of("simulate", largestSwarm, "-Xmx4g", LIMIT);
     results.check(
         figure(largestSwarm) + " robots in a 4 GB heap",
         "%s; took %s s and %s MB of RSS"

@@ -29,7 +29,7 @@ record CeilingSection(int firstSwarm) implements Section {
   }
 
   private static boolean copes(int robots, Results results) throws InterruptedException {
-    Launch launch = EmulateSection.emulate(robots);
+    MeasuredLaunch launch = EmulateSection.emulate(robots);
     double ageMillis = EmulateSection.medianAgeMillis(launch);
     results.note(
         figure(robots) + " robots",

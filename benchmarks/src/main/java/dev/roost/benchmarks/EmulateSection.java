@@ -8,17 +8,17 @@ import java.time.Duration;
 record EmulateSection(int robots) implements Section {
   static final double MAX_MEDIAN_AGE_MILLIS = 250;
 
-  static Launch emulate(int robots) throws InterruptedException {
-    return Launch.of("emulate", robots, "", Duration.ofSeconds(150), "--duration=60");
+  static MeasuredLaunch emulate(int robots) throws InterruptedException {
+    return MeasuredLaunch.of("emulate", robots, "", Duration.ofSeconds(150), "--duration=60");
   }
 
-  static double medianAgeMillis(Launch launch) {
+  static double medianAgeMillis(MeasuredLaunch launch) {
     return 1000 * launch.number("message_age_median");
   }
 
   @Override
   public void measure(Results results) throws InterruptedException {
-    Launch launch = emulate(robots);
+    MeasuredLaunch launch = emulate(robots);
     results.check(figure(robots) + " robots", launch.outcome(), "settled", launch.settled());
     if (launch.finished()) {
       results.atMost(

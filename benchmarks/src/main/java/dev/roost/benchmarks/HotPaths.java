@@ -2,10 +2,10 @@ package dev.roost.benchmarks;
 
 import dev.roost.core.Input;
 import dev.roost.core.MissionLoader;
-import dev.roost.graph.FewestMoves;
+import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Wire;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,16 +23,17 @@ public class HotPaths {
   /** The paper's example with 1000 robots. */
   @State(Scope.Thread)
   public static class Chain {
-    final MarkovMoves moves = new MarkovMoves(Swarms.paper(1000, Swarms.PAPERS_LAW));
+    final MarkovMoves moves =
+        new MarkovMoves(BenchmarkMissions.paper(1000, BenchmarkMissions.PAPERS_LAW));
   }
 
   /** What robots were given in the paper's example. */
   @State(Scope.Thread)
   public static class Inputs {
     final MissionLoader loader = new MissionLoader();
-    final List<Tape> tapes = Tape.ofPapersExample();
-    final Tape quietest = tapes.get(0);
-    final Tape busiest = tapes.get(tapes.size() - 1);
+    final List<RecordedInputs> tapes = RecordedInputs.ofPapersExample();
+    final RecordedInputs quietest = tapes.get(0);
+    final RecordedInputs busiest = tapes.get(tapes.size() - 1);
     final Input.Received census = quietest.lastMessage(each -> each.message().hasCensus());
     final Input.Received presence = quietest.lastMessage(each -> each.message().hasPresence());
     final byte[] censusBytes = census.message().toByteArray();
@@ -42,7 +43,7 @@ public class HotPaths {
   /** 1000 robots strewn over a 10 × 10 grid, and the plan that levels them. */
   @State(Scope.Thread)
   public static class Grid {
-    final Mission mission = Swarms.grid(10, 10, 10);
+    final Mission mission = BenchmarkMissions.grid(10, 10, 10);
     final int[] start = mission.startCounts(mission.robots());
     final int[] target = mission.targetCounts(mission.robots());
     final int[] surplus = IntStream.range(0, start.length).map(s -> start[s] - target[s]).toArray();
@@ -57,13 +58,13 @@ public class HotPaths {
   }
 
   @Benchmark
-  @OperationsPerInvocation(Tape.STEPS)
+  @OperationsPerInvocation(RecordedInputs.STEPS)
   public int stepOfAnOrdinaryAgent(Inputs inputs) {
     return inputs.quietest.play(inputs.loader);
   }
 
   @Benchmark
-  @OperationsPerInvocation(Tape.STEPS)
+  @OperationsPerInvocation(RecordedInputs.STEPS)
   public int stepOfACounter(Inputs inputs) {
     return inputs.busiest.play(inputs.loader);
   }

@@ -45,7 +45,7 @@ record MarkovSection(@Nullable Path baseline) implements Section {
 
   @Override
   public void measure(Results results) {
-    Mission paper = Swarms.paper(ROBOTS, Swarms.PAPERS_LAW);
+    Mission paper = BenchmarkMissions.paper(ROBOTS, BenchmarkMissions.PAPERS_LAW);
     MarkovMoves moves = new MarkovMoves(paper);
     moves.make(3 * MOVES);
     String what = "Moves per CPU second, the paper's example with 1000 robots";
@@ -59,8 +59,13 @@ record MarkovSection(@Nullable Path baseline) implements Section {
       results.atLeast("Speed against the baseline", cost.ratio(), 0.5, "×");
     }
     measureCores(results, new MarkovModel(paper));
-    measureScale(results, "chain", Swarms.grid(10, 1, 100), Swarms.grid(10_000, 1, 100));
-    measureScale(results, "grid", Swarms.grid(5, 2, 100), Swarms.grid(100, 100, 100));
+    measureScale(
+        results,
+        "chain",
+        BenchmarkMissions.grid(10, 1, 100),
+        BenchmarkMissions.grid(10_000, 1, 100));
+    measureScale(
+        results, "grid", BenchmarkMissions.grid(5, 2, 100), BenchmarkMissions.grid(100, 100, 100));
   }
 
   private static double nanosPerMove(Path program) {

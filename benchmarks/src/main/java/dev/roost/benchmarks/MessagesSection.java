@@ -4,8 +4,8 @@ import static dev.roost.benchmarks.Results.figure;
 
 import dev.roost.core.Input;
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Link;
-import dev.roost.harness.agents.Probe;
+import dev.roost.harness.agents.LinkSettings;
+import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
@@ -29,13 +29,13 @@ record MessagesSection(List<Integer> swarmSizes) implements Section {
   /** Deliveries per second: to the average robot, and to the busiest, which is a counter. */
   private record Load(double mean, double most) {}
 
-  private static final class MeteredSwarm implements Probe, AutoCloseable {
+  private static final class MeteredSwarm implements SwarmProbe, AutoCloseable {
     private final Map<String, Integer> deliveries = new HashMap<>();
     private final VirtualSwarm swarm;
 
     MeteredSwarm(Mission mission) {
       swarm =
-          new AgentsModel(mission, Link.DEFAULT, Scenario.NONE)
+          new AgentsModel(mission, LinkSettings.DEFAULT, Scenario.NONE)
               .swarm(new RunSettings(1, LIMIT_SECONDS), RunObserver.NONE, this);
       swarm.formAndRelease();
     }
@@ -80,9 +80,10 @@ record MessagesSection(List<Integer> swarmSizes) implements Section {
   public void measure(Results results) {
     for (int robots : swarmSizes) {
       String size = figure(robots) + " robots: ";
-      Mission mission = Swarms.paper(robots, LawSpec.DEFAULT);
+      Mission mission = BenchmarkMissions.paper(robots, LawSpec.DEFAULT);
       try (MeteredSwarm settling = new MeteredSwarm(mission);
-          MeteredSwarm churning = new MeteredSwarm(Swarms.paper(robots, Swarms.PAPERS_LAW))) {
+          MeteredSwarm churning =
+              new MeteredSwarm(BenchmarkMissions.paper(robots, BenchmarkMissions.PAPERS_LAW))) {
         Load moving = settling.untilSettled();
         // The last moves still echo in the first window.
         settling.overWindow();

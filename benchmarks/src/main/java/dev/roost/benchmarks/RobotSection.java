@@ -17,12 +17,13 @@ record RobotSection(Duration watched) implements Section {
   @Override
   public void measure(Results results) throws IOException, InterruptedException {
     Path home = Files.createTempDirectory("roost-benchmark");
-    try (HostSwarm swarm = new HostSwarm()) {
+    try (RestingSwarm swarm = new RestingSwarm()) {
       ChildProcess.run("tar", "-xzf", archive(), "--strip-components=1", "-C", home);
       results.atMost(
           "The jar", Files.size(home.resolve("share/roost-agent/roost-agent.jar")) / 1e6, 8, " MB");
       Path mission =
-          Files.writeString(home.resolve("mission.yaml"), MissionWriter.write(HostSwarm.MISSION));
+          Files.writeString(
+              home.resolve("mission.yaml"), MissionWriter.write(RestingSwarm.MISSION));
       double launched = Machine.wallSeconds();
       try (ChildProcess agent =
           ChildProcess.start(

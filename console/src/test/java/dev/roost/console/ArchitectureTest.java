@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.roost.Internal;
 import java.util.HashSet;
-import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -27,9 +26,7 @@ class ArchitectureTest {
   private static final String HARNESS = "dev.roost.harness..";
   private static final String SYNTHESIS = "dev.roost.synthesis..";
 
-  private static final String[] CORE = {
-    "dev.roost.core", "dev.roost.census", "dev.roost.law", "dev.roost.graph", "dev.roost.state"
-  };
+  private static final String[] CORE = {"dev.roost.core..", "dev.roost.law", "dev.roost.graph"};
 
   @Test
   void importsRunOneWay() {
@@ -107,12 +104,44 @@ class ArchitectureTest {
   void theCoreUsesNoArithmeticThatVariesByProcessor() {
     assertThat(
             ROOST.stream()
-                .filter(type -> List.of(CORE).contains(type.getPackageName()))
+                .filter(type -> JavaClass.Predicates.resideInAnyPackage(CORE).test(type))
                 .flatMap(type -> type.getMethodCallsFromSelf().stream())
                 .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class))
                 .map(call -> call.getName()))
         .isNotEmpty()
         .noneMatch(name -> name.matches("(log|exp|pow|a?sin|a?cos|a?tan|cbrt|hypot|random).*"));
+  }
+
+  @Test
+  void theCoreKnowsNoAdapter() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(CORE)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.roost.adapter..", "dev.roost.robot")
+        .check(ROOST);
+  }
+
+  @Test
+  void planningSeesTheSwarmThroughItsViewAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.roost.core.plan")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.roost.core", "dev.roost.core.census", "dev.roost.core.context")
+        .check(ROOST);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            ROOST.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -1,14 +1,13 @@
 package dev.roost.synthesis;
 
 import dev.roost.InputException;
-import dev.roost.RunException;
 import dev.roost.document.Spelling;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.schedule.ScheduleDesign;
 import dev.roost.synthesis.sdp.Csdp;
-import dev.roost.synthesis.sos.Locality;
+import dev.roost.synthesis.sos.RateLocality;
 import dev.roost.synthesis.sos.SosDesign;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +40,8 @@ public final class Designs {
       case "polynomial" ->
           mission.law() instanceof LawSpec.Polynomial own
               ? own
-              : SosDesign.of(mission, Locality.NEIGHBOURHOOD, sosMaxRate(mission), Csdp.installed())
+              : SosDesign.of(
+                      mission, RateLocality.NEIGHBOURHOOD, sosMaxRate(mission), Csdp.installed())
                   .law();
       case "schedule" ->
           mission.law() instanceof LawSpec.Schedule own

@@ -16,7 +16,7 @@ class DesignsTest {
   @ParameterizedTest
   @ValueSource(strings = {"quadratic", "polynomial", "linear", "constant", "schedule"})
   void eachLawWithItsDefaultsSolvesThePapersExample(String type) {
-    Mission mission = Designs.withDefaultLaw(Maps.paper(), type);
+    Mission mission = Designs.withDefaultLaw(DesignMissions.paper(), type);
 
     assertThat(mission.law().type()).isEqualTo(type);
     assertThat(MeanField.distance(new MeanField(mission).at(120), mission.targetShares()) / 2)
@@ -25,11 +25,12 @@ class DesignsTest {
 
   @Test
   void theDesignedPolynomialGetsTheQuadraticLawsPeak() {
-    RateProfile quadratic = RateProfile.of(Designs.withDefaultLaw(Maps.paper(), "quadratic"));
+    RateProfile quadratic =
+        RateProfile.of(Designs.withDefaultLaw(DesignMissions.paper(), "quadratic"));
 
     assertThat(quadratic.peakAtStart()).isCloseTo(10, within(1e-9));
     assertThat(quadratic.peak()).isCloseTo(212.5, within(1e-9));
-    assertThat(RateProfile.of(Designs.withDefaultLaw(Maps.paper(), "polynomial")).peak())
+    assertThat(RateProfile.of(Designs.withDefaultLaw(DesignMissions.paper(), "polynomial")).peak())
         .isCloseTo(212.5, within(1e-6));
   }
 
@@ -37,16 +38,19 @@ class DesignsTest {
   void keepsALawThatIsDesignedAlready() {
     LawSpec own = new LawSpec.Schedule(List.of(), 7);
 
-    assertThat(Designs.withDefaultLaw(Maps.written(Maps.paper(), own), "Schedule").law())
+    assertThat(
+            Designs.withDefaultLaw(DesignMissions.written(DesignMissions.paper(), own), "Schedule")
+                .law())
         .isEqualTo(own);
   }
 
   @Test
   void refusesAnUnknownOrUnsuitableLaw() {
-    assertThatThrownBy(() -> Designs.withDefaultLaw(Maps.paper(), "quadratik"))
+    assertThatThrownBy(() -> Designs.withDefaultLaw(DesignMissions.paper(), "quadratik"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("quadratic");
-    assertThatThrownBy(() -> Designs.withDefaultLaw(Maps.path(2).withTarget(1, 0), "linear"))
+    assertThatThrownBy(
+            () -> Designs.withDefaultLaw(DesignMissions.path(2).withTarget(1, 0), "linear"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("zero at s1");
   }

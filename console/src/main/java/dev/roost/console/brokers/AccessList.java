@@ -1,7 +1,7 @@
 package dev.roost.console.brokers;
 
-import dev.roost.wire.Topic;
-import dev.roost.wire.TopicNames;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.TopicNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,13 +22,13 @@ final class AccessList {
 
   static String of(BrokerPlan plan, String zone, List<String> robots) {
     AccessList list = new AccessList(plan.swarm());
-    list.allow(Roster.OPERATOR, ORDERS);
-    list.allow(Roster.OBSERVER, List.of());
+    list.allow(KnownLogins.OPERATOR, ORDERS);
+    list.allow(KnownLogins.OBSERVER, List.of());
     for (Bridge bridge : plan.bridges()) {
       if (bridge.parent().equals(zone)) {
         List<Topic> carried = new ArrayList<>(ORDERS);
         carried.addAll(Bridge.topicsOf(bridge.sitesOut()));
-        list.allow(Roster.bridgeUser(bridge), carried);
+        list.allow(KnownLogins.bridgeUser(bridge), carried);
       }
     }
     robots.forEach(robot -> list.allow(robot, topicsOf(robot)));

@@ -1,6 +1,6 @@
 package dev.roost.console.brokers;
 
-import dev.roost.wire.Topic;
+import dev.roost.core.wire.Topic;
 import java.util.List;
 import java.util.stream.Stream;
 

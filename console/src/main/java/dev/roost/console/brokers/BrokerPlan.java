@@ -1,9 +1,9 @@
 package dev.roost.console.brokers;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.core.wire.TopicNames;
 import dev.roost.mission.Mission;
-import dev.roost.mqtt.Broker;
-import dev.roost.wire.TopicNames;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +14,13 @@ import java.util.Map;
  *
  * @param addresses by zone: its own broker, then those that its robots fall back on
  */
-record BrokerPlan(String swarm, Map<String, List<Broker>> addresses, List<Bridge> bridges) {
+record BrokerPlan(String swarm, Map<String, List<BrokerAddress>> addresses, List<Bridge> bridges) {
   /** Stands for the whole map in a mission without zones. */
   static final String ONLY_ZONE = "main";
 
   BrokerPlan {
-    List<Broker> own = addresses.values().stream().map(urls -> urls.get(0)).toList();
-    for (Broker broker : own) {
+    List<BrokerAddress> own = addresses.values().stream().map(urls -> urls.get(0)).toList();
+    for (BrokerAddress broker : own) {
       if (Collections.frequency(own, broker) > 1) {
         throw new InputException(
             "two zones name " + broker + " first; give each a broker of its own, or merge them");
@@ -28,13 +28,15 @@ record BrokerPlan(String swarm, Map<String, List<Broker>> addresses, List<Bridge
     }
   }
 
-  static BrokerPlan single(Mission mission, List<Broker> addresses) {
+  static BrokerPlan single(Mission mission, List<BrokerAddress> addresses) {
     return new BrokerPlan(mission.name(), Map.of(ONLY_ZONE, addresses), List.of());
   }
 
   static BrokerPlan zoned(Mission mission) {
-    Map<String, List<Broker>> addresses = new LinkedHashMap<>();
-    mission.zoneBrokers().forEach((zone, urls) -> addresses.put(zone, Broker.parseAll(urls)));
+    Map<String, List<BrokerAddress>> addresses = new LinkedHashMap<>();
+    mission
+        .zoneBrokers()
+        .forEach((zone, urls) -> addresses.put(zone, BrokerAddress.parseAll(urls)));
     return new BrokerPlan(mission.name(), addresses, ZoneTree.bridges(mission));
   }
 
@@ -47,24 +49,24 @@ record BrokerPlan(String swarm, Map<String, List<Broker>> addresses, List<Bridge
     return List.copyOf(addresses.keySet());
   }
 
-  Broker brokerOf(String zone) {
+  BrokerAddress brokerOf(String zone) {
     return addresses.getOrDefault(zone, List.of()).get(0);
   }
 
   /** The zone's addresses, less those that are other zones' brokers. */
   List<String> hostsOf(String zone) {
-    List<Broker> others =
+    List<BrokerAddress> others =
         zones().stream().filter(z -> !z.equals(zone)).map(this::brokerOf).toList();
     return addresses.getOrDefault(zone, List.of()).stream()
         .filter(broker -> !others.contains(broker))
-        .map(Broker::host)
+        .map(BrokerAddress::host)
         .distinct()
         .toList();
   }
 
   void requireTls(boolean tls) {
-    for (List<Broker> brokers : addresses.values()) {
-      for (Broker broker : brokers) {
+    for (List<BrokerAddress> brokers : addresses.values()) {
+      for (BrokerAddress broker : brokers) {
         if (broker.tls() != tls) {
           throw new InputException(
               tls

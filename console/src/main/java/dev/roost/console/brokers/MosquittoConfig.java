@@ -1,9 +1,9 @@
 package dev.roost.console.brokers;
 
-import dev.roost.mqtt.Broker;
-import dev.roost.wire.Topic;
-import dev.roost.wire.TopicNames;
-import dev.roost.wire.Wire;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.TopicNames;
+import dev.roost.core.wire.Wire;
 import java.util.List;
 import java.util.function.Function;
 
@@ -82,7 +82,7 @@ final class MosquittoConfig {
   String open() {
     return header()
         + OPEN
-        + bridge(bridge -> "remote_clientid " + Roster.bridgeUser(bridge) + "\n");
+        + bridge(bridge -> "remote_clientid " + KnownLogins.bridgeUser(bridge) + "\n");
   }
 
   String secured(String owner, Function<Bridge, Login> logins) {
@@ -105,7 +105,7 @@ final class MosquittoConfig {
     StringBuilder text = new StringBuilder();
     for (Bridge bridge : plan.bridges()) {
       if (bridge.zone().equals(zone)) {
-        Broker parent = plan.brokerOf(bridge.parent());
+        BrokerAddress parent = plan.brokerOf(bridge.parent());
         String name = BrokerPlan.word(bridge.parent());
         text.append(BRIDGE.formatted(name, parent.host(), parent.port(), identity.apply(bridge)));
         carry(text, List.of(Topic.MISSION, Topic.CONTROL), "both");

@@ -1,9 +1,9 @@
 package dev.roost.console.brokers;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
-import dev.roost.mqtt.Broker;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +77,8 @@ public final class ProvisionCommand implements Runnable {
     }
     PrintWriter report = spec.commandLine().getOut();
     Provisioner provisioner =
-        new Provisioner(mission, Broker.parseAll(brokers), new Folder(out), report::println);
+        new Provisioner(
+            mission, BrokerAddress.parseAll(brokers), new ProvisionFolder(out), report::println);
     if (lab) {
       provisioner.lab(ids);
     } else {

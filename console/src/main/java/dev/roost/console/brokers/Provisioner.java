@@ -1,10 +1,10 @@
 package dev.roost.console.brokers;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.operate.LoginFolder;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
-import dev.roost.mqtt.Broker;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -18,13 +18,14 @@ final class Provisioner {
   private static final String PASSWORDS = "passwords";
 
   private final Mission mission;
-  private final List<Broker> brokers;
+  private final List<BrokerAddress> brokers;
   private final BrokerPlan plan;
-  private final Folder out;
+  private final ProvisionFolder out;
   private final Consumer<String> report;
 
   /** No brokers are given for a mission with zones. Each folder written gets a line of report. */
-  Provisioner(Mission mission, List<Broker> brokers, Folder out, Consumer<String> report) {
+  Provisioner(
+      Mission mission, List<BrokerAddress> brokers, ProvisionFolder out, Consumer<String> report) {
     this.mission = mission;
     this.brokers = brokers;
     this.out = out;
@@ -37,40 +38,41 @@ final class Provisioner {
       throw new InputException(
           out.root() + " holds a secured set-up, which --lab would open; choose another with -o");
     }
-    List<Recruit> recruits = Recruit.parse(ids, mission, List.of());
+    List<NewRobot> newRobots = NewRobot.parse(ids, mission, List.of());
     LabBrokers.configs(plan)
         .forEach(
             (zone, config) -> {
               brokerFolder(zone).write(BROKER_CONFIG, config);
               reportBroker(zone);
             });
-    recruits.forEach(robot -> configure(robot, RobotConfig.open(robot, brokers)));
+    newRobots.forEach(robot -> configure(robot, RobotConfig.open(robot, brokers)));
   }
 
   void secured(List<String> ids, List<String> revoked) {
     plan.requireTls(true);
     plan.zones().forEach(zone -> plan.hostsOf(zone).forEach(Keytool::requireCertifiable));
     requireAuthorityIfHandedOut();
-    Roster roster = new Roster(out.child(AUTHORITY));
+    KnownLogins roster = new KnownLogins(out.child(AUTHORITY));
     revoked.forEach(roster::revoke);
-    List<Recruit> recruits = Recruit.parse(ids, mission, roster.robots());
+    List<NewRobot> newRobots = NewRobot.parse(ids, mission, roster.robots());
 
-    Authority authority = Authority.open(out.child(AUTHORITY), out.child(Roster.OPERATOR));
+    TrustAnchors authority =
+        TrustAnchors.open(out.child(AUTHORITY), out.child(KnownLogins.OPERATOR));
     plan.zones().forEach(zone -> authority.certify(brokerFolder(zone), plan.hostsOf(zone)));
-    for (String person : List.of(Roster.OPERATOR, Roster.OBSERVER)) {
+    for (String person : List.of(KnownLogins.OPERATOR, KnownLogins.OBSERVER)) {
       if (!roster.has(person)) {
-        Folder folder = out.child(person);
+        ProvisionFolder folder = out.child(person);
         folder.write(LoginFolder.USERNAME, person + "\n");
         handOut(roster.loginOf(person), authority, folder);
         report.accept(folder.root() + ": for --login");
       }
     }
-    for (Recruit robot : recruits) {
+    for (NewRobot robot : newRobots) {
       handOut(roster.loginOf(robot.id()), authority, robotFolder(robot));
       authority.copyOperatorKeyTo(robotFolder(robot));
       configure(robot, RobotConfig.secured(robot, brokers));
     }
-    plan.bridges().forEach(bridge -> roster.loginOf(Roster.bridgeUser(bridge)));
+    plan.bridges().forEach(bridge -> roster.loginOf(KnownLogins.bridgeUser(bridge)));
     roster.save();
     plan.zones().forEach(zone -> secure(zone, roster));
     revoked.forEach(user -> report.accept(user + ": revoked, once the brokers have restarted"));
@@ -78,14 +80,15 @@ final class Provisioner {
   }
 
   private boolean isHandedOut() {
-    return out.child(Roster.OPERATOR).has(LoginFolder.PASSWORD)
+    return out.child(KnownLogins.OPERATOR).has(LoginFolder.PASSWORD)
         || plan.zones().stream().anyMatch(zone -> brokerFolder(zone).has(PASSWORDS));
   }
 
   /** Making it anew would lock every robot out. */
   private void requireAuthorityIfHandedOut() {
-    Folder authority = out.child(AUTHORITY);
-    for (String file : List.of(LoginFolder.AUTHORITY, Authority.OPERATOR_KEY, Roster.FILE)) {
+    ProvisionFolder authority = out.child(AUTHORITY);
+    for (String file :
+        List.of(LoginFolder.AUTHORITY, TrustAnchors.OPERATOR_KEY, KnownLogins.FILE)) {
       if (isHandedOut() && !authority.has(file)) {
         throw new InputException(
             authority.path(file) + " is missing; put it back, or start afresh in another folder");
@@ -93,13 +96,13 @@ final class Provisioner {
     }
   }
 
-  private static void handOut(Login login, Authority authority, Folder folder) {
+  private static void handOut(Login login, TrustAnchors authority, ProvisionFolder folder) {
     folder.writeSecret(LoginFolder.PASSWORD, login.password() + "\n");
     authority.copyCertificateTo(folder);
   }
 
-  private void secure(String zone, Roster roster) {
-    Folder folder = brokerFolder(zone);
+  private void secure(String zone, KnownLogins roster) {
+    ProvisionFolder folder = brokerFolder(zone);
     folder.writeSecret(PASSWORDS, roster.passwordFile());
     folder.writeSecret("acl", AccessList.of(plan, zone, roster.robots()));
     folder.writeSecret(
@@ -107,12 +110,12 @@ final class Provisioner {
         new MosquittoConfig(plan, zone)
             .secured(
                 System.getProperty("user.name"),
-                bridge -> roster.loginOf(Roster.bridgeUser(bridge))));
+                bridge -> roster.loginOf(KnownLogins.bridgeUser(bridge))));
     reportBroker(zone);
   }
 
-  private void configure(Recruit robot, String config) {
-    Folder folder = robotFolder(robot);
+  private void configure(NewRobot robot, String config) {
+    ProvisionFolder folder = robotFolder(robot);
     folder.write(RobotConfig.MISSION, MissionWriter.write(mission));
     if (folder.has(RobotConfig.FILE)) {
       report.accept(folder.root() + ": its " + RobotConfig.FILE + " is kept as it was");
@@ -126,11 +129,11 @@ final class Provisioner {
     report.accept(brokerFolder(zone).root() + ": serves " + plan.brokerOf(zone));
   }
 
-  private Folder brokerFolder(String zone) {
+  private ProvisionFolder brokerFolder(String zone) {
     return out.child("brokers").child(BrokerPlan.word(zone));
   }
 
-  private Folder robotFolder(Recruit robot) {
+  private ProvisionFolder robotFolder(NewRobot robot) {
     return out.child("robots").child(robot.id());
   }
 }

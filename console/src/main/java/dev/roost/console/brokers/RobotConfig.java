@@ -1,8 +1,8 @@
 package dev.roost.console.brokers;
 
 import com.google.gson.JsonPrimitive;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.operate.LoginFolder;
-import dev.roost.mqtt.Broker;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -34,16 +34,19 @@ final class RobotConfig {
   private RobotConfig() {}
 
   /** No brokers are given for a mission with zones, which names its own. */
-  static String open(Recruit robot, List<Broker> brokers) {
+  static String open(NewRobot robot, List<BrokerAddress> brokers) {
     String urls = brokers.stream().map(RobotConfig::quote).collect(Collectors.joining(", "));
     return COMMON.formatted(MISSION, quote(robot.id()), quote(robot.site()))
         + (brokers.isEmpty() ? "" : "broker: [" + urls + "]\n");
   }
 
-  static String secured(Recruit robot, List<Broker> brokers) {
+  static String secured(NewRobot robot, List<BrokerAddress> brokers) {
     return open(robot, brokers)
         + SECURED.formatted(
-            quote(robot.id()), LoginFolder.PASSWORD, LoginFolder.AUTHORITY, Authority.OPERATOR_KEY);
+            quote(robot.id()),
+            LoginFolder.PASSWORD,
+            LoginFolder.AUTHORITY,
+            TrustAnchors.OPERATOR_KEY);
   }
 
   /** A JSON string is a YAML string too. */

@@ -1,10 +1,10 @@
 package dev.roost.console.design;
 
 import dev.roost.InputException;
-import dev.roost.console.run.Text;
+import dev.roost.console.run.SummaryFormat;
 import dev.roost.law.Connectivity;
+import dev.roost.law.LawRequirements;
 import dev.roost.law.Laws;
-import dev.roost.law.Needs;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
@@ -18,10 +18,14 @@ import java.util.Optional;
  * @param outlook what to expect, if the law can run at all
  */
 record Assessment(
-    Mission mission, String law, Survey survey, Optional<String> fault, Optional<Outlook> outlook) {
+    Mission mission,
+    String law,
+    MapFacts facts,
+    Optional<String> fault,
+    Optional<Outlook> outlook) {
 
   /** How a law behaves with perfect information. Only one that stops on target has a settling. */
-  record Outlook(RateProfile rates, Approach approach, Optional<Settling> settling) {
+  record Outlook(RateProfile rates, Convergence approach, Optional<SettlingEstimate> settling) {
     boolean stops() {
       return rates.movesPerSecondOnTarget() == 0;
     }
@@ -35,27 +39,27 @@ record Assessment(
     } catch (InputException unsuitable) {
       return refusing(mission, mission.law().type(), unsuitable);
     }
-    Approach approach = Approach.of(mission, rates);
-    Optional<String> fault = Needs.wayToTarget(mission).or(() -> miss(mission, approach));
+    Convergence approach = Convergence.of(mission, rates);
+    Optional<String> fault = LawRequirements.wayToTarget(mission).or(() -> miss(mission, approach));
     Outlook outlook = new Outlook(rates, approach, Optional.empty());
     if (fault.isEmpty() && outlook.stops()) {
-      outlook = new Outlook(rates, approach, Settling.of(mission));
+      outlook = new Outlook(rates, approach, SettlingEstimate.of(mission));
     }
     return new Assessment(
-        mission, mission.law().type(), Survey.of(mission), fault, Optional.of(outlook));
+        mission, mission.law().type(), MapFacts.of(mission), fault, Optional.of(outlook));
   }
 
   static Assessment refusing(Mission mission, String law, InputException cause) {
     return new Assessment(
         mission,
         law,
-        Survey.of(mission),
+        MapFacts.of(mission),
         Optional.of(String.valueOf(cause.getMessage())),
         Optional.empty());
   }
 
-  private static Optional<String> miss(Mission mission, Approach approach) {
-    if (!(approach instanceof Approach.Misses misses)) {
+  private static Optional<String> miss(Mission mission, Convergence approach) {
+    if (!(approach instanceof Convergence.Misses misses)) {
       return Optional.empty();
     }
     boolean isLate =
@@ -64,7 +68,7 @@ record Assessment(
         ("under these rates the mean field ends with %s%% of the robots misplaced, most of all at"
                 + " %s; %s, or use the settle law")
             .formatted(
-                Text.number(100 * misses.misplaced()),
+                SummaryFormat.number(100 * misses.misplaced()),
                 mission.graph().name(misses.fullestSite()),
                 isLate
                     ? "allow for travel with a later 'roost synthesize --arrive-at'"
@@ -74,7 +78,7 @@ record Assessment(
   /** False if there is a fault, and also if time ran out on a law that no theorem covers. */
   boolean isSureToReach() {
     return fault.isEmpty()
-        && (Approach.isProved(mission)
-            || outlook.filter(known -> known.approach instanceof Approach.Arrives).isPresent());
+        && (Convergence.isProved(mission)
+            || outlook.filter(known -> known.approach instanceof Convergence.Arrives).isPresent());
   }
 }

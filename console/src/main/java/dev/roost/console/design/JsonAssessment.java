@@ -1,42 +1,39 @@
 package dev.roost.console.design;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import dev.roost.console.json.Json;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Optional;
 
 /** An assessment for scripts, which rely on these keys: add more freely, and rename none. */
 final class JsonAssessment {
-  private static final Gson GSON =
-      new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting().create();
 
   private JsonAssessment() {}
 
   static String of(Assessment assessment, List<String> warnings) {
     Mission mission = assessment.mission();
-    Survey survey = assessment.survey();
+    MapFacts facts = assessment.facts();
     boolean isDecided = assessment.isSureToReach() || assessment.fault().isPresent();
     JsonObject json = new JsonObject();
-    json.add("sites", GSON.toJsonTree(mission.graph().sites()));
+    json.add("sites", Json.PRINTED.toJsonTree(mission.graph().sites()));
     json.addProperty("robots", mission.robots());
-    json.add("target", GSON.toJsonTree(mission.targetCounts(mission.robots())));
-    json.addProperty("min_moves", survey.fewestMoves().stream().boxed().findAny().orElse(null));
-    json.addProperty("strongly_connected", survey.mapGroups().isEmpty());
-    json.addProperty("support_strongly_connected", survey.supportGroups().isEmpty());
-    json.add("laws", laws(survey));
+    json.add("target", Json.PRINTED.toJsonTree(mission.targetCounts(mission.robots())));
+    json.addProperty("min_moves", facts.fewestMoves().stream().boxed().findAny().orElse(null));
+    json.addProperty("strongly_connected", facts.mapGroups().isEmpty());
+    json.addProperty("support_strongly_connected", facts.supportGroups().isEmpty());
+    json.add("laws", laws(facts));
     json.addProperty("law", assessment.law());
     json.addProperty("reaches_target", isDecided ? assessment.isSureToReach() : null);
     json.addProperty("fault", assessment.fault().orElse(null));
     addOutlook(json, assessment);
-    json.add("warnings", GSON.toJsonTree(warnings));
-    return GSON.toJson(json) + "\n";
+    json.add("warnings", Json.PRINTED.toJsonTree(warnings));
+    return Json.PRINTED.toJson(json) + "\n";
   }
 
-  private static JsonObject laws(Survey survey) {
+  private static JsonObject laws(MapFacts facts) {
     JsonObject laws = new JsonObject();
-    survey
+    facts
         .obstacles()
         .forEach(
             (type, obstacle) -> {
@@ -50,16 +47,17 @@ final class JsonAssessment {
 
   private static void addOutlook(JsonObject json, Assessment assessment) {
     Optional<Assessment.Outlook> outlook = assessment.outlook();
-    Optional<Settling> settling = outlook.flatMap(Assessment.Outlook::settling);
+    Optional<SettlingEstimate> settling = outlook.flatMap(Assessment.Outlook::settling);
     json.addProperty("peak_rate_at_start", outlook.map(o -> o.rates().peakAtStart()).orElse(null));
     json.addProperty("peak_rate", outlook.map(o -> o.rates().peak()).orElse(null));
     json.addProperty(
         "within_2_percent_at",
         outlook
-            .map(o -> o.approach() instanceof Approach.Arrives arrives ? arrives.seconds() : null)
+            .map(
+                o -> o.approach() instanceof Convergence.Arrives arrives ? arrives.seconds() : null)
             .orElse(null));
-    json.addProperty("settled_at", settling.map(Settling::seconds).orElse(null));
-    json.addProperty("moves", settling.map(Settling::moves).orElse(null));
+    json.addProperty("settled_at", settling.map(SettlingEstimate::seconds).orElse(null));
+    json.addProperty("moves", settling.map(SettlingEstimate::moves).orElse(null));
     json.addProperty(
         "stops",
         outlook

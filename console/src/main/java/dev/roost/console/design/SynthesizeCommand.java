@@ -3,7 +3,8 @@ package dev.roost.console.design;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.InputException;
-import dev.roost.console.run.Text;
+import dev.roost.console.run.SummaryFormat;
+import dev.roost.core.wire.Wire;
 import dev.roost.document.TextFiles;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;
@@ -16,9 +17,8 @@ import dev.roost.synthesis.constant.ConstantDesign;
 import dev.roost.synthesis.schedule.ScheduleDesign;
 import dev.roost.synthesis.sdp.Csdp;
 import dev.roost.synthesis.sos.Guarantee;
-import dev.roost.synthesis.sos.Locality;
+import dev.roost.synthesis.sos.RateLocality;
 import dev.roost.synthesis.sos.SosDesign;
-import dev.roost.wire.Wire;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ public final class SynthesizeCommand implements Runnable {
       description =
           "For sos, what a rate reads: neighbourhood, the robot's site and all next to it"
               + " (default), or edge, the two ends only.")
-  private @Nullable Locality locality;
+  private @Nullable RateLocality locality;
 
   @Option(
       names = "--total-rate",
@@ -183,7 +183,7 @@ public final class SynthesizeCommand implements Runnable {
   }
 
   private Designed sos(Mission mission) {
-    Locality reads = Objects.requireNonNullElse(locality, Locality.NEIGHBOURHOOD);
+    RateLocality reads = Objects.requireNonNullElse(locality, RateLocality.NEIGHBOURHOOD);
     SosDesign design = SosDesign.of(mission, reads, cap(mission), Csdp.installed());
     Guarantee proved = design.guarantee();
     return new Designed(
@@ -225,8 +225,8 @@ public final class SynthesizeCommand implements Runnable {
         design.law(),
         "From this start, the mean field is within 1e-4 of the target at %s s. The schedule has %s.%n"
             .formatted(
-                Text.exact(design.arrivalSeconds()),
-                Text.count(design.law().phases().size(), "phase")));
+                SummaryFormat.exact(design.arrivalSeconds()),
+                SummaryFormat.count(design.law().phases().size(), "phase")));
   }
 
   private void warn(String warning) {

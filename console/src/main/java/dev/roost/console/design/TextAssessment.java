@@ -1,9 +1,9 @@
 package dev.roost.console.design;
 
-import static dev.roost.console.run.Text.count;
-import static dev.roost.console.run.Text.number;
+import static dev.roost.console.run.SummaryFormat.count;
+import static dev.roost.console.run.SummaryFormat.number;
 
-import dev.roost.console.run.Text;
+import dev.roost.console.run.SummaryFormat;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
@@ -16,12 +16,12 @@ final class TextAssessment {
   private final StringBuilder text = new StringBuilder();
   private final Assessment assessment;
   private final Mission mission;
-  private final Survey survey;
+  private final MapFacts facts;
 
   private TextAssessment(Assessment assessment) {
     this.assessment = assessment;
     mission = assessment.mission();
-    survey = assessment.survey();
+    facts = assessment.facts();
   }
 
   static String of(Assessment assessment) {
@@ -32,7 +32,7 @@ final class TextAssessment {
     describeMission();
     heading("Which laws can reach this target");
     // An obstacle's advice, after its semicolon, would only repeat the other rows.
-    survey
+    facts
         .obstacles()
         .forEach(
             (law, obstacle) ->
@@ -46,7 +46,7 @@ final class TextAssessment {
 
   private void describeMission() {
     int sites = mission.graph().size();
-    int links = (mission.graph().edges().size() - survey.oneWayEdges()) / 2;
+    int links = (mission.graph().edges().size() - facts.oneWayEdges()) / 2;
     text.append(
         "%s: %s, %s, %s, %s\n"
             .formatted(
@@ -54,16 +54,16 @@ final class TextAssessment {
                 count(mission.robots(), "robot"),
                 count(sites, "site"),
                 count(links, "link"),
-                count(survey.oneWayEdges(), "one-way edge")));
-    row("map", connectivity(survey.mapGroups()));
+                count(facts.oneWayEdges(), "one-way edge")));
+    row("map", connectivity(facts.mapGroups()));
     row(
         "support",
         "%s with a target, %s"
-            .formatted(count(survey.supportSize(), "site"), connectivity(survey.supportGroups())));
+            .formatted(count(facts.supportSize(), "site"), connectivity(facts.supportGroups())));
     row(
         "fewest moves",
-        survey.fewestMoves().isPresent()
-            ? Long.toString(survey.fewestMoves().getAsLong())
+        facts.fewestMoves().isPresent()
+            ? Long.toString(facts.fewestMoves().getAsLong())
             : "none lead from the start to the target");
   }
 
@@ -99,15 +99,16 @@ final class TextAssessment {
   }
 
   private static String rate(double perSecond) {
-    return Text.exact(new BigDecimal(perSecond).round(new MathContext(4)).doubleValue()) + "/s";
+    return SummaryFormat.exact(new BigDecimal(perSecond).round(new MathContext(4)).doubleValue())
+        + "/s";
   }
 
-  private static String approach(Approach approach) {
-    String close = number(100 * Approach.CLOSE) + "% misplaced";
-    if (approach instanceof Approach.Arrives arrives) {
+  private static String approach(Convergence approach) {
+    String close = number(100 * Convergence.CLOSE) + "% misplaced";
+    if (approach instanceof Convergence.Arrives arrives) {
       return "at most %s from %s s on".formatted(close, number(arrives.seconds()));
     }
-    return approach instanceof Approach.Unknown unknown
+    return approach instanceof Convergence.Unknown unknown
         ? "unknown: too much work to solve beyond %s s here"
             .formatted(number(unknown.solvedSeconds()))
         : "never stays within " + close;

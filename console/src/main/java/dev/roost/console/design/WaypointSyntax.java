@@ -3,7 +3,7 @@ package dev.roost.console.design;
 import dev.roost.InputException;
 import dev.roost.document.Spelling;
 import dev.roost.graph.SiteGraph;
-import dev.roost.synthesis.schedule.Waypoint;
+import dev.roost.synthesis.schedule.IntermediateTarget;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,11 +18,11 @@ final class WaypointSyntax {
     this.graph = graph;
   }
 
-  static Waypoint parse(String text, SiteGraph graph) {
+  static IntermediateTarget parse(String text, SiteGraph graph) {
     return new WaypointSyntax(text, graph).waypoint();
   }
 
-  private Waypoint waypoint() {
+  private IntermediateTarget waypoint() {
     int colon = text.indexOf(':');
     if (colon < 0) {
       throw error("give a time and weights, as in 10:" + graph.name(0) + "=1");
@@ -35,7 +35,8 @@ final class WaypointSyntax {
     if (!(sum > 0 && Double.isFinite(sum))) {
       throw error("the weights must have a finite sum above 0");
     }
-    return new Waypoint(seconds, Arrays.stream(weights).mapToObj(each -> each / sum).toList());
+    return new IntermediateTarget(
+        seconds, Arrays.stream(weights).mapToObj(each -> each / sum).toList());
   }
 
   private double[] inOrder(String[] items) {

@@ -2,14 +2,14 @@ package dev.roost.console.emulate;
 
 import dev.roost.RunException;
 import dev.roost.console.monitor.Monitor;
-import dev.roost.console.run.Pace;
 import dev.roost.console.run.RunOptions;
 import dev.roost.console.run.RunSession;
+import dev.roost.console.run.TimeMode;
+import dev.roost.harness.emulate.Brokers;
 import dev.roost.harness.emulate.Emulation;
-import dev.roost.harness.emulate.Notices;
-import dev.roost.harness.emulate.Part;
-import dev.roost.harness.emulate.Script;
-import dev.roost.harness.emulate.Venue;
+import dev.roost.harness.emulate.EmulationPlan;
+import dev.roost.harness.emulate.ProcessShare;
+import dev.roost.harness.emulate.UserMessages;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.mission.Mission;
@@ -57,24 +57,25 @@ public final class EmulateCommand implements Runnable {
       description = "Add the robots to a running swarm of this name, and give it no orders.")
   private boolean joins;
 
-  @Mixin private VenueOptions venueOptions = new VenueOptions();
+  @Mixin private BrokerOptions brokerOptions = new BrokerOptions();
 
   @Override
   public void run() {
-    try (RunSession session = run.open(Pace.REAL_TIME)) {
+    try (RunSession session = run.open(TimeMode.REAL_TIME)) {
       Mission mission = session.mission();
       Scenario scenario =
           faults.map(file -> ScenarioReader.read(file, mission)).orElse(Scenario.NONE);
-      Script script = new Script(Part.parse(part), joins, stays || servesPage(), scenario);
-      script.check(mission, venueOptions.isEmbedded());
-      try (Venue venue = venueOptions.open(mission, session::status)) {
-        Optional<Monitor> monitor = servesPage() ? Optional.of(serve(venue)) : Optional.empty();
+      EmulationPlan plan =
+          new EmulationPlan(ProcessShare.parse(part), joins, stays || servesPage(), scenario);
+      plan.check(mission, brokerOptions.isEmbedded());
+      try (Brokers brokers = brokerOptions.open(mission, session::status)) {
+        Optional<Monitor> monitor = servesPage() ? Optional.of(serve(brokers)) : Optional.empty();
         try {
           monitor.ifPresent(page -> session.status("the live page is at " + page.url()));
-          Notices notices = new Notices(session::status, session::warn);
+          UserMessages userMessages = new UserMessages(session::status, session::warn);
           session.run(
-              "emulated over " + String.join(", ", venue.urls()),
-              new Emulation(venue, script, session.journals(), notices));
+              "emulated over " + String.join(", ", brokers.urls()),
+              new Emulation(brokers, plan, session.journals(), userMessages));
         } finally {
           monitor.ifPresent(Monitor::close);
         }
@@ -86,10 +87,10 @@ public final class EmulateCommand implements Runnable {
     return ui || uiPort.isPresent();
   }
 
-  private Monitor serve(Venue venue) {
-    int port = VenueOptions.checkedPort("--ui-port", uiPort.orElse(Monitor.DEFAULT_PORT));
+  private Monitor serve(Brokers brokers) {
+    int port = BrokerOptions.checkedPort("--ui-port", uiPort.orElse(Monitor.DEFAULT_PORT));
     try {
-      return Monitor.start(venue.mission(), venue.watch(), venue.operator(), port);
+      return Monitor.start(brokers.mission(), brokers.watch(), brokers.operator(), port);
     } catch (RunException e) {
       throw new RunException(
           "the live page cannot listen on port " + port + "; choose another with --ui-port", e);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.RunException;
 import dev.roost.console.logs.export.Export;
-import dev.roost.console.logs.export.Format;
-import dev.roost.console.logs.export.Table;
+import dev.roost.console.logs.export.ExportFormat;
+import dev.roost.console.logs.export.ExportTable;
 import dev.roost.console.logs.read.LogPaths;
-import dev.roost.console.logs.timeline.Timeline;
+import dev.roost.console.logs.timeline.LogTimeline;
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -51,22 +51,22 @@ final class ExportCommand implements Runnable {
         "censuses: each census as each robot heard it.",
         "entries: all that the logs hold."
       })
-  private @Nullable Table table;
+  private @Nullable ExportTable table;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "csv or jsonl (default: by the extension of OUT, else csv).")
-  private @Nullable Format format;
+  private @Nullable ExportFormat format;
 
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
     LogPaths paths = logs.paths();
-    Map<Table, Path> files = files();
+    Map<ExportTable, Path> files = files();
     files.values().forEach(file -> OutputFile.refuseLog(file, paths));
-    Timeline timeline = Timeline.of(logs.open(paths), logs::warn);
+    LogTimeline timeline = LogTimeline.of(logs.open(paths), logs::warn);
     if (files.isEmpty()) {
       print(timeline);
     }
@@ -82,22 +82,24 @@ final class ExportCommand implements Runnable {
         });
   }
 
-  private Map<Table, Path> files() {
+  private Map<ExportTable, Path> files() {
     if (output == null) {
       return Map.of();
     }
     if (!OutputFile.isDirectory(output)) {
       return Map.of(table(), output);
     }
-    Map<Table, Path> files = new LinkedHashMap<>();
-    for (Table each :
-        table == null ? List.of(Table.EVENTS, Table.DECISIONS, Table.CENSUSES) : List.of(table)) {
+    Map<ExportTable, Path> files = new LinkedHashMap<>();
+    for (ExportTable each :
+        table == null
+            ? List.of(ExportTable.EVENTS, ExportTable.DECISIONS, ExportTable.CENSUSES)
+            : List.of(table)) {
       files.put(each, output.resolve(each + "." + format()));
     }
     return files;
   }
 
-  private void print(Timeline timeline) {
+  private void print(LogTimeline timeline) {
     PrintWriter out = spec.commandLine().getOut();
     Writer checked =
         new FilterWriter(out) {
@@ -116,12 +118,12 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private Table table() {
-    return Objects.requireNonNullElse(table, Table.EVENTS);
+  private ExportTable table() {
+    return Objects.requireNonNullElse(table, ExportTable.EVENTS);
   }
 
-  private Format format() {
+  private ExportFormat format() {
     boolean json = String.valueOf(output).matches("(?is).*\\.(jsonl|ndjson|json)");
-    return Objects.requireNonNullElse(format, json ? Format.JSONL : Format.CSV);
+    return Objects.requireNonNullElse(format, json ? ExportFormat.JSONL : ExportFormat.CSV);
   }
 }

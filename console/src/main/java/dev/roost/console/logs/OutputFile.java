@@ -4,8 +4,8 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.log.DiskFailure;
 import dev.roost.console.logs.read.LogPaths;
-import dev.roost.log.DiskFailure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

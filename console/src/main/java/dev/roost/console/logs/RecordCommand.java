@@ -2,14 +2,14 @@ package dev.roost.console.logs;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.log.TrafficLog;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.logs.read.LogPaths;
 import dev.roost.console.operate.SwarmOptions;
 import dev.roost.console.run.Interruption;
 import dev.roost.core.Input;
-import dev.roost.log.TrafficLog;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
-import dev.roost.mqtt.Broker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,9 +60,9 @@ final class RecordCommand implements Runnable {
     }
     checkOutput();
     Mission mission = swarm.mission(spec.commandLine().getErr());
-    List<Broker> brokers = swarm.brokers(mission).stream().distinct().toList();
+    List<BrokerAddress> brokers = swarm.brokers(mission).stream().distinct().toList();
     try (Interruption interruption = new Interruption()) {
-      Recorder recorder = new Recorder(mission.name(), this::warn);
+      TrafficRecorder recorder = new TrafficRecorder(mission.name(), this::warn);
       try (recorder) {
         recorder.connect(brokers, swarm.access());
         recorder.writeTo(openLog(MissionWriter.write(mission)));
@@ -109,7 +109,7 @@ final class RecordCommand implements Runnable {
     warn(trouble.detail());
   }
 
-  private void conclude(Recorder recorder, Mission mission) {
+  private void conclude(TrafficRecorder recorder, Mission mission) {
     if (lostMessages) {
       throw new RunException("the recording in " + output + " has gaps; see the warnings above");
     }

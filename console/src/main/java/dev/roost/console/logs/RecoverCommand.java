@@ -1,12 +1,12 @@
 package dev.roost.console.logs;
 
 import dev.roost.InputException;
-import dev.roost.console.logs.read.Inspection;
+import dev.roost.adapter.log.LogFormat;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.adapter.log.mcap.McapWriter;
+import dev.roost.console.logs.read.FileSummary;
 import dev.roost.console.logs.read.LogPaths;
 import dev.roost.console.logs.read.LogReader;
-import dev.roost.log.Entry;
-import dev.roost.log.LogFormat;
-import dev.roost.log.mcap.McapWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -70,7 +70,7 @@ final class RecoverCommand implements Runnable {
   }
 
   private void recover(Path file) {
-    Inspection found = Inspection.of(file);
+    FileSummary found = FileSummary.of(file);
     Path target = target(file);
     PrintWriter out = spec.commandLine().getOut();
     out.println(file + ": " + found.summary());
@@ -90,7 +90,7 @@ final class RecoverCommand implements Runnable {
     WritableByteChannel channel = Channels.newChannel(out);
     McapWriter mcap = LogFormat.open(channel::write, LogFormat.LIBRARY);
     LogReader reader = new LogReader(file, alreadyTold -> {});
-    for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+    for (TimedEntry entry = reader.next(); entry != null; entry = reader.next()) {
       LogFormat.write(mcap, entry);
     }
     mcap.finish();

@@ -4,10 +4,10 @@ import dev.roost.InputException;
 import dev.roost.console.logs.read.LogPaths;
 import dev.roost.console.logs.read.LogSeries;
 import dev.roost.console.logs.read.LogSet;
-import dev.roost.console.logs.read.Pass;
-import dev.roost.console.logs.replay.Explanation;
-import dev.roost.console.logs.replay.Findings;
+import dev.roost.console.logs.read.ReadingPass;
+import dev.roost.console.logs.replay.MoveExplanation;
 import dev.roost.console.logs.replay.Replay;
+import dev.roost.console.logs.replay.ReplayReport;
 import dev.roost.core.MissionLoader;
 import dev.roost.document.Spelling;
 import java.nio.charset.StandardCharsets;
@@ -56,12 +56,12 @@ final class ReplayCommand implements Callable<Integer> {
     }
     LogSet set = logs.open(paths);
     List<LogSeries> chosen = choose(set.series());
-    Pass pass = set.pass("replaying");
+    ReadingPass pass = set.pass("replaying");
     MissionLoader loader = new MissionLoader();
-    Findings findings = new Findings();
+    ReplayReport findings = new ReplayReport();
     for (LogSeries series : chosen) {
       // No move has the number 0.
-      Explanation explanation = new Explanation(series.robot(), move == null ? 0 : move);
+      MoveExplanation explanation = new MoveExplanation(series.robot(), move == null ? 0 : move);
       findings.add(series, Replay.run(pass.open(series), loader, explanation));
       explanation.text().ifPresent(findings::addExplanation);
     }

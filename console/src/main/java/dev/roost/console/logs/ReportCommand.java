@@ -1,8 +1,8 @@
 package dev.roost.console.logs;
 
 import dev.roost.console.logs.read.LogPaths;
-import dev.roost.console.logs.summary.Retelling;
-import dev.roost.console.logs.timeline.Timeline;
+import dev.roost.console.logs.summary.ReportFeeder;
+import dev.roost.console.logs.timeline.LogTimeline;
 import dev.roost.console.report.Report;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -35,8 +35,8 @@ final class ReportCommand implements Runnable {
     boolean withTables = OutputFile.isDirectory(output);
     Path page = withTables ? output.resolve(PAGE) : output;
     OutputFile.refuseLog(page, paths);
-    Timeline timeline = Timeline.of(logs.open(paths), logs::warn).mainTrial(logs::warn);
-    Report report = Retelling.of(timeline, logs::warn);
+    LogTimeline timeline = LogTimeline.of(logs.open(paths), logs::warn).mainTrial(logs::warn);
+    Report report = ReportFeeder.of(timeline, logs::warn);
     if (withTables) {
       report.writeTo(output);
     } else {

@@ -23,7 +23,7 @@ final class Attributes {
   private final Map<Attribute, Node> values = new EnumMap<>(Attribute.class);
 
   /** Takes those of the named values that have one of the meanings, and notes the rest. */
-  static Attributes of(Map<String, Node> named, List<Attribute> meanings, Notes notes) {
+  static Attributes of(Map<String, Node> named, List<Attribute> meanings, ImportNotes notes) {
     Attributes attributes = new Attributes();
     named.forEach(
         (name, value) ->
@@ -59,7 +59,7 @@ final class Attributes {
     return Optional.ofNullable(values.get(meaning));
   }
 
-  void describe(Waypoint waypoint) {
+  void describe(MapPoint waypoint) {
     get(Attribute.LABEL).ifPresent(label -> waypoint.label = label);
     get(Attribute.TARGET).ifPresent(target -> waypoint.target = target);
     get(Attribute.START).ifPresent(start -> waypoint.start = start);
@@ -103,9 +103,10 @@ final class Attributes {
     map.addLane(isBack ? to : from, isBack ? from : to, direction, travel());
   }
 
-  private Travel travel() {
-    Travel limited =
-        Travel.STRAIGHT.limitedTo(get(Attribute.SPEED_LIMIT).map(Node::nonNegative).orElse(0.0));
+  private LaneTravel travel() {
+    LaneTravel limited =
+        LaneTravel.STRAIGHT.limitedTo(
+            get(Attribute.SPEED_LIMIT).map(Node::nonNegative).orElse(0.0));
     return get(Attribute.SECONDS)
         .map(time -> limited.taking(time.seconds()))
         .or(() -> get(Attribute.METRES).map(length -> limited.over(length.nonNegative())))

@@ -1,7 +1,7 @@
 package dev.roost.console.maps;
 
 import dev.roost.document.DocumentLimits;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
@@ -23,7 +23,7 @@ final class CsvRows {
   private static final int MAX_LINE_LENGTH = 1 << 16;
 
   /** Its last cell is not empty. */
-  record Row(List<String> cells, Place place) {
+  record Row(List<String> cells, SourceLine place) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -43,7 +43,7 @@ final class CsvRows {
 
   static List<Row> all(String text, String source, char delimiter) {
     List<Row> rows = new ArrayList<>();
-    Optional<Place> openQuote = split(text, source, delimiter, Integer.MAX_VALUE, rows);
+    Optional<SourceLine> openQuote = split(text, source, delimiter, Integer.MAX_VALUE, rows);
     if (openQuote.isPresent()) {
       throw openQuote.get().error("a quote opens here and is never closed; close it, or remove it");
     }
@@ -51,7 +51,7 @@ final class CsvRows {
   }
 
   /** Fills {@code rows}, and returns the place of a quote that is never closed. */
-  private static Optional<Place> split(
+  private static Optional<SourceLine> split(
       String text, String source, char delimiter, int mostRows, List<Row> rows) {
 
     CSVFormat format =
@@ -62,7 +62,7 @@ final class CsvRows {
             .setLenientEof(false)
             .get();
     DocumentLimits limits = new DocumentLimits();
-    Place place = new Place(source, 1);
+    SourceLine place = new SourceLine(source, 1);
     try (CSVParser parser = format.parse(new StringReader(text))) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < mostRows && records.hasNext(); ) {
@@ -74,7 +74,7 @@ final class CsvRows {
         if (!cells.isEmpty()) {
           rows.add(new Row(List.copyOf(cells), place));
         }
-        place = new Place(source, (int) parser.getCurrentLineNumber() + 1);
+        place = new SourceLine(source, (int) parser.getCurrentLineNumber() + 1);
       }
     } catch (IOException | UncheckedIOException e) {
       return Optional.of(place);
@@ -89,7 +89,7 @@ final class CsvRows {
       int newline = text.indexOf('\n', start);
       int end = newline < 0 ? text.length() : newline;
       if (end - start > MAX_LINE_LENGTH) {
-        throw new Place(source, line)
+        throw new SourceLine(source, line)
             .error(
                 "this row is longer than the limit of "
                     + MAX_LINE_LENGTH

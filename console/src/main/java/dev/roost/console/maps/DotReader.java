@@ -20,7 +20,7 @@ final class DotReader {
       int depth,
       Map<String, Node> nodeDefaults,
       Map<String, Node> edgeDefaults,
-      Set<Waypoint> members) {
+      Set<MapPoint> members) {
     Scope inner() {
       return new Scope(
           depth + 1,
@@ -55,7 +55,7 @@ final class DotReader {
   }
 
   /** Reads {@code [name] { statements }}, and returns the waypoints named in it. */
-  private Set<Waypoint> body(Scope outer) {
+  private Set<MapPoint> body(Scope outer) {
     Scope scope = outer.inner();
     DocumentLimits.checkDepth(scope.depth(), tokens.place());
     if (!tokens.sees("{")) {
@@ -85,7 +85,7 @@ final class DotReader {
   }
 
   private void nodesOrEdges(Scope scope) {
-    List<Set<Waypoint>> ends = new ArrayList<>(List.of(end(scope)));
+    List<Set<MapPoint>> ends = new ArrayList<>(List.of(end(scope)));
     List<Direction> directions = new ArrayList<>();
     while (tokens.sees("->") || tokens.sees("--")) {
       directions.add(Direction.twoWayIf(!tokens.symbol("->") && tokens.symbol("--")));
@@ -103,8 +103,8 @@ final class DotReader {
     }
     Attributes lane = Attributes.of(named, Attribute.OF_EDGES, map.notes());
     for (int hop = 0; hop < directions.size(); hop++) {
-      for (Waypoint from : ends.get(hop)) {
-        for (Waypoint to : ends.get(hop + 1)) {
+      for (MapPoint from : ends.get(hop)) {
+        for (MapPoint to : ends.get(hop + 1)) {
           lane.addLane(from.id, to.id, directions.get(hop), map);
         }
       }
@@ -112,11 +112,11 @@ final class DotReader {
   }
 
   /** A subgraph, or nodes with commas between. None if it turns out to be {@code key = value}. */
-  private Set<Waypoint> end(Scope scope) {
+  private Set<MapPoint> end(Scope scope) {
     if (tokens.keyword("subgraph") || tokens.sees("{")) {
       return body(scope);
     }
-    Set<Waypoint> nodes = new LinkedHashSet<>();
+    Set<MapPoint> nodes = new LinkedHashSet<>();
     do {
       Node id = tokens.id("a node's name");
       if (tokens.symbol("=")) {
@@ -135,7 +135,7 @@ final class DotReader {
     return nodes;
   }
 
-  private void describe(Set<Waypoint> nodes, Map<String, Node> named) {
+  private void describe(Set<MapPoint> nodes, Map<String, Node> named) {
     nodes.forEach(Attributes.of(named, Attribute.OF_NODES, map.notes())::describe);
   }
 

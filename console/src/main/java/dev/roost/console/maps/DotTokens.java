@@ -3,7 +3,7 @@ package dev.roost.console.maps;
 import dev.roost.InputException;
 import dev.roost.document.DocumentLimits;
 import dev.roost.document.Node;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,13 +19,13 @@ final class DotTokens {
   private final String text;
   private final Matcher matcher;
   private final DocumentLimits limits = new DocumentLimits();
-  private Place place;
+  private SourceLine place;
   private int offset;
 
   DotTokens(String text, String source) {
     this.text = text;
     matcher = GAP.matcher(text);
-    place = new Place(source, 1);
+    place = new SourceLine(source, 1);
     advanceTo(0);
   }
 
@@ -41,7 +41,7 @@ final class DotTokens {
     return tokens.sees("{");
   }
 
-  Place place() {
+  SourceLine place() {
     return place;
   }
 
@@ -79,7 +79,7 @@ final class DotTokens {
 
   /** Consumes a name or a value. Messages about it call it {@code label}. */
   Node id(String label) {
-    Place start = place;
+    SourceLine start = place;
     if (sees("<")) {
       return Node.of(html(), start, label);
     }
@@ -134,7 +134,7 @@ final class DotTokens {
     for (int i = start; i < offset; i++) {
       line += text.charAt(i) == '\n' ? 1 : 0;
     }
-    place = line == place.line() ? place : new Place(place.source(), line);
+    place = line == place.line() ? place : new SourceLine(place.source(), line);
     limits.count(1, place);
   }
 }

@@ -3,7 +3,7 @@ package dev.roost.console.maps;
 import dev.roost.console.maps.CsvRows.Row;
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,8 +23,8 @@ final class EdgeListReader {
   private EdgeListReader() {}
 
   static void read(String text, String source, RouteMap map) {
-    Table table =
-        Table.find(text, source, COLUMNS, found -> found.containsAll(ENDS))
+    CsvSheet table =
+        CsvSheet.find(text, source, COLUMNS, found -> found.containsAll(ENDS))
             .orElseGet(() -> withoutHeader(text, source, map.notes()));
     table.checkColumns(COLUMNS, map.notes());
     // Where a column marks the exceptions, the other rows are the rule.
@@ -48,7 +48,7 @@ final class EdgeListReader {
   /** Nothing declares the sites of an edge list, so a slip in a name makes another site. */
   private static void noteLikelySlips(RouteMap map) {
     Set<String> folded = new HashSet<>();
-    for (Waypoint site : map.waypoints()) {
+    for (MapPoint site : map.waypoints()) {
       if (!folded.add(site.id.text().toLowerCase(Locale.ROOT).replace(" ", ""))) {
         map.notes()
             .add("kept names that differ from another only in case or spaces", site.id.text());
@@ -56,13 +56,15 @@ final class EdgeListReader {
     }
   }
 
-  private static Table withoutHeader(String text, String source, Notes notes) {
+  private static CsvSheet withoutHeader(String text, String source, ImportNotes notes) {
     char delimiter =
         CsvRows.DELIMITERS.stream()
             .filter(c -> isMostlyEdges(CsvRows.head(text, source, c)))
             .findFirst()
             .orElseThrow(
-                () -> new Place(source, 1).error(MapFile.UNKNOWN + " (with columns from and to)"));
+                () ->
+                    new SourceLine(source, 1)
+                        .error(MapFile.UNKNOWN + " (with columns from and to)"));
     List<Row> rows =
         CsvRows.all(text, source, delimiter).stream()
             .dropWhile(title -> title.cells().size() < 2)
@@ -83,7 +85,7 @@ final class EdgeListReader {
     notes.add(
         "found no header, and took the first two columns for from and to"
             + (width > 2 ? "; to use the others, " + HEADER : ""));
-    return new Table(new Row(headings, first.place()), rows, ENDS);
+    return new CsvSheet(new Row(headings, first.place()), rows, ENDS);
   }
 
   private static boolean isMostlyEdges(List<Row> head) {

@@ -73,7 +73,7 @@ public final class ImportCommand implements Runnable {
       names = "--names",
       paramLabel = "ids|labels",
       description = "What to name sites after. Default: labels, if the ids are serial numbers.")
-  private Naming naming = Naming.AUTO;
+  private SiteNaming naming = SiteNaming.AUTO;
 
   @Option(
       names = "--one-way",
@@ -88,7 +88,7 @@ public final class ImportCommand implements Runnable {
       description = "Keep only the largest set of sites that can all reach each other.")
   private boolean largestPart;
 
-  private final Notes notes = new Notes();
+  private final ImportNotes notes = new ImportNotes();
 
   @Override
   public void run() {
@@ -101,11 +101,11 @@ public final class ImportCommand implements Runnable {
       mission = revise(MissionReader.parse(text, source, this::warn));
     } else {
       RouteMap map = new RouteMap(notes);
-      Fleets fleets = new Fleets(fleet);
+      FleetLanes fleets = new FleetLanes(fleet);
       format = DocumentLimits.withinHeap(source, () -> MapFile.read(text, source, fleets, map));
       fleets.report(notes);
       output.refuseToReplace(file);
-      mission = Parts.check(convert(map, format), largestPart, notes);
+      mission = ConnectedParts.check(convert(map, format), largestPart, notes);
     }
     notes.lines().forEach(note -> spec.commandLine().getErr().println("roost: note: " + note));
     output.write(
@@ -149,7 +149,7 @@ public final class ImportCommand implements Runnable {
       throw new InputException(
           file + " (" + format + ") has no nodes or edges; is it the right file?");
     }
-    Conversion conversion = new Conversion(map);
+    MapConversion conversion = new MapConversion(map);
     List<Site> sites =
         applyTables(conversion.sites(naming, metresPerUnit, this::warn), conversion.aliases());
     Direction asked = oneWay || twoWay ? Direction.twoWayIf(twoWay) : Direction.UNSTATED;

@@ -26,7 +26,7 @@ public final class InitCommand implements Runnable {
       arity = "0..1",
       paramLabel = "chain|ring|grid",
       description = "How the sites are linked. Default: chain.")
-  private Starter.Shape shape = Starter.Shape.CHAIN;
+  private StarterMission.Shape shape = StarterMission.Shape.CHAIN;
 
   @Option(
       names = "--sites",
@@ -38,7 +38,7 @@ public final class InitCommand implements Runnable {
 
   @Override
   public void run() {
-    Starter starter = starter();
+    StarterMission starter = starter();
     String shapeName = shape.name().toLowerCase(Locale.ROOT);
     int robots = output.robotsOr(Math.max(Mission.DEFAULT_ROBOTS, 2 * starter.sites()));
     output.write(
@@ -47,17 +47,17 @@ public final class InitCommand implements Runnable {
         spec.commandLine().getOut());
   }
 
-  private Starter starter() {
-    boolean isGrid = shape == Starter.Shape.GRID;
+  private StarterMission starter() {
+    boolean isGrid = shape == StarterMission.Shape.GRID;
     String asked = size != null ? size.toLowerCase(Locale.ROOT) : isGrid ? "9" : "5";
-    int least = shape == Starter.Shape.RING ? 3 : 2;
+    int least = shape == StarterMission.Shape.RING ? 3 : 2;
     if (asked.matches(isGrid ? "\\d{1,9}(x\\d{1,9})?" : "\\d{1,9}")) {
       String[] sides = asked.split("x", 2);
       int first = Integer.parseInt(sides[0]);
       long sites = sides.length == 2 ? first * Long.parseLong(sides[1]) : first;
       if (sites >= least && sites <= MissionLimits.MAX_SITES) {
         int columns = isGrid && sides.length == 1 ? (int) Math.ceil(Math.sqrt(first)) : first;
-        return new Starter(shape, (int) sites, columns);
+        return new StarterMission(shape, (int) sites, columns);
       }
     }
     throw new InputException(

@@ -10,23 +10,23 @@ import java.util.Set;
 final class LifReader {
   private static final Set<String> USED = Set.of("vehicletypeid", "maxspeed", "trajectory");
 
-  private final Fleets fleets;
+  private final FleetLanes fleets;
   private final RouteMap map;
   private final Set<String> barredNodes = new HashSet<>();
 
-  private LifReader(Fleets fleets, RouteMap map) {
+  private LifReader(FleetLanes fleets, RouteMap map) {
     this.fleets = fleets;
     this.map = map;
   }
 
-  static void read(Node root, Fleets fleets, RouteMap map) {
+  static void read(Node root, FleetLanes fleets, RouteMap map) {
     map.setRobotsKnowIds();
     LifReader reader = new LifReader(fleets, map);
-    List<Node> layouts = Trees.items(root, "layouts");
-    layouts.forEach(layout -> Trees.items(layout, "nodes").forEach(reader::node));
+    List<Node> layouts = NodeLookups.items(root, "layouts");
+    layouts.forEach(layout -> NodeLookups.items(layout, "nodes").forEach(reader::node));
     for (Node layout : layouts) {
-      Trees.items(layout, "edges").forEach(reader::edge);
-      Trees.items(layout, "stations").forEach(reader::station);
+      NodeLookups.items(layout, "edges").forEach(reader::edge);
+      NodeLookups.items(layout, "stations").forEach(reader::station);
       if (layouts.size() > 1) {
         map.notes().add("merged layouts", layout.require("layoutId").text());
       }
@@ -35,25 +35,25 @@ final class LifReader {
 
   private void node(Node node) {
     Node id = node.require("nodeId");
-    List<Node> types = Trees.items(node, "vehicleTypeNodeProperties");
+    List<Node> types = NodeLookups.items(node, "vehicleTypeNodeProperties");
     if (ofTheFleet(types).isEmpty() && !types.isEmpty()) {
       barredNodes.add(id.text());
       map.notes().add("dropped nodes that the fleet may not use, with their edges", id.text());
       return;
     }
-    Waypoint waypoint = map.declare(id);
-    waypoint.label = node.find("nodeName").flatMap(Trees::filled).orElse(null);
-    waypoint.position = node.find("nodePosition").map(Trees::namedPosition).orElse(null);
+    MapPoint waypoint = map.declare(id);
+    waypoint.label = node.find("nodeName").flatMap(NodeLookups::filled).orElse(null);
+    waypoint.position = node.find("nodePosition").map(NodeLookups::namedPosition).orElse(null);
   }
 
   private void edge(Node edge) {
     Node from = edge.require("startNodeId");
     Node to = edge.require("endNodeId");
-    List<Node> types = Trees.items(edge, "vehicleTypeEdgeProperties");
+    List<Node> types = NodeLookups.items(edge, "vehicleTypeEdgeProperties");
     List<Node> usable = ofTheFleet(types);
     boolean isBarred = barredNodes.contains(from.text()) || barredNodes.contains(to.text());
     if (!isBarred && (types.isEmpty() || !usable.isEmpty())) {
-      Travel travel = usable.isEmpty() ? Travel.STRAIGHT : travel(usable.get(0));
+      LaneTravel travel = usable.isEmpty() ? LaneTravel.STRAIGHT : travel(usable.get(0));
       map.addLane(from, to, Direction.ONE_WAY, travel);
     }
   }
@@ -63,14 +63,15 @@ final class LifReader {
         types.stream()
             .filter(type -> fleets.includes(type.require("vehicleTypeId").text()))
             .toList();
-    usable.forEach(type -> Trees.noteUnused(type, USED, map.notes()));
+    usable.forEach(type -> NodeLookups.noteUnused(type, USED, map.notes()));
     return usable;
   }
 
-  private static Travel travel(Node type) {
-    Travel travel = Travel.STRAIGHT.limitedTo(type.find("maxSpeed").map(Node::number).orElse(0.0));
+  private static LaneTravel travel(Node type) {
+    LaneTravel travel =
+        LaneTravel.STRAIGHT.limitedTo(type.find("maxSpeed").map(Node::number).orElse(0.0));
     return type.find("trajectory")
-        .filter(curve -> !Trees.items(curve, "controlPoints").isEmpty())
+        .filter(curve -> !NodeLookups.items(curve, "controlPoints").isEmpty())
         .map(curve -> travel.over(Nurbs.of(curve).metres()))
         .orElse(travel);
   }
@@ -78,12 +79,12 @@ final class LifReader {
   private void station(Node station) {
     String id = station.require("stationId").text();
     map.notes().add("dropped stations, but kept their nodes", id);
-    for (Node node : Trees.items(station, "interactionNodeIds")) {
-      for (Waypoint waypoint : map.find(node.text()).stream().toList()) {
+    for (Node node : NodeLookups.items(station, "interactionNodeIds")) {
+      for (MapPoint waypoint : map.find(node.text()).stream().toList()) {
         waypoint.aliases.add(id);
         station
             .find("stationName")
-            .flatMap(Trees::filled)
+            .flatMap(NodeLookups::filled)
             .map(Node::text)
             .ifPresent(waypoint.aliases::add);
       }

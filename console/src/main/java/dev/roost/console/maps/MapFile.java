@@ -30,7 +30,7 @@ final class MapFile {
   }
 
   /** Fills the map, and returns the name of the format. */
-  static String read(String text, String source, Fleets fleets, RouteMap map) {
+  static String read(String text, String source, FleetLanes fleets, RouteMap map) {
     if (text.isBlank()) {
       throw new InputException(source + " is empty; export the map again");
     }
@@ -60,7 +60,7 @@ final class MapFile {
     throw root.place().error(UNKNOWN);
   }
 
-  private static String readTree(Node root, Fleets fleets, RouteMap map) {
+  private static String readTree(Node root, FleetLanes fleets, RouteMap map) {
     if (!root.isMapping()) {
       throw root.error(UNKNOWN);
     }

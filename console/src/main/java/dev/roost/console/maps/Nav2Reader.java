@@ -24,7 +24,7 @@ final class Nav2Reader {
 
   static void read(Node root, RouteMap map) {
     Nav2Reader reader = new Nav2Reader(map);
-    Trees.items(root, "features").forEach(reader::feature);
+    NodeLookups.items(root, "features").forEach(reader::feature);
     if (reader.frames.size() > 1) {
       reader.frames.forEach(frame -> map.notes().add("took several frames for one", frame));
     }
@@ -44,8 +44,10 @@ final class Nav2Reader {
       return;
     }
     for (Node properties : feature.find("properties").stream().toList()) {
-      Trees.noteUnused(properties, USED, map.notes());
-      properties.find("metadata").ifPresent(more -> Trees.noteUnused(more, USED, map.notes()));
+      NodeLookups.noteUnused(properties, USED, map.notes());
+      properties
+          .find("metadata")
+          .ifPresent(more -> NodeLookups.noteUnused(more, USED, map.notes()));
     }
   }
 
@@ -54,8 +56,8 @@ final class Nav2Reader {
         property(feature, "id")
             .or(() -> feature.find("id"))
             .orElseThrow(() -> lacks(feature, "id"));
-    Waypoint waypoint = map.declare(integral(id));
-    waypoint.position = Trees.position(coordinates);
+    MapPoint waypoint = map.declare(integral(id));
+    waypoint.position = NodeLookups.position(coordinates);
     waypoint.label = property(feature, "name").orElse(null);
     frames.add(property(feature, "frame").map(Node::text).orElse("map"));
   }
@@ -63,8 +65,10 @@ final class Nav2Reader {
   private void edge(Node feature, Optional<Node> coordinates) {
     List<Position> line = new ArrayList<>();
     coordinates.ifPresent(points -> collect(points, line));
-    Travel travel =
-        line.size() > 2 ? Travel.STRAIGHT.over(Waypoint.metresAlong(line)) : Travel.STRAIGHT;
+    LaneTravel travel =
+        line.size() > 2
+            ? LaneTravel.STRAIGHT.over(MapPoint.metresAlong(line))
+            : LaneTravel.STRAIGHT;
     map.addLane(
         integral(property(feature, "startid").orElseThrow(() -> lacks(feature, "startid"))),
         integral(property(feature, "endid").orElseThrow(() -> lacks(feature, "endid"))),
@@ -75,7 +79,7 @@ final class Nav2Reader {
   /** Files nest a line's points more or less deeply than its type says. */
   private static void collect(Node coordinates, List<Position> line) {
     if (coordinates.items().stream().anyMatch(Node::isScalar)) {
-      line.add(Trees.position(coordinates));
+      line.add(NodeLookups.position(coordinates));
     } else {
       coordinates.items().forEach(part -> collect(part, line));
     }
@@ -92,7 +96,7 @@ final class Nav2Reader {
         .find("properties")
         .flatMap(
             all -> all.find(key).or(() -> all.find("metadata").flatMap(more -> more.find(key))))
-        .flatMap(Trees::filled);
+        .flatMap(NodeLookups::filled);
   }
 
   private static RuntimeException lacks(Node feature, String key) {

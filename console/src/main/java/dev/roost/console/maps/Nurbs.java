@@ -33,10 +33,13 @@ final class Nurbs {
   static Nurbs of(Node trajectory) {
     int degree = trajectory.find("degree").map(node -> node.integer(1, MAX_DEGREE)).orElse(1);
     double[] knots =
-        Trees.items(trajectory, "knotVector").stream().mapToDouble(Node::number).sorted().toArray();
+        NodeLookups.items(trajectory, "knotVector").stream()
+            .mapToDouble(Node::number)
+            .sorted()
+            .toArray();
     List<Point> points = new ArrayList<>();
-    for (Node point : Trees.items(trajectory, "controlPoints")) {
-      Position at = Trees.namedPosition(point);
+    for (Node point : NodeLookups.items(trajectory, "controlPoints")) {
+      Position at = NodeLookups.namedPosition(point);
       double weight = point.find("weight").map(Node::nonNegative).orElse(1.0);
       points.add(new Point(at.x() * weight, at.y() * weight, weight));
     }
@@ -59,7 +62,7 @@ final class Nurbs {
           line.add(new Position(point.x / point.weight, point.y / point.weight));
         }
       }
-      metres += Waypoint.metresAlong(line);
+      metres += MapPoint.metresAlong(line);
     }
     return metres;
   }

@@ -38,7 +38,7 @@ final class OpenTcsReader {
   }
 
   private void point(XmlElement point, boolean isOnlyDrawn) {
-    Waypoint waypoint = map.declare(point.require("name"));
+    MapPoint waypoint = map.declare(point.require("name"));
     Optional<XmlElement> placed =
         isOnlyDrawn ? point.children("pointLayout").stream().findFirst() : Optional.of(point);
     waypoint.position = placed.flatMap(OpenTcsReader::position).orElse(null);
@@ -70,8 +70,8 @@ final class OpenTcsReader {
       return;
     }
     double length = path.attribute("length").map(Node::nonNegative).orElse(0.0);
-    Travel travel =
-        length > UNSET_MILLIMETRES ? Travel.STRAIGHT.over(metres(length)) : Travel.STRAIGHT;
+    LaneTravel travel =
+        length > UNSET_MILLIMETRES ? LaneTravel.STRAIGHT.over(metres(length)) : LaneTravel.STRAIGHT;
     if (forward > 0) {
       map.addLane(source, destination, Direction.ONE_WAY, travel.limitedTo(metres(forward)));
     }

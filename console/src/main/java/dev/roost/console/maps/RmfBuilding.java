@@ -20,12 +20,12 @@ final class RmfBuilding {
   private static final double STEPS_PER_METRE = 1e4;
 
   private final Node root;
-  private final Notes notes;
+  private final ImportNotes notes;
   private final String system;
   private final Node referenceLevel;
   private final Map<Node, UnaryOperator<Position>> frames = new HashMap<>();
 
-  RmfBuilding(Node root, Notes notes) {
+  RmfBuilding(Node root, ImportNotes notes) {
     this.root = root;
     this.notes = notes;
     system =
@@ -71,7 +71,7 @@ final class RmfBuilding {
 
   private boolean holds(Node lift, Position position) {
     Node level = level(lift.find("reference_floor_name")).orElse(referenceLevel);
-    Position centre = inMetres(level, Trees.namedPosition(lift));
+    Position centre = inMetres(level, NodeLookups.namedPosition(lift));
     double yaw = lift.find("yaw").map(Node::number).orElse(0.0);
     double east = position.x() - centre.x();
     double north = position.y() - centre.y();
@@ -82,7 +82,8 @@ final class RmfBuilding {
   }
 
   private Optional<Node> level(Optional<Node> name) {
-    return name.flatMap(Trees::filled).flatMap(found -> root.require("levels").find(found.text()));
+    return name.flatMap(NodeLookups::filled)
+        .flatMap(found -> root.require("levels").find(found.text()));
   }
 
   /** The plane that touches the globe at the first position asked for, on whichever level. */
@@ -118,20 +119,21 @@ final class RmfBuilding {
   }
 
   private static OptionalDouble metresPerPixel(Node level) {
-    List<Node> vertices = Trees.items(level, "vertices");
-    return Trees.items(level, "measurements").stream()
+    List<Node> vertices = NodeLookups.items(level, "vertices");
+    return NodeLookups.items(level, "measurements").stream()
         .mapToDouble(
             measurement -> {
               List<Position> ends =
-                  Trees.row(measurement, 3, "a measurement, [from, to, options]").stream()
+                  NodeLookups.row(measurement, 3, "a measurement, [from, to, options]").stream()
                       .limit(2)
                       .map(
                           end ->
-                              Trees.position(vertices.get(RmfReader.index(end, vertices.size()))))
+                              NodeLookups.position(
+                                  vertices.get(RmfReader.index(end, vertices.size()))))
                       .toList();
               double metres =
                   RmfReader.option(measurement, "distance").map(Node::number).orElse(0.0);
-              return metres / Waypoint.metresAlong(ends);
+              return metres / MapPoint.metresAlong(ends);
             })
         .filter(scale -> scale > 0 && Double.isFinite(scale))
         .average();
@@ -171,9 +173,9 @@ final class RmfBuilding {
 
   private static Map<String, Complex> fiducials(Node level) {
     Map<String, Complex> fiducials = new HashMap<>();
-    for (Node fiducial : Trees.items(level, "fiducials")) {
-      Position at = Trees.position(fiducial);
-      Trees.filled(Trees.row(fiducial, 3, "a fiducial, [x, y, name]").get(2))
+    for (Node fiducial : NodeLookups.items(level, "fiducials")) {
+      Position at = NodeLookups.position(fiducial);
+      NodeLookups.filled(NodeLookups.row(fiducial, 3, "a fiducial, [x, y, name]").get(2))
           .ifPresent(name -> fiducials.put(name.text(), new Complex(at.x(), at.y())));
     }
     return fiducials;

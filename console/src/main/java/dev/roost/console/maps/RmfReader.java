@@ -2,7 +2,7 @@ package dev.roost.console.maps;
 
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import dev.roost.mission.Site.Position;
 import java.util.ArrayList;
@@ -35,23 +35,25 @@ final class RmfReader {
           "speedlimit");
 
   private final RouteMap map;
-  private final Fleets fleets;
+  private final FleetLanes fleets;
   private final @Nullable RmfBuilding building;
   private final Set<String> givenNames = new HashSet<>();
   private final Map<String, List<Node>> liftStops = new LinkedHashMap<>();
 
-  private RmfReader(RouteMap map, Fleets fleets, @Nullable RmfBuilding building) {
+  private RmfReader(RouteMap map, FleetLanes fleets, @Nullable RmfBuilding building) {
     this.map = map;
     this.fleets = fleets;
     this.building = building;
   }
 
   /** Returns the name of the format. */
-  static String read(Node root, Fleets fleets, RouteMap map) {
+  static String read(Node root, FleetLanes fleets, RouteMap map) {
     List<Node.Entry> levels = new ArrayList<>(root.require("levels").entries());
     levels.sort(Comparator.comparingDouble(level -> RmfBuilding.elevation(level.value())));
     List<Node> vertices =
-        levels.stream().flatMap(level -> Trees.items(level.value(), "vertices").stream()).toList();
+        levels.stream()
+            .flatMap(level -> NodeLookups.items(level.value(), "vertices").stream())
+            .toList();
     boolean isBuilding = vertices.stream().anyMatch(vertex -> vertex.items().size() > 3);
     RmfReader reader =
         new RmfReader(map, fleets, isBuilding ? new RmfBuilding(root, map.notes()) : null);
@@ -63,9 +65,9 @@ final class RmfReader {
   }
 
   private void level(Node.Entry level) {
-    List<Node> vertices = Trees.items(level.value(), "vertices");
+    List<Node> vertices = NodeLookups.items(level.value(), "vertices");
     List<Node> lanes =
-        Trees.items(level.value(), "lanes").stream().filter(this::isOfTheFleet).toList();
+        NodeLookups.items(level.value(), "lanes").stream().filter(this::isOfTheFleet).toList();
     Set<Integer> onLanes = new HashSet<>();
     lanes.forEach(lane -> onLanes.addAll(ends(lane, vertices.size())));
     Node[] ids = new Node[vertices.size()];
@@ -90,7 +92,7 @@ final class RmfReader {
           ids[ends.get(0)],
           ids[ends.get(1)],
           Direction.twoWayIf(isTwoWay),
-          Travel.STRAIGHT.limitedTo(speedLimit));
+          LaneTravel.STRAIGHT.limitedTo(speedLimit));
       noteUnusedOptions(lane);
     }
   }
@@ -101,7 +103,7 @@ final class RmfReader {
   }
 
   private static List<Integer> ends(Node lane, int vertices) {
-    return Trees.row(lane, 2, "a lane, [from, to, options]").stream()
+    return NodeLookups.row(lane, 2, "a lane, [from, to, options]").stream()
         .limit(2)
         .map(end -> index(end, vertices))
         .toList();
@@ -118,8 +120,8 @@ final class RmfReader {
 
   /** Declares the vertex, and returns its id. */
   private Node vertex(Node.Entry level, int index, Node vertex) {
-    Waypoint waypoint = map.declare(id(name(vertex), level.name() + "-" + index, vertex.place()));
-    Position drawn = Trees.position(vertex);
+    MapPoint waypoint = map.declare(id(name(vertex), level.name() + "-" + index, vertex.place()));
+    Position drawn = NodeLookups.position(vertex);
     Position position = building == null ? drawn : building.inMetres(level.value(), drawn);
     waypoint.position = position;
     option(vertex, "lift")
@@ -132,7 +134,7 @@ final class RmfReader {
     return waypoint.id;
   }
 
-  private Node id(Optional<Node> name, String levelAndIndex, Place place) {
+  private Node id(Optional<Node> name, String levelAndIndex, SourceLine place) {
     if (name.isPresent() && map.find(name.get().text()).isEmpty()) {
       return name.get();
     }
@@ -150,7 +152,7 @@ final class RmfReader {
 
   private Optional<Node> name(Node vertex) {
     List<Node> items = vertex.items();
-    return items.size() > 3 ? Trees.filled(items.get(3)) : option(vertex, "name");
+    return items.size() > 3 ? NodeLookups.filled(items.get(3)) : option(vertex, "name");
   }
 
   private void lift(String name, List<Node> stops) {
@@ -159,7 +161,7 @@ final class RmfReader {
           stops.get(stop - 1),
           stops.get(stop),
           Direction.TWO_WAY,
-          Travel.STRAIGHT.taking(LIFT_SECONDS));
+          LaneTravel.STRAIGHT.taking(LIFT_SECONDS));
       map.notes().add("joined levels by lifts, at " + LIFT_SECONDS + " s a ride", name);
     }
   }
@@ -174,7 +176,7 @@ final class RmfReader {
   }
 
   private static Optional<Node> value(Node option) {
-    return Trees.filled(
+    return NodeLookups.filled(
         option.isList() && option.items().size() == 2 ? option.items().get(1) : option);
   }
 

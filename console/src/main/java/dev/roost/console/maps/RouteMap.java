@@ -24,22 +24,22 @@ final class RouteMap {
   }
 
   /** Its ends are the ids of waypoints, which the map may list later. */
-  record Lane(Node from, Node to, Direction direction, Travel travel) {}
+  record Lane(Node from, Node to, Direction direction, LaneTravel travel) {}
 
-  private final Notes notes;
-  private final Map<String, Waypoint> waypoints = new LinkedHashMap<>();
+  private final ImportNotes notes;
+  private final Map<String, MapPoint> waypoints = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
   private boolean robotsKnowIds;
 
-  RouteMap(Notes notes) {
+  RouteMap(ImportNotes notes) {
     this.notes = notes;
   }
 
-  Notes notes() {
+  ImportNotes notes() {
     return notes;
   }
 
-  Collection<Waypoint> waypoints() {
+  Collection<MapPoint> waypoints() {
     return waypoints.values();
   }
 
@@ -57,8 +57,8 @@ final class RouteMap {
   }
 
   /** A waypoint whose id must be new. */
-  Waypoint declare(Node id) {
-    Waypoint earlier = find(id.text()).orElse(null);
+  MapPoint declare(Node id) {
+    MapPoint earlier = find(id.text()).orElse(null);
     if (earlier != null) {
       throw id.error(
           Spelling.quote(id.text())
@@ -70,20 +70,20 @@ final class RouteMap {
   }
 
   /** The waypoint of this id, which is made if need be. */
-  Waypoint mention(Node id) {
-    Waypoint waypoint =
-        waypoints.computeIfAbsent(Spelling.appearance(id.text()), unused -> new Waypoint(id));
+  MapPoint mention(Node id) {
+    MapPoint waypoint =
+        waypoints.computeIfAbsent(Spelling.appearance(id.text()), unused -> new MapPoint(id));
     if (waypoints.size() > MissionLimits.MAX_SITES) {
       throw id.error("more than the limit of " + MissionLimits.MAX_SITES + " sites; trim the map");
     }
     return waypoint;
   }
 
-  Optional<Waypoint> find(String id) {
+  Optional<MapPoint> find(String id) {
     return Optional.ofNullable(waypoints.get(Spelling.appearance(id)));
   }
 
-  Waypoint endOfLane(Node id) {
+  MapPoint endOfLane(Node id) {
     return find(id.text())
         .orElseThrow(
             () ->
@@ -93,7 +93,7 @@ final class RouteMap {
                         + ", which is not on the map; add that node or remove the edge"));
   }
 
-  void addLane(Node from, Node to, Direction direction, Travel travel) {
+  void addLane(Node from, Node to, Direction direction, LaneTravel travel) {
     if (lanes.size() == MissionLimits.MAX_EDGES) {
       throw from.error(
           "more than the limit of " + MissionLimits.MAX_EDGES + " edges; trim the map");

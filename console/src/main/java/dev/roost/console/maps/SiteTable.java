@@ -2,7 +2,7 @@ package dev.roost.console.maps;
 
 import dev.roost.console.maps.CsvRows.Row;
 import dev.roost.document.Node;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import dev.roost.document.TextFiles;
 import dev.roost.mission.Site;
@@ -21,18 +21,18 @@ final class SiteTable {
       List.of(Attribute.SITE, Attribute.TARGET, Attribute.START, Attribute.X, Attribute.Y);
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "summe", "gesamt");
 
-  private final Table table;
-  private final Place top;
-  private final Notes notes;
+  private final CsvSheet table;
+  private final SourceLine top;
+  private final ImportNotes notes;
   private final Consumer<String> warnings;
 
-  SiteTable(Path file, Notes notes, Consumer<String> warnings) {
+  SiteTable(Path file, ImportNotes notes, Consumer<String> warnings) {
     this.notes = notes;
     this.warnings = warnings;
     String text = TextFiles.read(file, warnings);
-    top = new Place(file.toString(), 1);
+    top = new SourceLine(file.toString(), 1);
     table =
-        Table.find(
+        CsvSheet.find(
                 text,
                 top.source(),
                 COLUMNS,

@@ -1,7 +1,7 @@
 package dev.roost.console.maps;
 
 import dev.roost.document.Node;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ record XmlElement(
     Map<String, String> attributes,
     String text,
     List<XmlElement> children,
-    Place place) {
+    SourceLine place) {
   boolean is(String other) {
     return name.equalsIgnoreCase(other);
   }

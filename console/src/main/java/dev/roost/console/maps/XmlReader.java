@@ -1,7 +1,7 @@
 package dev.roost.console.maps;
 
 import dev.roost.document.DocumentLimits;
-import dev.roost.document.Place;
+import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
@@ -26,7 +26,10 @@ import org.xml.sax.helpers.LocatorImpl;
 /** Parses XML into elements. It opens no other file or address, and expands no entity. */
 final class XmlReader extends DefaultHandler2 {
   private record Open(
-      Map<String, String> attributes, StringBuilder text, List<XmlElement> children, Place place) {}
+      Map<String, String> attributes,
+      StringBuilder text,
+      List<XmlElement> children,
+      SourceLine place) {}
 
   private final String source;
   private final int skippedLines;
@@ -114,7 +117,7 @@ final class XmlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     isInDoctype = false;
-    Place place = place(locator.getLineNumber());
+    SourceLine place = place(locator.getLineNumber());
     DocumentLimits.checkDepth(open.size(), place);
     limits.count(1 + attributes.getLength(), place);
     Map<String, String> values = new HashMap<>();
@@ -142,7 +145,7 @@ final class XmlReader extends DefaultHandler2 {
             element.place()));
   }
 
-  private Place place(int line) {
-    return new Place(source, skippedLines + Math.max(1, line));
+  private SourceLine place(int line) {
+    return new SourceLine(source, skippedLines + Math.max(1, line));
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import dev.roost.console.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.Semaphore;
@@ -14,17 +15,17 @@ import java.util.concurrent.Semaphore;
 final class EventStream implements HttpHandler {
   static final int MAX_VIEWERS = 32;
 
-  private final Feed feed;
+  private final FrameFeed feed;
   private final Semaphore seats = new Semaphore(MAX_VIEWERS);
 
-  EventStream(Feed feed) {
+  EventStream(FrameFeed feed) {
     this.feed = feed;
   }
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
     if (!seats.tryAcquire()) {
-      throw new Refusal(
+      throw new HttpFailure(
           HTTP_UNAVAILABLE, "The monitor has " + MAX_VIEWERS + " viewers already; close one.");
     }
     try {
@@ -40,10 +41,10 @@ final class EventStream implements HttpHandler {
 
   /** Ends by an exception, when the viewer or the monitor goes. */
   private void stream(OutputStream out) throws IOException, InterruptedException {
-    Atlas sent = null;
-    for (View view = feed.latest(); ; view = feed.awaitAfter(view)) {
-      if (!view.atlas().equals(sent)) {
-        sent = view.atlas();
+    MapDrawing sent = null;
+    for (MonitorView view = feed.latest(); ; view = feed.awaitAfter(view)) {
+      if (!view.drawing().equals(sent)) {
+        sent = view.drawing();
         send(out, "atlas", sent);
         send(out, "history", feed.historyUpTo(view));
       }
@@ -53,6 +54,6 @@ final class EventStream implements HttpHandler {
   }
 
   private static void send(OutputStream out, String event, Object data) throws IOException {
-    out.write(("event: " + event + "\ndata: " + Reply.JSON.toJson(data) + "\n\n").getBytes(UTF_8));
+    out.write(("event: " + event + "\ndata: " + Json.PAGE.toJson(data) + "\n\n").getBytes(UTF_8));
   }
 }

@@ -1,11 +1,11 @@
 package dev.roost.console.monitor;
 
 import com.google.gson.annotations.SerializedName;
+import dev.roost.adapter.operator.BrokerState;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SiteState;
+import dev.roost.adapter.operator.SwarmState;
 import dev.roost.mission.Mission;
-import dev.roost.operator.BrokerState;
-import dev.roost.operator.RobotState;
-import dev.roost.operator.SiteState;
-import dev.roost.operator.SwarmState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +31,7 @@ record Frame(
     List<@Nullable Integer> targets,
     @Nullable Integer misplaced,
     @Nullable Integer travelling,
-    List<Activity.Flow> flows,
+    List<RecentActivity.Flow> flows,
     Robots robots,
     long moves,
     @Nullable Double censusAgeSeconds,
@@ -69,14 +69,14 @@ record Frame(
     }
   }
 
-  static Frame of(double time, SwarmState state, Mission mission, Activity activity) {
-    Optional<String> doubt = Doubt.about(mission, state);
+  static Frame of(double time, SwarmState state, Mission mission, RecentActivity activity) {
+    Optional<String> mismatch = MissionMismatch.about(mission, state);
     List<@Nullable Integer> counts = new ArrayList<>();
     for (String site : mission.graph().sites()) {
       counts.add(state.count(site).isPresent() ? state.count(site).getAsInt() : null);
     }
     List<@Nullable Integer> targets =
-        doubt.isEmpty() && state.swarmSize() > 0
+        mismatch.isEmpty() && state.swarmSize() > 0
             ? Arrays.stream(mission.targetCounts(state.swarmSize())).boxed().toList()
             : Collections.nCopies(counts.size(), null);
     int travelling = state.travelling().size();
@@ -97,7 +97,7 @@ record Frame(
         censusAgeSeconds(state, mission),
         state.brokers(),
         activity.messagesPerSecond(),
-        warnings(state, doubt));
+        warnings(state, mismatch));
   }
 
   private static Status status(SwarmState state, boolean evident, boolean settled) {
@@ -137,14 +137,14 @@ record Frame(
     return mean.isPresent() ? mean.getAsDouble() : null;
   }
 
-  private static List<String> warnings(SwarmState state, Optional<String> doubt) {
+  private static List<String> warnings(SwarmState state, Optional<String> mismatch) {
     List<String> warnings = new ArrayList<>();
     for (BrokerState broker : state.brokers()) {
       if (!broker.problem().isEmpty()) {
         warnings.add("A broker is out of reach: " + broker.problem() + ".");
       }
     }
-    doubt.ifPresent(warnings::add);
+    mismatch.ifPresent(warnings::add);
     return warnings;
   }
 }

@@ -1,8 +1,8 @@
 package dev.roost.console.monitor;
 
-import dev.roost.operator.RobotState;
-import dev.roost.operator.SiteState;
-import dev.roost.operator.SwarmState;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SiteState;
+import dev.roost.adapter.operator.SwarmState;
 import dev.roost.proto.Alert;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,17 +15,17 @@ final class Metrics {
   static final String TYPE = "text/plain; version=0.0.4";
 
   private final StringBuilder text = new StringBuilder();
-  private final View view;
+  private final MonitorView view;
   private final Frame frame;
   private final SwarmState state;
 
-  private Metrics(View view) {
+  private Metrics(MonitorView view) {
     this.view = view;
     frame = view.frame();
     state = view.state();
   }
 
-  static String of(View view) {
+  static String of(MonitorView view) {
     Metrics metrics = new Metrics(view);
     metrics.swarm();
     metrics.sites();
@@ -40,7 +40,7 @@ final class Metrics {
         "1 if every site is at its target and nobody travels.",
         bit(frame.settled()));
     single("roost_paused", "1 if the swarm is paused.", bit(frame.paused()));
-    single("roost_revision", "The newest revision of the mission.", view.atlas().revision());
+    single("roost_revision", "The newest revision of the mission.", view.drawing().revision());
     single("roost_misplaced_robots", "Robots in excess of their site's target.", frame.misplaced());
     single("roost_travelling_robots", "Robots on their way to a site.", frame.travelling());
     single("roost_moves_total", "Moves that the robots have reported.", frame.moves());
@@ -70,7 +70,7 @@ final class Metrics {
     for (Alert alert : Alert.values()) {
       if (alert != Alert.ALERT_UNSPECIFIED && alert != Alert.UNRECOGNIZED) {
         byAlert.put(
-            Roster.nameOf(alert),
+            RobotList.nameOf(alert),
             present.stream().filter(r -> r.presence().getAlertsList().contains(alert)).count());
       }
     }
@@ -111,7 +111,7 @@ final class Metrics {
   private void sample(String name, String labels, @Nullable Number value) {
     if (value != null) {
       text.append(
-          "%s{swarm=%s%s} %s\n".formatted(name, quoted(view.atlas().name()), labels, value));
+          "%s{swarm=%s%s} %s\n".formatted(name, quoted(view.drawing().name()), labels, value));
     }
   }
 

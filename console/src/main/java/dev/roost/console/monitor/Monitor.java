@@ -2,9 +2,9 @@ package dev.roost.console.monitor;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.roost.RunException;
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
-import dev.roost.operator.Operator;
-import dev.roost.operator.SwarmWatch;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -33,12 +33,12 @@ public final class Monitor implements AutoCloseable {
   private final ThreadPoolExecutor threads =
       new ThreadPoolExecutor(0, MAX_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
 
-  private Monitor(Entrance entrance) {
-    address = entrance.address();
+  private Monitor(ListenSettings listening) {
+    address = listening.address();
     try {
-      server = HttpServer.create(new InetSocketAddress(address, entrance.port()), 0);
+      server = HttpServer.create(new InetSocketAddress(address, listening.port()), 0);
     } catch (IOException e) {
-      throw cannotListen(entrance, e);
+      throw cannotListen(listening, e);
     }
   }
 
@@ -51,16 +51,18 @@ public final class Monitor implements AutoCloseable {
    * @throws RunException if the port is taken
    */
   public static Monitor start(Mission mission, SwarmWatch watch, Operator operator, int port) {
-    Entrance loopback =
-        new Entrance(InetAddress.getLoopbackAddress(), port, Token.fromEnvironment());
+    ListenSettings loopback =
+        new ListenSettings(InetAddress.getLoopbackAddress(), port, Token.fromEnvironment());
     return start(mission, watch, operator, loopback);
   }
 
-  static Monitor start(Mission mission, SwarmWatch watch, Operator operator, Entrance entrance) {
-    Feed feed = new Feed(mission, watch::state);
-    Monitor monitor = new Monitor(entrance);
+  static Monitor start(
+      Mission mission, SwarmWatch watch, Operator operator, ListenSettings listening) {
+    FrameFeed feed = new FrameFeed(mission, watch::state);
+    Monitor monitor = new Monitor(listening);
     monitor.threads.execute(feed::runUntilInterrupted);
-    monitor.server.createContext("/", new Routes(entrance, feed, new OrderDesk(feed, operator)));
+    monitor.server.createContext(
+        "/", new Routes(listening, feed, new OrderHandler(feed, operator)));
     monitor.server.setExecutor(monitor.threads);
     monitor.server.start();
     return monitor;
@@ -84,7 +86,7 @@ public final class Monitor implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private static RunException cannotListen(Entrance entrance, IOException problem) {
+  private static RunException cannotListen(ListenSettings listening, IOException problem) {
     String reason = String.valueOf(problem.getMessage());
     String advice =
         reason.contains("assign")
@@ -94,7 +96,7 @@ public final class Monitor implements AutoCloseable {
                 : reason + "; choose another port";
     return new RunException(
         "the monitor cannot listen on %s port %s: %s"
-            .formatted(entrance.address().getHostAddress(), entrance.port(), advice),
+            .formatted(listening.address().getHostAddress(), listening.port(), advice),
         problem);
   }
 }

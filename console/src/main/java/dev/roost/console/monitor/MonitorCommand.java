@@ -1,9 +1,9 @@
 package dev.roost.console.monitor;
 
 import dev.roost.InputException;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.operate.SwarmOptions;
 import dev.roost.mission.Mission;
-import dev.roost.operator.SwarmWatch;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
@@ -48,10 +48,10 @@ public final class MonitorCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Optional<Token> token = tokenFile.map(Token::read).or(Token::fromEnvironment);
-    Entrance entrance = new Entrance(address(), port, token);
+    ListenSettings listening = new ListenSettings(address(), port, token);
     Mission mission = swarm.mission(spec.commandLine().getErr());
     try (SwarmWatch watch = swarm.watch(mission);
-        Monitor monitor = Monitor.start(mission, watch, swarm.operator(watch), entrance)) {
+        Monitor monitor = Monitor.start(mission, watch, swarm.operator(watch), listening)) {
       watch.awaitConnected();
       spec.commandLine().getOut().println(monitor.url());
       spec.commandLine()

@@ -31,18 +31,18 @@ final class PageFiles {
 
   private PageFiles() {}
 
-  static Map<String, Reply> byPath() {
-    Map<String, Reply> files = new HashMap<>();
+  static Map<String, HttpReply> byPath() {
+    Map<String, HttpReply> files = new HashMap<>();
     files.put("/", file("text/html", "monitor/monitor.html"));
     files.put("/monitor/monitor.css", file("text/css", "monitor/monitor.css"));
     files.put("/monitor/icon.svg", file("image/svg+xml", "monitor/icon.svg"));
-    files.put("/page/common.css", new Reply(HTTP_OK, "text/css", Assets.commonStyle()));
-    files.put("/page/uplot.js", new Reply(HTTP_OK, SCRIPT, Assets.chartScript()));
+    files.put("/page/common.css", new HttpReply(HTTP_OK, "text/css", Assets.commonStyle()));
+    files.put("/page/uplot.js", new HttpReply(HTTP_OK, SCRIPT, Assets.chartScript()));
     MODULES.forEach(module -> files.put("/" + module, file(SCRIPT, module)));
     return files;
   }
 
-  private static Reply file(String type, String path) {
-    return new Reply(HTTP_OK, type, Assets.text(path));
+  private static HttpReply file(String type, String path) {
+    return new HttpReply(HTTP_OK, type, Assets.text(path));
   }
 }

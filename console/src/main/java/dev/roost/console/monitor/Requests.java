@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonParseException;
 import com.sun.net.httpserver.HttpExchange;
+import dev.roost.console.json.Json;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.HashMap;
@@ -32,20 +33,21 @@ final class Requests {
   static <T> T json(HttpExchange exchange, Class<T> shape) throws IOException {
     String type = exchange.getRequestHeaders().getFirst("Content-Type");
     if (type == null || !type.matches("(?i)application/json\\s*(;.*)?")) {
-      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "Send the order as application/json.");
+      throw new HttpFailure(HTTP_UNSUPPORTED_TYPE, "Send the order as application/json.");
     }
     byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
     if (body.length > MAX_BODY_BYTES) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "An order may take at most 1 MiB.");
+      throw new HttpFailure(HTTP_ENTITY_TOO_LARGE, "An order may take at most 1 MiB.");
     }
     T value;
     try {
-      value = Reply.JSON.fromJson(new String(body, UTF_8), shape);
+      value = Json.PAGE.fromJson(new String(body, UTF_8), shape);
     } catch (JsonParseException | NumberFormatException malformed) {
       value = null;
     }
     if (value == null) {
-      throw new Refusal(HTTP_BAD_REQUEST, "The body is not the JSON object that this order takes.");
+      throw new HttpFailure(
+          HTTP_BAD_REQUEST, "The body is not the JSON object that this order takes.");
     }
     return value;
   }

@@ -24,20 +24,20 @@ final class Routes implements HttpHandler {
 
   private record Route(String method, boolean needsToken, HttpHandler handler) {}
 
-  private final Entrance entrance;
+  private final ListenSettings listening;
   private final Map<String, Route> routes = new HashMap<>();
 
-  Routes(Entrance entrance, Feed feed, OrderDesk desk) {
-    this.entrance = entrance;
+  Routes(ListenSettings listening, FrameFeed feed, OrderHandler orderHandler) {
+    this.listening = listening;
     PageFiles.byPath().forEach((path, file) -> routes.put(path, new Route("GET", false, file)));
-    get("/metrics", exchange -> new Reply(HTTP_OK, Metrics.TYPE, Metrics.of(feed.latest())));
+    get("/metrics", exchange -> new HttpReply(HTTP_OK, Metrics.TYPE, Metrics.of(feed.latest())));
     get(
         "/api/robots",
-        exchange -> Reply.json(Roster.of(feed.latest().state(), Requests.query(exchange))));
+        exchange -> HttpReply.json(RobotList.of(feed.latest().state(), Requests.query(exchange))));
     routes.put("/api/events", new Route("GET", true, new EventStream(feed)));
-    post("/api/pause", Object.class, unused -> desk.pause());
-    post("/api/resume", Object.class, unused -> desk.resume());
-    post("/api/target", OrderDesk.NewTarget.class, desk::retarget);
+    post("/api/pause", Object.class, unused -> orderHandler.pause());
+    post("/api/resume", Object.class, unused -> orderHandler.resume());
+    post("/api/target", OrderHandler.NewTarget.class, orderHandler::retarget);
   }
 
   @Override
@@ -49,40 +49,40 @@ final class Routes implements HttpHandler {
     headers.set("Cache-Control", "no-store");
     try {
       admit(exchange).handle(exchange);
-    } catch (Refusal e) {
-      Reply.problem(e.status(), e).handle(exchange);
+    } catch (HttpFailure e) {
+      HttpReply.problem(e.status(), e).handle(exchange);
     } catch (InputException e) {
-      Reply.problem(HTTP_BAD_REQUEST, e).handle(exchange);
+      HttpReply.problem(HTTP_BAD_REQUEST, e).handle(exchange);
     } catch (RunException e) {
-      Reply.problem(HTTP_BAD_GATEWAY, e).handle(exchange);
+      HttpReply.problem(HTTP_BAD_GATEWAY, e).handle(exchange);
     } finally {
       exchange.close();
     }
   }
 
   private HttpHandler admit(HttpExchange exchange) {
-    entrance.requireOwnOrigin(exchange);
+    listening.requireOwnOrigin(exchange);
     Route route = routes.get(exchange.getRequestURI().getPath());
     if (route == null) {
-      throw new Refusal(HTTP_NOT_FOUND, "The monitor has no such page.");
+      throw new HttpFailure(HTTP_NOT_FOUND, "The monitor has no such page.");
     }
     if (!route.method().equals(exchange.getRequestMethod())) {
       exchange.getResponseHeaders().set("Allow", route.method());
-      throw new Refusal(HTTP_BAD_METHOD, "Use " + route.method() + " here.");
+      throw new HttpFailure(HTTP_BAD_METHOD, "Use " + route.method() + " here.");
     }
     if (route.needsToken()) {
-      entrance.requireToken(exchange);
+      listening.requireToken(exchange);
     }
     return route.handler();
   }
 
-  private void get(String path, Function<HttpExchange, Reply> answer) {
+  private void get(String path, Function<HttpExchange, HttpReply> answer) {
     routes.put(path, new Route("GET", true, exchange -> answer.apply(exchange).handle(exchange)));
   }
 
-  private <T> void post(String path, Class<T> body, Function<T, OrderDesk.Answer> order) {
+  private <T> void post(String path, Class<T> body, Function<T, OrderHandler.Answer> order) {
     HttpHandler handler =
-        exchange -> Reply.json(order.apply(Requests.json(exchange, body))).handle(exchange);
+        exchange -> HttpReply.json(order.apply(Requests.json(exchange, body))).handle(exchange);
     routes.put(path, new Route("POST", true, handler));
   }
 }

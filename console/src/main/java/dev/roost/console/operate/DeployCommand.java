@@ -1,9 +1,9 @@
 package dev.roost.console.operate;
 
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.OrderResult;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
-import dev.roost.operator.Operator;
-import dev.roost.operator.Receipt;
 import picocli.CommandLine.Command;
 
 /** {@code roost deploy}. */
@@ -15,13 +15,13 @@ import picocli.CommandLine.Command;
     })
 public final class DeployCommand extends OrderCommand {
   @Override
-  Receipt issue(Operator operator, Mission mission) {
+  OrderResult issue(Operator operator, Mission mission) {
     Laws.warnings(mission).forEach(warning -> err().println("roost: warning: " + warning));
     return operator.deploy(mission);
   }
 
   @Override
-  String describe(Receipt receipt) {
-    return "revision " + receipt.number();
+  String describe(OrderResult result) {
+    return "revision " + result.number();
   }
 }

@@ -1,8 +1,8 @@
 package dev.roost.console.operate;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.document.TextFiles;
-import dev.roost.mqtt.Access;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,13 +14,13 @@ public record LoginFolder(Path path) {
   public static final String AUTHORITY = "ca.crt";
   public static final String SIGNING_KEY = "signing.key";
 
-  public Access access() {
+  public Credentials access() {
     if (!Files.exists(path.resolve(USERNAME))) {
       throw new InputException(
           path
               + " holds no login; give the 'operator' or 'observer' folder from 'roost provision'");
     }
-    return Access.builder()
+    return Credentials.builder()
         .username(TextFiles.read(path.resolve(USERNAME), warning -> {}).strip())
         .passwordFile(path.resolve(PASSWORD))
         .authority(path.resolve(AUTHORITY))

@@ -2,12 +2,12 @@ package dev.roost.console.operate;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.operator.BrokerState;
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.OrderResult;
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
-import dev.roost.operator.BrokerState;
-import dev.roost.operator.Operator;
-import dev.roost.operator.Receipt;
-import dev.roost.operator.SwarmState;
-import dev.roost.operator.SwarmWatch;
 import java.io.PrintWriter;
 import java.time.Duration;
 import picocli.CommandLine.Mixin;
@@ -29,10 +29,10 @@ abstract class OrderCommand implements Runnable {
       description = "How long robots have to take the order. Default: ${DEFAULT-VALUE} seconds.")
   private double waitSeconds = (double) Operator.DEFAULT_WAIT.toSeconds();
 
-  abstract Receipt issue(Operator operator, Mission mission);
+  abstract OrderResult issue(Operator operator, Mission mission);
 
   /** Names the order, to follow "took". */
-  abstract String describe(Receipt receipt);
+  abstract String describe(OrderResult result);
 
   @Override
   public final void run() {
@@ -42,8 +42,8 @@ abstract class OrderCommand implements Runnable {
     Mission mission = swarm.mission(err());
     try (SwarmWatch watch = swarm.watch(mission)) {
       Duration wait = Duration.ofNanos((long) Math.ceil(waitSeconds * 1e9));
-      Receipt receipt = issue(swarm.operator(watch).waiting(wait), mission);
-      report(receipt, mission, watch.state());
+      OrderResult result = issue(swarm.operator(watch).waiting(wait), mission);
+      report(result, mission, watch.state());
     }
   }
 
@@ -51,7 +51,7 @@ abstract class OrderCommand implements Runnable {
     return spec.commandLine().getErr();
   }
 
-  private void report(Receipt receipt, Mission mission, SwarmState state) {
+  private void report(OrderResult result, Mission mission, SwarmState state) {
     for (BrokerState broker : state.brokers()) {
       if (!broker.connected()) {
         err().println("roost: warning: robots on one broker were not heard: " + broker.problem());
@@ -59,18 +59,18 @@ abstract class OrderCommand implements Runnable {
     }
     spec.commandLine()
         .getOut()
-        .printf("%d of %d robots took %s.%n", receipt.taken(), receipt.heard(), describe(receipt));
-    if (receipt.heard() == 0) {
+        .printf("%d of %d robots took %s.%n", result.taken(), result.heard(), describe(result));
+    if (result.heard() == 0) {
       err()
           .printf(
               "roost: warning: no robot of the swarm '%s' was heard. The broker keeps the order for them;"
                   + " check with 'roost status' once they are on.%n",
               mission.name());
     }
-    if (!receipt.behind().isEmpty()) {
+    if (!result.behind().isEmpty()) {
       throw new RunException(
           "still behind: "
-              + Words.some(receipt.behind())
+              + RobotText.some(result.behind())
               + ". The order stands, so slow robots will catch up; those that hold an operator's"
               + " key refuse it unless that key signed it (--login or --signing-key)");
     }

@@ -1,8 +1,8 @@
 package dev.roost.console.operate;
 
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.OrderResult;
 import dev.roost.mission.Mission;
-import dev.roost.operator.Operator;
-import dev.roost.operator.Receipt;
 import picocli.CommandLine.Command;
 
 /** {@code roost pause}. */
@@ -14,12 +14,12 @@ import picocli.CommandLine.Command;
     })
 public final class PauseCommand extends OrderCommand {
   @Override
-  Receipt issue(Operator operator, Mission mission) {
+  OrderResult issue(Operator operator, Mission mission) {
     return operator.pause();
   }
 
   @Override
-  String describe(Receipt receipt) {
+  String describe(OrderResult result) {
     return "the pause";
   }
 }

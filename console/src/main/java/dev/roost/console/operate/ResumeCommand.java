@@ -1,20 +1,20 @@
 package dev.roost.console.operate;
 
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.OrderResult;
 import dev.roost.mission.Mission;
-import dev.roost.operator.Operator;
-import dev.roost.operator.Receipt;
 import picocli.CommandLine.Command;
 
 /** {@code roost resume}. */
 @Command(name = "resume", description = "Releases a paused swarm.")
 public final class ResumeCommand extends OrderCommand {
   @Override
-  Receipt issue(Operator operator, Mission mission) {
+  OrderResult issue(Operator operator, Mission mission) {
     return operator.resume();
   }
 
   @Override
-  String describe(Receipt receipt) {
+  String describe(OrderResult result) {
     return "the release";
   }
 }

@@ -1,7 +1,7 @@
 package dev.roost.console.operate;
 
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
-import dev.roost.operator.SwarmWatch;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ public final class StatusCommand implements Runnable {
   public void run() {
     Mission mission = swarm.mission(spec.commandLine().getErr());
     try (SwarmWatch watch = swarm.watch(mission)) {
-      Status status = Status.of(mission, watch.survey());
+      SwarmStatus status = SwarmStatus.of(mission, watch.survey());
       PrintWriter out = spec.commandLine().getOut();
       out.println(json ? status.toJson() : StatusText.of(status));
     }

@@ -1,8 +1,8 @@
 package dev.roost.console.operate;
 
-import dev.roost.console.operate.Status.RobotRow;
-import dev.roost.console.operate.Status.SiteRow;
-import dev.roost.operator.BrokerState;
+import dev.roost.adapter.operator.BrokerState;
+import dev.roost.console.operate.SwarmStatus.RobotRow;
+import dev.roost.console.operate.SwarmStatus.SiteRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
 final class StatusText {
   private StatusText() {}
 
-  static String of(Status status) {
+  static String of(SwarmStatus status) {
     List<String> lines = new ArrayList<>();
     if (status.robots().isEmpty() && status.size() == 0) {
       lines.add(
@@ -28,12 +28,12 @@ final class StatusText {
     if (!status.targetKnown()) {
       lines.add("No broker holds the robots' revision, so the target is unknown; deploy it again.");
     }
-    concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + Words.some(ids)));
+    concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + RobotText.some(ids)));
     status.brokers().forEach(broker -> lines.add(describe(broker)));
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static String headline(Status status) {
+  private static String headline(SwarmStatus status) {
     return "%s: %s%s, revision %d; %d robots heard, %d travelling"
         .formatted(
             status.swarm(),
@@ -51,7 +51,7 @@ final class StatusText {
     rows.add(format.formatted("site", "robots", "target", "counter"));
     for (SiteRow site : sites) {
       rows.add(
-          Words.printable(
+          RobotText.printable(
               format.formatted(
                   site.name(),
                   Objects.toString(site.count(), "?"),
@@ -61,7 +61,7 @@ final class StatusText {
     return rows;
   }
 
-  private static Map<String, List<String>> concerns(Status status) {
+  private static Map<String, List<String>> concerns(SwarmStatus status) {
     Map<String, List<String>> robotsByConcern = new TreeMap<>();
     for (RobotRow robot : status.robots()) {
       List<String> concerns = new ArrayList<>();

@@ -1,14 +1,14 @@
 package dev.roost.console.operate;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.CredentialFiles;
+import dev.roost.adapter.mqtt.CredentialOptions;
+import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
-import dev.roost.mqtt.Access;
-import dev.roost.mqtt.AccessOptions;
-import dev.roost.mqtt.Broker;
-import dev.roost.mqtt.CredentialFiles;
-import dev.roost.operator.Operator;
-import dev.roost.operator.SwarmWatch;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,14 +44,15 @@ public final class SwarmOptions {
       description = "The operator's private key, which signs orders.")
   private Optional<Path> signingKey = Optional.empty();
 
-  @Mixin private AccessOptions accessOptions;
+  @Mixin private CredentialOptions accessOptions;
 
   public Mission mission(PrintWriter err) {
     return MissionReader.read(missionFile, warning -> err.println("roost: warning: " + warning));
   }
 
-  public List<Broker> brokers(Mission mission) {
-    List<Broker> brokers = urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : Broker.parseAll(urls);
+  public List<BrokerAddress> brokers(Mission mission) {
+    List<BrokerAddress> brokers =
+        urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : BrokerAddress.parseAll(urls);
     if (brokers.isEmpty()) {
       throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
     }
@@ -60,8 +61,8 @@ public final class SwarmOptions {
 
   /** Starts to connect, and returns at once. */
   public SwarmWatch watch(Mission mission) {
-    List<Broker> brokers = brokers(mission);
-    Access access = access();
+    List<BrokerAddress> brokers = brokers(mission);
+    Credentials access = access();
     brokers.forEach(access::check);
     return SwarmWatch.open(mission.name(), brokers, access);
   }
@@ -72,7 +73,7 @@ public final class SwarmOptions {
     return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")));
   }
 
-  public Access access() {
+  public Credentials access() {
     return login.map(path -> new LoginFolder(path).access()).orElseGet(accessOptions::load);
   }
 }

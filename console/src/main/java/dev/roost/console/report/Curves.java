@@ -22,10 +22,10 @@ record Curves(
     double[][] predicted,
     Map<String, double[]> swarm) {
 
-  static Curves of(List<Sample> samples) {
+  static Curves of(List<SwarmSample> samples) {
     Curves curves =
         new Curves(
-            samples.stream().mapToDouble(Sample::seconds).toArray(),
+            samples.stream().mapToDouble(SwarmSample::seconds).toArray(),
             samples.stream().map(sample -> doubles(sample.counts())).toArray(double[][]::new),
             samples.stream().map(sample -> doubles(sample.target())).toArray(double[][]::new),
             new Prediction().alongside(samples),
@@ -36,7 +36,7 @@ record Curves(
     curves.add(
         "predicted_misplaced",
         row -> {
-          Sample sample = samples.get(row);
+          SwarmSample sample = samples.get(row);
           return surplus(
               curves.predicted[row], exactTarget(sample.stage().mission(), sample.robots()));
         });

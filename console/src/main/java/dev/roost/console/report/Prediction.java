@@ -27,11 +27,11 @@ final class Prediction {
   }
 
   /** From the true counts at the start of each stage. */
-  double[][] alongside(List<Sample> samples) {
+  double[][] alongside(List<SwarmSample> samples) {
     List<double[]> rows = new ArrayList<>();
     while (rows.size() < samples.size()) {
-      Sample next = samples.get(rows.size());
-      Stage stage = next.stage();
+      SwarmSample next = samples.get(rows.size());
+      TargetPeriod stage = next.stage();
       if (next.seconds() < stage.startSeconds() || next.robots() == 0) {
         rows.add(unknown(next.counts().length));
       } else {
@@ -50,7 +50,7 @@ final class Prediction {
     return row;
   }
 
-  private List<double[]> during(Stage stage, List<Sample> samples) {
+  private List<double[]> during(TargetPeriod stage, List<SwarmSample> samples) {
     List<double[]> shares;
     try {
       shares =

@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class Report implements RunObserver {
   private final Mission mission;
   private final String description;
-  private final Map<String, Stay> stays = new HashMap<>();
+  private final Map<String, SiteStay> stays = new HashMap<>();
   private final int[] counts;
   private final long[] edgeMoves;
-  private final Samples samples;
-  private final Paths paths = new Paths();
-  private final Timeline timeline = new Timeline();
-  private Stage stage;
+  private final SampleSeries samples;
+  private final RobotPaths paths = new RobotPaths();
+  private final EventList timeline = new EventList();
+  private TargetPeriod stage;
   private double now;
   private double lastChangeSeconds;
   private int travelling;
   private long moves;
-  private @Nullable Findings findings;
+  private @Nullable RunFindings findings;
 
   /** The description says where the events come from, such as "agents model, seed 1". */
   public Report(Mission mission, String description) {
@@ -43,8 +43,8 @@ public final class Report implements RunObserver {
     this.description = description;
     counts = new int[mission.graph().size()];
     edgeMoves = new long[mission.graph().edges().size()];
-    samples = new Samples(counts.length);
-    stage = new Stage(mission);
+    samples = new SampleSeries(counts.length);
+    stage = new TargetPeriod(mission);
   }
 
   /** The curves of the mean field alone, ready to be written. */
@@ -53,7 +53,7 @@ public final class Report implements RunObserver {
     report.advanceTo(endSeconds);
     double[] seconds =
         report.samples.endingWith(report.sample(report.now)).stream()
-            .mapToDouble(Sample::seconds)
+            .mapToDouble(SwarmSample::seconds)
             .toArray();
     report.findings = report.findings(Curves.ofMeanField(mission, seconds), OptionalDouble.empty());
     return report;
@@ -62,28 +62,28 @@ public final class Report implements RunObserver {
   @Override
   public void placed(double seconds, String robot, int site) {
     advanceTo(seconds);
-    transfer(robot, new Stay(now, site, false));
+    transfer(robot, new SiteStay(now, site, false));
   }
 
   @Override
   public void removed(double seconds, String robot) {
     advanceTo(seconds);
     if (stays.containsKey(robot)) {
-      transfer(robot, Stay.absent(now));
+      transfer(robot, SiteStay.absent(now));
     }
   }
 
   @Override
   public void departed(double seconds, String robot, int from, int to) {
     advanceTo(seconds);
-    Stay before = stays.get(robot);
+    SiteStay before = stays.get(robot);
     if (before == null || before.site() != from) {
-      before = new Stay(now, from, false);
+      before = new SiteStay(now, from, false);
       transfer(robot, before);
     }
     stage.noteDeparture(counts);
     paths.consider(robot, before);
-    replace(robot, new Stay(now, to, true));
+    replace(robot, new SiteStay(now, to, true));
     moves++;
     int edge = mission.graph().edgeBetween(from, to);
     if (edge >= 0) {
@@ -94,11 +94,11 @@ public final class Report implements RunObserver {
   @Override
   public void arrived(double seconds, String robot, int site) {
     advanceTo(seconds);
-    Stay before = stays.get(robot);
+    SiteStay before = stays.get(robot);
     if (before != null && before.site() == site) {
-      replace(robot, new Stay(now, site, false));
+      replace(robot, new SiteStay(now, site, false));
     } else {
-      transfer(robot, new Stay(now, site, false));
+      transfer(robot, new SiteStay(now, site, false));
     }
   }
 
@@ -107,20 +107,20 @@ public final class Report implements RunObserver {
     advanceTo(seconds);
     stage = stage.followedBy(mission.withTarget(shares), now, counts);
     lastChangeSeconds = now;
-    timeline.add(now, Timeline.Kind.REVISION, "the target changes");
+    timeline.add(now, EventList.Kind.REVISION, "the target changes");
   }
 
   /** The operator did something other than change the target, such as pause the swarm. */
   public void revised(double seconds, String description) {
     advanceTo(seconds);
     stage.postponeTo(now);
-    timeline.add(now, Timeline.Kind.REVISION, description);
+    timeline.add(now, EventList.Kind.REVISION, description);
   }
 
   @Override
   public void fault(double seconds, String description) {
     advanceTo(seconds);
-    timeline.add(now, Timeline.Kind.FAULT, description);
+    timeline.add(now, EventList.Kind.FAULT, description);
   }
 
   @Override
@@ -133,7 +133,7 @@ public final class Report implements RunObserver {
   public void end(double seconds) {
     advanceTo(seconds);
     stage.aimAtTarget(counts);
-    Sample last = sample(now);
+    SwarmSample last = sample(now);
     findings =
         findings(
             Curves.of(samples.endingWith(last)),
@@ -144,7 +144,7 @@ public final class Report implements RunObserver {
   public void writeTo(Path directory) {
     writeHtml(directory.resolve("report.html"));
     try {
-      Tables.write(findings(), directory);
+      CsvTables.write(findings(), directory);
     } catch (IOException e) {
       throw cannotWrite(directory, e);
     }
@@ -165,24 +165,24 @@ public final class Report implements RunObserver {
 
   private void advanceTo(double seconds) {
     if (seconds > now) {
-      now = Math.min(seconds, Samples.MAX_SECONDS);
+      now = Math.min(seconds, SampleSeries.MAX_SECONDS);
       samples.takeBefore(now, this::sample);
     }
   }
 
-  private Sample sample(double seconds) {
-    return new Sample(seconds, counts.clone(), travelling, moves, stage, samples.takeCensus());
+  private SwarmSample sample(double seconds) {
+    return new SwarmSample(seconds, counts.clone(), travelling, moves, stage, samples.takeCensus());
   }
 
   /** Changes where a robot counts, other than by a move. */
-  private void transfer(String robot, Stay stay) {
-    Stay before = replace(robot, stay);
-    stage.noteTransfer(before == null ? Stay.NOWHERE : before.site(), stay.site());
+  private void transfer(String robot, SiteStay stay) {
+    SiteStay before = replace(robot, stay);
+    stage.noteTransfer(before == null ? SiteStay.NOWHERE : before.site(), stay.site());
     stage.postponeTo(now);
   }
 
-  private @Nullable Stay replace(String robot, Stay stay) {
-    Stay before = stay.isAbsent() ? stays.remove(robot) : stays.put(robot, stay);
+  private @Nullable SiteStay replace(String robot, SiteStay stay) {
+    SiteStay before = stay.isAbsent() ? stays.remove(robot) : stays.put(robot, stay);
     count(before, -1);
     count(stay, 1);
     paths.extend(robot, stay);
@@ -192,19 +192,19 @@ public final class Report implements RunObserver {
     return before;
   }
 
-  private void count(@Nullable Stay stay, int change) {
+  private void count(@Nullable SiteStay stay, int change) {
     if (stay != null && !stay.isAbsent()) {
       counts[stay.site()] += change;
       travelling += stay.travelling() ? change : 0;
     }
   }
 
-  private Findings findings(Curves curves, OptionalDouble settledAtSeconds) {
-    return new Findings(
+  private RunFindings findings(Curves curves, OptionalDouble settledAtSeconds) {
+    return new RunFindings(
         mission, description, curves, settledAtSeconds, edgeMoves, paths.all(), timeline);
   }
 
-  private Findings findings() {
+  private RunFindings findings() {
     if (findings == null) {
       throw new IllegalStateException("the run has not ended");
     }

@@ -20,7 +20,7 @@ final class ReportData {
 
   private ReportData() {}
 
-  static JsonObject of(Findings findings) {
+  static JsonObject of(RunFindings findings) {
     Curves curves = findings.curves();
     SiteGraph graph = findings.mission().graph();
     JsonObject swarm = new JsonObject();
@@ -72,7 +72,7 @@ final class ReportData {
     return json;
   }
 
-  private static JsonObject path(SiteGraph graph, Paths.Path path) {
+  private static JsonObject path(SiteGraph graph, RobotPaths.Path path) {
     JsonObject json = new JsonObject();
     json.addProperty("robot", path.robot());
     json.addProperty("thinned", path.isThinned());
@@ -80,7 +80,7 @@ final class ReportData {
     return json;
   }
 
-  private static JsonObject stay(SiteGraph graph, Stay stay) {
+  private static JsonObject stay(SiteGraph graph, SiteStay stay) {
     JsonObject json = new JsonObject();
     json.add("since", number(stay.sinceSeconds()));
     json.addProperty("site", stay.isAbsent() ? null : graph.name(stay.site()));
@@ -88,7 +88,7 @@ final class ReportData {
     return json;
   }
 
-  private static JsonObject event(Timeline.Event event) {
+  private static JsonObject event(EventList.Event event) {
     JsonObject json = new JsonObject();
     json.add("seconds", number(event.seconds()));
     json.addProperty("kind", event.kind().toString());

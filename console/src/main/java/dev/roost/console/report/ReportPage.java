@@ -3,8 +3,7 @@ package dev.roost.console.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import dev.roost.console.json.Json;
 import dev.roost.console.page.Assets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -32,12 +31,9 @@ final class ReportPage {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*;\n");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-  /** Gson escapes angle brackets, so no name can end the element that holds the data. */
-  private static final Gson JSON = new GsonBuilder().serializeNulls().create();
-
   private ReportPage() {}
 
-  static String html(Findings findings) {
+  static String html(RunFindings findings) {
     String style = Assets.commonStyle() + Assets.text("report/report.css");
     String library = Assets.chartScript();
     String script =
@@ -53,7 +49,7 @@ final class ReportPage {
             "style", style,
             "library", library,
             "script", script,
-            "data", JSON.toJson(ReportData.of(findings)));
+            "data", Json.PAGE.toJson(ReportData.of(findings)));
     return SLOT.matcher(Assets.text("report/report.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
   }

@@ -1,7 +1,6 @@
 package dev.roost.console.run;
 
-import dev.roost.InputException;
-import dev.roost.graph.FewestMoves;
+import dev.roost.core.plan.FewestMoves;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;

@@ -1,9 +1,7 @@
 package dev.roost.console.run;
 
-import com.google.gson.FormattingStyle;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import dev.roost.harness.batch.Sample;
+import dev.roost.console.json.Json;
+import dev.roost.harness.batch.BatchSample;
 import dev.roost.harness.run.RunResult;
 import dev.roost.mission.Mission;
 import java.io.PrintWriter;
@@ -21,16 +19,10 @@ import org.jspecify.annotations.Nullable;
  * these keys: add more freely, and rename none.
  */
 final class JsonSummary {
-  private static final Gson GSON =
-      new GsonBuilder()
-          .serializeNulls()
-          .disableHtmlEscaping()
-          .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
-          .create();
 
   private JsonSummary() {}
 
-  static void print(Outcome outcome, PrintWriter out) {
+  static void print(CommandResult outcome, PrintWriter out) {
     Mission mission = outcome.experiment().mission();
     List<Integer> target = Arrays.stream(outcome.experiment().targetCounts()).boxed().toList();
     out.print("{\n");
@@ -66,7 +58,8 @@ final class JsonSummary {
     return json;
   }
 
-  private static Map<String, @Nullable Object> run(Outcome outcome, int run, List<Integer> target) {
+  private static Map<String, @Nullable Object> run(
+      CommandResult outcome, int run, List<Integer> target) {
     RunResult result = outcome.runs().get(run);
     Map<String, @Nullable Object> json = result(result);
     result
@@ -89,7 +82,7 @@ final class JsonSummary {
     return Double.isFinite(value) ? value : null;
   }
 
-  private static Map<String, Object> sample(Sample sample) {
+  private static Map<String, Object> sample(BatchSample sample) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("t", sample.seconds());
     json.put("mean", sample.mean());
@@ -98,13 +91,13 @@ final class JsonSummary {
   }
 
   private static void field(PrintWriter out, String key, @Nullable Object value) {
-    out.print("  \"" + key + "\": " + GSON.toJson(value) + ",\n");
+    out.print("  \"" + key + "\": " + Json.PRINTED_ROW.toJson(value) + ",\n");
   }
 
   private static void list(PrintWriter out, String key, Stream<?> items) {
     out.print("  \"" + key + "\": [");
     for (Iterator<?> item = items.iterator(); item.hasNext(); ) {
-      out.print("\n    " + GSON.toJson(item.next()) + (item.hasNext() ? "," : "\n  "));
+      out.print("\n    " + Json.PRINTED_ROW.toJson(item.next()) + (item.hasNext() ? "," : "\n  "));
     }
     out.print("]");
   }

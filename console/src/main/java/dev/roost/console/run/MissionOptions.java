@@ -40,7 +40,7 @@ public final class MissionOptions {
   }
 
   /** The settings of the first run, with these sample times in rising order. */
-  public RunSettings settings(Mission mission, Pace pace, List<Double> sampleSeconds) {
+  public RunSettings settings(Mission mission, TimeMode pace, List<Double> sampleSeconds) {
     if (durationSeconds != null && !(durationSeconds > 0 && durationSeconds <= MAX_SECONDS)) {
       throw new InputException(
           "--duration must be more than 0 and at most 1e9 seconds, not " + durationSeconds);

@@ -1,8 +1,8 @@
 package dev.roost.console.run;
 
 import dev.roost.InputException;
+import dev.roost.adapter.log.JournalFactory;
 import dev.roost.core.Journal;
-import dev.roost.log.Logs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** The folder that {@code --out} names. */
 final class OutFolder implements AutoCloseable {
   private final Path directory;
-  private final Pace pace;
-  private @Nullable Logs logs;
+  private final TimeMode pace;
+  private @Nullable JournalFactory logs;
 
   /** Makes the folder now, so that a bad path fails before the run and not after it. */
-  OutFolder(Path directory, Pace pace) {
+  OutFolder(Path directory, TimeMode pace) {
     this.directory = directory;
     this.pace = pace;
     try {
@@ -36,9 +36,12 @@ final class OutFolder implements AutoCloseable {
   Function<String, Journal> journals() {
     if (logs == null) {
       Path folder = directory.resolve("logs");
-      logs = pace == Pace.REAL_TIME ? Logs.forEmulation(folder) : Logs.forSimulation(folder);
+      logs =
+          pace == TimeMode.REAL_TIME
+              ? JournalFactory.forEmulation(folder)
+              : JournalFactory.forSimulation(folder);
     }
-    Logs opened = logs;
+    JournalFactory opened = logs;
     return robot -> opened.newJournal();
   }
 

@@ -46,7 +46,7 @@ public final class RunOptions {
   private boolean json;
 
   /** Checks the options and the mission, and takes over Ctrl-C until the session is closed. */
-  public RunSession open(Pace pace) {
+  public RunSession open(TimeMode pace) {
     StatusLine status = new StatusLine(command.commandLine().getErr());
     Mission mission = missionOptions.read(status::warn);
     if (lawType != null) {

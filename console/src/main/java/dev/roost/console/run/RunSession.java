@@ -99,11 +99,11 @@ public final class RunSession implements AutoCloseable {
               RunObserver observer =
                   progress(runs > 1 ? "run " + (run + 1) + "/" + runs + ", " : "");
               if (run == 0 && report.isPresent()) {
-                observer = new Recording(report.get(), observer);
+                observer = new ReportingObserver(report.get(), observer);
               }
               return (run == 0 ? first : others).run(batch.settings(run), observer);
             });
-    print(new Outcome(experiment, modelName, batch, results, true, interrupted()));
+    print(new CommandResult(experiment, modelName, batch, results, true, interrupted()));
     if (report.isPresent()) {
       report.get().end(results.get(0).endSeconds());
       write(report.get(), which);
@@ -114,14 +114,14 @@ public final class RunSession implements AutoCloseable {
   public void solve(String modelName, MeanFieldModel model) {
     RunResult result = model.run(settings(), progress(""));
     Batch batch = new Batch(settings(), 1);
-    print(new Outcome(experiment, modelName, batch, List.of(result), false, interrupted()));
+    print(new CommandResult(experiment, modelName, batch, List.of(result), false, interrupted()));
     if (records()) {
       write(Report.ofMeanField(mission(), modelName, result.endSeconds()), "");
     }
   }
 
   private RunObserver progress(String prefix) {
-    return new Progress(prefix, mission().graph(), status, interruption);
+    return new RunProgress(prefix, mission().graph(), status, interruption);
   }
 
   /** After the summary, so that a full disk does not cost the result too. */
@@ -132,7 +132,7 @@ public final class RunSession implements AutoCloseable {
         "Wrote " + directory.resolve("report.html") + " and the files beside it" + whichRun + ".");
   }
 
-  private void print(Outcome outcome) {
+  private void print(CommandResult outcome) {
     status.clear();
     if (json) {
       JsonSummary.print(outcome, out);

@@ -1,6 +1,6 @@
 package dev.roost.console.run;
 
-import dev.roost.harness.batch.Sample;
+import dev.roost.harness.batch.BatchSample;
 import dev.roost.harness.batch.Spread;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunResult.Traffic;
@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 final class TextSummary {
   private static final int MAX_SITE_ROWS = 40;
 
-  private final Outcome outcome;
+  private final CommandResult outcome;
   private final Mission mission;
   private final List<RunResult> runs;
   private final double[] finalCounts;
   private final double[] finalTarget;
 
-  private TextSummary(Outcome outcome) {
+  private TextSummary(CommandResult outcome) {
     this.outcome = outcome;
     mission = outcome.experiment().mission();
     runs = outcome.runs();
@@ -34,7 +34,7 @@ final class TextSummary {
     Arrays.setAll(finalTarget, site -> mean(run -> run.finalTarget().get(site)));
   }
 
-  static void print(Outcome outcome, PrintWriter out) {
+  static void print(CommandResult outcome, PrintWriter out) {
     TextSummary summary = new TextSummary(outcome);
     out.print(summary.heading() + "\n\n" + summary.sites() + "\n");
     out.print(summary.settling() + "\n" + summary.moves() + "\n" + summary.messages());
@@ -48,8 +48,8 @@ final class TextSummary {
     return "%s: %s, %s, %s law, %s%s"
         .formatted(
             mission.name(),
-            Text.count(mission.robots(), "robot"),
-            Text.count(finalCounts.length, "site"),
+            SummaryFormat.count(mission.robots(), "robot"),
+            SummaryFormat.count(finalCounts.length, "site"),
             mission.law().type(),
             outcome.modelName(),
             outcome.stochastic() ? ", seed " + outcome.experiment().settings().seed() : "");
@@ -57,23 +57,24 @@ final class TextSummary {
 
   private String sites() {
     int[] start = outcome.experiment().startCounts();
-    List<Sample> samples = outcome.samples();
+    List<BatchSample> samples = outcome.samples();
     List<String> header =
         new ArrayList<>(
             List.of("site", "start", runs.size() > 1 ? "mean final" : "final", "target"));
-    samples.forEach(sample -> header.add("share at " + Text.exact(sample.seconds()) + " s"));
+    samples.forEach(
+        sample -> header.add("share at " + SummaryFormat.exact(sample.seconds()) + " s"));
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (int site : sitesToShow()) {
       List<String> row = new ArrayList<>();
       row.add(mission.graph().name(site));
       row.add(Integer.toString(start[site]));
-      row.add(Text.fixed(finalCounts[site], runs.size() > 1 ? 1 : 0));
-      row.add(Text.number(finalTarget[site]));
+      row.add(SummaryFormat.fixed(finalCounts[site], runs.size() > 1 ? 1 : 0));
+      row.add(SummaryFormat.number(finalTarget[site]));
       samples.forEach(sample -> row.add(share(sample, site)));
       rows.add(row);
     }
     int hidden = finalCounts.length - MAX_SITE_ROWS;
-    return Text.table(rows)
+    return SummaryFormat.table(rows)
         + (hidden > 0 ? "and " + hidden + " more, no further off; --json lists them all\n" : "");
   }
 
@@ -86,9 +87,9 @@ final class TextSummary {
         .toList();
   }
 
-  private String share(Sample sample, int site) {
-    return Text.fixed(sample.mean().get(site), 4)
-        + (runs.size() > 1 ? " ± " + Text.fixed(sample.deviation().get(site), 4) : "");
+  private String share(BatchSample sample, int site) {
+    return SummaryFormat.fixed(sample.mean().get(site), 4)
+        + (runs.size() > 1 ? " ± " + SummaryFormat.fixed(sample.deviation().get(site), 4) : "");
   }
 
   private String settling() {
@@ -96,16 +97,18 @@ final class TextSummary {
   }
 
   private String settlingOfOne(RunResult run) {
-    String end = Text.number(run.endSeconds()) + " s";
+    String end = SummaryFormat.number(run.endSeconds()) + " s";
     if (run.settledAtSeconds().isPresent()) {
       return "Settled after "
-          + Text.number(run.settledAtSeconds().getAsDouble())
+          + SummaryFormat.number(run.settledAtSeconds().getAsDouble())
           + (outcome.stochastic() ? " s." : " s, to within half a robot at each site.")
           + (outcome.interrupted() ? " Interrupted at " + end + "." : "");
     }
-    int misplaced = Misplaced.in(run);
+    int misplaced = MisplacedRobots.in(run);
     String state =
-        misplaced > 0 ? Text.count(misplaced, "robot") + " misplaced" : "robots still on the move";
+        misplaced > 0
+            ? SummaryFormat.count(misplaced, "robot") + " misplaced"
+            : "robots still on the move";
     return outcome.interrupted()
         ? "Not settled: interrupted at " + end + " with " + state + "."
         : "Not settled: " + state + " at the limit of " + end + " (see --duration).";
@@ -129,7 +132,7 @@ final class TextSummary {
             .formatted(
                 text,
                 runs.size() - times.length,
-                Text.number(outcome.experiment().settings().endSeconds()));
+                SummaryFormat.number(outcome.experiment().settings().endSeconds()));
   }
 
   private String moves() {
@@ -147,7 +150,7 @@ final class TextSummary {
     return fewest == 0
         ? text + "; the fewest possible is 0."
         : "%s, %s times the fewest possible (%d)."
-            .formatted(text, Text.fixed(moves.median() / fewest, 2), fewest);
+            .formatted(text, SummaryFormat.fixed(moves.median() / fewest, 2), fewest);
   }
 
   private String messages() {
@@ -165,15 +168,15 @@ final class TextSummary {
     double median =
         Spread.of(runs.stream().flatMap(run -> run.traffic().stream()).mapToDouble(figure))
             .median();
-    return Double.isFinite(median) ? Text.number(median) : "unknown";
+    return Double.isFinite(median) ? SummaryFormat.number(median) : "unknown";
   }
 
   private static String describe(Spread spread, String unit) {
     return "a median of %s%s (%s to %s)"
         .formatted(
-            Text.number(spread.median()),
+            SummaryFormat.number(spread.median()),
             unit,
-            Text.number(spread.least()),
-            Text.number(spread.most()));
+            SummaryFormat.number(spread.least()),
+            SummaryFormat.number(spread.most()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.roost.console.simulate;
 
 import dev.roost.InputException;
-import dev.roost.harness.agents.Link;
+import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
 import java.util.Objects;
@@ -60,10 +60,10 @@ final class BatchOptions {
     }
   }
 
-  Link link() {
-    return new Link(
-        Objects.requireNonNullElse(delaySeconds, Link.DEFAULT.delaySeconds()),
-        Objects.requireNonNullElse(loss, Link.DEFAULT.loss()));
+  LinkSettings link() {
+    return new LinkSettings(
+        Objects.requireNonNullElse(delaySeconds, LinkSettings.DEFAULT.delaySeconds()),
+        Objects.requireNonNullElse(loss, LinkSettings.DEFAULT.loss()));
   }
 
   /**

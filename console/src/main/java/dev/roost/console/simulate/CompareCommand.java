@@ -6,9 +6,9 @@ import dev.roost.console.run.Experiment;
 import dev.roost.console.run.Interruption;
 import dev.roost.console.run.LawType;
 import dev.roost.console.run.MissionOptions;
-import dev.roost.console.run.Pace;
-import dev.roost.console.run.Progress;
+import dev.roost.console.run.RunProgress;
 import dev.roost.console.run.StatusLine;
+import dev.roost.console.run.TimeMode;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.batch.Batch;
 import dev.roost.harness.fault.Scenario;
@@ -89,7 +89,7 @@ public final class CompareCommand implements Runnable {
     Mission mission = options.read(status::warn);
     Experiment experiment =
         Experiment.of(
-            options.file(), mission, options.settings(mission, Pace.VIRTUAL_TIME, List.of()));
+            options.file(), mission, options.settings(mission, TimeMode.VIRTUAL_TIME, List.of()));
     try (Interruption interruption = new Interruption()) {
       Comparison comparison = compare(experiment, status, interruption);
       status.clear();
@@ -103,7 +103,7 @@ public final class CompareCommand implements Runnable {
     Mission mission = experiment.mission();
     int threads = batchOptions.threadsFor(kind, mission, experiment.settings(), runs);
     Batch batch = new Batch(experiment.settings(), runs);
-    List<Score> scores = new ArrayList<>();
+    List<LawScore> scores = new ArrayList<>();
     Map<String, String> skipped = new LinkedHashMap<>();
     for (String type : types.isEmpty() ? LawSpec.TYPES : types.stream().distinct().toList()) {
       try {
@@ -111,7 +111,7 @@ public final class CompareCommand implements Runnable {
         Mission entrant =
             type.equals(mission.law().type()) ? mission : Designs.withDefaultLaw(mission, type);
         Laws.of(entrant);
-        Score score = score(entrant, batch, threads, status, interruption);
+        LawScore score = score(entrant, batch, threads, status, interruption);
         if (interruption.requested()) {
           break;
         }
@@ -136,25 +136,25 @@ public final class CompareCommand implements Runnable {
         skipped);
   }
 
-  private Score score(
+  private LawScore score(
       Mission mission, Batch batch, int threads, StatusLine status, Interruption interruption) {
     String law = mission.law().type();
     Model model =
         kind == ModelKind.AGENTS
             ? new AgentsModel(mission, batchOptions.link(), Scenario.NONE)
             : new MarkovModel(mission).namingRobots();
-    Arrival[] arrivals = new Arrival[runs];
+    NearTargetTimer[] arrivals = new NearTargetTimer[runs];
     List<RunResult> results =
         batch.run(
             threads,
             interruption::requested,
             run -> {
               String label = law + " " + (run + 1) + "/" + runs + ", ";
-              Progress progress = new Progress(label, mission.graph(), status, interruption);
-              arrivals[run] = new Arrival(mission, tolerance, progress);
+              RunProgress progress = new RunProgress(label, mission.graph(), status, interruption);
+              arrivals[run] = new NearTargetTimer(mission, tolerance, progress);
               return model.run(batch.settings(run), arrivals[run]);
             });
-    return Score.of(
+    return LawScore.of(
         law, mission.robots(), results, Arrays.asList(arrivals).subList(0, results.size()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.roost.console.simulate;
 
-import dev.roost.console.run.PrintedJson;
-import dev.roost.console.run.Text;
+import dev.roost.console.json.Json;
+import dev.roost.console.run.SummaryFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,11 @@ record Comparison(
     double tolerance,
     @Nullable Long minMoves,
     boolean interrupted,
-    List<Score> laws,
+    List<LawScore> laws,
     Map<String, String> skipped) {
 
   String json() {
-    return PrintedJson.of(this) + "\n";
+    return Json.PRINTED.toJson(this) + "\n";
   }
 
   String text() {
@@ -37,13 +37,18 @@ record Comparison(
     StringBuilder text = new StringBuilder();
     text.append(
         "%s: %s, %s model, seed %d, at most %s s a run\n\n"
-            .formatted(mission, Text.count(robots, "robot"), model, seed, Text.exact(duration)));
-    text.append(Text.table(rows));
+            .formatted(
+                mission,
+                SummaryFormat.count(robots, "robot"),
+                model,
+                seed,
+                SummaryFormat.exact(duration)));
+    text.append(SummaryFormat.table(rows));
     text.append(
         "\nMedians over the runs. The fewest moves possible: %s.\nA swarm arrives when at most %s%% of its robots are out of place.\n"
             .formatted(
                 minMoves == null ? "none reach the target" : minMoves,
-                Text.number(100 * tolerance)));
+                SummaryFormat.number(100 * tolerance)));
     if (interrupted) {
       text.append("Interrupted, so the law in hand and those after it are left out.\n");
     }
@@ -51,19 +56,19 @@ record Comparison(
     return text.toString();
   }
 
-  private static List<String> row(Score score) {
+  private static List<String> row(LawScore score) {
     return List.of(
         score.law(),
         score.arrived() + "/" + score.runs(),
         cell(score.arrivedAt(), " s"),
         score.settled() + "/" + score.runs(),
         cell(score.settledAt(), " s"),
-        Text.number(score.moves()),
+        SummaryFormat.number(score.moves()),
         cell(score.movesAfterArrival(), ""),
-        Text.number(100 * score.finalError()) + "%");
+        SummaryFormat.number(100 * score.finalError()) + "%");
   }
 
   private static String cell(@Nullable Double value, String unit) {
-    return value == null ? "-" : Text.number(value) + unit;
+    return value == null ? "-" : SummaryFormat.number(value) + unit;
   }
 }

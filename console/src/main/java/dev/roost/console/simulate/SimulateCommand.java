@@ -1,9 +1,9 @@
 package dev.roost.console.simulate;
 
-import dev.roost.console.run.Pace;
 import dev.roost.console.run.RunOptions;
 import dev.roost.console.run.RunSession;
-import dev.roost.console.run.Text;
+import dev.roost.console.run.SummaryFormat;
+import dev.roost.console.run.TimeMode;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.ScenarioReader;
@@ -56,7 +56,7 @@ public final class SimulateCommand implements Runnable {
     if (faults != null) {
       kind.requireAgentsFor("--faults");
     }
-    try (RunSession session = options.open(Pace.VIRTUAL_TIME)) {
+    try (RunSession session = options.open(TimeMode.VIRTUAL_TIME)) {
       switch (kind) {
         case AGENTS -> runAgents(session);
         case MARKOV -> {
@@ -79,7 +79,7 @@ public final class SimulateCommand implements Runnable {
     if (scenario.endSeconds() > session.settings().endSeconds()) {
       session.warn(
           "the faults go on until %s s, past the end of the run; raise --duration"
-              .formatted(Text.exact(scenario.endSeconds())));
+              .formatted(SummaryFormat.exact(scenario.endSeconds())));
     }
     runBatch(
         session,

@@ -2,7 +2,7 @@
 
 import { find } from "../page/dom.js";
 
-/** @import { Atlas } from "./data.d.ts" */
+/** @import { MapDrawing } from "./data.d.ts" */
 /** @typedef {{x: number, y: number}} Spot */
 
 const MAX_ZOOM = 64;
@@ -32,7 +32,7 @@ export class Camera {
   }
 
   /**
-   * @param {Atlas} atlas
+   * @param {MapDrawing} drawing
    * @param {number} margin in pixels, kept free on every side when all is in view
    * @returns {Spot[]}
    */

@@ -1,7 +1,7 @@
 // What the monitor's server sends. Sites go by their index, and null means unknown.
 
-/** Atlas.java */
-export interface Atlas {
+/** MapDrawing.java */
+export interface MapDrawing {
   name: string;
   law: string;
   revision: number;
@@ -11,7 +11,7 @@ export interface Atlas {
   edges: { from: number; to: number }[];
 }
 
-/** History.java */
+/** CountHistory.java */
 export interface Point {
   /** Seconds since 1970, by the monitor's clock. */
   time: number;
@@ -35,8 +35,8 @@ export interface Frame extends Point {
   warnings: string[];
 }
 
-/** Roster.java */
-export interface Roster {
+/** RobotList.java */
+export interface RobotMatches {
   matches: number;
   robots: Robot[];
 }

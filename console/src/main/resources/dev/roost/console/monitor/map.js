@@ -6,7 +6,7 @@ import { Camera } from "./camera.js";
 import { placeNames } from "./names.js";
 import { paintEdge, paintFlow, paintName, paintSite } from "./paint.js";
 
-/** @import { Atlas, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Frame } from "./data.d.ts" */
 /** @import { Spot } from "./camera.js" */
 /** @import { Name } from "./names.js" */
 /** @import { Sizes } from "./paint.js" */
@@ -19,8 +19,8 @@ export class SiteMap {
   #canvas = find("map-sites", HTMLCanvasElement);
   #flowCanvas = find("map-flows", HTMLCanvasElement);
   #camera = new Camera(this.#canvas, () => this.#arrange());
-  /** @type {Atlas | undefined} */
-  #atlas;
+  /** @type {MapDrawing | undefined} */
+  #drawing;
   /** @type {Frame | undefined} */
   #frame;
   /** @type {number | null} */
@@ -44,15 +44,15 @@ export class SiteMap {
     });
     this.#canvas.addEventListener("mousemove", (event) => {
       const site = this.#siteAt(event);
-      this.#canvas.title = site === null ? "" : (this.#atlas?.sites[site].name ?? "");
+      this.#canvas.title = site === null ? "" : (this.#drawing?.sites[site].name ?? "");
     });
   }
 
-  /** @param {Atlas} atlas */
-  setAtlas(atlas) {
-    this.#atlas = atlas;
+  /** @param {MapDrawing} drawing */
+  setDrawing(drawing) {
+    this.#drawing = drawing;
     this.#frame = undefined;
-    this.#edges = new Set(atlas.edges.map(({ from, to }) => `${from} ${to}`));
+    this.#edges = new Set(drawing.edges.map(({ from, to }) => `${from} ${to}`));
     this.#arrange();
   }
 
@@ -67,19 +67,19 @@ export class SiteMap {
   }
 
   #arrange() {
-    if (!this.#atlas) return;
-    const roughly = sizesFor(this.#camera.project(this.#atlas, MAX_RADIUS), this.#atlas);
-    this.#spots = this.#camera.project(this.#atlas, 1.1 * roughly.radius + 26);
-    this.#sizes = sizesFor(this.#spots, this.#atlas);
-    this.#names = placeNames(blank(this.#canvas), this.#atlas, this.#spots, this.#sizes);
+    if (!this.#drawing) return;
+    const roughly = sizesFor(this.#camera.project(this.#drawing, MAX_RADIUS), this.#drawing);
+    this.#spots = this.#camera.project(this.#drawing, 1.1 * roughly.radius + 26);
+    this.#sizes = sizesFor(this.#spots, this.#drawing);
+    this.#names = placeNames(blank(this.#canvas), this.#drawing, this.#spots, this.#sizes);
     this.#paint();
   }
 
   #paint() {
-    const [atlas, frame] = [this.#atlas, this.#frame];
-    if (!atlas || !frame) return;
+    const [drawing, frame] = [this.#drawing, this.#frame];
+    if (!drawing || !frame) return;
     const context = blank(this.#canvas);
-    for (const { from, to } of atlas.edges) {
+    for (const { from, to } of drawing.edges) {
       const twoWay = this.#edges.has(`${to} ${from}`);
       if (!twoWay || from < to) {
         paintEdge(context, this.#spots[from], this.#spots[to], twoWay, this.#sizes);
@@ -122,7 +122,7 @@ export class SiteMap {
 /**
  * Sizes the sites by how close the crowded ones stand to a neighbour.
  * @param {Spot[]} spots
- * @param {Atlas} atlas
+ * @param {MapDrawing} drawing
  * @returns {Sizes}
  */
 function sizesFor(spots, { edges }) {

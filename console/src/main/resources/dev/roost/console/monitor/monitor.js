@@ -9,7 +9,7 @@ import { SiteTable } from "./sites.js";
 import { showLinkLost, showMission, showSummary } from "./summary.js";
 import { Trend } from "./trend.js";
 
-/** @import { Atlas, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Frame } from "./data.d.ts" */
 /** @import { Listener } from "./server.js" */
 
 const RETRY_MILLIS = 1000;
@@ -21,8 +21,8 @@ const trend = new Trend();
 const robots = new RobotList();
 const orders = new Orders();
 
-/** @type {Atlas | undefined} */
-let atlas;
+/** @type {MapDrawing | undefined} */
+let drawing;
 /** @type {Frame | undefined} */
 let frame;
 /** @type {number | null} */
@@ -32,11 +32,11 @@ let redraw = 0;
 /** @type {Listener} */
 const listener = {
   atlas(next) {
-    const selectedName = selected === null ? undefined : atlas?.sites[selected].name;
+    const selectedName = selected === null ? undefined : drawing?.sites[selected].name;
     const stillThere = next.sites.findIndex(({ name }) => name === selectedName);
-    [atlas, frame] = [next, undefined];
+    [drawing, frame] = [next, undefined];
     showMission(next);
-    [map, sites, orders].forEach((part) => part.setAtlas(next));
+    [map, sites, orders].forEach((part) => part.setDrawing(next));
     select(stillThere < 0 ? null : stillThere);
   },
   history(points) {
@@ -51,10 +51,10 @@ const listener = {
 
 /** @param {number | null} site */
 function select(site) {
-  if (!atlas) return;
+  if (!drawing) return;
   selected = site;
-  trend.choose(atlas, site);
-  robots.restrictTo(site === null ? undefined : atlas.sites[site].name);
+  trend.choose(drawing, site);
+  robots.restrictTo(site === null ? undefined : drawing.sites[site].name);
   find("select-none", HTMLElement).hidden = site === null;
   drawSoon();
 }

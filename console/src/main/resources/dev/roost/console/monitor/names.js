@@ -3,7 +3,7 @@
 import { font } from "../page/theme.js";
 
 /** @import { Spot } from "./camera.js" */
-/** @import { Atlas } from "./data.d.ts" */
+/** @import { MapDrawing } from "./data.d.ts" */
 /** @import { Sizes } from "./paint.js" */
 /** @typedef {Spot & {width: number, height: number}} Area around its middle */
 /** @typedef {Area & {text: string, font: string, fits: boolean}} Name */
@@ -16,7 +16,7 @@ const ROOMY_GAP = 17;
 
 /**
  * @param {CanvasRenderingContext2D} context
- * @param {Atlas} atlas
+ * @param {MapDrawing} drawing
  * @param {Spot[]} spots
  * @param {Sizes} sizes
  * @returns {(Name | undefined)[]} by site; none for those out of view

@@ -4,7 +4,7 @@ import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
 import { Refusal, order } from "./server.js";
 
-/** @import { Atlas, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Frame } from "./data.d.ts" */
 
 const NOTICE_MILLIS = 6000;
 
@@ -15,8 +15,8 @@ export class Orders {
   #send = find("send-target", HTMLButtonElement);
   /** @type {{input: HTMLInputElement, share: HTMLElement, robots: HTMLElement}[]} */
   #fields = [];
-  /** @type {Atlas | undefined} */
-  #atlas;
+  /** @type {MapDrawing | undefined} */
+  #drawing;
   /** The revision that the dialog was opened on, so that nobody's later change is overwritten. */
   #editedRevision = 0;
   /** @type {Frame | undefined} */
@@ -39,9 +39,9 @@ export class Orders {
     });
   }
 
-  /** @param {Atlas} atlas */
-  setAtlas(atlas) {
-    this.#atlas = atlas;
+  /** @param {MapDrawing} drawing */
+  setDrawing(drawing) {
+    this.#drawing = drawing;
   }
 
   /** @param {Frame | undefined} frame none while the monitor is out of reach */
@@ -65,10 +65,10 @@ export class Orders {
   }
 
   #open() {
-    if (!this.#atlas) return;
-    this.#editedRevision = this.#atlas.revision;
+    if (!this.#drawing) return;
+    this.#editedRevision = this.#drawing.revision;
     this.#fields = [];
-    const rows = this.#atlas.sites.map(({ name, weight }) => {
+    const rows = this.#drawing.sites.map(({ name, weight }) => {
       const input = element("input", { type: "number", min: "0", step: "any", required: true });
       Object.assign(input, { value: `${weight}`, ariaLabel: name });
       const [share, robots] = [0, 1].map(() => element("td", { className: "number muted" }));

@@ -4,7 +4,7 @@ import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
 import { ask } from "./server.js";
 
-/** @import { Robot, Roster } from "./data.d.ts" */
+/** @import { Robot, RobotMatches } from "./data.d.ts" */
 
 const PAGE_ROWS = 50;
 const MAX_ROWS = 1000;
@@ -47,13 +47,13 @@ export class RobotList {
     const query = new URLSearchParams({ search: this.#search.value, limit: `${limit}` });
     if (this.#site !== undefined) query.set("site", this.#site);
     // The event stream reports a lost link, and the next frame asks again.
-    const roster = await ask(`api/robots?${query}`).catch(() => undefined);
+    const matches = await ask(`api/robots?${query}`).catch(() => undefined);
     if (question !== this.#lastQuestion) return;
     this.#waiting = false;
-    if (roster) this.#show(roster);
+    if (matches) this.#show(matches);
   }
 
-  /** @param {Roster} roster */
+  /** @param {RobotMatches} matches */
   #show({ matches, robots }) {
     const { rows } = this.#rows;
     while (rows.length > robots.length) rows[robots.length].remove();

@@ -1,10 +1,10 @@
 // Talks to the monitor. The token goes in a header, not a cookie, so no other page can use it.
 
-/** @import { Atlas, Frame, Point } from "./data.d.ts" */
+/** @import { MapDrawing, Frame, Point } from "./data.d.ts" */
 
 /**
  * @typedef {object} Listener
- * @property {(atlas: Atlas) => void} atlas
+ * @property {(drawing: MapDrawing) => void} atlas The event that carries the drawing
  * @property {(points: Point[]) => void} history
  * @property {(frame: Frame) => void} frame
  */

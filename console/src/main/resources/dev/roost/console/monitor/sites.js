@@ -4,7 +4,7 @@ import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
 import { BALANCE_COLOURS, balanceOf } from "./balance.js";
 
-/** @import { Atlas, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Frame } from "./data.d.ts" */
 
 export class SiteTable {
   #onSelect;
@@ -18,9 +18,9 @@ export class SiteTable {
     this.#onSelect = onSelect;
   }
 
-  /** @param {Atlas} atlas */
-  setAtlas(atlas) {
-    this.#rows = atlas.sites.map(({ name }, site) => {
+  /** @param {MapDrawing} drawing */
+  setDrawing(drawing) {
+    this.#rows = drawing.sites.map(({ name }, site) => {
       const row = new SiteRow(name);
       row.node.addEventListener("click", () =>
         this.#onSelect(site === this.#selected ? null : site),

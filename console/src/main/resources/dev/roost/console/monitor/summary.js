@@ -3,7 +3,7 @@
 import { element, find, setText } from "../page/dom.js";
 import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
 
-/** @import { Atlas, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Frame } from "./data.d.ts" */
 
 const CROWDED_SITES = 12;
 
@@ -17,7 +17,7 @@ const STATUSES = {
   settled: ["Settled", "good"],
 };
 
-/** @param {Atlas} atlas */
+/** @param {MapDrawing} drawing */
 export function showMission({ name, law, revision, sites }) {
   document.title = `${name} · Roost monitor`;
   setText(find("mission", HTMLElement), name);

@@ -6,7 +6,7 @@ import { formatNumber } from "../page/format.js";
 import { PALETTE_SIZE, seriesColour } from "../page/theme.js";
 
 /** @import { Curve, Key } from "../page/chart.js" */
-/** @import { Atlas, Point } from "./data.d.ts" */
+/** @import { MapDrawing, Point } from "./data.d.ts" */
 
 /**
  * @typedef {(point: Point) => number | null} Reading
@@ -50,7 +50,7 @@ export class Trend {
   }
 
   /**
-   * @param {Atlas} atlas
+   * @param {MapDrawing} drawing
    * @param {number | null} selected
    */
   choose({ sites }, selected) {

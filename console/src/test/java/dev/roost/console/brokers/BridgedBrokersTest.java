@@ -3,8 +3,8 @@ package dev.roost.console.brokers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.roost.console.operate.Cli;
-import dev.roost.mqtt.Access;
+import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Ports;
 import java.io.IOException;
@@ -55,8 +55,8 @@ class BridgedBrokersTest {
           "z", List.of("x-to-z", "y%20%231"));
 
   private final List<AutoCloseable> resources = new ArrayList<>();
-  private final Map<String, Client> robots = new TreeMap<>();
-  private final Map<String, Client> operators = new TreeMap<>();
+  private final Map<String, BareClient> robots = new TreeMap<>();
+  private final Map<String, BareClient> operators = new TreeMap<>();
   @TempDir private Path folder;
 
   @AfterEach
@@ -97,15 +97,15 @@ class BridgedBrokersTest {
     Path mission = folder.resolve("m.yaml");
     Files.writeString(mission, MISSION.formatted(urls.get("x"), urls.get("y"), urls.get("z")));
     Provisioned fleet = new Provisioned(folder.resolve("fleet"));
-    Cli.succeed("provision", mission, "-o", fleet.root(), secured ? "--ids=r" : "--lab");
+    RoostCli.succeed("provision", mission, "-o", fleet.root(), secured ? "--ids=r" : "--lab");
 
     urls.forEach(
         (zone, url) -> {
           resources.add(fleet.startBroker(zone));
-          Access robot = secured ? fleet.login("r").build() : Access.ANONYMOUS;
-          Access operator = secured ? fleet.login("operator").build() : Access.ANONYMOUS;
-          robots.put(zone, new Client(url, robot).listening());
-          operators.put(zone, new Client(url, operator).connected());
+          Credentials robot = secured ? fleet.login("r").build() : Credentials.ANONYMOUS;
+          Credentials operator = secured ? fleet.login("operator").build() : Credentials.ANONYMOUS;
+          robots.put(zone, new BareClient(url, robot).listening());
+          operators.put(zone, new BareClient(url, operator).connected());
           resources.addAll(List.of(robots.get(zone), operators.get(zone)));
         });
   }

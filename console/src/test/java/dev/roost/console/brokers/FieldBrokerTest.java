@@ -4,20 +4,21 @@ import static dev.roost.testkit.ChildProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.Main;
-import dev.roost.console.operate.Cli;
-import dev.roost.console.operate.Pair;
-import dev.roost.mqtt.Broker;
-import dev.roost.operator.RobotState;
-import dev.roost.operator.SwarmWatch;
+import dev.roost.console.operate.RoostCli;
+import dev.roost.console.operate.TwoSiteMission;
+import dev.roost.core.wire.Signatures;
+import dev.roost.core.wire.Wire;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Revision;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Ports;
-import dev.roost.wire.Signatures;
-import dev.roost.wire.Wire;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -45,10 +46,10 @@ class FieldBrokerTest {
 
   @BeforeAll
   static void provision() {
-    mission = Pair.mission(folder, 1, 0);
+    mission = TwoSiteMission.mission(folder, 1, 0);
     fleet = new Provisioned(folder.resolve("fleet"));
-    Cli.succeed("provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r1,r2,lost");
-    Cli.succeed(
+    RoostCli.succeed("provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r1,r2,lost");
+    RoostCli.succeed(
         "provision", mission, "-o", fleet.root(), "--broker", URL, "--ids=r3", "--revoke=lost");
     broker = fleet.startBroker("main");
   }
@@ -62,10 +63,10 @@ class FieldBrokerTest {
   void anonymousAndRevokedClientsAreRefused() {
     Path authority = fleet.folderOf("observer").resolve("ca.crt");
 
-    assertThat(Cli.fail("status", mission, "--broker", URL, "--ca-file", authority))
+    assertThat(RoostCli.fail("status", mission, "--broker", URL, "--ca-file", authority))
         .contains("refused a client without credentials");
     assertThat(
-            Cli.fail(
+            RoostCli.fail(
                 "status",
                 mission,
                 "--broker",
@@ -81,12 +82,13 @@ class FieldBrokerTest {
   @Test
   void aCertificateOfAnotherAuthorityOrHostIsRefused() {
     Path other = folder.resolve("other");
-    Cli.succeed("provision", mission, "-o", other, "--broker", URL);
+    RoostCli.succeed("provision", mission, "-o", other, "--broker", URL);
 
-    assertThat(Cli.fail("status", mission, "--broker", URL, "--login", other.resolve("observer")))
+    assertThat(
+            RoostCli.fail("status", mission, "--broker", URL, "--login", other.resolve("observer")))
         .contains("certificate that is not trusted");
     assertThat(
-            Cli.fail(
+            RoostCli.fail(
                 "status",
                 mission,
                 "--broker",
@@ -100,9 +102,9 @@ class FieldBrokerTest {
   void eachLoginWritesOnlyItsOwnTopics() {
     List<String> robotTopics =
         List.of("presence/Z/%s", "census/Z/%s", "relay/Z/%s", "catchup/Z/%s", "goodbye/%s");
-    try (Client listener = client("observer").listening()) {
+    try (BareClient listener = client("observer").listening()) {
       for (String user : List.of("r2", "observer", "operator")) {
-        try (Client writer = client(user).connected()) {
+        try (BareClient writer = client(user).connected()) {
           for (String id : List.of("r2", "r3", "observer", "operator")) {
             robotTopics.forEach(
                 topic -> writer.say("roost/pair/" + topic.formatted(id), "by " + user));
@@ -134,12 +136,15 @@ class FieldBrokerTest {
 
   @Test
   void onlyTheOperatorGivesOrders() throws IOException, GeneralSecurityException {
-    Path retarget = Pair.mission(folder, 0, 1);
+    Path retarget = TwoSiteMission.mission(folder, 0, 1);
     try (ChildProcess robot = agent("r1");
         SwarmWatch watch =
-            SwarmWatch.open("pair", List.of(Broker.parse(URL)), fleet.login("observer").build())) {
+            SwarmWatch.open(
+                "pair", List.of(BrokerAddress.parse(URL)), fleet.login("observer").build())) {
       awaitRobot(watch, r1 -> r1.presence().getReady());
-      assertThat(Cli.fail("pause", mission, "--broker", URL, "--login", fleet.folderOf("observer")))
+      assertThat(
+              RoostCli.fail(
+                  "pause", mission, "--broker", URL, "--login", fleet.folderOf("observer")))
           .contains("did not pass it on");
 
       long dropped = awaitRobot(watch, r1 -> true).presence().getDropped();
@@ -150,11 +155,12 @@ class FieldBrokerTest {
 
       Path operator = fleet.folderOf("operator");
       assertThat(
-              Cli.succeed("deploy", retarget, "--broker", URL, "--login", operator, "--wait=120")
+              RoostCli.succeed(
+                      "deploy", retarget, "--broker", URL, "--login", operator, "--wait=120")
                   .out())
           .contains("1 of 1 robots took revision 1.");
       assertThat(
-              Cli.refuse(
+              RoostCli.refuse(
                   "pause",
                   mission,
                   "--broker",
@@ -175,7 +181,7 @@ class FieldBrokerTest {
     PrivateKey forged = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPrivate();
     Revision revision = Revision.newBuilder().setNumber(99).setText(missionText).build();
     Control pause = Control.newBuilder().setEpoch(99).setPaused(true).build();
-    try (Client captured = client("r2").connected()) {
+    try (BareClient captured = client("r2").connected()) {
       for (Envelope order :
           List.of(
               Wire.wrap(revision),
@@ -204,7 +210,7 @@ class FieldBrokerTest {
     return ChildProcess.start(java);
   }
 
-  private static Client client(String user) {
-    return new Client(URL, fleet.login(user).build());
+  private static BareClient client(String user) {
+    return new BareClient(URL, fleet.login(user).build());
   }
 }

@@ -2,7 +2,7 @@ package dev.roost.console.brokers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.console.operate.Cli;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import java.io.IOException;
@@ -89,14 +89,14 @@ class ProvisionCommandTest {
         .doesNotContain("r2");
     assertThat(out.resolve("brokers/main/passwords")).content().doesNotContain("r2:");
 
-    assertThat(Cli.refuse("provision", MISSION, "-o", out, "--broker=mqtts://192.0.2.8"))
+    assertThat(RoostCli.refuse("provision", MISSION, "-o", out, "--broker=mqtts://192.0.2.8"))
         .contains("ca.key is missing");
-    assertThat(Cli.refuse("provision", MISSION, "-o", out, "--broker=192.0.2.7", "--lab"))
+    assertThat(RoostCli.refuse("provision", MISSION, "-o", out, "--broker=192.0.2.7", "--lab"))
         .contains("holds a secured set-up");
     assertThat(contents()).isEqualTo(after);
 
     Files.move(out.resolve("authority"), out.resolve("in-the-safe"));
-    assertThat(Cli.refuse("provision", MISSION, "-o", out, "--broker=mqtts://192.0.2.7"))
+    assertThat(RoostCli.refuse("provision", MISSION, "-o", out, "--broker=mqtts://192.0.2.7"))
         .contains("is missing; put it back");
   }
 
@@ -122,7 +122,7 @@ class ProvisionCommandTest {
         Stream.concat(Stream.of("provision", MISSION, "-o", out), Stream.of(options.split(" ", -1)))
             .toArray();
 
-    assertThat(Cli.refuse(words)).contains(message);
+    assertThat(RoostCli.refuse(words)).contains(message);
     assertThat(out).isEmptyDirectory();
   }
 
@@ -144,7 +144,7 @@ class ProvisionCommandTest {
   }
 
   private void provision(String... options) {
-    Cli.succeed(
+    RoostCli.succeed(
         Stream.concat(Stream.of("provision", MISSION, "-o", out), Stream.of(options)).toArray());
   }
 

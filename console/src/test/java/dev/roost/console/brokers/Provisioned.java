@@ -1,6 +1,6 @@
 package dev.roost.console.brokers;
 
-import dev.roost.mqtt.Access;
+import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.testkit.ChildProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +19,11 @@ record Provisioned(Path root) {
   }
 
   Path folderOf(String user) {
-    return Roster.isRobotId(user) ? root.resolve("robots").resolve(user) : root.resolve(user);
+    return KnownLogins.isRobotId(user) ? root.resolve("robots").resolve(user) : root.resolve(user);
   }
 
-  Access.Builder login(String user) {
-    return Access.builder()
+  Credentials.Builder login(String user) {
+    return Credentials.builder()
         .username(user)
         .passwordFile(folderOf(user).resolve("password"))
         .authority(folderOf(user).resolve("ca.crt"));

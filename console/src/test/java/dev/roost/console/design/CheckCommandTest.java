@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import dev.roost.console.operate.Cli;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ class CheckCommandTest {
 
   @Test
   void predictsThePapersExample() {
-    JsonObject json = Cli.succeed("check", PAPER, "--json").json();
+    JsonObject json = RoostCli.succeed("check", PAPER, "--json").json();
 
     assertThat(json.get("min_moves").getAsInt()).isEqualTo(55);
     assertThat(json.get("peak_rate_at_start").getAsDouble()).isCloseTo(10, within(1e-9));
@@ -43,18 +43,18 @@ class CheckCommandTest {
 
   @Test
   void saysWhenTheSwarmWillNeverStop() {
-    Cli fractional = Cli.succeed("check", PAPER, "--robots", 101);
+    RoostCli fractional = RoostCli.succeed("check", PAPER, "--robots", 101);
 
     assertThat(fractional.out()).containsPattern("stops moving +never");
     assertThat(fractional.err()).contains("not a whole number of robots");
     // Each of the 8 edges carries 100 robots times the least target, 0.05.
-    assertThat(Cli.succeed("check", PAPER, "--law", "constant").out())
+    assertThat(RoostCli.succeed("check", PAPER, "--law", "constant").out())
         .contains("never: 40 moves a second");
   }
 
   @Test
   void namesTheSitesThatRuleOutEachLaw() throws IOException {
-    assertThat(Cli.succeed("check", mission(TWO_WINGS)).out())
+    assertThat(RoostCli.succeed("check", mission(TWO_WINGS)).out())
         .contains("not strongly connected: {dock} and {hall, north, south}")
         .contains("2 sites with a target, not strongly connected: {north} and {south}")
         .containsPattern("fewest moves +200")
@@ -66,10 +66,10 @@ class CheckCommandTest {
 
   @Test
   void explainsALawThatDoesNotSuitTheMap() throws IOException {
-    for (Cli check :
-        new Cli[] {
-          Cli.run("check", mission(TWO_WINGS + "law: quadratic")),
-          Cli.run("check", mission(TWO_WINGS), "--law", "polynomial")
+    for (RoostCli check :
+        new RoostCli[] {
+          RoostCli.run("check", mission(TWO_WINGS + "law: quadratic")),
+          RoostCli.run("check", mission(TWO_WINGS), "--law", "polynomial")
         }) {
       assertThat(check.status()).isEqualTo(1);
       assertThat(check.out())
@@ -81,7 +81,7 @@ class CheckCommandTest {
   @Test
   void findsATargetThatNoLawCanReach() throws IOException {
     Path mission = mission("sites: {A: {target: 1}, B: {start: 1}}\none_way: [[A, B]]");
-    Cli check = Cli.run("check", mission, "--json");
+    RoostCli check = RoostCli.run("check", mission, "--json");
 
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.json().get("min_moves").isJsonNull()).isTrue();
@@ -94,8 +94,8 @@ class CheckCommandTest {
   @Test
   void judgesTypedRatesByWhereTheyEndNotByWhatTheyPass() throws IOException {
     String law = "law: {type: constant, rates: [[A, B, 3], [B, A, %s]]}";
-    Cli overshoots = Cli.run("check", mission(PAIR + law.formatted(1)));
-    Cli balanced = Cli.succeed("check", mission(PAIR + law.formatted(3)), "--json");
+    RoostCli overshoots = RoostCli.run("check", mission(PAIR + law.formatted(1)));
+    RoostCli balanced = RoostCli.succeed("check", mission(PAIR + law.formatted(3)), "--json");
 
     assertThat(overshoots.status()).isEqualTo(1);
     assertThat(overshoots.out()).contains("25% of the robots misplaced, most of all at B");
@@ -106,9 +106,9 @@ class CheckCommandTest {
 
   @Test
   void badInputIsNotAFinding() {
-    assertThat(Cli.refuse("check", PAPER, "--law", "liner")).contains("linear");
-    assertThat(Cli.refuse("check", PAPER, "--robots", 0)).contains("--robots");
-    assertThat(Cli.refuse("check", directory.resolve("absent.yaml"))).contains("absent.yaml");
+    assertThat(RoostCli.refuse("check", PAPER, "--law", "liner")).contains("linear");
+    assertThat(RoostCli.refuse("check", PAPER, "--robots", 0)).contains("--robots");
+    assertThat(RoostCli.refuse("check", directory.resolve("absent.yaml"))).contains("absent.yaml");
   }
 
   private Path mission(String text) throws IOException {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.roost.console.operate.Cli;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,10 +24,10 @@ class SynthesizeCommandTest {
 
   @Test
   void writesACertifiedLawThatCheckAndTheAgentsAccept() {
-    assertThat(Cli.succeed(synthesize("--method sos --max-rate 212.5")).out())
+    assertThat(RoostCli.succeed(synthesize("--method sos --max-rate 212.5")).out())
         .contains("c = 762.9");
 
-    JsonObject check = Cli.succeed("check", out(), "--json").json();
+    JsonObject check = RoostCli.succeed("check", out(), "--json").json();
     assertThat(check.get("within_2_percent_at").getAsDouble()).isLessThan(10);
     assertThat(check.get("stops").getAsBoolean()).isTrue();
     assertThat(sharesAt(40, "agents")).containsExactly(TARGET, within(0.08));
@@ -35,7 +35,7 @@ class SynthesizeCommandTest {
 
   @Test
   void aScheduleKeepsItsTimesInEveryModel() {
-    Cli.succeed(
+    RoostCli.succeed(
         synthesize(
             "--method schedule --waypoint 5:1,1,1,1,1 --waypoint 20:B=1,C=3 --arrive-at 30"));
 
@@ -51,7 +51,7 @@ class SynthesizeCommandTest {
   @ParameterizedTest
   @CsvSource({"--method constant", "--method fastest", "--method fastest --total-rate 2"})
   void constantRatesEndOnTheTarget(String options) {
-    assertThat(Cli.succeed(synthesize(options)).out()).contains("Spectral gap");
+    assertThat(RoostCli.succeed(synthesize(options)).out()).contains("Spectral gap");
     assertThat(sharesAt(500, "mean-field")).containsExactly(TARGET, within(1e-6));
   }
 
@@ -60,7 +60,7 @@ class SynthesizeCommandTest {
   void constantRatesAllowForTravelTime(String method) throws IOException {
     Path slow = directory.resolve("slow.yaml");
     Files.writeString(slow, Files.readString(PAPER) + "travel_time: 5\n");
-    Cli.succeed("synthesize", slow, "--method", method, "-o", out());
+    RoostCli.succeed("synthesize", slow, "--method", method, "-o", out());
 
     assertThat(sharesAt(3000, "mean-field")).containsExactly(TARGET, within(1e-5));
   }
@@ -87,7 +87,7 @@ class SynthesizeCommandTest {
   void aRefusalLeavesTheEarlierFileAlone(String options, String cause) throws IOException {
     Files.writeString(out(), "earlier");
 
-    assertThat(Cli.refuse(synthesize(options))).contains(cause);
+    assertThat(RoostCli.refuse(synthesize(options))).contains(cause);
     assertThat(out()).hasContent("earlier");
   }
 
@@ -98,7 +98,7 @@ class SynthesizeCommandTest {
 
   private double[] sharesAt(int seconds, String model) {
     JsonObject json =
-        Cli.succeed(
+        RoostCli.succeed(
                 "simulate",
                 out(),
                 "--model",

@@ -4,12 +4,12 @@ import static dev.roost.testkit.ChildProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.roost.console.operate.Cli;
-import dev.roost.console.operate.Pair;
-import dev.roost.mqtt.Access;
-import dev.roost.mqtt.Broker;
-import dev.roost.operator.SwarmState;
-import dev.roost.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.console.operate.RoostCli;
+import dev.roost.console.operate.TwoSiteMission;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
@@ -31,7 +31,7 @@ class EmulateCommandTest {
   @Test
   void theSwarmSettlesOnTheNewTargetAfterScriptedFaults() {
     Path faults =
-        Pair.write(
+        TwoSiteMission.write(
             folder,
             """
             faults:
@@ -43,7 +43,9 @@ class EmulateCommandTest {
               - {at: 2, type: broker_restart, for: 1}
             """);
 
-    Cli run = Cli.succeed("emulate", Pair.mission(folder, 5, 1), "--faults", faults, "--json");
+    RoostCli run =
+        RoostCli.succeed(
+            "emulate", TwoSiteMission.mission(folder, 5, 1), "--faults", faults, "--json");
 
     assertThat(finalCounts(run)).isEqualTo("[2,6]");
     assertThat(firstRun(run).get("settled_at").isJsonNull()).isFalse();
@@ -52,11 +54,12 @@ class EmulateCommandTest {
   @Test
   void ordersThatAnEarlierSwarmLeftAreOverruledAndLeftInPlace() {
     try (Mosquitto broker = Mosquitto.start()) {
-      Cli.succeed("deploy", Pair.mission(folder, 4, 0), "--broker", broker.url());
-      Cli.succeed("pause", Pair.mission(folder, 4, 0), "--broker", broker.url());
+      RoostCli.succeed("deploy", TwoSiteMission.mission(folder, 4, 0), "--broker", broker.url());
+      RoostCli.succeed("pause", TwoSiteMission.mission(folder, 4, 0), "--broker", broker.url());
 
-      Cli run =
-          Cli.succeed("emulate", Pair.mission(folder, 2, 2), "--broker", broker.url(), "--json");
+      RoostCli run =
+          RoostCli.succeed(
+              "emulate", TwoSiteMission.mission(folder, 2, 2), "--broker", broker.url(), "--json");
 
       assertThat(run.err()).contains("the broker retains orders");
       assertThat(finalCounts(run)).isEqualTo("[2,2]");
@@ -71,18 +74,23 @@ class EmulateCommandTest {
 
   @Test
   void aRunningSwarmIsJoinedOnlyOnRequestAndGetsNoOrders() {
-    Path mission = Pair.mission(folder, 1, 1);
+    Path mission = TwoSiteMission.mission(folder, 1, 1);
     try (Mosquitto broker = Mosquitto.start();
         Robot real = Robot.builder(mission, "real").site("A").brokers(broker.url()).start();
         SwarmWatch watch = watch(broker)) {
       watch.await(state -> state.swarmSize() == 1, PATIENCE);
-      assertThat(Cli.refuse("emulate", mission, "--broker", broker.url())).contains("--join");
+      assertThat(RoostCli.refuse("emulate", mission, "--broker", broker.url())).contains("--join");
       assertThat(
-              Cli.refuse("emulate", Pair.mission(folder, 1, 3), "--broker", broker.url(), "--join"))
+              RoostCli.refuse(
+                  "emulate",
+                  TwoSiteMission.mission(folder, 1, 3),
+                  "--broker",
+                  broker.url(),
+                  "--join"))
           .contains("another mission");
 
-      Cli run =
-          Cli.succeed(
+      RoostCli run =
+          RoostCli.succeed(
               "emulate", mission, "--broker", broker.url(), "--join", "--robots=3", "--json");
 
       assertThat(finalCounts(run)).isEqualTo("[2,2]");
@@ -94,11 +102,13 @@ class EmulateCommandTest {
   @Test
   void aBrokerThatDeniesTheRobotsIsNamedAsTheCause() {
     int port = Ports.free();
-    Path readOnly = Pair.write(folder, "topic read #\n");
+    Path readOnly = TwoSiteMission.write(folder, "topic read #\n");
     String config =
         "listener %d 127.0.0.1\nallow_anonymous true\nacl_file %s".formatted(port, readOnly);
     try (Mosquitto broker = Mosquitto.start(port, config)) {
-      assertThat(Cli.fail("emulate", Pair.mission(folder, 1, 1), "--broker", broker.url()))
+      assertThat(
+              RoostCli.fail(
+                  "emulate", TwoSiteMission.mission(folder, 1, 1), "--broker", broker.url()))
           .contains("only 0 of 2 robots were heard", "access list");
     }
   }
@@ -106,7 +116,10 @@ class EmulateCommandTest {
   @Test
   void anUnreachableBrokerGivesOneLine() {
     assertThat(
-            Cli.fail("emulate", Pair.mission(folder, 1, 1), "--broker=127.0.0.1:" + Ports.free()))
+            RoostCli.fail(
+                "emulate",
+                TwoSiteMission.mission(folder, 1, 1),
+                "--broker=127.0.0.1:" + Ports.free()))
         .contains("cannot be reached")
         .hasLineCount(1);
   }
@@ -131,24 +144,25 @@ class EmulateCommandTest {
     Stream<Object> command =
         Stream.of(
             "emulate",
-            Pair.mission(folder, 1, 1),
+            TwoSiteMission.mission(folder, 1, 1),
             "--faults",
-            Pair.write(folder, "faults: [" + faults + "]"));
+            TwoSiteMission.write(folder, "faults: [" + faults + "]"));
 
-    assertThat(Cli.refuse(Stream.concat(command, Stream.of(options.split(" ", -1))).toArray()))
+    assertThat(RoostCli.refuse(Stream.concat(command, Stream.of(options.split(" ", -1))).toArray()))
         .contains(message)
         .hasLineCount(1);
   }
 
   private static SwarmWatch watch(Mosquitto broker) {
-    return SwarmWatch.open("pair", List.of(Broker.parse(broker.url())), Access.ANONYMOUS);
+    return SwarmWatch.open(
+        "pair", List.of(BrokerAddress.parse(broker.url())), Credentials.ANONYMOUS);
   }
 
-  private static JsonObject firstRun(Cli run) {
+  private static JsonObject firstRun(RoostCli run) {
     return run.json().getAsJsonArray("runs").get(0).getAsJsonObject();
   }
 
-  private static String finalCounts(Cli run) {
+  private static String finalCounts(RoostCli run) {
     return firstRun(run).get("final").toString();
   }
 }

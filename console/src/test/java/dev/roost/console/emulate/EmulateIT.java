@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.brokers.LabBrokers;
-import dev.roost.console.operate.Pair;
+import dev.roost.console.operate.TwoSiteMission;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
-import dev.roost.mqtt.Broker;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
@@ -65,7 +65,7 @@ class EmulateIT {
     int port = Ports.free();
     Path out = folder.resolve("out");
     ChildProcess run =
-        roost("emulate", Pair.mission(folder, 2, 2), "--ui-port", port, "--out", out);
+        roost("emulate", TwoSiteMission.mission(folder, 2, 2), "--ui-port", port, "--out", out);
     run.awaitOutput(" 0 misplaced: A 2/2");
     try (InputStream metrics =
         URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openStream()) {
@@ -92,8 +92,9 @@ class EmulateIT {
             (zone, config) ->
                 own(
                     Mosquitto.start(
-                        Broker.parse(mission.zoneBrokers().get(zone).get(0)).port(), config)));
-    Path file = Pair.write(folder, text);
+                        BrokerAddress.parse(mission.zoneBrokers().get(zone).get(0)).port(),
+                        config)));
+    Path file = TwoSiteMission.write(folder, text);
 
     List<ChildProcess> parts =
         Stream.of("1/2", "2/2")
@@ -107,7 +108,7 @@ class EmulateIT {
   @Test
   void twoPartsJoinARealRobotOnASharedBroker() {
     String url = own(Mosquitto.start()).url();
-    Path file = Pair.mission(folder, 2, 3);
+    Path file = TwoSiteMission.mission(folder, 2, 3);
     roost("agent", file, "--id=real", "--site=A", "--broker", url).awaitOutput("connected");
 
     List<ChildProcess> parts =

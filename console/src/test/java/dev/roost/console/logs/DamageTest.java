@@ -3,9 +3,9 @@ package dev.roost.console.logs;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.log.TimedEntry;
 import dev.roost.console.logs.read.Damage;
-import dev.roost.log.Entry;
-import dev.roost.log.Logs;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -27,12 +27,12 @@ class DamageTest {
   @TempDir Path directory;
   private Path log;
   private byte[] whole;
-  private List<Entry> entries;
+  private List<TimedEntry> entries;
   private final List<Span> chunks = new ArrayList<>();
 
   @BeforeEach
   void writeASmallLog() throws IOException {
-    try (Logs logs = Logs.forSimulation(directory)) {
+    try (JournalFactory logs = JournalFactory.forSimulation(directory)) {
       new LoneRobot("r1", logs.newJournal()).run(10).stop();
     }
     log = directory.resolve("r1.000001.mcap");
@@ -70,13 +70,13 @@ class DamageTest {
   @Test
   void aWrongByteInAChunkCostsAtMostThatChunk() throws IOException {
     Span second = chunks.get(1);
-    List<Entry> rest = new ArrayList<>(entries);
+    List<TimedEntry> rest = new ArrayList<>(entries);
     rest.subList(PER_CHUNK, 2 * PER_CHUNK).clear();
     // From the indexes of the chunk before, whose lengths lead to it.
     for (int at = chunks.get(0).end(); at < second.end(); at++) {
       byte[] bytes = whole.clone();
       bytes[at] ^= 0x10;
-      List<Entry> read = LogFiles.entries(Files.write(log, bytes), damage -> {});
+      List<TimedEntry> read = LogFiles.entries(Files.write(log, bytes), damage -> {});
 
       assertThat(read).as("byte %d", at).isIn(entries, rest);
     }
@@ -88,15 +88,15 @@ class DamageTest {
     damaged[chunks.get(1).end() - 1] ^= 1;
     Files.write(log, damaged);
 
-    Cli recover = Cli.log("recover", log).succeeded();
+    LogCli recover = LogCli.log("recover", log).succeeded();
 
     assertThat(recover.out()).contains("6 entries over", "that is 3 entries", "cut short", "zeros");
     assertThat(log).hasBinaryContent(damaged);
     assertThat(ForeignReader.assertAgreesWithExport(directory.resolve("r1.000001.recovered.mcap")))
         .extracting(message -> message.get("number").getAsInt())
         .containsExactly(0, 1, 2, 6, 7, 8);
-    assertThat(Cli.export("entries", directory)).as("with its copy").hasSize(6);
-    assertThat(Cli.log("replay", log).succeeded().out()).contains("3 logged steps unchecked");
+    assertThat(LogCli.export("entries", directory)).as("with its copy").hasSize(6);
+    assertThat(LogCli.log("replay", log).succeeded().out()).contains("3 logged steps unchecked");
   }
 
   @Test
@@ -104,7 +104,7 @@ class DamageTest {
     Files.write(log, Arrays.copyOf(whole, chunks.get(2).end() - 1));
 
     for (String command : List.of("replay", "export", "report")) {
-      Cli run = Cli.log(command, log, "-o", directory.resolve(command + ".out")).succeeded();
+      LogCli run = LogCli.log(command, log, "-o", directory.resolve(command + ".out")).succeeded();
       assertThat(run.err()).containsOnlyOnce("warning: " + log + " is cut short");
     }
   }
@@ -114,9 +114,9 @@ class DamageTest {
     Files.write(log, Arrays.copyOf(whole, 5));
     Path mended = directory.resolve("mended.mcap");
 
-    assertThat(Cli.log("recover", log, "-o", mended).succeeded().out()).contains("no entry");
+    assertThat(LogCli.log("recover", log, "-o", mended).succeeded().out()).contains("no entry");
     assertThat(ForeignReader.read(List.of(mended))).isEmpty();
-    Cli.log("export", log).refused("no log entry");
+    LogCli.log("export", log).refused("no log entry");
   }
 
   @Test
@@ -125,11 +125,11 @@ class DamageTest {
     Path otherLog = directory.resolve("other.mcap");
 
     for (String command : List.of("recover", "replay", "export", "report")) {
-      Cli.log(command, log, "-o", log).refused("choose another -o");
-      Cli.log(command, directory, "-o", link).refused("choose another -o");
+      LogCli.log(command, log, "-o", log).refused("choose another -o");
+      LogCli.log(command, directory, "-o", link).refused("choose another -o");
     }
-    Cli.log("recover", directory, "-o", directory).refused("choose another -o");
-    Cli.log("export", "-o", otherLog, log).refused("named like a log");
+    LogCli.log("recover", directory, "-o", directory).refused("choose another -o");
+    LogCli.log("export", "-o", otherLog, log).refused("named like a log");
     assertThat(log).hasBinaryContent(whole);
   }
 

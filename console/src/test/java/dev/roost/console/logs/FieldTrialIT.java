@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
+import dev.roost.adapter.log.TimedEntry;
 import dev.roost.console.Main;
-import dev.roost.log.Entry;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Delivery;
 import dev.roost.testkit.ChildProcess;
@@ -70,7 +70,7 @@ class FieldTrialIT {
 
   @Test
   void sigkillLosesAtMostTwoSeconds() {
-    List<Entry> entries = entries("r1");
+    List<TimedEntry> entries = entries("r1");
     Path mended = directory.resolve("mended.mcap");
     List<Delivery> loggedAsSent =
         entries.stream()
@@ -86,13 +86,14 @@ class FieldTrialIT {
             .toList();
 
     assertThat(heardInTime).isNotEmpty().isSubsetOf(loggedAsSent);
-    assertThat(Cli.log("recover", log("r1"), "-o", mended).succeeded().out()).contains("cut short");
+    assertThat(LogCli.log("recover", log("r1"), "-o", mended).succeeded().out())
+        .contains("cut short");
     assertThat(ForeignReader.assertAgreesWithExport(mended)).hasSameSizeAs(entries);
   }
 
   @Test
   void replaysBitForBitHereAndOnAnotherJvm() throws IOException {
-    String here = Cli.log("replay", robots).succeeded().out();
+    String here = LogCli.log("replay", robots).succeeded().out();
     ProcessBuilder elsewhere = roost("log", "replay", robots);
     otherJava().ifPresent(java -> elsewhere.command().set(0, java.toString()));
     elsewhere.command().add(1, "-Xint");
@@ -108,14 +109,14 @@ class FieldTrialIT {
   void theRecordingShowsTheMovesThatTheRobotsLogged() {
     assertThat(ForeignReader.read(List.of(recording))).hasSameSizeAs(LogFiles.entries(recording));
     assertThat(departures(recording)).hasSizeGreaterThanOrEqualTo(3).isEqualTo(departures(robots));
-    Cli.log("report", recording, "-o", directory.resolve("heard.html")).succeeded();
-    Cli.log("replay", recording).refused("no agent to replay");
+    LogCli.log("report", recording, "-o", directory.resolve("heard.html")).succeeded();
+    LogCli.log("replay", recording).refused("no agent to replay");
   }
 
   @Test
   void aClockThatWasYearsOffAndThenSetLeavesOneShortTimeline() {
-    Cli export = Cli.log("export", robots, recording, "--format", "jsonl").succeeded();
-    List<JsonObject> events = Cli.jsonLines(export.out());
+    LogCli export = LogCli.log("export", robots, recording, "--format", "jsonl").succeeded();
+    List<JsonObject> events = LogCli.jsonLines(export.out());
 
     assertThat(killedAtNanos - entries("r2").get(0).nanos())
         .isGreaterThan(Duration.ofDays(3000).toNanos());
@@ -129,19 +130,19 @@ class FieldTrialIT {
     String nobody = "mqtt://127.0.0.1:" + Ports.free();
     Path unused = directory.resolve("unused");
 
-    Cli unreachable = Cli.log("record", mission, "--broker", nobody, "-o", unused);
+    LogCli unreachable = LogCli.log("record", mission, "--broker", nobody, "-o", unused);
 
     assertThat(unreachable.status()).isEqualTo(1);
     assertThat(unreachable.err()).contains(nobody).hasLineCount(1);
     assertThat(unused).doesNotExist();
-    Cli.log("record", mission, "--broker", nobody, "-o", recording).refused("never replaced");
-    Cli.log("record", mission, "--broker", nobody, "-o", mission.resolve("x"))
+    LogCli.log("record", mission, "--broker", nobody, "-o", recording).refused("never replaced");
+    LogCli.log("record", mission, "--broker", nobody, "-o", mission.resolve("x"))
         .refused("no directory");
-    Cli.log("record", mission, "-o", unused).refused("--broker");
+    LogCli.log("record", mission, "-o", unused).refused("--broker");
   }
 
   private static List<String> departures(Path logs) {
-    return Cli.export("events", logs).stream()
+    return LogCli.export("events", logs).stream()
         .filter(row -> row.get("event").getAsString().equals("departed"))
         .map(row -> "" + row.get("robot") + row.get("detail") + row.get("origin") + row.get("site"))
         .sorted()
@@ -166,7 +167,7 @@ class FieldTrialIT {
     return robots.resolve(robot + ".000001.mcap");
   }
 
-  private static List<Entry> entries(String robot) {
+  private static List<TimedEntry> entries(String robot) {
     return Files.exists(log(robot)) ? LogFiles.entries(log(robot), unfinished -> {}) : List.of();
   }
 

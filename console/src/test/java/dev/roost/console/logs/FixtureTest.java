@@ -4,8 +4,8 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.roost.adapter.log.LogFormat;
 import dev.roost.core.Agent;
-import dev.roost.log.LogFormat;
 import dev.roost.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,8 +25,8 @@ class FixtureTest {
   @BeforeAll
   static void writeIfAsked(@TempDir Path directory) throws IOException {
     if ("write".equals(System.getProperty("roost.fixture"))) {
-      Trials.run(directory, Trials.CHAIN.replace("robots: 9", "robots: 3"));
-      String mover = Cli.export("decisions", directory).get(0).get("robot").getAsString();
+      LoggedRuns.run(directory, LoggedRuns.CHAIN.replace("robots: 9", "robots: 3"));
+      String mover = LogCli.export("decisions", directory).get(0).get("robot").getAsString();
       Path log = directory.resolve(mover + ".000001.mcap");
       Files.copy(log, fixture(LogFormat.VERSION), REPLACE_EXISTING);
     }
@@ -43,8 +43,9 @@ class FixtureTest {
 
     assertThat(LogFiles.entries(log).get(0).body().getStart().getFormat()).isEqualTo(format);
     ForeignReader.assertAgreesWithExport(log);
-    assertThat(Cli.log("replay", log, "--explain", 1).out()).contains("from A to B");
-    assertThat(Cli.log("report", log, "-o", directory).succeeded().err()).doesNotContain("skipped");
+    assertThat(LogCli.log("replay", log, "--explain", 1).out()).contains("from A to B");
+    assertThat(LogCli.log("report", log, "-o", directory).succeeded().err())
+        .doesNotContain("skipped");
   }
 
   /** A change that fails this must raise {@link Agent#CORE_VERSION}. */
@@ -54,7 +55,7 @@ class FixtureTest {
     assumeTrue(
         LogFiles.entries(log).get(0).body().getStart().getCoreVersion() == Agent.CORE_VERSION);
 
-    assertThat(Cli.log("replay", log).succeeded().out()).contains("all as logged");
+    assertThat(LogCli.log("replay", log).succeeded().out()).contains("all as logged");
   }
 
   private static Path fixture(int format) {

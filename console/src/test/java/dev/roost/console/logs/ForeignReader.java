@@ -16,13 +16,13 @@ final class ForeignReader {
 
   static List<JsonObject> read(List<Path> files) {
     Stream<Object> node = Stream.of("node", Checkout.path("console/src/test/js/read-mcap.js"));
-    return Cli.jsonLines(ChildProcess.run(Stream.concat(node, files.stream()).toArray()));
+    return LogCli.jsonLines(ChildProcess.run(Stream.concat(node, files.stream()).toArray()));
   }
 
   /** Asserts that Roost's export holds every value that the file's own schema finds in it. */
   static List<JsonObject> assertAgreesWithExport(Path file) {
     List<JsonObject> theirs = read(List.of(file));
-    List<JsonObject> ours = Cli.export("entries", file);
+    List<JsonObject> ours = LogCli.export("entries", file);
     assertThat(ours).hasSameSizeAs(theirs).isNotEmpty();
     for (int i = 0; i < ours.size(); i++) {
       assertHolds("number", ours.get(i).get("number"), theirs.get(i).get("number"));

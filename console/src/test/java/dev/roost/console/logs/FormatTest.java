@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import com.sun.management.UnixOperatingSystemMXBean;
 import dev.roost.InputException;
-import dev.roost.log.Logs;
+import dev.roost.adapter.log.JournalFactory;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ class FormatTest {
 
   @Test
   void foreignReadersFindEveryMessageAndDecision() throws IOException {
-    long moves = Trials.run(directory, Trials.CHAIN).moves();
+    long moves = LoggedRuns.run(directory, LoggedRuns.CHAIN).moves();
     List<Path> files = LogFiles.in(directory);
 
     List<JsonObject> messages = ForeignReader.read(files);
@@ -36,9 +36,9 @@ class FormatTest {
   void oneSeedGivesTheSameBytesEvenOverAnEarlierRun() throws IOException {
     Path first = directory.resolve("first");
     Path second = directory.resolve("second");
-    Trials.run(first, Trials.CHAIN);
-    Trials.run(second, Trials.CHAIN.replace("robots: 9", "robots: 12"));
-    Trials.run(second, Trials.CHAIN);
+    LoggedRuns.run(first, LoggedRuns.CHAIN);
+    LoggedRuns.run(second, LoggedRuns.CHAIN.replace("robots: 9", "robots: 12"));
+    LoggedRuns.run(second, LoggedRuns.CHAIN);
 
     assertThat(LogFiles.in(second)).hasSize(9);
     for (Path file : LogFiles.in(first)) {
@@ -48,9 +48,10 @@ class FormatTest {
 
   @Test
   void aRunNeverReplacesFieldLogs() throws IOException {
-    new LoneRobot("r1", Logs.onRobot(directory, Logs.DEFAULT_BUDGET_BYTES)).stop();
+    new LoneRobot("r1", JournalFactory.onRobot(directory, JournalFactory.DEFAULT_BUDGET_BYTES))
+        .stop();
 
-    assertThatThrownBy(() -> Logs.forSimulation(directory))
+    assertThatThrownBy(() -> JournalFactory.forSimulation(directory))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("r1.000001.mcap is not from a simulation");
     assertThat(LogFiles.in(directory)).hasSize(1);
@@ -61,8 +62,8 @@ class FormatTest {
     var system = (UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     long descriptors = system.getOpenFileDescriptorCount();
     int threads = Thread.activeCount();
-    try (Logs simulated = Logs.forSimulation(directory.resolve("simulated"));
-        Logs emulated = Logs.forEmulation(directory.resolve("emulated"))) {
+    try (JournalFactory simulated = JournalFactory.forSimulation(directory.resolve("simulated"));
+        JournalFactory emulated = JournalFactory.forEmulation(directory.resolve("emulated"))) {
       for (int i = 0; i < 300; i++) {
         new LoneRobot("r" + i, simulated.newJournal()).run(5);
         new LoneRobot("r" + i, emulated.newJournal()).run(5);
@@ -71,7 +72,7 @@ class FormatTest {
       assertThat(Thread.activeCount()).isLessThan(threads + 50);
     }
 
-    Cli replay = Cli.log("replay", directory.resolve("emulated")).succeeded();
+    LogCli replay = LogCli.log("replay", directory.resolve("emulated")).succeeded();
     assertThat(replay.out()).contains("300 robots");
     assertThat(replay.err()).isEmpty();
   }
@@ -80,7 +81,7 @@ class FormatTest {
   void idsStayTextInFileNames() throws IOException {
     List<String> ids = List.of("../up", "-rf", "a/b", "Süd 1", "x".repeat(300), "x".repeat(301));
     Path logs = directory.resolve("logs");
-    try (Logs all = Logs.forSimulation(logs)) {
+    try (JournalFactory all = JournalFactory.forSimulation(logs)) {
       ids.forEach(id -> new LoneRobot(id, all.newJournal()));
     }
 
@@ -90,7 +91,7 @@ class FormatTest {
         .contains(
             "%2E.%2Fup.000001.mcap",
             "%2Drf.000001.mcap", "a%2Fb.000001.mcap", "S%C3%BCd%201.000001.mcap");
-    assertThat(Cli.export("entries", logs))
+    assertThat(LogCli.export("entries", logs))
         .extracting(row -> row.get("robot").getAsString())
         .hasSameElementsAs(ids);
   }
@@ -98,12 +99,13 @@ class FormatTest {
   @Test
   void refusesWhatIsNotALogOfThisFormat() throws IOException {
     Path text = Files.writeString(directory.resolve("notes.mcap"), "seconds,site\n");
-    Cli.log("export", text).refused("notes.mcap is not an MCAP file");
-    Cli.log("export", directory.resolve("absent.mcap")).refused("does not exist");
-    Cli.log("export", Files.createDirectory(directory.resolve("empty"))).refused("no .mcap files");
+    LogCli.log("export", text).refused("notes.mcap is not an MCAP file");
+    LogCli.log("export", directory.resolve("absent.mcap")).refused("does not exist");
+    LogCli.log("export", Files.createDirectory(directory.resolve("empty")))
+        .refused("no .mcap files");
 
-    Trials.run(directory, Trials.CHAIN);
-    assertThat(Cli.log("export", directory).succeeded().err()).contains("skipped", "notes.mcap");
+    LoggedRuns.run(directory, LoggedRuns.CHAIN);
+    assertThat(LogCli.log("export", directory).succeeded().err()).contains("skipped", "notes.mcap");
 
     Path newer = LogFiles.in(directory).get(1);
     LogFiles.edit(
@@ -113,9 +115,9 @@ class FormatTest {
             entry.getStartBuilder().setFormat(2).setRoostVersion("9.0");
           }
         });
-    Cli.log("export", newer).refused("log format 2", "Roost 9.0");
+    LogCli.log("export", newer).refused("log format 2", "Roost 9.0");
 
     LogFiles.edit(LogFiles.in(directory).get(2), entry -> entry.clear());
-    Cli.log("export", LogFiles.in(directory).get(2)).refused("not a Roost log");
+    LogCli.log("export", LogFiles.in(directory).get(2)).refused("not a Roost log");
   }
 }

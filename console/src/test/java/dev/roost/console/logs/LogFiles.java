@@ -1,10 +1,10 @@
 package dev.roost.console.logs;
 
+import dev.roost.adapter.log.LogFormat;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.adapter.log.mcap.McapWriter;
 import dev.roost.console.logs.read.Damage;
 import dev.roost.console.logs.read.LogReader;
-import dev.roost.log.Entry;
-import dev.roost.log.LogFormat;
-import dev.roost.log.mcap.McapWriter;
 import dev.roost.proto.LogEntry;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -27,17 +27,17 @@ final class LogFiles {
     }
   }
 
-  static List<Entry> entries(Path file, Consumer<Damage> damage) {
-    List<Entry> entries = new ArrayList<>();
+  static List<TimedEntry> entries(Path file, Consumer<Damage> damage) {
+    List<TimedEntry> entries = new ArrayList<>();
     LogReader reader = new LogReader(file, damage);
-    for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+    for (TimedEntry entry = reader.next(); entry != null; entry = reader.next()) {
       entries.add(entry);
     }
     return entries;
   }
 
   /** Of a file that must be sound. */
-  static List<Entry> entries(Path file) {
+  static List<TimedEntry> entries(Path file) {
     return entries(
         file,
         damage -> {
@@ -45,7 +45,7 @@ final class LogFiles {
         });
   }
 
-  static Path write(Path file, List<Entry> entries, int perChunk) throws IOException {
+  static Path write(Path file, List<TimedEntry> entries, int perChunk) throws IOException {
     try (WritableByteChannel out = Channels.newChannel(Files.newOutputStream(file))) {
       McapWriter mcap = LogFormat.open(out::write, "test");
       for (int i = 0; i < entries.size(); i++) {
@@ -59,7 +59,7 @@ final class LogFiles {
     return file;
   }
 
-  static void rewrite(Path file, UnaryOperator<Entry> change) throws IOException {
+  static void rewrite(Path file, UnaryOperator<TimedEntry> change) throws IOException {
     write(file, entries(file).stream().map(change).toList(), 20);
   }
 
@@ -69,7 +69,7 @@ final class LogFiles {
         entry -> {
           LogEntry.Builder body = entry.body().toBuilder();
           change.accept(body);
-          return new Entry(entry.number(), entry.nanos(), body.build());
+          return new TimedEntry(entry.number(), entry.nanos(), body.build());
         });
   }
 }

@@ -4,9 +4,9 @@ import dev.roost.core.Agent;
 import dev.roost.core.AgentSetup;
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Memory;
 import dev.roost.core.MissionLoader;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -28,7 +28,7 @@ final class LoneRobot {
 
   LoneRobot(String id, Journal journal) {
     this.journal = journal;
-    Memory memory = Memory.fresh("A", Trials.CHAIN, /* paused= */ false);
+    RobotMemory memory = RobotMemory.fresh("A", LoggedRuns.CHAIN, /* paused= */ false);
     agent = new Agent(new AgentSetup(id, BOOTS.incrementAndGet(), 1, memory), LOADER, nowNanos);
     journal.open(
         agent,

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import dev.roost.harness.agents.Link;
+import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
-import dev.roost.log.Entry;
-import dev.roost.log.Logs;
 import dev.roost.mission.Mission;
 import dev.roost.proto.LogEntry;
 import java.io.IOException;
@@ -64,28 +64,31 @@ class MergeTest {
 
   @Test
   void theTimelineIsDatedByClocksAsTheyWereLastSet() throws IOException {
-    Trials.run(directory, Trials.CHAIN);
+    LoggedRuns.run(directory, LoggedRuns.CHAIN);
     Instant date = Instant.parse("2031-05-06T07:00:00Z");
     for (Path file : LogFiles.in(directory).subList(0, 5)) {
-      List<Entry> entries = new ArrayList<>(LogFiles.entries(file));
-      Entry last = entries.get(entries.size() - 1);
+      List<TimedEntry> entries = new ArrayList<>(LogFiles.entries(file));
+      TimedEntry last = entries.get(entries.size() - 1);
       long wall = Duration.between(Instant.EPOCH, date).toNanos() + last.nanos();
       LogEntry set = LogEntry.newBuilder().setWallClockNanos(wall).build();
-      entries.add(new Entry(last.number() + 1, last.nanos(), set));
+      entries.add(new TimedEntry(last.number() + 1, last.nanos(), set));
       LogFiles.write(file, entries, 20);
     }
 
-    assertThat(Cli.export("events", directory))
+    assertThat(LogCli.export("events", directory))
         .allMatch(row -> row.get("time").getAsString().startsWith("2031-05-06T07:00:"));
   }
 
   @Test
   void aLogThatSharesNothingIsPlacedByItsWallClockAndSaysSo() throws IOException {
-    Trials.run(directory.resolve("swarm"), Trials.CHAIN);
-    new LoneRobot("stray", Logs.onRobot(directory, Logs.DEFAULT_BUDGET_BYTES)).run(20).stop();
+    LoggedRuns.run(directory.resolve("swarm"), LoggedRuns.CHAIN);
+    new LoneRobot("stray", JournalFactory.onRobot(directory, JournalFactory.DEFAULT_BUDGET_BYTES))
+        .run(20)
+        .stop();
 
-    assertThat(Cli.log("export", directory).succeeded().err()).contains("only their wall clocks");
-    assertThat(Cli.log("report", directory, "-o", directory.resolve("r.html")).succeeded().err())
+    assertThat(LogCli.log("export", directory).succeeded().err())
+        .contains("only their wall clocks");
+    assertThat(LogCli.log("report", directory, "-o", directory.resolve("r.html")).succeeded().err())
         .contains("left out", "stray.000001.mcap");
   }
 
@@ -97,7 +100,7 @@ class MergeTest {
             "{at: 50, type: retarget, target: {A: 0, B: 1, C: 2}}");
     Path out = directory.resolve("report");
 
-    Cli report = Cli.log("report", directory, "-o", out).succeeded();
+    LogCli report = LogCli.log("report", directory, "-o", out).succeeded();
 
     assertThat(report.err()).isEmpty();
     List<CSVRecord> counts = csv(Files.readString(out.resolve("counts.csv")));
@@ -124,23 +127,24 @@ class MergeTest {
 
   @Test
   void theReportSaysWhenLogsAreMissingOrOfTwoSwarms() throws IOException {
-    Trials.run(directory.resolve("one"), Trials.CHAIN);
-    Trials.run(directory.resolve("two"), Trials.CHAIN.replace("trial", "other").replace("9", "12"));
+    LoggedRuns.run(directory.resolve("one"), LoggedRuns.CHAIN);
+    LoggedRuns.run(
+        directory.resolve("two"), LoggedRuns.CHAIN.replace("trial", "other").replace("9", "12"));
     Path page = directory.resolve("page.html");
 
     Path single = LogFiles.in(directory.resolve("one")).get(0);
-    assertThat(Cli.log("report", single, "-o", page).succeeded().err()).contains("up to 9");
+    assertThat(LogCli.log("report", single, "-o", page).succeeded().err()).contains("up to 9");
     assertThat(page).content().contains("<html");
-    Cli.log("report", directory, "-o", page).refused("two swarms");
+    LogCli.log("report", directory, "-o", page).refused("two swarms");
   }
 
   @Test
   void namesStayTextInTables() throws IOException {
     String formula = "=SUM(1,\"2\")";
-    Trials.run(directory, Trials.CHAIN.replace("A", "'" + formula + "'"));
+    LoggedRuns.run(directory, LoggedRuns.CHAIN.replace("A", "'" + formula + "'"));
     Path out = directory.resolve("tables");
 
-    Cli.log("export", directory, "-o", out).succeeded();
+    LogCli.log("export", directory, "-o", out).succeeded();
 
     CSVRecord row = csv(Files.readString(out.resolve("decisions.csv"))).get(0);
     assertThat(row.toMap())
@@ -154,8 +158,8 @@ class MergeTest {
   }
 
   private RunResult run(String... faults) throws IOException {
-    Mission mission = Trials.mission(Trials.CHAIN);
-    Scenario scenario = Trials.faults(directory, mission, faults);
+    Mission mission = LoggedRuns.mission(LoggedRuns.CHAIN);
+    Scenario scenario = LoggedRuns.faults(directory, mission, faults);
     RunObserver observer =
         new RunObserver() {
           @Override
@@ -163,11 +167,11 @@ class MergeTest {
             truth.add(new Departure(seconds, robot));
           }
         };
-    return Trials.run(directory, mission, scenario, Link.DEFAULT, observer);
+    return LoggedRuns.run(directory, mission, scenario, LinkSettings.DEFAULT, observer);
   }
 
   private List<JsonObject> eventsOf(String kind) {
-    return Cli.export("events", directory).stream()
+    return LogCli.export("events", directory).stream()
         .filter(row -> row.get("event").getAsString().equals(kind))
         .toList();
   }
@@ -181,7 +185,7 @@ class MergeTest {
           if (body.hasStart()) {
             body.getStartBuilder().setWallClockNanos(nanos);
           }
-          return new Entry(entry.number(), nanos, body.build());
+          return new TimedEntry(entry.number(), nanos, body.build());
         });
   }
 

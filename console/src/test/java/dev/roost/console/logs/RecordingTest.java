@@ -3,15 +3,15 @@ package dev.roost.console.logs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
-import dev.roost.log.Entry;
-import dev.roost.log.LogFormat;
+import dev.roost.adapter.log.LogFormat;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Address;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
-import dev.roost.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,13 +29,17 @@ class RecordingTest {
   private static final long BOOT = 42;
 
   @TempDir Path directory;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<TimedEntry> entries = new ArrayList<>();
 
   @BeforeEach
   void start() {
     LogEntry.Builder entry = LogEntry.newBuilder();
-    entry.getStartBuilder().setFormat(LogFormat.VERSION).getRevisionBuilder().setText(Trials.CHAIN);
-    entries.add(new Entry(0, 0, entry.build()));
+    entry
+        .getStartBuilder()
+        .setFormat(LogFormat.VERSION)
+        .getRevisionBuilder()
+        .setText(LoggedRuns.CHAIN);
+    entries.add(new TimedEntry(0, 0, entry.build()));
   }
 
   @Test
@@ -89,7 +93,7 @@ class RecordingTest {
     hear(3, "r1", presence(2, "D").setMoves(1));
     hear(4, "r1", presence(3, "D").setMoves(1));
 
-    Cli.log("report", file(), "-o", directory).succeeded();
+    LogCli.log("report", file(), "-o", directory).succeeded();
 
     assertThat(Files.readString(directory.resolve("edges.csv"))).contains("\"A\",\"D\",1");
     assertThat(Files.readString(directory.resolve("counts.csv"))).contains("\n4,\"D\",1,1,");
@@ -111,7 +115,7 @@ class RecordingTest {
 
   private void add(int seconds, Step.Builder step) {
     LogEntry body = LogEntry.newBuilder().setStep(step).build();
-    entries.add(new Entry(entries.size(), Duration.ofSeconds(seconds).toNanos(), body));
+    entries.add(new TimedEntry(entries.size(), Duration.ofSeconds(seconds).toNanos(), body));
   }
 
   private Path file() throws IOException {
@@ -119,7 +123,7 @@ class RecordingTest {
   }
 
   private List<String> events() throws IOException {
-    return Cli.export("events", file()).stream()
+    return LogCli.export("events", file()).stream()
         .map(
             row ->
                 Stream.of(row.get("robot"), row.get("event"), row.get("site"))

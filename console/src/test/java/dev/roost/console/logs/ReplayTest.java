@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.protobuf.ByteString;
+import dev.roost.adapter.log.JournalFactory;
 import dev.roost.core.Agent;
 import dev.roost.core.Input;
 import dev.roost.drive.DriveEvent;
-import dev.roost.harness.agents.Link;
+import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
-import dev.roost.log.Logs;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
@@ -27,9 +27,9 @@ class ReplayTest {
 
   @Test
   void confirmsEveryDecisionOfARunUnderFaults() throws IOException {
-    Mission mission = Trials.mission(Trials.CHAIN);
+    Mission mission = LoggedRuns.mission(LoggedRuns.CHAIN);
     Scenario faults =
-        Trials.faults(
+        LoggedRuns.faults(
             directory,
             mission,
             "{at: 1, type: drive_fails, robots: 3, for: 4}",
@@ -38,9 +38,10 @@ class ReplayTest {
             "{at: 8, type: broker_restart, for: 2}",
             "{at: 15, type: retarget, target: {A: 1, B: 0, C: 2}}");
     long moves =
-        Trials.run(directory, mission, faults, new Link(0.05, 0.1), RunObserver.NONE).moves();
+        LoggedRuns.run(directory, mission, faults, new LinkSettings(0.05, 0.1), RunObserver.NONE)
+            .moves();
 
-    assertThat(Cli.log("replay", directory).succeeded().out())
+    assertThat(LogCli.log("replay", directory).succeeded().out())
         .contains("Replayed 9 robots", " " + moves + " decisions", "bit for bit");
   }
 
@@ -55,15 +56,15 @@ class ReplayTest {
             new Input.Trouble(Alert.ALERT_STORAGE_FAULT, true, "full"),
             new Input.Disconnected(),
             new Input.Connected(0));
-    try (Logs logs = Logs.forSimulation(directory)) {
+    try (JournalFactory logs = JournalFactory.forSimulation(directory)) {
       LoneRobot robot = new LoneRobot("r1", logs.newJournal());
       inputs.forEach(input -> robot.run(30).give(input));
       robot.stop();
     }
 
-    assertThat(Cli.log("replay", directory).succeeded().out()).contains("218 steps");
+    assertThat(LogCli.log("replay", directory).succeeded().out()).contains("218 steps");
     ForeignReader.assertAgreesWithExport(directory.resolve("r1.000001.mcap"));
-    assertThat(Cli.log("export", directory).out())
+    assertThat(LogCli.log("export", directory).out())
         .contains("\"placed\",\"B\"", "low battery: 9%", "out of service", "storage fault: full");
   }
 
@@ -72,7 +73,7 @@ class ReplayTest {
     Path log = logOfAMover();
     editDecisions(log, decision -> decision.setDraw(Math.nextUp(decision.getDraw())));
 
-    Cli replay = Cli.log("replay", directory);
+    LogCli replay = LogCli.log("replay", directory);
 
     assertThat(replay.status()).isEqualTo(1);
     assertThat(replay.out())
@@ -92,7 +93,7 @@ class ReplayTest {
           }
         });
 
-    Cli replay = Cli.log("replay", log);
+    LogCli replay = LogCli.log("replay", log);
 
     assertThat(replay.status()).isEqualTo(1);
     assertThat(replay.out()).contains("logged:", "replayed:").doesNotContain("all as logged");
@@ -100,27 +101,27 @@ class ReplayTest {
 
   @Test
   void comparesTheWholeStateWithEachNewSnapshot() throws IOException {
-    try (Logs logs = Logs.forSimulation(directory)) {
+    try (JournalFactory logs = JournalFactory.forSimulation(directory)) {
       LoneRobot robot = new LoneRobot("r1", logs.newJournal());
       while (LogFiles.in(directory).size() < 2) {
         robot.run(500);
       }
     }
-    Cli.log("replay", directory).succeeded();
+    LogCli.log("replay", directory).succeeded();
 
     editStart(
         LogFiles.in(directory).get(1), start -> start.setSnapshot(ByteString.copyFromUtf8("?")));
 
-    assertThat(Cli.log("replay", directory).out()).contains("not that of the snapshot");
-    assertThat(Cli.log("replay", LogFiles.in(directory).get(1)).out()).contains("cannot take");
+    assertThat(LogCli.log("replay", directory).out()).contains("not that of the snapshot");
+    assertThat(LogCli.log("replay", LogFiles.in(directory).get(1)).out()).contains("cannot take");
   }
 
   @Test
   void explainsAMove() {
-    Trials.run(directory, Trials.CHAIN);
-    String robot = Cli.export("decisions", directory).get(0).get("robot").getAsString();
+    LoggedRuns.run(directory, LoggedRuns.CHAIN);
+    String robot = LogCli.export("decisions", directory).get(0).get("robot").getAsString();
 
-    Cli replay = Cli.log("replay", directory, "--robot", robot, "--explain", 1).succeeded();
+    LogCli replay = LogCli.log("replay", directory, "--robot", robot, "--explain", 1).succeeded();
 
     assertThat(replay.out())
         .contains(
@@ -132,29 +133,29 @@ class ReplayTest {
             "(100% chance of being chosen)",
             "It arrived after 1 s.",
             "Replay makes the same decision");
-    Cli.log("replay", directory, "--explain", 1).refused("add --robot");
-    Cli.log("replay", directory, "--robot", robot, "--explain", 99).refused("no move 99");
-    Cli.log("replay", directory, "--robot", "nobody").refused("none is of 'nobody'");
+    LogCli.log("replay", directory, "--explain", 1).refused("add --robot");
+    LogCli.log("replay", directory, "--robot", robot, "--explain", 99).refused("no move 99");
+    LogCli.log("replay", directory, "--robot", "nobody").refused("none is of 'nobody'");
   }
 
   @Test
   void promisesNothingForAnotherCoreButStillReadsItsLog() throws IOException {
     Path log = logOfAMover();
-    List<JsonObject> decisions = Cli.export("decisions", log);
+    List<JsonObject> decisions = LogCli.export("decisions", log);
     editStart(log, start -> start.setCoreVersion(Agent.CORE_VERSION + 1).setRoostVersion("9.0"));
 
-    Cli replay = Cli.log("replay", log);
+    LogCli replay = LogCli.log("replay", log);
 
     assertThat(replay.status()).isEqualTo(2);
     assertThat(replay.out()).contains("Nothing is confirmed or refuted", "Roost 9.0");
-    assertThat(Cli.export("decisions", log)).isEqualTo(decisions);
-    assertThat(Cli.log("replay", log, "--explain", 1).succeeded().out())
+    assertThat(LogCli.export("decisions", log)).isEqualTo(decisions);
+    assertThat(LogCli.log("replay", log, "--explain", 1).succeeded().out())
         .contains("from A to B", "replay did not confirm it");
   }
 
   private Path logOfAMover() {
-    Trials.run(directory, Trials.CHAIN);
-    String robot = Cli.export("decisions", directory).get(0).get("robot").getAsString();
+    LoggedRuns.run(directory, LoggedRuns.CHAIN);
+    String robot = LogCli.export("decisions", directory).get(0).get("robot").getAsString();
     return directory.resolve(robot + ".000001.mcap");
   }
 

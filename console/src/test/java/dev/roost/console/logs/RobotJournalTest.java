@@ -1,13 +1,13 @@
 package dev.roost.console.logs;
 
-import static dev.roost.log.Logs.DEFAULT_BUDGET_BYTES;
-import static dev.roost.log.Logs.MIN_BUDGET_BYTES;
+import static dev.roost.adapter.log.JournalFactory.DEFAULT_BUDGET_BYTES;
+import static dev.roost.adapter.log.JournalFactory.MIN_BUDGET_BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.log.TimedEntry;
 import dev.roost.core.Input;
-import dev.roost.log.Entry;
-import dev.roost.log.Logs;
 import dev.roost.proto.Alert;
 import dev.roost.proto.LogEntry;
 import dev.roost.testkit.ChildProcess;
@@ -28,7 +28,7 @@ class RobotJournalTest {
     Path old = Files.write(directory.resolve("r1.000007.mcap"), new byte[90_000]);
     Path others = Files.write(directory.resolve("r1.2.000001.mcap"), new byte[200_000]);
 
-    LoneRobot robot = new LoneRobot("r1", Logs.onRobot(directory, MIN_BUDGET_BYTES));
+    LoneRobot robot = new LoneRobot("r1", JournalFactory.onRobot(directory, MIN_BUDGET_BYTES));
     keepRunning(robot, 4, () -> Files.exists(directory.resolve("r1.000010.mcap")));
     robot.stop();
 
@@ -38,16 +38,16 @@ class RobotJournalTest {
     assertThat(files.stream().mapToLong(file -> file.toFile().length()).sum())
         .isBetween(1L, MIN_BUDGET_BYTES);
     for (Path file : files) {
-      assertThat(Cli.log("replay", file).succeeded().out()).contains("bit for bit");
+      assertThat(LogCli.log("replay", file).succeeded().out()).contains("bit for bit");
     }
-    assertThat(Cli.log("replay", directory).succeeded().out()).contains("bit for bit");
+    assertThat(LogCli.log("replay", directory).succeeded().out()).contains("bit for bit");
   }
 
   @Test
   void aFailedDiskRaisesAnAlertAndLeavesAGap() throws IOException {
     Path logs = directory.resolve("logs");
     Path unmounted = directory.resolve("unmounted");
-    LoneRobot robot = new LoneRobot("r1", Logs.onRobot(logs, DEFAULT_BUDGET_BYTES));
+    LoneRobot robot = new LoneRobot("r1", JournalFactory.onRobot(logs, DEFAULT_BUDGET_BYTES));
     Path first = logs.resolve("r1.000001.mcap");
     keepRunning(robot, 1, () -> Files.exists(first) && entriesIn(first) > 1);
 
@@ -68,7 +68,7 @@ class RobotJournalTest {
 
   @Test
   void aFloodIsDroppedAndRecordedAsAGap() throws IOException {
-    LoneRobot robot = new LoneRobot("r1", Logs.onRobot(directory, DEFAULT_BUDGET_BYTES));
+    LoneRobot robot = new LoneRobot("r1", JournalFactory.onRobot(directory, DEFAULT_BUDGET_BYTES));
     Input bulky = new Input.Trouble(Alert.ALERT_STORAGE_FAULT, false, "x".repeat(100_000));
     while (robot.troubles().isEmpty()) {
       robot.give(bulky);
@@ -80,7 +80,7 @@ class RobotJournalTest {
   }
 
   private static void assertGapIsAccountedFor(Path logs, String reason) throws IOException {
-    List<Entry> entries =
+    List<TimedEntry> entries =
         LogFiles.in(logs).stream()
             .flatMap(file -> LogFiles.entries(file, cut -> {}).stream())
             .toList();
@@ -95,8 +95,8 @@ class RobotJournalTest {
     assertThat(gaps.get(0).getReason()).contains(reason);
     assertThat(entries.size() + gaps.get(0).getEntries())
         .isEqualTo(entries.get(entries.size() - 1).number() + 1L);
-    assertThat(Cli.log("replay", logs).succeeded().out()).contains("bit for bit", "after 1 gap");
-    assertThat(Cli.log("export", logs).succeeded().out()).contains("\"gap\"", reason);
+    assertThat(LogCli.log("replay", logs).succeeded().out()).contains("bit for bit", "after 1 gap");
+    assertThat(LogCli.log("export", logs).succeeded().out()).contains("\"gap\"", reason);
   }
 
   private static int entriesIn(Path file) {

@@ -11,8 +11,8 @@ class DotReaderTest {
 
   @Test
   void readsTheWholeGrammar() {
-    Outcome outcome =
-        Outcome.ofImport(
+    ImportOutput outcome =
+        ImportOutput.ofImport(
             directory,
             """
             # from a preprocessor
@@ -41,16 +41,18 @@ class DotReaderTest {
 
   @Test
   void anUndirectedGraphIsTwoWay() {
-    assertThat(Outcome.ofImport(directory, "graph{a--b;c}").edges())
+    assertThat(ImportOutput.ofImport(directory, "graph{a--b;c}").edges())
         .containsExactly("a -> b 0.0", "b -> a 0.0");
   }
 
   @Test
   void namesTheLineOfAFault() {
-    Outcome.ofImport(directory, "graph {\na --\n}").assertRefused("map:3:", "expected a name");
-    Outcome.ofImport(directory, "graph {\n\"a -- b\n}").assertRefused("map:2:", "closing quote");
-    Outcome.ofImport(directory, "graph {\na -- b").assertRefused("'}' at the end of the file");
-    Outcome.ofImport(directory, "graph " + "{".repeat(100_000)).assertRefused("limit of 64 levels");
-    Outcome.ofImport(directory, "graph {}").assertRefused("has no nodes");
+    ImportOutput.ofImport(directory, "graph {\na --\n}").assertRefused("map:3:", "expected a name");
+    ImportOutput.ofImport(directory, "graph {\n\"a -- b\n}")
+        .assertRefused("map:2:", "closing quote");
+    ImportOutput.ofImport(directory, "graph {\na -- b").assertRefused("'}' at the end of the file");
+    ImportOutput.ofImport(directory, "graph " + "{".repeat(100_000))
+        .assertRefused("limit of 64 levels");
+    ImportOutput.ofImport(directory, "graph {}").assertRefused("has no nodes");
   }
 }

@@ -22,15 +22,15 @@ class EdgeListReaderTest {
         ",from,to,time\n,01,#1,1250 ms\n,from,to,time\n,#1,Halle Süd,2.5 s\n"
       })
   void readsATableHoweverItWasSaved(String table) {
-    assertThat(Outcome.ofImport(directory, table).edges())
+    assertThat(ImportOutput.ofImport(directory, table).edges())
         .containsExactly(
             "01 -> #1 1.25", "#1 -> 01 1.25", "#1 -> Halle Süd 2.5", "Halle Süd -> #1 2.5");
   }
 
   @Test
   void namesThatLookAlikeAreOneSiteAndNearOnesAreNoted() {
-    Outcome outcome =
-        Outcome.ofImport(directory, "from,to\nHalle Süd,Dock\nHalle\u00A0Su\u0308d,dock");
+    ImportOutput outcome =
+        ImportOutput.ofImport(directory, "from,to\nHalle Süd,Dock\nHalle\u00A0Su\u0308d,dock");
 
     assertThat(outcome.names()).containsExactly("Halle Süd", "Dock", "dock");
     assertThat(outcome.err()).contains("only in case or spaces: 'dock'");
@@ -51,7 +51,7 @@ class EdgeListReaderTest {
           Plan A;B;1,5 B;C;2             | --speed=1 | AB BA BC CB | found no header
           """)
   void worksOutDirectionsAndSaysHow(String rows, String option, String edges, String note) {
-    Outcome outcome = Outcome.ofImport(directory, rows.replace(' ', '\n'), option);
+    ImportOutput outcome = ImportOutput.ofImport(directory, rows.replace(' ', '\n'), option);
 
     assertThat(outcome.edges())
         .map(edge -> edge.replaceAll("[^A-Z]", ""))
@@ -76,6 +76,6 @@ class EdgeListReaderTest {
           some words of prose                | 1: this is not a map that Roost can read
           """)
   void refusesWhatIsAmbiguous(String rows, String message) {
-    Outcome.ofImport(directory, rows.replace(' ', '\n')).assertRefused("map:" + message);
+    ImportOutput.ofImport(directory, rows.replace(' ', '\n')).assertRefused("map:" + message);
   }
 }

@@ -21,8 +21,8 @@ class GraphMlReaderTest {
 
   @Test
   void readsKeysDefaultsAndDirections() {
-    Outcome outcome =
-        Outcome.ofImport(
+    ImportOutput outcome =
+        ImportOutput.ofImport(
             directory,
             """
             <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -48,8 +48,8 @@ class GraphMlReaderTest {
 
   @Test
   void readsADrawingFromYed() {
-    Outcome outcome =
-        Outcome.ofImport(
+    ImportOutput outcome =
+        ImportOutput.ofImport(
             directory,
             """
             <graphml xmlns:y="http://www.yworks.com/xml/graphml">
@@ -87,7 +87,7 @@ class GraphMlReaderTest {
       StringWriter text = new StringWriter();
       exporter.exportGraph(graph, text);
 
-      assertThat(Outcome.ofImport(directory, text.toString()).edges())
+      assertThat(ImportOutput.ofImport(directory, text.toString()).edges())
           .containsExactly("<a> & \"b\" -> no 0.0");
     }
   }

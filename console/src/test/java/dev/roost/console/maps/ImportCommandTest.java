@@ -23,8 +23,8 @@ class ImportCommandTest {
   void theExampleSettlesOnItsTable() {
     Path mission = directory.resolve("new/warehouse.yaml");
 
-    Outcome imported =
-        Outcome.of(
+    ImportOutput imported =
+        ImportOutput.of(
             "import",
             Checkout.path("examples/maps/warehouse.csv"),
             "--targets",
@@ -32,7 +32,8 @@ class ImportCommandTest {
             "-o",
             mission);
     JsonObject result =
-        JsonParser.parseString(Outcome.of("simulate", mission, "--json").out()).getAsJsonObject();
+        JsonParser.parseString(ImportOutput.of("simulate", mission, "--json").out())
+            .getAsJsonObject();
 
     assertThat(imported.out()).contains("5 sites, 8 edges (4 with no edge back) and 40 robots");
     assertThat(result.getAsJsonArray("runs").get(0).getAsJsonObject().get("final"))
@@ -41,7 +42,8 @@ class ImportCommandTest {
 
   @Test
   void targetAndStartAreUniformByDefault() {
-    Mission mission = Outcome.ofImport(directory, CHAIN, "--robots", 30, "--name", "no").mission();
+    Mission mission =
+        ImportOutput.ofImport(directory, CHAIN, "--robots", 30, "--name", "no").mission();
 
     assertThat(mission.name()).isEqualTo("no");
     assertThat(mission.targetCounts(mission.robots())).containsExactly(10, 10, 10);
@@ -56,7 +58,7 @@ class ImportCommandTest {
         "Start [%]\tName\tTarget (%)\n100\t01\t12,5\n0\tHalle Süd\t87,5\n"
       })
   void takesTargetsAndStartsFromATable(String table) {
-    Outcome outcome = withTable(CHAIN, table);
+    ImportOutput outcome = withTable(CHAIN, table);
 
     assertThat(outcome.mission().sites())
         .containsExactly(
@@ -96,8 +98,8 @@ class ImportCommandTest {
 
   @Test
   void keepsTheLargestPartWhenAsked() {
-    Outcome outcome =
-        Outcome.ofImport(directory, "digraph { a -> b -> c -> b; c -> d }", "--largest-part");
+    ImportOutput outcome =
+        ImportOutput.ofImport(directory, "digraph { a -> b -> c -> b; c -> d }", "--largest-part");
 
     assertThat(outcome.edges()).containsExactly("b -> c 0.0", "c -> b 0.0");
     assertThat(outcome.err()).contains("largest connected part: 'a', 'd'");
@@ -105,12 +107,12 @@ class ImportCommandTest {
 
   @Test
   void losesNoFile() {
-    Path earlier = Outcome.save(directory.resolve("earlier.yaml"), "mine");
+    Path earlier = ImportOutput.save(directory.resolve("earlier.yaml"), "mine");
 
-    Outcome.ofImport(directory, CHAIN, "-o", directory.resolve("./map"))
+    ImportOutput.ofImport(directory, CHAIN, "-o", directory.resolve("./map"))
         .assertRefused("would replace the input");
     assertThat(directory.resolve("map")).content(UTF_8).isEqualTo(CHAIN);
-    Outcome.ofImport(directory, "graph {", "-o", earlier).assertRefused("not valid DOT");
+    ImportOutput.ofImport(directory, "graph {", "-o", earlier).assertRefused("not valid DOT");
     assertThat(earlier).hasContent("mine");
   }
 
@@ -118,12 +120,12 @@ class ImportCommandTest {
   @ValueSource(
       strings = {"--speed=0", "--speed=NaN", "--scale=-1", "--robots=0", "--name= ", "--fleet=1"})
   void refusesABadOption(String option) {
-    Outcome.ofImport(directory, CHAIN, option)
+    ImportOutput.ofImport(directory, CHAIN, option)
         .assertRefused(option.substring(0, option.indexOf('=')));
   }
 
-  private Outcome withTable(String map, String table) {
-    return Outcome.ofImport(
-        directory, map, "--targets", Outcome.save(directory.resolve("t.csv"), table));
+  private ImportOutput withTable(String map, String table) {
+    return ImportOutput.ofImport(
+        directory, map, "--targets", ImportOutput.save(directory.resolve("t.csv"), table));
   }
 }

@@ -32,10 +32,11 @@ class InitCommandTest {
     Path file = directory.resolve("mission.yaml");
     List<String> warnings = new ArrayList<>();
 
-    Outcome.of("init", shape, "--sites", size, "-o", file);
+    ImportOutput.of("init", shape, "--sites", size, "-o", file);
     Mission mission = MissionReader.read(file, warnings::add);
     JsonObject result =
-        JsonParser.parseString(Outcome.of("simulate", file, "--model", "markov", "--json").out())
+        JsonParser.parseString(
+                ImportOutput.of("simulate", file, "--model", "markov", "--json").out())
             .getAsJsonObject();
 
     assertThat(warnings).isEmpty();
@@ -57,12 +58,12 @@ class InitCommandTest {
     "grid, many"
   })
   void refusesAnImpossibleSize(String shape, String size) {
-    Outcome.of("init", shape, "--sites", size).assertRefused("--sites must be a number from");
+    ImportOutput.of("init", shape, "--sites", size).assertRefused("--sites must be a number from");
   }
 
   private static double metres(Mission mission, Edge edge) {
     List<Site> sites = mission.sites();
-    return Waypoint.metresBetween(
+    return MapPoint.metresBetween(
         sites.get(edge.from()).position(), sites.get(edge.to()).position());
   }
 }

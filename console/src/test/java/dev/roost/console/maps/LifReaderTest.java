@@ -33,7 +33,7 @@ class LifReaderTest {
 
   @Test
   void keepsTheIdsThatVehiclesKnowAndMeasuresCurves() {
-    Outcome outcome = Outcome.ofImport(directory, LAYOUTS);
+    ImportOutput outcome = ImportOutput.ofImport(directory, LAYOUTS);
 
     assertThat(outcome.edges()).hasSize(2).endsWith("2 -> 3 2.0");
     assertThat(outcome.mission().graph().edge(0).travelSeconds())
@@ -43,7 +43,7 @@ class LifReaderTest {
 
   @Test
   void takesOneVehicleType() {
-    Outcome outcome = Outcome.ofImport(directory, LAYOUTS, "--fleet", "tug");
+    ImportOutput outcome = ImportOutput.ofImport(directory, LAYOUTS, "--fleet", "tug");
 
     assertThat(outcome.names()).containsExactly("1", "2");
     assertThat(outcome.edges()).hasSize(1);
@@ -51,15 +51,16 @@ class LifReaderTest {
 
   @Test
   void aTableMayNameANodeByItsLabelOrItsStation() {
-    Path table = Outcome.save(directory.resolve("t.csv"), "station,target\nDock,1\nPress,3\n");
+    Path table = ImportOutput.save(directory.resolve("t.csv"), "station,target\nDock,1\nPress,3\n");
 
-    assertThat(Outcome.ofImport(directory, LAYOUTS, "--targets", table).mission().targetCounts(4))
+    assertThat(
+            ImportOutput.ofImport(directory, LAYOUTS, "--targets", table).mission().targetCounts(4))
         .containsExactly(1, 3, 0);
   }
 
   @Test
   void refusesABrokenCurve() {
-    Outcome.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1"))
+    ImportOutput.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1"))
         .assertRefused("map:8:", "4 knots");
   }
 }

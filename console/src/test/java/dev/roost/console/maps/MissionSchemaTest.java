@@ -42,7 +42,7 @@ class MissionSchemaTest {
     List<String> missions = new ArrayList<>(examples());
     LAWS.forEach(law -> missions.add(CHAIN + law));
     missions.add("duration: 9\nzones: {z: {brokers: [b]}}\nsites: {A: {target: 1, zone: z}}");
-    missions.add(Outcome.of("init", "grid").out());
+    missions.add(ImportOutput.of("init", "grid").out());
     List<String> warnings = new ArrayList<>();
     List<Mission> read =
         missions.stream().map(text -> MissionReader.parse(text, text, warnings::add)).toList();
@@ -98,7 +98,7 @@ class MissionSchemaTest {
                 Checkout.path("console/src/test/schema/validate.js"),
                 Checkout.path("schema/mission.schema.json")));
     missions.forEach(
-        text -> command.add(Outcome.save(directory.resolve(command.size() + ".yaml"), text)));
+        text -> command.add(ImportOutput.save(directory.resolve(command.size() + ".yaml"), text)));
     return ChildProcess.run(command.toArray()).lines().toList();
   }
 }

@@ -26,7 +26,7 @@ class Nav2ReaderTest {
 
   @Test
   void readsARouteGraphAndSaysWhatItLeftOut() {
-    Outcome outcome = Outcome.ofImport(directory, GRAPH);
+    ImportOutput outcome = ImportOutput.ofImport(directory, GRAPH);
 
     assertThat(outcome.edges()).containsExactly("0 -> 7 5.0", "7 -> 0 14.0");
     assertThat(outcome.position("7")).isEqualTo(new Position(3, 4));
@@ -38,18 +38,18 @@ class Nav2ReaderTest {
   void takesNamesWhereNodesHaveThem() {
     String named = GRAPH.replace("\"id\": 0", "\"id\": 0, \"metadata\": {\"name\": \"dock\"}");
 
-    assertThat(Outcome.ofImport(directory, named).names()).containsExactly("dock", "7");
-    assertThat(Outcome.ofImport(directory, named, "--names", "ids").names())
+    assertThat(ImportOutput.ofImport(directory, named).names()).containsExactly("dock", "7");
+    assertThat(ImportOutput.ofImport(directory, named, "--names", "ids").names())
         .containsExactly("0", "7");
   }
 
   @Test
   void refusesAGraphThatDoesNotHoldTogether() {
-    Outcome.ofImport(directory, GRAPH.replace("7.0", "8"))
+    ImportOutput.ofImport(directory, GRAPH.replace("7.0", "8"))
         .assertRefused("map:2:", "'7', which is not on the map");
-    Outcome.ofImport(directory, GRAPH.replace("7.0", "0"))
+    ImportOutput.ofImport(directory, GRAPH.replace("7.0", "0"))
         .assertRefused("map:4:", "already used on line 3");
-    Outcome.ofImport(directory, GRAPH.replace("endid", "end"))
+    ImportOutput.ofImport(directory, GRAPH.replace("endid", "end"))
         .assertRefused("map:2:", "no 'endid'");
   }
 }

@@ -26,7 +26,7 @@ class OpenTcsReaderTest {
 
   @Test
   void readsMillimetresAndEachDirectionsSpeed() {
-    Outcome outcome = Outcome.ofImport(directory, MODEL);
+    ImportOutput outcome = ImportOutput.ofImport(directory, MODEL);
 
     assertThat(outcome.edges()).containsExactly("01 -> P&2 6.0", "P&2 -> 01 12.0", "P3 -> P&2 4.5");
     assertThat(outcome.position("P&2")).isEqualTo(new Position(3, -4));
@@ -37,31 +37,33 @@ class OpenTcsReaderTest {
   void readsOlderModels() {
     String old = MODEL.replace("positionX", "xPosition").replace("positionY", "yPosition");
 
-    assertThat(Outcome.ofImport(directory, old).out())
-        .isEqualTo(Outcome.ofImport(directory, MODEL).out());
+    assertThat(ImportOutput.ofImport(directory, old).out())
+        .isEqualTo(ImportOutput.ofImport(directory, MODEL).out());
   }
 
   @Test
   void neverOpensAnotherFile() {
-    Path other = Outcome.save(directory.resolve("other"), "<!-- would break the model if read");
+    Path other =
+        ImportOutput.save(directory.resolve("other"), "<!-- would break the model if read");
     String entity =
         "\n<!DOCTYPE model [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>\n<model>&e;</model>";
     String externalDtd =
         MODEL.replace("<model", "<!DOCTYPE model SYSTEM '" + other.toUri() + "'><model");
 
-    Outcome.ofImport(directory, entity).assertRefused("map:2: the XML entity 'e' is not allowed");
-    assertThat(Outcome.ofImport(directory, externalDtd).names()).hasSize(3);
+    ImportOutput.ofImport(directory, entity)
+        .assertRefused("map:2: the XML entity 'e' is not allowed");
+    assertThat(ImportOutput.ofImport(directory, externalDtd).names()).hasSize(3);
   }
 
   @Test
   void refusesXmlThatIsBrokenOrPastTheLimits() {
-    Outcome.ofImport(directory, MODEL.replace("</location>", ""))
+    ImportOutput.ofImport(directory, MODEL.replace("</location>", ""))
         .assertRefused("map:10: not valid XML");
-    Outcome.ofImport(directory, "<!DOCTYPE a [<!ENTITY b 'bb'>]><a>&b;</a>")
+    ImportOutput.ofImport(directory, "<!DOCTYPE a [<!ENTITY b 'bb'>]><a>&b;</a>")
         .assertRefused("entity 'b'");
-    Outcome.ofImport(directory, "<a>".repeat(100_000)).assertRefused("limit of 64 levels");
-    Outcome.ofImport(directory, "<!DOCTYPE a [<!ELEMENT")
+    ImportOutput.ofImport(directory, "<a>".repeat(100_000)).assertRefused("limit of 64 levels");
+    ImportOutput.ofImport(directory, "<!DOCTYPE a [<!ELEMENT")
         .assertRefused("ends before its first element");
-    Outcome.ofImport(directory, "<svg/>").assertRefused("not a map that Roost can read");
+    ImportOutput.ofImport(directory, "<svg/>").assertRefused("not a map that Roost can read");
   }
 }

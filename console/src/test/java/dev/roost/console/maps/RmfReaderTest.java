@@ -60,7 +60,7 @@ class RmfReaderTest {
 
   @Test
   void readsANavigationGraph() {
-    Outcome outcome = Outcome.ofImport(directory, GRAPH, "--speed", 2);
+    ImportOutput outcome = ImportOutput.ofImport(directory, GRAPH, "--speed", 2);
 
     assertThat(outcome.edges())
         .containsExactly(
@@ -78,7 +78,7 @@ class RmfReaderTest {
 
   @Test
   void bringsEachLevelOfABuildingIntoMetres() {
-    Outcome outcome = Outcome.ofImport(directory, BUILDING);
+    ImportOutput outcome = ImportOutput.ofImport(directory, BUILDING);
 
     assertThat(outcome.position("L1-1")).isEqualTo(new Position(3, -4));
     assertThat(outcome.position("cabin")).isEqualTo(new Position(3, -4));
@@ -97,15 +97,15 @@ class RmfReaderTest {
 
   @Test
   void takesOneFleetsLanes() {
-    assertThat(Outcome.ofImport(directory, BUILDING, "--fleet", 1).edges())
+    assertThat(ImportOutput.ofImport(directory, BUILDING, "--fleet", 1).edges())
         .containsExactly("dock -> store 4.0");
-    Outcome.ofImport(directory, BUILDING, "--fleet", 7).assertRefused("use one of: 0, 1");
+    ImportOutput.ofImport(directory, BUILDING, "--fleet", 7).assertRefused("use one of: 0, 1");
   }
 
   @Test
   void projectsLongitudesAndLatitudes() {
-    Outcome outcome =
-        Outcome.ofImport(
+    ImportOutput outcome =
+        ImportOutput.ofImport(
             directory,
             """
             coordinate_system: wgs84
@@ -120,7 +120,7 @@ class RmfReaderTest {
 
   @Test
   void refusesALaneToNoVertex() {
-    Outcome.ofImport(directory, GRAPH.replace("[0, 1, {speed", "[0, 2, {speed"))
+    ImportOutput.ofImport(directory, GRAPH.replace("[0, 1, {speed", "[0, 2, {speed"))
         .assertRefused("map:5: there is no vertex 2");
   }
 }

@@ -35,7 +35,7 @@ class MonitorCommandTest {
       ProcessBuilder command =
           ChildProcess.java(
               Main.class.getName(), "monitor", MISSION, "--broker", broker.url(), "--port", 0);
-      command.environment().put(Token.VARIABLE, Station.TOKEN);
+      command.environment().put(Token.VARIABLE, RunningMonitor.TOKEN);
       try (ChildProcess monitor = ChildProcess.start(command)) {
         monitor.awaitOutput("Ctrl-C");
         assertThat(monitor.stdout().strip()).matches("http://127\\.0\\.0\\.1:\\d+/");
@@ -45,12 +45,12 @@ class MonitorCommandTest {
             HttpRequest.newBuilder(URI.create(monitor.stdout().strip() + "metrics"));
         assertThat(client.send(metrics.build(), BodyHandlers.ofString()).statusCode())
             .isEqualTo(401);
-        metrics.header("Authorization", "Bearer " + Station.TOKEN);
+        metrics.header("Authorization", "Bearer " + RunningMonitor.TOKEN);
         assertThat(client.send(metrics.build(), BodyHandlers.ofString()).body())
             .contains("roost_revision{swarm=\"quickstart\"} 0");
 
         monitor.terminate();
-        assertThat(monitor.stderr()).hasLineCount(1).doesNotContain(Station.TOKEN);
+        assertThat(monitor.stderr()).hasLineCount(1).doesNotContain(RunningMonitor.TOKEN);
       }
     }
   }

@@ -25,8 +25,9 @@ class MonitorPageTest {
   @Test
   void steersASwarmFromChromium() {
     try (Mosquitto broker = Mosquitto.start();
-        Station live = Station.open(MISSION, broker);
-        Station silent = Station.withToken(MISSION.toBuilder().name("silent").build(), broker)) {
+        RunningMonitor live = RunningMonitor.open(MISSION, broker);
+        RunningMonitor silent =
+            RunningMonitor.withToken(MISSION.toBuilder().name("silent").build(), broker)) {
       List<Robot> robots =
           List.of(
               robot(MARKUP, "Halle Süd", broker),
@@ -39,7 +40,7 @@ class MonitorPageTest {
               Checkout.path("console/src/test/browser/monitor.js"),
               live.monitor().url(),
               silent.monitor().url(),
-              Station.TOKEN,
+              RunningMonitor.TOKEN,
               MARKUP)) {
         browser.awaitOutput("waiting for the broker to die");
         assertThat(robots).as("%s", browser).allMatch(robot -> robot.site().equals("Halle Süd"));

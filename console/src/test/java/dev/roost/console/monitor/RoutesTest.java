@@ -25,17 +25,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoutesTest {
   private static final String HOST = "Host: localhost";
   private static final String JSON = "Content-Type: application/json";
-  private static final String BEARER = "Authorization: Bearer " + Station.TOKEN;
+  private static final String BEARER = "Authorization: Bearer " + RunningMonitor.TOKEN;
 
   private static Mosquitto broker;
-  private static Station open;
-  private static Station guarded;
+  private static RunningMonitor open;
+  private static RunningMonitor guarded;
 
   @BeforeAll
   static void start() {
     broker = Mosquitto.start();
-    open = Station.open(mission("open"), broker);
-    guarded = Station.withToken(mission("guarded"), broker);
+    open = RunningMonitor.open(mission("open"), broker);
+    guarded = RunningMonitor.withToken(mission("guarded"), broker);
   }
 
   @AfterAll
@@ -66,10 +66,10 @@ class RoutesTest {
   @ParameterizedTest
   @ValueSource(strings = {"http://other.example", "http://localhost:1", "null"})
   void takesNoOrderFromAnotherOrigin(String origin) throws IOException {
-    for (Station station : List.of(open, guarded)) {
-      assertThat(send(station, "POST /api/pause", "{}", HOST, JSON, BEARER, "Origin: " + origin))
+    for (RunningMonitor running : List.of(open, guarded)) {
+      assertThat(send(running, "POST /api/pause", "{}", HOST, JSON, BEARER, "Origin: " + origin))
           .startsWith("HTTP/1.1 403");
-      assertThat(station.watch().state().control()).isEmpty();
+      assertThat(running.watch().state().control()).isEmpty();
     }
   }
 
@@ -162,14 +162,14 @@ class RoutesTest {
     return new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), UTF_8);
   }
 
-  private static String send(Station to, String request, String body, String... headers)
+  private static String send(RunningMonitor to, String request, String body, String... headers)
       throws IOException {
     try (Socket socket = request(to, request, body, headers)) {
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
 
-  private static Socket request(Station to, String request, String body, String... headers)
+  private static Socket request(RunningMonitor to, String request, String body, String... headers)
       throws IOException {
     Socket socket =
         new Socket(InetAddress.getLoopbackAddress(), URI.create(to.monitor().url()).getPort());

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
-import dev.roost.mqtt.Access;
-import dev.roost.mqtt.Broker;
-import dev.roost.operator.SwarmState;
-import dev.roost.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
@@ -39,23 +39,24 @@ class OperatingTest {
 
   @Test
   void aPausedSwarmTakesARevisionAndMovesOnlyOnceResumed() {
-    Path first = Pair.mission(folder, 3, 0);
+    Path first = TwoSiteMission.mission(folder, 3, 0);
     List.of("r1", "r2", "r3").forEach(id -> start(first, id));
     awaitSwarm(state -> state.swarmSize() == 3);
 
     assertThat(order("pause", first)).contains("3 of 3 robots took the pause.");
-    assertThat(order("deploy", Pair.mission(folder, 1, 2)))
+    assertThat(order("deploy", TwoSiteMission.mission(folder, 1, 2)))
         .contains("3 of 3 robots took revision 1.");
 
     // The deployed target counts, not that of the file on the command line.
-    assertThat(Cli.succeed("status", first, "--broker", broker.url()).out())
+    assertThat(RoostCli.succeed("status", first, "--broker", broker.url()).out())
         .contains("pair: not settled, paused, revision 1; 3 robots heard, 0 travelling")
         .containsPattern("A +3 +1 +r\\d")
         .containsPattern("B +0 +2 +r\\d");
 
     assertThat(order("resume", first)).contains("3 of 3 robots took the release.");
     awaitSwarm(state -> state.count("A").orElse(0) == 1 && state.count("B").orElse(0) == 2);
-    JsonObject status = Cli.succeed("status", first, "--broker", broker.url(), "--json").json();
+    JsonObject status =
+        RoostCli.succeed("status", first, "--broker", broker.url(), "--json").json();
     assertThat(status.get("settled").getAsBoolean()).isTrue();
     assertThat(status.getAsJsonArray("robots"))
         .map(robot -> robot.getAsJsonObject().get("site").getAsString())
@@ -64,23 +65,23 @@ class OperatingTest {
 
   @Test
   void anOfflineRobotCatchesUpFromTheOthersAndNumbersRiseThoughTheBrokerForgot() {
-    Path first = Pair.mission(folder, 1, 0);
+    Path first = TwoSiteMission.mission(folder, 1, 0);
     start(first, "early");
     awaitSwarm(SwarmState::isAlive);
-    order("deploy", Pair.mission(folder, 0, 1));
+    order("deploy", TwoSiteMission.mission(folder, 0, 1));
 
     broker.restart();
     Robot late = start(first, "late");
     await().atMost(PATIENCE).until(() -> late.site().equals("B"));
 
-    assertThat(Cli.succeed("status", first, "--broker", broker.url()).out())
+    assertThat(RoostCli.succeed("status", first, "--broker", broker.url()).out())
         .contains("No broker holds the robots' revision");
     assertThat(order("deploy", first)).contains("2 of 2 robots took revision 2.");
   }
 
   @Test
   void anUnfitRevisionIsNeverSent() {
-    start(Pair.mission(folder, 1, 0), "r1");
+    start(TwoSiteMission.mission(folder, 1, 0), "r1");
     awaitSwarm(state -> state.swarmSize() == 1);
     String manySites =
         IntStream.range(0, 9000)
@@ -95,18 +96,18 @@ class OperatingTest {
 
   @Test
   void anOrderToNobodyIsKeptWithAWarningAndNoBrokerIsAFailure() {
-    Path mission = Pair.mission(folder, 1, 1);
+    Path mission = TwoSiteMission.mission(folder, 1, 1);
 
-    assertThat(Cli.succeed("pause", mission, "--broker", broker.url()).err())
+    assertThat(RoostCli.succeed("pause", mission, "--broker", broker.url()).err())
         .contains("no robot of the swarm 'pair' was heard");
     start(mission, "r1");
     awaitSwarm(
         state -> state.present().stream().anyMatch(r -> r.presence().getOrders().getPaused()));
 
-    assertThat(Cli.fail("status", mission, "--broker", "127.0.0.1:" + Ports.free()))
+    assertThat(RoostCli.fail("status", mission, "--broker", "127.0.0.1:" + Ports.free()))
         .contains("cannot be reached")
         .hasLineCount(1);
-    assertThat(Cli.refuse("status", mission)).contains("--broker");
+    assertThat(RoostCli.refuse("status", mission)).contains("--broker");
   }
 
   private Robot start(Path mission, String id) {
@@ -116,16 +117,18 @@ class OperatingTest {
   }
 
   private String order(String command, Path mission) {
-    return Cli.succeed(command, mission, "--broker", broker.url(), "--wait=120").out();
+    return RoostCli.succeed(command, mission, "--broker", broker.url(), "--wait=120").out();
   }
 
   private String refused(String mission) {
-    return Cli.refuse("deploy", Pair.write(folder, mission), "--broker", broker.url());
+    return RoostCli.refuse(
+        "deploy", TwoSiteMission.write(folder, mission), "--broker", broker.url());
   }
 
   private void awaitSwarm(Predicate<SwarmState> condition) {
     try (SwarmWatch watch =
-        SwarmWatch.open("pair", List.of(Broker.parse(broker.url())), Access.ANONYMOUS)) {
+        SwarmWatch.open(
+            "pair", List.of(BrokerAddress.parse(broker.url())), Credentials.ANONYMOUS)) {
       assertThat(watch.await(condition, PATIENCE)).matches(condition);
     }
   }

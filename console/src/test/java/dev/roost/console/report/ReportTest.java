@@ -162,9 +162,11 @@ class ReportTest {
         .satisfies(row -> assertThat(seconds(row)).isBetween(54_321.0, 55_321.0));
     assertThat(swarmAt(200_000, "moves")).containsExactly("200000");
     assertThat(table("paths.csv"))
-        .hasSizeBetween(Paths.MAX_ROBOTS * Paths.MAX_STAYS / 4, Paths.MAX_ROBOTS * Paths.MAX_STAYS);
+        .hasSizeBetween(
+            RobotPaths.MAX_ROBOTS * RobotPaths.MAX_STAYS / 4,
+            RobotPaths.MAX_ROBOTS * RobotPaths.MAX_STAYS);
     assertThat(lines("timeline.csv"))
-        .hasSize(Timeline.MAX_OF_A_KIND + 1)
+        .hasSize(EventList.MAX_OF_A_KIND + 1)
         .endsWith("200000 revision the target changes");
   }
 

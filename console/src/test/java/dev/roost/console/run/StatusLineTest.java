@@ -77,8 +77,8 @@ class StatusLineTest {
 
   private String progress(List<String> sites, int[] counts, int[] target) {
     try (Interruption interruption = new Interruption()) {
-      Progress progress =
-          new Progress("", new SiteGraph(sites, List.of()), status(false), interruption);
+      RunProgress progress =
+          new RunProgress("", new SiteGraph(sites, List.of()), status(false), interruption);
       nowNanos += SECOND;
       assertThat(progress.progress(1.5, counts, target, 12)).isTrue();
       return err.toString().stripTrailing();

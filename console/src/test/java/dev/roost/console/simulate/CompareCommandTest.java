@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.roost.console.operate.Cli;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ class CompareCommandTest {
 
   @TempDir Path folder;
 
-  private static Map<String, JsonObject> scores(Cli compare) {
+  private static Map<String, JsonObject> scores(RoostCli compare) {
     return compare.json().getAsJsonArray("laws").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .collect(Collectors.toMap(score -> score.get("law").getAsString(), score -> score));
@@ -33,7 +33,7 @@ class CompareCommandTest {
   @Test
   void showsWhatSetsTheLawsApart() {
     Map<String, JsonObject> laws =
-        scores(Cli.succeed("compare", PAPER, "--json", "--runs=9", "--duration=1000"));
+        scores(RoostCli.succeed("compare", PAPER, "--json", "--runs=9", "--duration=1000"));
 
     assertThat(laws)
         .containsOnlyKeys("settle", "quadratic", "polynomial", "linear", "constant", "schedule");
@@ -60,7 +60,7 @@ class CompareCommandTest {
             """);
 
     JsonObject score =
-        scores(Cli.succeed("compare", mission, "--json", "--laws=settle", "--runs=2000"))
+        scores(RoostCli.succeed("compare", mission, "--json", "--laws=settle", "--runs=2000"))
             .get("settle");
 
     assertThat(score.get("arrived_at").getAsDouble()).isCloseTo(106.93, within(0.9));
@@ -77,16 +77,18 @@ class CompareCommandTest {
             one_way: [[A, B], [B, C], [C, A]]
             """);
 
-    assertThat(Cli.succeed("compare", ring, "--model=agents", "--runs=2", "--duration=40").out())
+    assertThat(
+            RoostCli.succeed("compare", ring, "--model=agents", "--runs=2", "--duration=40").out())
         .containsPattern("\nsettle +2/2 .* 2/2 ")
         .containsPattern("\nconstant ")
         .containsPattern("Skipped quadratic: .*two-way");
-    assertThat(Cli.refuse("compare", ring, "--laws=settle,quadratic")).contains("two-way");
+    assertThat(RoostCli.refuse("compare", ring, "--laws=settle,quadratic")).contains("two-way");
   }
 
   @Test
   void refusesBadOptions() {
-    assertThat(Cli.refuse("compare", PAPER, "--model=mean-field")).contains("markov or agents");
-    assertThat(Cli.refuse("compare", PAPER, "--tolerance=2")).contains("0.02 for 2%");
+    assertThat(RoostCli.refuse("compare", PAPER, "--model=mean-field"))
+        .contains("markov or agents");
+    assertThat(RoostCli.refuse("compare", PAPER, "--tolerance=2")).contains("0.02 for 2%");
   }
 }

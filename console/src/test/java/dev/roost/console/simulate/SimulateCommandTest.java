@@ -7,7 +7,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.roost.console.operate.Cli;
+import dev.roost.console.operate.RoostCli;
 import dev.roost.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ class SimulateCommandTest {
   }
 
   private static JsonObject json(Path mission, String options, Object... more) {
-    return Cli.succeed(simulate(mission, "--json " + options, more)).json();
+    return RoostCli.succeed(simulate(mission, "--json " + options, more)).json();
   }
 
   private static JsonObject item(JsonObject result, String list, int index) {
@@ -84,12 +84,12 @@ class SimulateCommandTest {
 
     assertThat(run.get("settled_at").isJsonNull()).isTrue();
     assertThat(run.has("deliveries_per_robot_second")).isFalse();
-    assertThat(Cli.succeed(simulate(PAPER, options)).out()).contains("Not settled", "0.5 s");
+    assertThat(RoostCli.succeed(simulate(PAPER, options)).out()).contains("Not settled", "0.5 s");
   }
 
   @Test
   void summaryTellsOfTimeMovesAndMessages() {
-    assertThat(Cli.succeed(simulate(QUICKSTART, "--delay 0.05")).out())
+    assertThat(RoostCli.succeed(simulate(QUICKSTART, "--delay 0.05")).out())
         .containsPattern("\nD +35 +40 +40\n")
         .contains("Settled after", "fewest possible (55)", "per robot per second", "median 50 ms");
   }
@@ -99,11 +99,11 @@ class SimulateCommandTest {
   void seedAloneFixesTheOutput(String batch) {
     String options = batch + " --json --duration 5 --at 1 --seed";
 
-    String out = Cli.succeed(simulate(PAPER, options, 5, "--threads=1")).out();
+    String out = RoostCli.succeed(simulate(PAPER, options, 5, "--threads=1")).out();
 
-    assertThat(Cli.succeed(simulate(PAPER, options, 5, "--threads=4", "--out", folder)).out())
+    assertThat(RoostCli.succeed(simulate(PAPER, options, 5, "--threads=4", "--out", folder)).out())
         .isEqualTo(out);
-    assertThat(Cli.succeed(simulate(PAPER, options, 6)).out()).isNotEqualTo(out);
+    assertThat(RoostCli.succeed(simulate(PAPER, options, 6)).out()).isNotEqualTo(out);
   }
 
   @Test
@@ -142,8 +142,9 @@ class SimulateCommandTest {
   void outHoldsTheReportAndOnlyAgentsKeepLogs(String model, boolean logs) {
     Path out = folder.resolve("new/run");
 
-    Cli cli =
-        Cli.succeed(simulate(QUICKSTART, "--robots 10 --runs 2 --model " + model, "--out", out));
+    RoostCli cli =
+        RoostCli.succeed(
+            simulate(QUICKSTART, "--robots 10 --runs 2 --model " + model, "--out", out));
 
     assertThat(out.resolve("report.html")).content().contains(model + " model");
     assertThat(out.resolve("counts.csv")).isNotEmptyFile();
@@ -153,7 +154,7 @@ class SimulateCommandTest {
 
   @Test
   void warningsGoToStandardErrorAlone() {
-    Cli cli = Cli.succeed(simulate(PAPER, "--model markov --robots 33 --json"));
+    RoostCli cli = RoostCli.succeed(simulate(PAPER, "--model markov --robots 33 --json"));
 
     assertThat(cli.err()).contains("roost: warning:", "never stop");
     assertThat(cli.json().get("robots").getAsInt()).isEqualTo(33);
@@ -181,14 +182,14 @@ class SimulateCommandTest {
         "--runs 1000000 --at 1,2,3,4,5,6,7,8,9,10 | lower --runs"
       })
   void refusesBadOptions(String options, String advice) {
-    assertThat(Cli.refuse(simulate(PAPER, options))).contains(advice);
+    assertThat(RoostCli.refuse(simulate(PAPER, options))).contains(advice);
   }
 
   @Test
   void refusesAFileAsItsOutFolderAndLeavesIt() throws IOException {
     Path file = file("mine");
 
-    assertThat(Cli.refuse(simulate(PAPER, "--out", file))).contains(file.toString(), "--out");
+    assertThat(RoostCli.refuse(simulate(PAPER, "--out", file))).contains(file.toString(), "--out");
     assertThat(file).hasContent("mine");
   }
 
@@ -197,7 +198,7 @@ class SimulateCommandTest {
     String map = "sites: {Dock: {start: 1}, Hall: {target: 1}}\none_way: [[Hall, Dock]]\n";
     String ownRates = "law: {type: constant, rates: [[Hall, Dock, 1]]}";
 
-    assertThat(Cli.refuse(simulate(file(map), "--json"))).contains("Dock", "Hall", "reached");
+    assertThat(RoostCli.refuse(simulate(file(map), "--json"))).contains("Dock", "Hall", "reached");
     assertThat(json(file(map + ownRates), "--model markov").get("min_moves").isJsonNull()).isTrue();
   }
 }

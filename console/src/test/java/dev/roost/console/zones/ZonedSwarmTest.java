@@ -3,24 +3,24 @@ package dev.roost.console.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.BrokerLink;
+import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.console.brokers.LabBrokers;
 import dev.roost.core.Agent;
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
-import dev.roost.mqtt.Broker;
-import dev.roost.mqtt.BrokerLink;
-import dev.roost.mqtt.Message;
 import dev.roost.proto.Census;
 import dev.roost.proto.Revision;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -156,12 +156,12 @@ class ZonedSwarmTest {
         Wire.wrap(Revision.newBuilder().setNumber(number).setText(text).build()).toByteArray();
     try (BrokerLink link = BrokerLink.to(List.of(brokerOf("west")), "operator").open(any -> {})) {
       link.awaitConnected();
-      link.deliver(new Message("roost/zoned/mission", payload, 1, true));
+      link.deliver(new BrokerMessage("roost/zoned/mission", payload, 1, true));
     }
   }
 
-  private Broker brokerOf(String zone) {
-    return Broker.parse(mission.zoneBrokers().get(zone).get(0));
+  private BrokerAddress brokerOf(String zone) {
+    return BrokerAddress.parse(mission.zoneBrokers().get(zone).get(0));
   }
 
   private static long connectedRobots(Mosquitto broker) {

@@ -17,29 +17,29 @@ import java.util.function.Function;
  */
 public record AgentsModel(
     Mission mission,
-    Link link,
+    LinkSettings link,
     Scenario scenario,
     Function<String, Journal> journals,
     MissionLoader loader)
     implements Model {
 
   public AgentsModel(
-      Mission mission, Link link, Scenario scenario, Function<String, Journal> journals) {
+      Mission mission, LinkSettings link, Scenario scenario, Function<String, Journal> journals) {
     this(mission, link, scenario, journals, new MissionLoader());
   }
 
-  public AgentsModel(Mission mission, Link link, Scenario scenario) {
+  public AgentsModel(Mission mission, LinkSettings link, Scenario scenario) {
     this(mission, link, scenario, robot -> Journal.NONE);
   }
 
   /** A swarm for the caller to run step by step. */
-  public VirtualSwarm swarm(RunSettings settings, RunObserver observer, Probe probe) {
+  public VirtualSwarm swarm(RunSettings settings, RunObserver observer, SwarmProbe probe) {
     return new VirtualSwarm(this, settings, observer, probe);
   }
 
   @Override
   public RunResult run(RunSettings settings, RunObserver observer) {
-    try (VirtualSwarm swarm = swarm(settings, observer, Probe.NONE)) {
+    try (VirtualSwarm swarm = swarm(settings, observer, SwarmProbe.NONE)) {
       boolean wanted = swarm.formAndRelease();
       while (wanted && swarm.seconds() < settings.endSeconds() && !isOver(swarm, settings)) {
         wanted = swarm.advance(settings.endSeconds());

@@ -1,9 +1,11 @@
 package dev.roost.harness.agents;
 
 import dev.roost.core.Input;
+import dev.roost.core.wire.Topic;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.run.AgeHistogram;
+import dev.roost.harness.run.RunResult;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An MQTT broker and the network around it. Messages are immutable, so subscribers share them. */
 final class VirtualBroker {
-  private final Timeline timeline;
-  private final Weather weather;
+  private final VirtualTime time;
+  private final NetworkConditions network;
   private final SplittableRandom random;
-  private final Probe probe;
+  private final SwarmProbe probe;
   private final Map<Topic, List<Subscription>> subscriptions = new HashMap<>();
   private final Map<Topic, Envelope> retained = new HashMap<>();
-  private final Deliveries deliveries = new Deliveries();
+  private AgeHistogram ages = new AgeHistogram();
   private int outages;
 
   /** It knows its place in its list, so that leaving a site of 40,000 costs no search. */
@@ -37,9 +39,10 @@ final class VirtualBroker {
     }
   }
 
-  VirtualBroker(Timeline timeline, Weather weather, SplittableRandom random, Probe probe) {
-    this.timeline = timeline;
-    this.weather = weather;
+  VirtualBroker(
+      VirtualTime time, NetworkConditions network, SplittableRandom random, SwarmProbe probe) {
+    this.time = time;
+    this.network = network;
     this.random = random;
     this.probe = probe;
   }
@@ -57,18 +60,23 @@ final class VirtualBroker {
     outages--;
   }
 
-  Deliveries deliveries() {
-    return deliveries;
+  /** Forgets the traffic so far. */
+  void resetTraffic() {
+    ages = new AgeHistogram();
+  }
+
+  RunResult.Traffic traffic(double robotSeconds) {
+    return ages.traffic(ages.total(), robotSeconds);
   }
 
   Subscription subscribe(Topic filter, VirtualRobot robot) {
     List<Subscription> list = subscriptions.computeIfAbsent(filter, key -> new ArrayList<>(1));
-    Subscription subscription = new Subscription(filter, robot, timeline.now(), list.size());
+    Subscription subscription = new Subscription(filter, robot, time.now(), list.size());
     list.add(subscription);
     Envelope kept = retained.get(filter);
     if (kept != null) {
-      Flight flight = new Flight(null, new Input.Received(filter, kept), timeline.now());
-      timeline.after(weather.noise().delaySeconds(), () -> offer(flight, subscription));
+      Flight flight = new Flight(null, new Input.Received(filter, kept), time.now());
+      time.after(network.noise().delaySeconds(), () -> offer(flight, subscription));
     }
     return subscription;
   }
@@ -90,9 +98,9 @@ final class VirtualBroker {
     if (!topic.kind().hasRobot()) {
       retained.put(topic, message);
     }
-    probe.published(timeline.seconds(), topic, message);
-    Flight flight = new Flight(sender, new Input.Received(topic, message), timeline.now());
-    timeline.after(weather.noise().delaySeconds(), () -> fanOut(flight));
+    probe.published(time.seconds(), topic, message);
+    Flight flight = new Flight(sender, new Input.Received(topic, message), time.now());
+    time.after(network.noise().delaySeconds(), () -> fanOut(flight));
   }
 
   private record Flight(@Nullable VirtualRobot sender, Input.Received message, long sentAt) {}
@@ -113,9 +121,9 @@ final class VirtualBroker {
   }
 
   private void offer(Flight flight, Subscription subscription) {
-    Fault.Noise noise = weather.noise();
+    Fault.Noise noise = network.noise();
     if (subscription.since > flight.sentAt
-        || weather.separates(flight.sender, subscription.robot)) {
+        || network.separates(flight.sender, subscription.robot)) {
       return;
     }
     for (int copies = chance(noise.duplicates()) ? 2 : 1; copies > 0; copies--) {
@@ -123,7 +131,7 @@ final class VirtualBroker {
         continue;
       }
       if (noise.jitterSeconds() > 0) {
-        timeline.after(
+        time.after(
             random.nextDouble() * noise.jitterSeconds(), () -> deliver(flight, subscription));
       } else {
         deliver(flight, subscription);
@@ -138,8 +146,8 @@ final class VirtualBroker {
   private void deliver(Flight flight, Subscription subscription) {
     VirtualRobot robot = subscription.robot;
     if (subscription.index >= 0 && robot.canReceive()) {
-      deliveries.add(timeline.now() - flight.sentAt);
-      probe.delivered(timeline.seconds(), robot.id(), flight.message);
+      ages.add(time.now() - flight.sentAt);
+      probe.delivered(time.seconds(), robot.id(), flight.message);
       robot.give(flight.message);
     }
   }

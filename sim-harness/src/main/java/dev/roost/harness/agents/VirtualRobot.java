@@ -4,22 +4,22 @@ import dev.roost.core.Agent;
 import dev.roost.core.AgentSetup;
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Memory;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.harness.fault.Fault.Direction;
-import dev.roost.harness.fault.Pick;
+import dev.roost.harness.fault.RobotSelection;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an agent in virtual time, as a robot's runner does in real time. */
-final class VirtualRobot implements Pick.Candidate {
-  private final World world;
+final class VirtualRobot implements RobotSelection.Candidate {
+  private final VirtualWorld world;
   private final String id;
-  private final Body body;
+  private final VirtualBody body;
   private final Queue<Input> backlog = new ArrayDeque<>(0);
-  private Memory memory;
+  private RobotMemory memory;
   private @Nullable Run run;
 
   private double clockSpeed = 1;
@@ -33,20 +33,22 @@ final class VirtualRobot implements Pick.Candidate {
   private long lapses;
 
   /** One boot of the agent. */
-  private record Run(Agent agent, Uplink uplink, Journal journal) {}
+  private record Run(Agent agent, VirtualClient client, Journal journal) {}
 
-  VirtualRobot(World world, String id, Memory memory) {
+  VirtualRobot(VirtualWorld world, String id, RobotMemory memory) {
     this.world = world;
     this.id = id;
     this.memory = memory;
-    body = new Body(world, id, world.graph().indexOf(memory.site()), e -> give(new Input.Drove(e)));
+    body =
+        new VirtualBody(
+            world, id, world.graph().indexOf(memory.site()), e -> give(new Input.Drove(e)));
   }
 
   String id() {
     return id;
   }
 
-  Body body() {
+  VirtualBody body() {
     return body;
   }
 
@@ -57,7 +59,7 @@ final class VirtualRobot implements Pick.Candidate {
 
   @Override
   public boolean isCounter() {
-    return run != null && run.uplink.listensAsCounter();
+    return run != null && run.client.listensAsCounter();
   }
 
   boolean isRunning() {
@@ -69,26 +71,26 @@ final class VirtualRobot implements Pick.Candidate {
   }
 
   int subscriptions() {
-    return run == null ? 0 : run.uplink.subscriptions();
+    return run == null ? 0 : run.client.subscriptions();
   }
 
   void start() {
     long boot = world.drawBoot();
-    Memory recalled = new Memory(body.site(), memory.revision(), memory.control());
+    RobotMemory recalled = new RobotMemory(body.site(), memory.revision(), memory.control());
     Agent agent =
         new Agent(
             new AgentSetup(id, boot, world.random().nextLong(), recalled), world.loader(), clock());
-    Run started = new Run(agent, new Uplink(world, this, boot), world.journals().apply(id));
+    Run started = new Run(agent, new VirtualClient(world, this, boot), world.journals().apply(id));
     started.journal.open(agent, clock(), this::giveSoon);
     run = started;
     body.setCounted(true);
     give(Input.TICK);
-    started.uplink.connect();
+    started.client.connect();
   }
 
   void crash(boolean powerCut) {
     if (run != null) {
-      run.uplink.close(powerCut ? Uplink.KEEP_ALIVE_LAPSE_SECONDS : 0);
+      run.client.close(powerCut ? VirtualClient.KEEP_ALIVE_LAPSE_SECONDS : 0);
       closeJournal();
       run = null;
       backlog.clear();
@@ -105,7 +107,7 @@ final class VirtualRobot implements Pick.Candidate {
 
   void dropConnection() {
     if (run != null) {
-      run.uplink.drop();
+      run.client.drop();
     }
   }
 
@@ -157,9 +159,9 @@ final class VirtualRobot implements Pick.Candidate {
     long lapse = ++lapses;
     if (!canKeepAlive()) {
       world
-          .timeline()
+          .time()
           .after(
-              Uplink.KEEP_ALIVE_LAPSE_SECONDS,
+              VirtualClient.KEEP_ALIVE_LAPSE_SECONDS,
               () -> {
                 if (lapse == lapses) {
                   dropConnection();
@@ -176,12 +178,12 @@ final class VirtualRobot implements Pick.Candidate {
   }
 
   private long clock() {
-    long now = world.timeline().now();
+    long now = world.time().now();
     return clockOffset + (clockSpeed == 1 ? now : (long) (now * clockSpeed));
   }
 
   private void giveSoon(Input input) {
-    world.timeline().after(0, () -> give(input));
+    world.time().after(0, () -> give(input));
   }
 
   void give(Input input) {
@@ -203,15 +205,15 @@ final class VirtualRobot implements Pick.Candidate {
 
   /** Only an earlier deadline makes a new event; a later one is found on waking. */
   private void sleepUntil(long clockNanosFromNow) {
-    long at = world.timeline().now() + (long) Math.ceil(clockNanosFromNow / clockSpeed);
+    long at = world.time().now() + (long) Math.ceil(clockNanosFromNow / clockSpeed);
     if (at < wakeAt) {
       wakeAt = at;
-      world.timeline().at(at, this::wake);
+      world.time().at(at, this::wake);
     }
   }
 
   private void wake() {
-    if (world.timeline().now() < wakeAt) {
+    if (world.time().now() < wakeAt) {
       return;
     }
     wakeAt = Long.MAX_VALUE;
@@ -225,13 +227,13 @@ final class VirtualRobot implements Pick.Candidate {
 
   private void carryOut(Run running, Output output) {
     if (output instanceof Output.Publish publish) {
-      running.uplink.publish(publish.topic(), publish.message());
+      running.client.publish(publish.topic(), publish.message());
     } else if (output instanceof Output.Subscribe subscribe) {
-      running.uplink.subscribe(subscribe.filter());
+      running.client.subscribe(subscribe.filter());
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
-      running.uplink.unsubscribe(unsubscribe.filter());
+      running.client.unsubscribe(unsubscribe.filter());
     } else if (output instanceof Output.Go go) {
-      world.probe().decided(world.timeline().seconds(), id, body.site(), go);
+      world.probe().decided(world.time().seconds(), id, body.site(), go);
       body.go(go.move());
     } else if (output instanceof Output.Cancel) {
       body.halt();

@@ -1,17 +1,18 @@
 package dev.roost.harness.agents;
 
-import dev.roost.census.Timing;
-import dev.roost.core.Memory;
+import dev.roost.core.RobotMemory;
+import dev.roost.core.time.Timing;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
+import dev.roost.harness.fault.FaultInjector;
+import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
-import dev.roost.harness.run.Tally;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,39 +27,39 @@ public final class VirtualSwarm implements AutoCloseable {
 
   private final AgentsModel model;
   private final RunObserver observer;
-  private final Observatory observatory;
-  private final World world;
+  private final PublishedCensuses censuses;
+  private final VirtualWorld world;
   private final List<VirtualRobot> robots = new ArrayList<>();
-  private final Memory pausedMemory;
-  private final Memory runningMemory;
+  private final RobotMemory pausedMemory;
+  private final RobotMemory runningMemory;
   private long releasedAt = Timing.NEVER;
   private Revision revision = Revision.getDefaultInstance();
   private double robotSeconds;
 
-  VirtualSwarm(AgentsModel model, RunSettings settings, RunObserver observer, Probe probe) {
+  VirtualSwarm(AgentsModel model, RunSettings settings, RunObserver observer, SwarmProbe probe) {
     this.model = model;
     this.observer = observer;
     Mission mission = model.mission();
-    observatory = new Observatory(mission.graph(), probe);
+    censuses = new PublishedCensuses(mission.graph(), probe);
     SplittableRandom random = new SplittableRandom(settings.seed());
-    Timeline timeline = new Timeline();
-    Weather weather = new Weather(model.link());
+    VirtualTime time = new VirtualTime();
+    NetworkConditions network = new NetworkConditions(model.link());
     String text = MissionWriter.write(mission);
     world =
-        new World(
+        new VirtualWorld(
             mission.graph(),
-            timeline,
-            weather,
-            new VirtualBroker(timeline, weather, random.split(), observatory),
+            time,
+            network,
+            new VirtualBroker(time, network, random.split(), censuses),
             random,
             model.loader(),
             model.journals(),
-            observatory,
-            new Tally(mission, settings, observer),
+            censuses,
+            new GroundTruth(mission, settings, observer),
             () -> releasedAt,
             (text + model.link() + model.scenario()).hashCode());
-    pausedMemory = Memory.fresh("", text, true);
-    runningMemory = Memory.fresh("", text, false);
+    pausedMemory = RobotMemory.fresh("", text, true);
+    runningMemory = RobotMemory.fresh("", text, false);
   }
 
   /**
@@ -76,40 +77,41 @@ public final class VirtualSwarm implements AutoCloseable {
         robot.body().setCounted(true);
         // In order, so that a message's subscribers lie in order in memory too.
         double startsAt = START_SPREAD_SECONDS * robots.size() / mission.robots();
-        world.timeline().after(startsAt, robot::start);
+        world.time().after(startsAt, robot::start);
       }
     }
     double patience = (60 + start.length) * (1 + 4 * model.link().delaySeconds());
     boolean wanted = true;
-    while (wanted && !observatory.allKnow(robots.size()) && world.timeline().seconds() < patience) {
-      world.timeline().runUntil(world.timeline().now() + Timing.nanos(STEP_SECONDS));
-      wanted = world.tally().reportProgress(0);
+    while (wanted && !censuses.allKnow(robots.size()) && world.time().seconds() < patience) {
+      world.time().runUntil(world.time().now() + Timing.nanos(STEP_SECONDS));
+      wanted = world.truth().reportProgress(0);
     }
-    releasedAt = world.timeline().now();
-    world.broker().deliveries().clear();
+    releasedAt = world.time().now();
+    world.broker().resetTraffic();
     repeatOrdersIfMissed();
-    new Saboteur(world, this, observer).schedule(model.scenario());
+    new FaultInjector<>(new VirtualFaults(world, this), world.random())
+        .schedule(model.scenario(), episode -> observer.fault(seconds(), episode.describe()));
     return wanted;
   }
 
   /** Runs on by one step but not past the limit, and returns whether the observer wants more. */
   public boolean advance(double limitSeconds) {
     double from = seconds();
-    long step = world.timeline().now() + Timing.nanos(STEP_SECONDS);
-    world.timeline().runUntil(Math.min(step, releasedAt + Timing.nanos(limitSeconds)));
-    robotSeconds += (seconds() - from) * world.tally().robots();
-    observatory.report(world.timeline().seconds(), seconds(), world.tally(), observer);
-    return world.tally().reportProgress(seconds());
+    long step = world.time().now() + Timing.nanos(STEP_SECONDS);
+    world.time().runUntil(Math.min(step, releasedAt + Timing.nanos(limitSeconds)));
+    robotSeconds += (seconds() - from) * world.truth().robots();
+    censuses.report(world.time().seconds(), seconds(), world.truth(), observer);
+    return world.truth().reportProgress(seconds());
   }
 
   /** From now on the link itself loses nothing. */
   public void healLink() {
-    world.weather().endLinkLoss();
+    world.network().endLinkLoss();
   }
 
   /** Whether no running robot is out of service. */
   public boolean allInService() {
-    return running().size() == world.tally().robots();
+    return running().size() == world.truth().robots();
   }
 
   /** Mission time. */
@@ -117,13 +119,13 @@ public final class VirtualSwarm implements AutoCloseable {
     return world.missionSeconds();
   }
 
-  /** The time that a {@link Probe} is given. */
+  /** The time that a {@link SwarmProbe} is given. */
   public double probeSeconds() {
-    return world.timeline().seconds();
+    return world.time().seconds();
   }
 
-  public Tally truth() {
-    return world.tally();
+  public GroundTruth truth() {
+    return world.truth();
   }
 
   /** The largest state of any agent, as the size of its snapshot. */
@@ -141,9 +143,7 @@ public final class VirtualSwarm implements AutoCloseable {
   }
 
   public RunResult result() {
-    return world
-        .tally()
-        .result(seconds(), Optional.of(world.broker().deliveries().traffic(robotSeconds)));
+    return world.truth().result(seconds(), Optional.of(world.broker().traffic(robotSeconds)));
   }
 
   @Override
@@ -152,10 +152,12 @@ public final class VirtualSwarm implements AutoCloseable {
   }
 
   VirtualRobot addRobot(String site, boolean paused) {
-    Memory blank = paused ? pausedMemory : runningMemory;
+    RobotMemory blank = paused ? pausedMemory : runningMemory;
     VirtualRobot robot =
         new VirtualRobot(
-            world, "r" + (robots.size() + 1), new Memory(site, blank.revision(), blank.control()));
+            world,
+            "r" + (robots.size() + 1),
+            new RobotMemory(site, blank.revision(), blank.control()));
     robots.add(robot);
     return robot;
   }
@@ -171,7 +173,7 @@ public final class VirtualSwarm implements AutoCloseable {
             .setNumber(revision.getNumber() + 1)
             .setText(MissionWriter.write(revised))
             .build();
-    world.tally().retarget(seconds(), revised.targetShares());
+    world.truth().retarget(seconds(), revised.targetShares());
     sendOrders();
   }
 
@@ -184,9 +186,9 @@ public final class VirtualSwarm implements AutoCloseable {
 
   /** An order is gone for good if the broker and every robot that heard it go down together. */
   private void repeatOrdersIfMissed() {
-    if (!observatory.allFollow(revision.getNumber(), RELEASE.getEpoch())) {
+    if (!censuses.allFollow(revision.getNumber(), RELEASE.getEpoch())) {
       sendOrders();
     }
-    world.timeline().after(OPERATOR_RETRY_SECONDS, this::repeatOrdersIfMissed);
+    world.time().after(OPERATOR_RETRY_SECONDS, this::repeatOrdersIfMissed);
   }
 }

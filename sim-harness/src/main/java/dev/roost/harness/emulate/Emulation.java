@@ -9,12 +9,15 @@ import java.util.function.Function;
 
 /**
  * Runs the robots that run in the field, in real time, with timed drives. They share nothing but
- * the brokers. A venue serves one run.
+ * the brokers. The brokers serve one run.
  *
  * @param journals gives a new journal for each start of the robot with this id
  */
 public record Emulation(
-    Venue venue, Script script, Function<String, Journal> journals, Notices notices)
+    Brokers brokers,
+    EmulationPlan plan,
+    Function<String, Journal> journals,
+    UserMessages userMessages)
     implements Model {
 
   @Override

@@ -1,14 +1,14 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.core.Memory;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SiteState;
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.core.RobotMemory;
+import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
-import dev.roost.harness.run.Tally;
-import dev.roost.operator.RobotState;
-import dev.roost.operator.SiteState;
-import dev.roost.operator.SwarmState;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -25,17 +25,17 @@ final class LiveRun implements AutoCloseable {
   private static final double LINGER_SECONDS = 2;
 
   private final Emulation emulation;
-  private final Venue venue;
-  private final Script script;
+  private final Brokers brokers;
+  private final EmulationPlan plan;
   private final RunSettings settings;
   private final RunObserver observer;
   private final TrafficMeter meter = new TrafficMeter();
-  private final Alarms alarms;
-  private final Memory orders;
-  private final Truth truth;
-  private final Strangers strangers;
-  private final Crew crew;
-  private final Saboteur saboteur;
+  private final SwarmWarnings warnings;
+  private final RobotMemory orders;
+  private final GroundTruthFeed truth;
+  private final RemoteRobots remoteRobots;
+  private final LocalRobots localRobots;
+  private final LiveFaults faults;
   private double seconds;
   private double robotSeconds;
   private double reviewedAtSeconds;
@@ -45,26 +45,39 @@ final class LiveRun implements AutoCloseable {
     this.emulation = emulation;
     this.settings = settings;
     this.observer = observer;
-    venue = emulation.venue();
-    script = emulation.script();
-    alarms = new Alarms(emulation.notices());
-    orders = Admission.admit(venue, script, emulation.notices());
-    Tally tally = new Tally(venue.mission(), settings, observer);
-    truth = new Truth(venue.mission(), orders.revision().getNumber(), tally, emulation.notices());
-    strangers = new Strangers(script.part(), truth);
-    crew = new Crew(emulation, settings.seed(), this::witness);
-    saboteur = new Saboteur(venue, script.part(), crew, truth, orders, settings.seed());
+    brokers = emulation.brokers();
+    plan = emulation.plan();
+    warnings = new SwarmWarnings(emulation.userMessages());
+    orders = BrokerPrecheck.admit(brokers, plan, emulation.userMessages());
+    GroundTruth groundTruth = new GroundTruth(brokers.mission(), settings, observer);
+    truth =
+        new GroundTruthFeed(
+            brokers.mission(),
+            orders.revision().getNumber(),
+            groundTruth,
+            emulation.userMessages());
+    remoteRobots = new RemoteRobots(plan.part(), truth);
+    localRobots = new LocalRobots(emulation, settings.seed(), this::tracker);
+    faults =
+        new LiveFaults(
+            brokers,
+            plan.part(),
+            localRobots,
+            truth,
+            orders,
+            settings.seed(),
+            emulation.userMessages());
   }
 
   RunResult complete() {
     boolean wanted = formAndRelease();
-    saboteur.schedule(script.scenario(), observer, emulation.notices());
+    faults.schedule(plan.scenario(), observer);
     while (wanted && !isOver()) {
       sleep(Math.min(STEP_SECONDS, settings.endSeconds() - seconds));
       wanted = step();
     }
-    RunResult result = truth.tally().result(seconds, Optional.of(meter.total(robotSeconds)));
-    if (wanted && script.part().count() > 1) {
+    RunResult result = truth.groundTruth().result(seconds, Optional.of(meter.total(robotSeconds)));
+    if (wanted && plan.part().count() > 1) {
       sleep(LINGER_SECONDS);
     }
     return result;
@@ -72,35 +85,35 @@ final class LiveRun implements AutoCloseable {
 
   @Override
   public void close() {
-    venue.watch().onRobot(robot -> {});
-    saboteur.close();
-    crew.close();
+    brokers.watch().onRobot(robot -> {});
+    faults.close();
+    localRobots.close();
   }
 
-  private Witness witness(String id, Memory memory) {
-    return new Witness(id, memory, truth, meter, alarms);
+  private RobotTracker tracker(String id, RobotMemory memory) {
+    return new RobotTracker(id, memory, truth, meter, warnings);
   }
 
   /** Returns whether the observer wants the run to go on. */
   private boolean formAndRelease() {
-    venue.watch().onRobot(strangers::note);
-    venue.watch().state().robots().forEach(strangers::note);
-    Muster muster = new Muster(emulation, orders, crew, alarms);
-    emulation.notices().status(muster.describe());
+    brokers.watch().onRobot(remoteRobots::note);
+    brokers.watch().state().robots().forEach(remoteRobots::note);
+    SwarmStartup startup = new SwarmStartup(emulation, orders, localRobots, warnings);
+    emulation.userMessages().status(startup.describe());
     SwarmState state = listen();
-    while (!muster.advance(state, truth.tally().robots())) {
+    while (!startup.advance(state, truth.groundTruth().robots())) {
       sleep(STEP_SECONDS);
       state = listen();
       truth.advance(0);
-      if (!truth.tally().reportProgress(0)) {
+      if (!truth.groundTruth().reportProgress(0)) {
         return false;
       }
     }
     meter.reset();
-    alarms.endGrace();
+    warnings.endGrace();
     truth.release();
-    if (!script.joins() && !muster.isReleased(state)) {
-      venue.operator().release();
+    if (!plan.joins() && !startup.isReleased(state)) {
+      brokers.operator().release();
     }
     return true;
   }
@@ -109,48 +122,49 @@ final class LiveRun implements AutoCloseable {
     SwarmState state = listen();
     double before = seconds;
     seconds = truth.advance(settings.endSeconds());
-    robotSeconds += (seconds - before) * crew.running().size();
+    robotSeconds += (seconds - before) * localRobots.running().size();
     reportCensus(state);
     if (seconds >= reviewedAtSeconds + REVIEW_SECONDS || seconds >= settings.endSeconds()) {
       reviewedAtSeconds = seconds;
-      alarms.review(seconds, meter.takeWindow(System.nanoTime()), crew.unconnected());
+      warnings.review(seconds, meter.takeWindow(System.nanoTime()), localRobots.unconnected());
     }
-    if (!saboteur.isDone()) {
+    if (!faults.isDone()) {
       faultyAtSeconds = seconds;
-      saboteur.advance(seconds);
+      faults.advance(seconds);
     }
-    return truth.tally().reportProgress(seconds);
+    return truth.groundTruth().reportProgress(seconds);
   }
 
   private SwarmState listen() {
-    SwarmState state = venue.watch().state();
+    SwarmState state = brokers.watch().state();
     for (RobotState robot : state.robots()) {
       // Silence is the one piece of news that no message brings.
       if (!robot.gone() && !robot.isPresent()) {
-        strangers.note(robot);
+        remoteRobots.note(robot);
       }
     }
     return state;
   }
 
   private void reportCensus(SwarmState state) {
-    List<String> sites = venue.mission().graph().sites();
+    List<String> sites = brokers.mission().graph().sites();
     double ages = 0;
     int error = 0;
     for (int site = 0; site < sites.size(); site++) {
       SiteState heard = state.sites().get(sites.get(site));
       ages += heard == null ? seconds : heard.ageSeconds();
       error +=
-          Math.abs((heard == null ? 0 : heard.census().getCount()) - truth.tally().count(site));
+          Math.abs(
+              (heard == null ? 0 : heard.census().getCount()) - truth.groundTruth().count(site));
     }
     observer.census(seconds, ages / sites.size(), error);
   }
 
   private boolean isOver() {
-    double settledAt = truth.tally().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
+    double settledAt = truth.groundTruth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
     double provenAt = Math.max(settledAt, faultyAtSeconds) + PROOF_SECONDS;
     return seconds >= settings.endSeconds()
-        || (!script.stays() && seconds >= Math.max(provenAt, settings.lastSampleSeconds()));
+        || (!plan.stays() && seconds >= Math.max(provenAt, settings.lastSampleSeconds()));
   }
 
   private static void sleep(double seconds) {

@@ -1,8 +1,9 @@
 package dev.roost.harness.emulate;
 
+import dev.roost.core.wire.Topic;
+import dev.roost.harness.run.AgeHistogram;
 import dev.roost.harness.run.RunResult.Traffic;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -36,8 +37,8 @@ final class TrafficMeter {
     deliveries.increment();
     Long sinceNanos = isTimed(message) ? publishedAtNanos.get(stamp(topic, message)) : null;
     if (sinceNanos != null) {
-      ages.add((nowNanos - sinceNanos) / 1e9);
-      recentAges.add((nowNanos - sinceNanos) / 1e9);
+      ages.add(nowNanos - sinceNanos);
+      recentAges.add(nowNanos - sinceNanos);
     }
   }
 
@@ -62,10 +63,7 @@ final class TrafficMeter {
   }
 
   Traffic total(double robotSeconds) {
-    return new Traffic(
-        robotSeconds > 0 ? deliveries.sum() / robotSeconds : 0,
-        ages.quantileSeconds(0.5),
-        ages.quantileSeconds(0.99));
+    return ages.traffic(deliveries.sum(), robotSeconds);
   }
 
   private static boolean isTimed(Envelope message) {

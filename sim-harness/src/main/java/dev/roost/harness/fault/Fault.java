@@ -10,16 +10,16 @@ public sealed interface Fault {
    *
    * @param powerCut the broker only notices when their keep-alive lapses
    */
-  record Crash(Pick robots, boolean powerCut) implements Fault {}
+  record Crash(RobotSelection robots, boolean powerCut) implements Fault {}
 
   /** The robots crash, and start again with the same ids when the episode ends. */
-  record Restart(Pick robots) implements Fault {}
+  record Restart(RobotSelection robots) implements Fault {}
 
   /** New robots start, at one site or at random ones. */
   record Join(int robots, Optional<String> site) implements Fault {}
 
   /** The robots' processes stand still, while their clocks and inboxes do not. */
-  record Freeze(Pick robots) implements Fault {}
+  record Freeze(RobotSelection robots) implements Fault {}
 
   /** The broker is down, and comes back without its retained messages. */
   record BrokerRestart() implements Fault {}
@@ -31,16 +31,16 @@ public sealed interface Fault {
   /**
    * The robots hear each other, but not the rest of the swarm, or not the other way, or neither.
    */
-  record Split(Pick robots, Direction blocked) implements Fault {}
+  record Split(RobotSelection robots, Direction blocked) implements Fault {}
 
   /** Each robot's own link to the broker fails. */
-  record Cut(Pick robots, Direction blocked) implements Fault {}
+  record Cut(RobotSelection robots, Direction blocked) implements Fault {}
 
   /** The robots' clocks run at this multiple of true time. */
-  record Drift(Pick robots, double speed) implements Fault {}
+  record Drift(RobotSelection robots, double speed) implements Fault {}
 
   /** Moves that the robots start fail, or else never finish. */
-  record BadDrive(Pick robots, boolean hangs) implements Fault {}
+  record BadDrive(RobotSelection robots, boolean hangs) implements Fault {}
 
   /** The operator deploys these target weights, in the order of the sites. */
   record Retarget(List<Double> weights) implements Fault {}

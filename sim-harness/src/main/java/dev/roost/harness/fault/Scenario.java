@@ -13,7 +13,7 @@ public record Scenario(List<Episode> episodes) {
    */
   public record Episode(double atSeconds, double forSeconds, Fault fault) {
     public String describe() {
-      return Narration.of(this);
+      return EpisodeText.of(this);
     }
   }
 

@@ -88,15 +88,15 @@ public final class ScenarioReader {
     };
   }
 
-  private Pick pick(Fields fields) {
+  private RobotSelection pick(Fields fields) {
     Node robots = fields.require("robots");
     boolean counters = flag(fields, "counters");
     if (robots.text().equalsIgnoreCase("all")) {
-      return new Pick(0, 1, counters, site(fields));
+      return new RobotSelection(0, 1, counters, site(fields));
     }
     return robots.text().endsWith("%")
-        ? new Pick(0, fraction(robots), counters, site(fields))
-        : new Pick(robots.integer(1, MAX_ROBOTS), 0, counters, site(fields));
+        ? new RobotSelection(0, fraction(robots), counters, site(fields))
+        : new RobotSelection(robots.integer(1, MAX_ROBOTS), 0, counters, site(fields));
   }
 
   private Optional<String> site(Fields fields) {

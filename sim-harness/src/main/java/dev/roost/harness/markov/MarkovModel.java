@@ -14,27 +14,27 @@ import dev.roost.mission.Mission;
  * number of robots.
  */
 public final class MarkovModel implements Model {
-  private final Chain chain;
+  private final ChainTables chain;
 
   public MarkovModel(Mission mission) {
     this(mission, Laws.of(mission));
   }
 
   public MarkovModel(Mission mission, Law law) {
-    chain = new Chain(mission, law);
+    chain = new ChainTables(mission, law);
   }
 
   /** Knows counts but not robots, so the observer hears only of progress. */
   @Override
   public RunResult run(RunSettings settings, RunObserver observer) {
-    return new MarkovRun(chain, settings, observer, Roster.ANONYMOUS).toEnd();
+    return new MarkovRun(chain, settings, observer, MoverPicker.ANONYMOUS).toEnd();
   }
 
   /** A slower model with the same results, which also tells the observer which robot moves. */
   public Model namingRobots() {
     return (settings, observer) -> {
-      Roster roster = new NamedRoster(chain.startCounts(), settings.seed(), observer);
-      return new MarkovRun(chain, settings, observer, roster).toEnd();
+      MoverPicker movers = new NamedMoverPicker(chain.startCounts(), settings.seed(), observer);
+      return new MarkovRun(chain, settings, observer, movers).toEnd();
     };
   }
 }

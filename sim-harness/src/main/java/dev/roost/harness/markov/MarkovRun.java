@@ -29,10 +29,10 @@ final class MarkovRun {
 
   private record Arrival(double seconds, int robot, int site) {}
 
-  private final Chain chain;
+  private final ChainTables chain;
   private final RunSettings settings;
   private final RunObserver observer;
-  private final Roster roster;
+  private final MoverPicker movers;
   private final SplittableRandom random;
   private final TrueView view;
   private final FlowTree flows;
@@ -50,11 +50,11 @@ final class MarkovRun {
   private double lastMotionSeconds;
   private long moves;
 
-  MarkovRun(Chain chain, RunSettings settings, RunObserver observer, Roster roster) {
+  MarkovRun(ChainTables chain, RunSettings settings, RunObserver observer, MoverPicker movers) {
     this.chain = chain;
     this.settings = settings;
     this.observer = observer;
-    this.roster = roster;
+    this.movers = movers;
     random = new SplittableRandom(settings.seed());
     view = new TrueView(chain);
     flows = new FlowTree(chain.origin.length);
@@ -129,12 +129,12 @@ final class MarkovRun {
     lastMotionSeconds = nowSeconds;
     view.move(edge, from, to);
     standing[from]--;
-    int robot = roster.depart(nowSeconds, from, to);
+    int robot = movers.depart(nowSeconds, from, to);
     if (chain.travelSeconds[edge] > 0) {
       arrivals.add(new Arrival(nowSeconds + chain.travelSeconds[edge], robot, to));
     } else {
       standing[to]++;
-      roster.arrive(nowSeconds, robot, to);
+      movers.arrive(nowSeconds, robot, to);
     }
     renewFlows(chain.affectedBy(edge));
   }
@@ -142,7 +142,7 @@ final class MarkovRun {
   private void finishTravel(Arrival arrival) {
     lastMotionSeconds = nowSeconds;
     standing[arrival.site()]++;
-    roster.arrive(nowSeconds, arrival.robot(), arrival.site());
+    movers.arrive(nowSeconds, arrival.robot(), arrival.site());
     renewFlows(chain.graph.edgesOut(arrival.site()));
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The counts of one run, with a travelling robot at its destination, as a law reads them. */
 final class TrueView implements LocalView {
-  private final Chain chain;
+  private final ChainTables chain;
   private final boolean routed;
   private final int[] counts;
   private final double[] shares;
@@ -21,7 +21,7 @@ final class TrueView implements LocalView {
   private final double[] invitations;
   private double seconds;
 
-  TrueView(Chain chain) {
+  TrueView(ChainTables chain) {
     this.chain = chain;
     routed = chain.law.reach() == Law.Reach.ROUTES;
     counts = chain.startCounts();

@@ -1,7 +1,7 @@
 package dev.roost.harness.meanfield;
 
+import dev.roost.core.plan.FewestMoves;
 import dev.roost.graph.Apportionment;
-import dev.roost.graph.FewestMoves;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
 import dev.roost.law.LocalView;

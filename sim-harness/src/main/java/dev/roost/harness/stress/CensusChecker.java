@@ -1,11 +1,11 @@
 package dev.roost.harness.stress;
 
+import dev.roost.core.wire.Topic;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.agents.VirtualSwarm;
-import dev.roost.harness.run.Tally;
+import dev.roost.harness.run.GroundTruth;
 import dev.roost.proto.Census;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CensusChecker implements Checker {
   private final SiteGraph graph;
   private final Map<String, String> counters = new HashMap<>();
-  private @Nullable Tally truth;
+  private @Nullable GroundTruth truth;
 
   CensusChecker(SiteGraph graph) {
     this.graph = graph;

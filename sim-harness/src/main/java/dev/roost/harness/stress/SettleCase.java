@@ -1,8 +1,8 @@
 package dev.roost.harness.stress;
 
-import dev.roost.graph.FewestMoves;
+import dev.roost.core.plan.FewestMoves;
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Link;
+import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
@@ -18,31 +18,44 @@ import java.util.stream.IntStream;
 
 /** A family of missions that the settle law is measured on, with the medians that it must keep. */
 public record SettleCase(
-    String name, LongFunction<Mission> missions, Link link, double mostWaste, double mostSeconds) {
+    String name,
+    LongFunction<Mission> missions,
+    LinkSettings link,
+    double mostWaste,
+    double mostSeconds) {
   private static final double LIMIT_SECONDS = 3600;
-  private static final Link BAD_LINK = new Link(0.5, 0.2);
+  private static final LinkSettings BAD_LINK = new LinkSettings(0.5, 0.2);
 
   public static final List<SettleCase> ALL =
       List.of(
-          new SettleCase("Paper, 100 robots", seed -> paper(100, 0), Link.DEFAULT, 1.1, 20),
-          new SettleCase("Paper, 1000 robots", seed -> paper(1000, 0), Link.DEFAULT, 1.1, 30),
+          new SettleCase("Paper, 100 robots", seed -> paper(100, 0), LinkSettings.DEFAULT, 1.1, 20),
+          new SettleCase(
+              "Paper, 1000 robots", seed -> paper(1000, 0), LinkSettings.DEFAULT, 1.1, 30),
           new SettleCase(
               "Paper, 1000 robots, 0.5 s delay, 20% loss",
               seed -> paper(1000, 0), BAD_LINK, 1.5, 300),
           new SettleCase(
-              "Paper, 100 robots, 30 s a move", seed -> paper(100, 30), Link.DEFAULT, 1.15, 200),
+              "Paper, 100 robots, 30 s a move",
+              seed -> paper(100, 30),
+              LinkSettings.DEFAULT,
+              1.15,
+              200),
           new SettleCase(
-              "6×6 grid, 720 robots from one corner", seed -> corner(), Link.DEFAULT, 1.15, 120),
+              "6×6 grid, 720 robots from one corner",
+              seed -> corner(),
+              LinkSettings.DEFAULT,
+              1.15,
+              120),
           new SettleCase(
               "Random graphs, 10 to 60 sites, 10 robots a site",
               seed -> random(seed, sites -> 10 * sites),
-              Link.DEFAULT,
+              LinkSettings.DEFAULT,
               1.4,
               300),
           new SettleCase(
               "Random graphs, 10 to 60 sites, a robot for 2 sites",
               seed -> random(seed, sites -> sites / 2),
-              Link.DEFAULT,
+              LinkSettings.DEFAULT,
               1.4,
               300));
 

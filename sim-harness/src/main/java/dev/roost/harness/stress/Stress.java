@@ -2,15 +2,15 @@ package dev.roost.harness.stress;
 
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Probe;
+import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
 import java.util.List;
 import java.util.Optional;
 
@@ -83,7 +83,7 @@ public final class Stress {
     }
   }
 
-  private record Panel(List<Checker> checkers) implements Probe {
+  private record Panel(List<Checker> checkers) implements SwarmProbe {
     @Override
     public void published(double seconds, Topic topic, Envelope message) {
       checkers.forEach(checker -> checker.published(seconds, topic, message));

@@ -1,9 +1,9 @@
 package dev.roost.harness.stress;
 
-import dev.roost.harness.agents.Link;
+import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Fault.Direction;
-import dev.roost.harness.fault.Pick;
+import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.Scenario.Episode;
 import dev.roost.harness.stress.RandomMissions.Shape;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** A mission, a link and faults, all drawn from one seed. */
-public record Trial(long seed, Mission mission, Link link, Scenario scenario) {
+public record Trial(long seed, Mission mission, LinkSettings link, Scenario scenario) {
   static final double SLOWEST_CLOCK = 0.9;
 
   private static final double MOST_LOSS = 0.3;
@@ -32,8 +32,8 @@ public record Trial(long seed, Mission mission, Link link, Scenario scenario) {
             sites,
             random.nextInt(1, large ? 201 : 41),
             random.nextBoolean() ? 0 : random.nextDouble(10));
-    Link link =
-        new Link(
+    LinkSettings link =
+        new LinkSettings(
             random.nextInt(3) == 0 ? random.nextDouble(0.5) : 0.02,
             random.nextBoolean() ? 0 : random.nextDouble(MOST_LOSS));
     List<Episode> episodes = new ArrayList<>();
@@ -44,11 +44,12 @@ public record Trial(long seed, Mission mission, Link link, Scenario scenario) {
     return new Trial(seed, mission, link, new Scenario(List.copyOf(episodes)));
   }
 
-  private static Episode episode(SplittableRandom random, int sites, Link link) {
+  private static Episode episode(SplittableRandom random, int sites, LinkSettings link) {
     double at = random.nextDouble(random.nextBoolean() ? 5 : FAULT_SPAN_SECONDS);
     double span = random.nextDouble(random.nextBoolean() ? 5 : 40);
     boolean counters = random.nextInt(3) == 0;
-    Pick some = new Pick(0, random.nextDouble(counters ? 1 : 0.6), counters, Optional.empty());
+    RobotSelection some =
+        new RobotSelection(0, random.nextDouble(counters ? 1 : 0.6), counters, Optional.empty());
     Direction direction = oneOf(random, Direction.values());
     return switch (random.nextInt(11)) {
       case 0 -> new Episode(at, 0, new Fault.Crash(some, random.nextBoolean()));
@@ -65,7 +66,7 @@ public record Trial(long seed, Mission mission, Link link, Scenario scenario) {
     };
   }
 
-  private static Fault noise(SplittableRandom random, Link link) {
+  private static Fault noise(SplittableRandom random, LinkSettings link) {
     return new Fault.Noise(
         random.nextDouble() * (MOST_LOSS - link.loss()),
         random.nextDouble(0.3),

@@ -9,7 +9,7 @@ import dev.roost.core.Journal;
 import dev.roost.core.MissionLoader;
 import dev.roost.core.Output;
 import dev.roost.graph.Edge;
-import dev.roost.harness.batch.Missions;
+import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
@@ -40,8 +40,8 @@ class AgentsModelTest {
 
   @Test
   void aThousandAgentsFollowTheMeanField() {
-    Mission mission = Missions.paper(0).robots(1000).law(Missions.quadratic(1)).build();
-    AgentsModel model = new AgentsModel(mission, Link.DEFAULT, Scenario.NONE);
+    Mission mission = ModelMissions.paper(0).robots(1000).law(ModelMissions.quadratic(1)).build();
+    AgentsModel model = new AgentsModel(mission, LinkSettings.DEFAULT, Scenario.NONE);
     List<RunResult> runs =
         LongStream.rangeClosed(1, 10)
             .parallel()
@@ -101,9 +101,9 @@ class AgentsModelTest {
   @Test
   void aSettledSwarmStaysStillForAnHourAtTwentyPercentLoss() {
     double[] shares = {0.1, 0.2, 0.25, 0.4, 0.05};
-    Mission settled = Missions.chain(shares, shares, 0).robots(200).build();
+    Mission settled = ModelMissions.chain(shares, shares, 0).robots(200).build();
     RunResult hour =
-        new AgentsModel(settled, new Link(0.02, 0.2), Scenario.NONE)
+        new AgentsModel(settled, new LinkSettings(0.02, 0.2), Scenario.NONE)
             .run(new RunSettings(1, 3600, List.of(3600.0)), RunObserver.NONE);
     assertThat(hour.endSeconds()).isEqualTo(3600);
     assertThat(hour.moves()).isLessThanOrEqualTo(10);
@@ -113,7 +113,8 @@ class AgentsModelTest {
   void aSwarmAtRestHearsLittle() {
     double[] shares = {0.1, 0.2, 0.25, 0.4, 0.05};
     RunResult minute =
-        new AgentsModel(Missions.chain(shares, shares, 0).build(), Link.DEFAULT, Scenario.NONE)
+        new AgentsModel(
+                ModelMissions.chain(shares, shares, 0).build(), LinkSettings.DEFAULT, Scenario.NONE)
             .run(new RunSettings(1, 60, List.of(60.0)), RunObserver.NONE);
     assertThat(minute.traffic().orElseThrow().deliveriesPerRobotSecond()).isBetween(2.0, 5.0);
   }
@@ -122,7 +123,7 @@ class AgentsModelTest {
   @ParameterizedTest
   @CsvSource({"0.02, 0", "0.5, 0.2"})
   void settlesOnGraphsWithNoWayBack(double delaySeconds, double loss) {
-    Link link = new Link(delaySeconds, loss);
+    LinkSettings link = new LinkSettings(delaySeconds, loss);
     assertThat(
             LongStream.rangeClosed(1, 15)
                 .parallel()
@@ -151,24 +152,24 @@ class AgentsModelTest {
       target[edge.from()] -= moved;
       target[edge.to()] += moved;
     }
-    return Missions.chain(start, target, 0).edges(edges).robots(200).build();
+    return ModelMissions.chain(start, target, 0).edges(edges).robots(200).build();
   }
 
   @Test
   void learnsTheSwarmsSizeAcrossPartsThatNoEdgeJoins() {
     Mission islands =
-        Missions.chain(new double[] {6, 0, 4, 0, 0}, new double[] {2, 4, 1, 3, 0}, 0)
+        ModelMissions.chain(new double[] {6, 0, 4, 0, 0}, new double[] {2, 4, 1, 3, 0}, 0)
             .edges(List.of(new Edge(0, 1, 0), new Edge(2, 3, 0)))
             .robots(10)
             .build();
-    assertThat(run(islands, Link.DEFAULT, Scenario.NONE, 1).finalCounts())
+    assertThat(run(islands, LinkSettings.DEFAULT, Scenario.NONE, 1).finalCounts())
         .containsExactly(2, 4, 1, 3, 0);
   }
 
   @Test
   void oneRobotCrossesALongEmptyCorridor() {
     RunResult result =
-        run(Missions.oneWay(40, 0).robots(1).build(), Link.DEFAULT, Scenario.NONE, 1);
+        run(ModelMissions.oneWay(40, 0).robots(1).build(), LinkSettings.DEFAULT, Scenario.NONE, 1);
     assertThat(result.settledAtSeconds()).isPresent();
     assertThat(result.moves()).isEqualTo(39);
   }
@@ -188,14 +189,18 @@ class AgentsModelTest {
             }
           }
         };
-    Mission mission = Missions.paper(5).robots(10).build();
+    Mission mission = ModelMissions.paper(5).robots(10).build();
     new AgentsModel(
-            mission, Link.DEFAULT, join, id -> Journal.NONE, new MissionLoader(m -> fromSixty))
+            mission,
+            LinkSettings.DEFAULT,
+            join,
+            id -> Journal.NONE,
+            new MissionLoader(m -> fromSixty))
         .run(new RunSettings(1, 70), observer);
     assertThat(departures.get(0)).isBetween(60.0, 61.5);
   }
 
-  private static RunResult run(Mission mission, Link link, Scenario scenario, long seed) {
+  private static RunResult run(Mission mission, LinkSettings link, Scenario scenario, long seed) {
     return new AgentsModel(mission, link, scenario)
         .run(new RunSettings(seed, 600), RunObserver.NONE);
   }
@@ -204,7 +209,10 @@ class AgentsModelTest {
     List<Output> all = new ArrayList<>();
     Function<String, Journal> journals = id -> (agent, now, input, outputs) -> all.addAll(outputs);
     new AgentsModel(
-            Missions.paper(1).robots(20).build(), new Link(0.1, 0.1), Scenario.NONE, journals)
+            ModelMissions.paper(1).robots(20).build(),
+            new LinkSettings(0.1, 0.1),
+            Scenario.NONE,
+            journals)
         .run(new RunSettings(seed, 20), RunObserver.NONE);
     return all;
   }

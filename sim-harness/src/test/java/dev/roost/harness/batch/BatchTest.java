@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BatchTest {
-  private final Model model = new MarkovModel(Missions.paper(0.5).build());
+  private final Model model = new MarkovModel(ModelMissions.paper(0.5).build());
   private final Batch batch = new Batch(new RunSettings(7, 100, List.of(1.0)), 50);
 
   private RunResult run(int index) {
@@ -71,9 +71,10 @@ class BatchTest {
   void samplesCoverTheRunsThatReachedThem() {
     List<RunResult> runs = List.of(sampled(0.25, 0.5), sampled(0.5), sampled(0.75));
 
-    assertThat(Sample.over(runs, List.of(1.0, 2.0, 3.0)))
+    assertThat(BatchSample.over(runs, List.of(1.0, 2.0, 3.0)))
         .containsExactly(
-            new Sample(1, List.of(0.5), List.of(0.25)), new Sample(2, List.of(0.5), List.of(0.0)));
+            new BatchSample(1, List.of(0.5), List.of(0.25)),
+            new BatchSample(2, List.of(0.5), List.of(0.0)));
   }
 
   private static RunResult sampled(double... shares) {

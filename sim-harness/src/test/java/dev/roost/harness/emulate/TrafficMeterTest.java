@@ -3,11 +3,11 @@ package dev.roost.harness.emulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.harness.run.RunResult.Traffic;
 import dev.roost.proto.Census;
 import dev.roost.proto.Envelope;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import org.junit.jupiter.api.Test;
 
 class TrafficMeterTest {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roost.InputException;
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Link;
-import dev.roost.harness.batch.Missions;
+import dev.roost.harness.agents.LinkSettings;
+import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioReaderTest {
-  private static final Mission MISSION = Missions.paper(0).robots(40).build();
+  private static final Mission MISSION = ModelMissions.paper(0).robots(40).build();
 
   @TempDir Path directory;
 
@@ -61,7 +61,7 @@ class ScenarioReaderTest {
             "new target");
 
     RunResult result =
-        new AgentsModel(MISSION, Link.DEFAULT, scenario)
+        new AgentsModel(MISSION, LinkSettings.DEFAULT, scenario)
             .run(new RunSettings(1, 900), RunObserver.NONE);
     assertThat(result.finalCounts()).containsExactly(10, 0, 0, 0, 30);
   }

@@ -1,17 +1,17 @@
 package dev.roost.harness.markov;
 
-import static dev.roost.harness.batch.Missions.oneWay;
-import static dev.roost.harness.batch.Missions.paper;
-import static dev.roost.harness.batch.Missions.quadratic;
+import static dev.roost.harness.batch.ModelMissions.oneWay;
+import static dev.roost.harness.batch.ModelMissions.paper;
+import static dev.roost.harness.batch.ModelMissions.quadratic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.RunException;
-import dev.roost.graph.FewestMoves;
+import dev.roost.core.plan.FewestMoves;
 import dev.roost.harness.batch.Batch;
-import dev.roost.harness.batch.Missions;
-import dev.roost.harness.batch.Sample;
+import dev.roost.harness.batch.BatchSample;
+import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.batch.StepLaw;
 import dev.roost.harness.run.Model;
 import dev.roost.harness.run.RunObserver;
@@ -59,7 +59,7 @@ class MarkovModelTest {
 
     List<RunResult> runs = runs(model, 40_000, 0.1, 1.0, 5.0);
 
-    List<Sample> samples = Sample.over(runs, List.of(0.1, 1.0, 5.0));
+    List<BatchSample> samples = BatchSample.over(runs, List.of(0.1, 1.0, 5.0));
     for (int time = 0; time < EXACT_MEAN.length; time++) {
       for (int site = 0; site < 5; site++) {
         double deviation = EXACT_DEVIATION[time][site];
@@ -128,7 +128,7 @@ class MarkovModelTest {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int robots = random.nextInt(1, 300);
-      Mission mission = Missions.randomTwoWay(random).robots(robots).build();
+      Mission mission = ModelMissions.randomTwoWay(random).robots(robots).build();
 
       RunResult run = new MarkovModel(mission).run(new RunSettings(seed, 1e4), RunObserver.NONE);
 
@@ -144,7 +144,8 @@ class MarkovModelTest {
   @Test
   void skippingRatesOutOfReachChangesNothing() {
     for (int seed = 0; seed < 30; seed++) {
-      Mission mission = Missions.randomTwoWay(new SplittableRandom(seed)).law(quadratic(5)).build();
+      Mission mission =
+          ModelMissions.randomTwoWay(new SplittableRandom(seed)).law(quadratic(5)).build();
       Law law = Laws.of(mission);
       Law wide = (edge, view) -> 1.0 * law.rate(edge, view);
       RunSettings settings = new RunSettings(seed, 20, List.of(1.0));
@@ -158,7 +159,9 @@ class MarkovModelTest {
   @Test
   void rateFollowsANeighbourThatIsNotOnItsEdge() {
     Mission mission =
-        Missions.chain(new double[] {1, 0, 1, 0}, new double[] {0, 1, 0, 1}, 0).robots(2).build();
+        ModelMissions.chain(new double[] {1, 0, 1, 0}, new double[] {0, 1, 0, 1}, 0)
+            .robots(2)
+            .build();
     // The edges are 0→1, 1→0, 1→2, 2→1, 2→3 and 3→2. Site 2 sends on only once site 1 holds a
     // robot.
     Law law = (edge, view) -> edge == 0 || (edge == 4 && view.share(1) > 0) ? 1 : 0;
@@ -171,18 +174,18 @@ class MarkovModelTest {
   void namedRobotsTellAConsistentStoryOfTheSameRun() {
     MarkovModel model = new MarkovModel(paper(0.3).law(quadratic(10)).build());
     RunSettings settings = new RunSettings(3, 1e6, List.of(2.0));
-    Witness witness = new Witness();
+    MoveRecorder recorder = new MoveRecorder();
 
-    RunResult named = model.namingRobots().run(settings, witness);
+    RunResult named = model.namingRobots().run(settings, recorder);
 
     assertThat(named).usingRecursiveComparison().isEqualTo(model.run(settings, RunObserver.NONE));
-    assertThat(witness.moves).isEqualTo(named.moves());
+    assertThat(recorder.moves).isEqualTo(named.moves());
     int[] counts = new int[5];
-    witness.standing.values().forEach(site -> counts[site]++);
+    recorder.standing.values().forEach(site -> counts[site]++);
     assertThat(Arrays.stream(counts).boxed().toList()).isEqualTo(named.finalCounts());
   }
 
-  private static final class Witness implements RunObserver {
+  private static final class MoveRecorder implements RunObserver {
     final Map<String, Integer> standing = new HashMap<>();
     final Map<String, Double> dueSeconds = new HashMap<>();
     long moves;

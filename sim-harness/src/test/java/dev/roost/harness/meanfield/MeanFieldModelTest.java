@@ -1,17 +1,17 @@
 package dev.roost.harness.meanfield;
 
-import static dev.roost.harness.batch.Missions.chain;
-import static dev.roost.harness.batch.Missions.oneWay;
-import static dev.roost.harness.batch.Missions.paper;
-import static dev.roost.harness.batch.Missions.quadratic;
+import static dev.roost.harness.batch.ModelMissions.chain;
+import static dev.roost.harness.batch.ModelMissions.oneWay;
+import static dev.roost.harness.batch.ModelMissions.paper;
+import static dev.roost.harness.batch.ModelMissions.quadratic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.RunException;
 import dev.roost.harness.batch.Batch;
-import dev.roost.harness.batch.Missions;
-import dev.roost.harness.batch.Sample;
+import dev.roost.harness.batch.BatchSample;
+import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.batch.StepLaw;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.run.Model;
@@ -66,7 +66,7 @@ class MeanFieldModelTest {
       SplittableRandom random = new SplittableRandom(seed);
       double cap = seed % 2 == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(0.05, 2);
       Mission mission =
-          Missions.randomTwoWay(random)
+          ModelMissions.randomTwoWay(random)
               .law(new LawSpec.Quadratic(random.nextDouble(0.1, 50), cap))
               .build();
       double first = lyapunov(mission, mission.startShares());
@@ -171,8 +171,8 @@ class MeanFieldModelTest {
     Batch batch = new Batch(new RunSettings(1, 8, times), 10);
     Model markov = new MarkovModel(mission);
 
-    List<Sample> chain =
-        Sample.over(
+    List<BatchSample> chain =
+        BatchSample.over(
             batch.run(1, () -> false, run -> markov.run(batch.settings(run), RunObserver.NONE)),
             times);
     RunResult limit = new MeanFieldModel(mission).run(batch.settings(0), RunObserver.NONE);

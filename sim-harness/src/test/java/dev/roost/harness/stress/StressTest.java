@@ -6,16 +6,16 @@ import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.MissionLoader;
 import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.agents.AgentsModel;
-import dev.roost.harness.agents.Link;
-import dev.roost.harness.batch.Missions;
+import dev.roost.harness.agents.LinkSettings;
+import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.law.Law;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Presence;
-import dev.roost.wire.Topic;
-import dev.roost.wire.Wire;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StressTest {
-  private static final Mission MISSION = Missions.paper(0).robots(20).build();
+  private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
 
   @Test
   void aFixedBatchIsClean() {
@@ -44,7 +44,8 @@ class StressTest {
 
   @Test
   void catchesALawThatWakesUpAgain() {
-    Mission placed = Missions.chain(new double[] {1, 1}, new double[] {1, 1}, 0).robots(6).build();
+    Mission placed =
+        ModelMissions.chain(new double[] {1, 1}, new double[] {1, 1}, 0).robots(6).build();
     Law restless = (edge, view) -> view.missionSeconds() > 60 ? 1 : 0;
     assertThat(run(placed, id -> Journal.NONE, new MissionLoader(mission -> restless)))
         .contains("stillness:");
@@ -75,7 +76,9 @@ class StressTest {
             freshness.decided(seconds, robot, site, go);
           }
         };
-    assertThat(Stress.run(new AgentsModel(MISSION, Link.DEFAULT, Scenario.NONE), 1, List.of(deaf)))
+    assertThat(
+            Stress.run(
+                new AgentsModel(MISSION, LinkSettings.DEFAULT, Scenario.NONE), 1, List.of(deaf)))
         .hasValueSatisfying(violation -> assertThat(violation).contains("freshness:"));
   }
 
@@ -83,7 +86,10 @@ class StressTest {
   void catchesAGhostInTheCensus() {
     AgentsModel haunted =
         new AgentsModel(
-            MISSION, Link.DEFAULT, Scenario.NONE, whisperers(input -> ghosts(input, 1, "S4")));
+            MISSION,
+            LinkSettings.DEFAULT,
+            Scenario.NONE,
+            whisperers(input -> ghosts(input, 1, "S4")));
     assertThat(Stress.run(haunted, 1, List.of(new CensusChecker(MISSION.graph()))))
         .hasValueSatisfying(violation -> assertThat(violation).contains("census:"));
   }
@@ -123,8 +129,9 @@ class StressTest {
 
   private static String run(
       Mission mission, Function<String, Journal> journals, MissionLoader loader) {
-    AgentsModel model = new AgentsModel(mission, Link.DEFAULT, Scenario.NONE, journals, loader);
-    Trial trial = new Trial(1, mission, Link.DEFAULT, Scenario.NONE);
+    AgentsModel model =
+        new AgentsModel(mission, LinkSettings.DEFAULT, Scenario.NONE, journals, loader);
+    Trial trial = new Trial(1, mission, LinkSettings.DEFAULT, Scenario.NONE);
     return Stress.run(model, 1, Stress.checkers(trial)).orElse("clean");
   }
 }

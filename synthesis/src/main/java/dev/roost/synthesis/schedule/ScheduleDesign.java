@@ -30,10 +30,15 @@ public record ScheduleDesign(LawSpec.Schedule law, double arrivalSeconds) {
    * @throws InputException if the edges or the cap do not allow it
    */
   public static ScheduleDesign of(
-      Mission mission, List<Waypoint> waypoints, OptionalDouble arrivalSeconds, double maxRate) {
+      Mission mission,
+      List<IntermediateTarget> waypoints,
+      OptionalDouble arrivalSeconds,
+      double maxRate) {
     Builder builder = new Builder(mission, maxRate, TOLERANCE / (waypoints.size() + 1));
-    for (Waypoint waypoint :
-        waypoints.stream().sorted(Comparator.comparingDouble(Waypoint::seconds)).toList()) {
+    for (IntermediateTarget waypoint :
+        waypoints.stream()
+            .sorted(Comparator.comparingDouble(IntermediateTarget::seconds))
+            .toList()) {
       builder.addLeg(
           waypoint.weights().stream().mapToDouble(Double::doubleValue).toArray(),
           OptionalDouble.of(waypoint.seconds()),
@@ -67,8 +72,8 @@ public record ScheduleDesign(LawSpec.Schedule law, double arrivalSeconds) {
             "%s must come later than %s; give the waypoints and the arrival rising times"
                 .formatted(goal, plain(nowSeconds)));
       }
-      Drain drain = new Drain(Plan.between(graph, shares, weights, goal));
-      double[] steering = Steering.rates(drain.firstStage(), tolerance);
+      DrainStage drain = new DrainStage(FlowPlan.between(graph, shares, weights, goal));
+      double[] steering = PlanRates.rates(drain.firstStage(), tolerance);
       // The seconds that each stage would take at a peak rate of 1.
       double steeringWork = Arrays.stream(steering).max().orElse(0);
       double work = steeringWork + drain.seconds(tolerance);

@@ -25,7 +25,7 @@ record QuadraticRate(int from, int to, List<Integer> view, RealMatrix q) {
   }
 
   double peak(Mission mission) {
-    return Corners.seenFrom(view, mission).stream()
+    return SimplexCorners.seenFrom(view, mission).stream()
         .map(ArrayRealVector::new)
         .mapToDouble(y -> y.dotProduct(q.operate(y)))
         .max()

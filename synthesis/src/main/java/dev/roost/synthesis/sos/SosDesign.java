@@ -4,7 +4,7 @@ import dev.roost.InputException;
 import dev.roost.RunException;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Connectivity;
-import dev.roost.law.Needs;
+import dev.roost.law.LawRequirements;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.sdp.Csdp;
@@ -29,7 +29,7 @@ public record SosDesign(LawSpec.Polynomial law, Guarantee guarantee, boolean isS
    * @throws InputException if no such law exists, or the map is too large
    * @throws RunException if the solver is missing, or its answer fails the check
    */
-  public static SosDesign of(Mission mission, Locality locality, double maxRate, Csdp solver) {
+  public static SosDesign of(Mission mission, RateLocality locality, double maxRate, Csdp solver) {
     Optional<String> obstacle = obstacle(mission);
     if (obstacle.isPresent()) {
       throw new InputException("sum-of-squares design " + obstacle.get());
@@ -51,10 +51,10 @@ public record SosDesign(LawSpec.Polynomial law, Guarantee guarantee, boolean isS
     if (graph.size() == 1) {
       return Optional.of("needs two sites or more; with one, no robot has anywhere to go");
     }
-    return Needs.feedback(mission)
+    return LawRequirements.feedback(mission)
         .or(
             () ->
-                Needs.split(graph, Connectivity.support(mission))
+                LawRequirements.split(graph, Connectivity.support(mission))
                     .map(
                         groups ->
                             "needs a connected map, but this one falls apart into %s; link them"
@@ -62,18 +62,18 @@ public record SosDesign(LawSpec.Polynomial law, Guarantee guarantee, boolean isS
   }
 
   /** Throws the {@link InputException} that {@link #of} would for a map beyond the size limit. */
-  public static void requireSmallEnough(Mission mission, Locality locality) {
+  public static void requireSmallEnough(Mission mission, RateLocality locality) {
     if (mission.graph().size() > WholeProgram.MOST_SITES) {
       var unused = new SplitProgram(mission, locality);
     }
   }
 
-  static SosDesign split(Mission mission, Locality locality, double maxRate, Csdp solver) {
+  static SosDesign split(Mission mission, RateLocality locality, double maxRate, Csdp solver) {
     return certify(mission, new SplitProgram(mission, locality).solve(solver), maxRate);
   }
 
   /** Rates, certificate and c all grow in proportion to the cap. */
-  static SosDesign certify(Mission mission, Candidate candidate, double maxRate) {
+  static SosDesign certify(Mission mission, SolverProposal candidate, double maxRate) {
     double peak = candidate.rates().stream().mapToDouble(r -> r.peak(mission)).max().orElseThrow();
     double factor = peak > 0 ? HEADROOM * maxRate / peak : 0;
     List<LawSpec.EdgePolynomial> rates =

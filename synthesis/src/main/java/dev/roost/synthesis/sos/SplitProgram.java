@@ -40,7 +40,7 @@ final class SplitProgram {
   /** The link's unknowns are the upper triangle of its matrix, row by row. */
   private record Link(int from, int to, List<Integer> view, int firstUnknown) {}
 
-  SplitProgram(Mission mission, Locality locality) {
+  SplitProgram(Mission mission, RateLocality locality) {
     this.mission = mission;
     SiteGraph graph = mission.graph();
     sites = graph.size();
@@ -64,7 +64,7 @@ final class SplitProgram {
   private void addLink(Link link) {
     links.add(link);
     int block = program.addBlock(link.view.size());
-    List<double[]> corners = Corners.seenFrom(link.view, mission);
+    List<double[]> corners = SimplexCorners.seenFrom(link.view, mission);
     int[] slacks = corners.stream().mapToInt(corner -> program.addBlock(1)).toArray();
     IntStream.of(slacks).forEach(slack -> program.c().add(slack, -1));
     Polynomial slope =
@@ -146,7 +146,7 @@ final class SplitProgram {
     return Math.min(mission.targetShare(link.from), mission.targetShare(link.to));
   }
 
-  Candidate solve(Csdp solver) {
+  SolverProposal solve(Csdp solver) {
     Solution solution = solver.solve(program);
     List<QuadraticRate> rates = new ArrayList<>();
     for (Link link : links) {
@@ -167,7 +167,7 @@ final class SplitProgram {
     }
     Certificate.Squares sum =
         new Certificate.Squares(Certificate.UNWEIGHTED, z, squares.gram(solution));
-    return new Candidate(rates, new Certificate(List.of(sum), g, false));
+    return new SolverProposal(rates, new Certificate(List.of(sum), g, false));
   }
 
   private QuadraticRate rate(int from, int to, List<Integer> view, RealMatrix q) {

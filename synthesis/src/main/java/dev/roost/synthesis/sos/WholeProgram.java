@@ -32,7 +32,7 @@ final class WholeProgram {
 
   private record Rate(Edge edge, List<Integer> view, int block) {}
 
-  WholeProgram(Mission mission, Locality locality) {
+  WholeProgram(Mission mission, RateLocality locality) {
     this.mission = mission;
     sites = mission.graph().size();
     for (int a = 0; a < sites - 1; a++) {
@@ -58,7 +58,7 @@ final class WholeProgram {
     List<Monomial> errors = view.stream().map(site -> new Monomial(site)).toList();
     int block = addForm(errors, slope.times(share(edge.from(), 1)));
     rates.add(new Rate(edge, view, block));
-    for (double[] y : Corners.seenFrom(view, mission)) {
+    for (double[] y : SimplexCorners.seenFrom(view, mission)) {
       SparseMatrix rateAndSlack = new SparseMatrix().add(program.addBlock(1), 1);
       for (int a = 0; a < y.length; a++) {
         for (int b = a; b < y.length; b++) {
@@ -106,10 +106,10 @@ final class WholeProgram {
     return Polynomial.term(sign, site).add(sign * mission.targetShare(site), new Monomial());
   }
 
-  Candidate solve(Csdp solver) {
+  SolverProposal solve(Csdp solver) {
     Solution solution = solver.solve(program);
     double c = solution.x().get(cBlock).getEntry(0, 0);
-    return new Candidate(
+    return new SolverProposal(
         rates.stream()
             .map(
                 r ->

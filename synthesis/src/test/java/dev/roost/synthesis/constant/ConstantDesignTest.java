@@ -9,7 +9,7 @@ import dev.roost.InputException;
 import dev.roost.graph.Edge;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
-import dev.roost.synthesis.Maps;
+import dev.roost.synthesis.DesignMissions;
 import dev.roost.synthesis.MeanField;
 import dev.roost.synthesis.sdp.Csdp;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ class ConstantDesignTest {
       LawSpec designed = ConstantDesign.plain(mission, 0.5).law();
 
       for (LawSpec law : List.of(designed, LawSpec.Constant.DEFAULTS)) {
-        assertThat(stationary(Maps.written(mission, law)))
+        assertThat(stationary(DesignMissions.written(mission, law)))
             .as("seed %d", seed)
             .containsExactly(mission.targetShares(), within(1e-9));
       }
@@ -49,27 +49,28 @@ class ConstantDesignTest {
     int support = 1 + random.nextInt(12);
     int sites = support + random.nextInt(6);
     List<Edge> edges =
-        new ArrayList<>(Maps.randomStronglyConnected(random, support).graph().edges());
+        new ArrayList<>(DesignMissions.randomStronglyConnected(random, support).graph().edges());
     for (int site = support; site < sites; site++) {
       edges.add(new Edge(site, random.nextInt(site), 0));
       edges.add(new Edge(random.nextInt(support), site, 0));
     }
-    return Maps.uniform(sites, edges)
-        .withTarget(Arrays.copyOf(Maps.randomShares(random, support, 0), sites));
+    return DesignMissions.uniform(sites, edges)
+        .withTarget(Arrays.copyOf(DesignMissions.randomShares(random, support, 0), sites));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 5, 8, 20})
   void fastestHasTheGapsThatAreKnownInClosedForm(int n) {
-    assertBestGap(Maps.path(n), 12.0 / (n * (n * n - 1)));
-    assertBestGap(Maps.star(n), 1.0 / (n - 1));
-    assertBestGap(Maps.cycle(n), 2 * (1 - Math.cos(2 * Math.PI / n)) / n);
+    assertBestGap(DesignMissions.path(n), 12.0 / (n * (n * n - 1)));
+    assertBestGap(DesignMissions.star(n), 1.0 / (n - 1));
+    assertBestGap(DesignMissions.cycle(n), 2 * (1 - Math.cos(2 * Math.PI / n)) / n);
   }
 
   private static void assertBestGap(Mission map, double expected) {
     ConstantDesign design = ConstantDesign.fastest(map, 1, 1, CSDP);
 
-    assertThat(gap(Maps.written(map, design.law()))).isCloseTo(expected, withinPercentage(1e-3));
+    assertThat(gap(DesignMissions.written(map, design.law())))
+        .isCloseTo(expected, withinPercentage(1e-3));
     assertThat(design.gap().orElseThrow()).isCloseTo(expected, withinPercentage(1e-3));
     assertThat(totalRate(design)).isCloseTo(1, within(1e-6));
   }
@@ -80,7 +81,8 @@ class ConstantDesignTest {
       Random random = new Random(seed);
       int sites = 3 + random.nextInt(10);
       Mission map =
-          Maps.randomTwoWay(random, sites).withTarget(Maps.randomShares(random, sites, 0));
+          DesignMissions.randomTwoWay(random, sites)
+              .withTarget(DesignMissions.randomShares(random, sites, 0));
       ConstantDesign plain = ConstantDesign.plain(map, 2);
       ConstantDesign shared = ConstantDesign.fastest(map, 2, totalRate(plain), CSDP);
       ConstantDesign capped = ConstantDesign.fastest(map, 2, LawSpec.NO_CAP, ABSENT);
@@ -88,7 +90,7 @@ class ConstantDesignTest {
       assertThat(totalRate(shared)).isLessThan(totalRate(plain) + 1e-9);
       double slower = 0;
       for (ConstantDesign design : List.of(plain, shared, capped)) {
-        Mission mission = Maps.written(map, design.law());
+        Mission mission = DesignMissions.written(map, design.law());
         assertThat(design.law().rates()).allMatch(rate -> rate.rate() <= 2);
         assertThat(stationary(mission)).containsExactly(map.targetShares(), within(1e-9));
         assertThat(design.gap().orElseThrow()).isCloseTo(gap(mission), within(1e-9));
@@ -100,19 +102,21 @@ class ConstantDesignTest {
 
   @Test
   void fastestDrainsTheSitesWithoutATarget() {
-    Mission map = Maps.path(5).withTarget(0, 1, 3, 2, 0);
+    Mission map = DesignMissions.path(5).withTarget(0, 1, 3, 2, 0);
 
-    assertThat(stationary(Maps.written(map, ConstantDesign.fastest(map, 1, 0.5, CSDP).law())))
+    assertThat(
+            stationary(
+                DesignMissions.written(map, ConstantDesign.fastest(map, 1, 0.5, CSDP).law())))
         .containsExactly(map.targetShares(), within(1e-9));
   }
 
   @Test
   void namesWhatIsInTheWay() {
-    assertThatThrownBy(() -> ConstantDesign.plain(Maps.path(3).withTarget(1, 0, 1), 1))
+    assertThatThrownBy(() -> ConstantDesign.plain(DesignMissions.path(3).withTarget(1, 0, 1), 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("{s0} and {s2}");
     Mission ring =
-        Maps.uniform(3, List.of(new Edge(0, 1, 0), new Edge(1, 2, 0), new Edge(2, 0, 0)));
+        DesignMissions.uniform(3, List.of(new Edge(0, 1, 0), new Edge(1, 2, 0), new Edge(2, 0, 0)));
     assertThatThrownBy(() -> ConstantDesign.fastest(ring, 1, 1, CSDP))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("s0 -> s1 is one-way");

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.roost.InputException;
 import dev.roost.graph.Edge;
 import dev.roost.mission.Mission;
-import dev.roost.synthesis.Maps;
+import dev.roost.synthesis.DesignMissions;
 import dev.roost.synthesis.MeanField;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ class ScheduleDesignTest {
       Mission map = randomMission(random, startZeros, targetZeros);
       double seconds = 0.1 + 100 * random.nextDouble();
       ScheduleDesign design = ScheduleDesign.of(map, List.of(), OptionalDouble.of(seconds), NO_CAP);
-      MeanField field = new MeanField(Maps.written(map, design.law()));
+      MeanField field = new MeanField(DesignMissions.written(map, design.law()));
 
       assertThat(distance(field.at(seconds), map.targetShares()))
           .as("seed %d", seed)
@@ -48,12 +48,12 @@ class ScheduleDesignTest {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       Mission map = randomMission(random, 0.3, 0.3);
-      double[] interior = Maps.randomShares(random, map.graph().size(), 0);
-      double[] boundary = Maps.randomShares(random, map.graph().size(), 0.5);
-      List<Waypoint> waypoints =
+      double[] interior = DesignMissions.randomShares(random, map.graph().size(), 0);
+      double[] boundary = DesignMissions.randomShares(random, map.graph().size(), 0.5);
+      List<IntermediateTarget> waypoints =
           List.of(waypoint(20, boundary), waypoint(5, interior), waypoint(25, boundary));
       ScheduleDesign design = ScheduleDesign.of(map, waypoints, OptionalDouble.of(40), NO_CAP);
-      MeanField field = new MeanField(Maps.written(map, design.law()));
+      MeanField field = new MeanField(DesignMissions.written(map, design.law()));
 
       assertThat(distance(field.at(5), interior)).as("seed %d", seed).isLessThan(1e-4);
       assertThat(distance(field.at(20), boundary)).isLessThan(1e-4);
@@ -64,7 +64,8 @@ class ScheduleDesignTest {
 
   @Test
   void leavesAQuarterAfterTwoHalfLives() {
-    Mission pair = Maps.weighted(Maps.path(2), new double[] {1, 0}, new double[] {1, 3});
+    Mission pair =
+        DesignMissions.weighted(DesignMissions.path(2), new double[] {1, 0}, new double[] {1, 3});
     ScheduleDesign design = ScheduleDesign.of(pair, List.of(), OptionalDouble.of(10), NO_CAP);
 
     assertThat(design.law().phases()).hasSize(1);
@@ -74,12 +75,13 @@ class ScheduleDesignTest {
 
   @Test
   void withNoChosenTimeItRunsAtTheCapAndWastesNoMove() {
-    ScheduleDesign design = ScheduleDesign.of(Maps.paper(), List.of(), SOONEST, 0.1);
-    MeanField field = new MeanField(Maps.written(Maps.paper(), design.law()));
+    ScheduleDesign design = ScheduleDesign.of(DesignMissions.paper(), List.of(), SOONEST, 0.1);
+    MeanField field = new MeanField(DesignMissions.written(DesignMissions.paper(), design.law()));
 
-    assertThat(Arrays.stream(field.rates(Maps.paper().startShares(), 0)).max().orElseThrow())
+    assertThat(
+            Arrays.stream(field.rates(DesignMissions.paper().startShares(), 0)).max().orElseThrow())
         .isBetween(0.099, 0.1);
-    assertThat(distance(field.at(design.arrivalSeconds()), Maps.paper().targetShares()))
+    assertThat(distance(field.at(design.arrivalSeconds()), DesignMissions.paper().targetShares()))
         .isLessThan(1e-4);
     assertThat(field.moves()).isCloseTo(0.55, within(1e-4));
   }
@@ -91,9 +93,9 @@ class ScheduleDesignTest {
     start[10] = 1;
     target[0] = 1;
     target[40] = 3;
-    Mission corridor = Maps.weighted(Maps.path(41), start, target);
+    Mission corridor = DesignMissions.weighted(DesignMissions.path(41), start, target);
     ScheduleDesign design = ScheduleDesign.of(corridor, List.of(), SOONEST, 1);
-    MeanField field = new MeanField(Maps.written(corridor, design.law()));
+    MeanField field = new MeanField(DesignMissions.written(corridor, design.law()));
 
     assertThat(distance(field.at(design.arrivalSeconds()), corridor.targetShares()))
         .isLessThan(1e-4);
@@ -102,16 +104,18 @@ class ScheduleDesignTest {
 
   @Test
   void aSwarmThatStartsOnTargetStaysPut() {
-    ScheduleDesign design = ScheduleDesign.of(Maps.path(3), List.of(), SOONEST, 1);
+    ScheduleDesign design = ScheduleDesign.of(DesignMissions.path(3), List.of(), SOONEST, 1);
 
     assertThat(design.arrivalSeconds()).isZero();
-    assertThat(Maps.written(Maps.path(3), design.law()).law()).isEqualTo(design.law());
+    assertThat(DesignMissions.written(DesignMissions.path(3), design.law()).law())
+        .isEqualTo(design.law());
     assertThat(design.law().phases()).isEmpty();
   }
 
   @Test
   void saysWhatTimeOrCapWouldDo() {
-    Mission pair = Maps.weighted(Maps.path(2), new double[] {1, 0}, new double[] {1, 3});
+    Mission pair =
+        DesignMissions.weighted(DesignMissions.path(2), new double[] {1, 0}, new double[] {1, 3});
 
     assertThatThrownBy(() -> ScheduleDesign.of(pair, List.of(), OptionalDouble.of(0.5), 1))
         .isInstanceOf(InputException.class)
@@ -123,7 +127,7 @@ class ScheduleDesignTest {
 
   @Test
   void namesTheSitesThatNoEdgeConnects() {
-    Mission oneWay = Maps.uniform(2, List.of(new Edge(0, 1, 0)));
+    Mission oneWay = DesignMissions.uniform(2, List.of(new Edge(0, 1, 0)));
 
     assertThatThrownBy(() -> ScheduleDesign.of(oneWay, List.of(waypoint(9, 3, 1)), SOONEST, 1))
         .isInstanceOf(InputException.class)
@@ -132,15 +136,15 @@ class ScheduleDesignTest {
 
   private static Mission randomMission(Random random, double startZeros, double targetZeros) {
     int sites = 2 + random.nextInt(14);
-    return Maps.weighted(
+    return DesignMissions.weighted(
         random.nextBoolean()
-            ? Maps.randomTwoWay(random, sites)
-            : Maps.randomStronglyConnected(random, sites),
-        Maps.randomShares(random, sites, startZeros),
-        Maps.randomShares(random, sites, targetZeros));
+            ? DesignMissions.randomTwoWay(random, sites)
+            : DesignMissions.randomStronglyConnected(random, sites),
+        DesignMissions.randomShares(random, sites, startZeros),
+        DesignMissions.randomShares(random, sites, targetZeros));
   }
 
-  private static Waypoint waypoint(double seconds, double... weights) {
-    return new Waypoint(seconds, Arrays.stream(weights).boxed().toList());
+  private static IntermediateTarget waypoint(double seconds, double... weights) {
+    return new IntermediateTarget(seconds, Arrays.stream(weights).boxed().toList());
   }
 }

@@ -9,7 +9,7 @@ import dev.roost.mission.LawSpec;
 import dev.roost.mission.LawSpec.EdgePolynomial;
 import dev.roost.mission.LawSpec.Term;
 import dev.roost.mission.Mission;
-import dev.roost.synthesis.Maps;
+import dev.roost.synthesis.DesignMissions;
 import java.util.List;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
  * rates are y_0², then −V̇ = ½·y_0²·(4·y_0)² = 8·y_0⁴, so c is 2. The rates peak at ¼.
  */
 class CertificateCheckTest {
-  private static final Mission PAIR = Maps.path(2);
+  private static final Mission PAIR = DesignMissions.path(2);
 
   @Test
   void acceptsTheExactCertificate() {

@@ -1,9 +1,9 @@
 package dev.roost.console.logs.export;
 
-import dev.roost.console.logs.timeline.Event;
-import dev.roost.console.logs.timeline.History;
-import dev.roost.console.logs.timeline.Moment;
-import dev.roost.console.logs.timeline.Timeline;
+import dev.roost.console.logs.timeline.LogTimeline;
+import dev.roost.console.logs.timeline.RobotEvent;
+import dev.roost.console.logs.timeline.RobotHistories;
+import dev.roost.console.logs.timeline.TimelineEntry;
 import dev.roost.proto.Census;
 import dev.roost.proto.Decision;
 import dev.roost.proto.LogEntry.Action;
@@ -29,20 +29,20 @@ public final class Export {
   private static final DateTimeFormatter TIME =
       new DateTimeFormatterBuilder().appendInstant(6).toFormatter(Locale.ROOT);
 
-  private final Rows rows;
+  private final RowWriter rows;
   private final long startNanos;
 
-  private Export(Rows rows, long startNanos) {
+  private Export(RowWriter rows, long startNanos) {
     this.rows = rows;
     this.startNanos = startNanos;
   }
 
-  public static void write(Timeline timeline, Table table, Format format, Writer out)
+  public static void write(LogTimeline timeline, ExportTable table, ExportFormat format, Writer out)
       throws IOException {
     Export export = new Export(format.open(out, table.columns()), timeline.startNanos());
-    Consumer<Moment> reader =
+    Consumer<TimelineEntry> reader =
         switch (table) {
-          case EVENTS -> new History(export::event);
+          case EVENTS -> new RobotHistories(export::event);
           case DECISIONS -> export::decisions;
           case CENSUSES -> export::census;
           case ENTRIES -> export::entry;
@@ -55,7 +55,7 @@ public final class Export {
     out.flush();
   }
 
-  private void event(Event event) {
+  private void event(RobotEvent event) {
     row(
         event.nanos(),
         event.robot(),
@@ -65,7 +65,7 @@ public final class Export {
         orNull(event.detail()));
   }
 
-  private void decisions(Moment moment) {
+  private void decisions(TimelineEntry moment) {
     for (Action action : moment.step().getActionsList()) {
       if (action.hasDecision()) {
         decision(moment, action.getDecision());
@@ -74,7 +74,7 @@ public final class Export {
   }
 
   /** A row for each site that the robot read or could have gone to. */
-  private void decision(Moment moment, Decision decision) {
+  private void decision(TimelineEntry moment, Decision decision) {
     Map<String, Decision.Reading> readings = new LinkedHashMap<>();
     decision.getReadingsList().forEach(reading -> readings.put(reading.getSite(), reading));
     Map<String, Double> rates = new LinkedHashMap<>();
@@ -106,7 +106,7 @@ public final class Export {
     }
   }
 
-  private void census(Moment moment) {
+  private void census(TimelineEntry moment) {
     Delivery received = moment.step().getReceived();
     if (received.getEnvelope().hasCensus()) {
       Census census = received.getEnvelope().getCensus();
@@ -122,7 +122,7 @@ public final class Export {
     }
   }
 
-  private void entry(Moment moment) {
+  private void entry(TimelineEntry moment) {
     row(
         moment.nanos(),
         moment.series().robot(),

@@ -1,11 +1,11 @@
 package dev.roost.console.logs.read;
 
-import static dev.roost.log.mcap.Mcap.RECORD_PREFIX_BYTES;
+import static dev.roost.adapter.log.mcap.Mcap.RECORD_PREFIX_BYTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
-import dev.roost.log.mcap.Mcap;
+import dev.roost.adapter.log.mcap.Mcap;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.Consumer;

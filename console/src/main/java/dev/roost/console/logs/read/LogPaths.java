@@ -1,7 +1,7 @@
 package dev.roost.console.logs.read;
 
 import dev.roost.InputException;
-import dev.roost.log.LogFormat;
+import dev.roost.adapter.log.LogFormat;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;

@@ -1,13 +1,13 @@
 package dev.roost.console.logs.read;
 
-import static dev.roost.log.mcap.Mcap.RECORD_PREFIX_BYTES;
+import static dev.roost.adapter.log.mcap.Mcap.RECORD_PREFIX_BYTES;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.roost.InputException;
-import dev.roost.log.Entry;
-import dev.roost.log.LogFormat;
-import dev.roost.log.mcap.Mcap;
+import dev.roost.adapter.log.LogFormat;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.adapter.log.mcap.Mcap;
 import dev.roost.proto.LogEntry;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -51,7 +51,7 @@ public final class LogReader {
   }
 
   /** The next entry, or null after the last. */
-  public @Nullable Entry next() {
+  public @Nullable TimedEntry next() {
     while (chunk != null) {
       if (!chunk.hasRemaining()) {
         chunk = chunks.next();
@@ -86,12 +86,12 @@ public final class LogReader {
     }
   }
 
-  private Entry decode(ByteBuffer message) {
+  private TimedEntry decode(ByteBuffer message) {
     if (message.limit() < DATA_AT || message.getLong(LOG_TIME_AT) < 0) {
       throw foreign();
     }
     try {
-      return new Entry(
+      return new TimedEntry(
           message.getInt(SEQUENCE_AT),
           message.getLong(LOG_TIME_AT),
           LogEntry.parseFrom(message.position(DATA_AT)));
@@ -100,7 +100,7 @@ public final class LogReader {
     }
   }
 
-  private Entry checked(Entry entry) {
+  private TimedEntry checked(TimedEntry entry) {
     LogEntry.Start start = entry.body().getStart();
     if (startDue && start.getFormat() == 0) {
       throw foreign();

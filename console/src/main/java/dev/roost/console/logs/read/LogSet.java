@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 
 import dev.roost.InputException;
-import dev.roost.log.Entry;
+import dev.roost.adapter.log.TimedEntry;
 import dev.roost.proto.LogEntry.Start;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,16 +47,17 @@ public final class LogSet {
   }
 
   /** Begins a reading. Only the first one warns of damage. */
-  public Pass pass(String activity) {
+  public ReadingPass pass(String activity) {
     Consumer<String> damage = readBefore ? repeated -> {} : warnings;
     readBefore = true;
-    return new Pass(activity, series.stream().mapToLong(LogSeries::bytes).sum(), damage, progress);
+    return new ReadingPass(
+        activity, series.stream().mapToLong(LogSeries::bytes).sum(), damage, progress);
   }
 
   private void add(Path path) {
     long bytes = LogReader.sizeOf(path);
     List<String> damage = new ArrayList<>();
-    Entry first = new LogReader(path, bytes, skipped -> damage.add(skipped.describe())).next();
+    TimedEntry first = new LogReader(path, bytes, skipped -> damage.add(skipped.describe())).next();
     if (first == null || !first.body().hasStart()) {
       warnings.accept(
           "skipped: %s has no start entry%s"

@@ -1,11 +1,11 @@
 package dev.roost.console.logs.replay;
 
-import dev.roost.console.logs.read.Cursor;
+import dev.roost.adapter.log.StepEncoder;
+import dev.roost.adapter.log.TimedEntry;
+import dev.roost.console.logs.read.SeriesCursor;
 import dev.roost.core.Agent;
 import dev.roost.core.Input;
 import dev.roost.core.MissionLoader;
-import dev.roost.log.Entry;
-import dev.roost.log.StepEncoder;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Start;
 import dev.roost.proto.LogEntry.Step;
@@ -16,32 +16,32 @@ import org.jspecify.annotations.Nullable;
 /** Feeds one robot's series through the agent core, and compares every output with the log's. */
 public final class Replay {
   /** Follows a replay. It also sees the steps that could not be confirmed, to the log's end. */
-  public interface Witness {
+  public interface Listener {
     void saw(long nanos, Step step, boolean confirmed);
   }
 
   private record Running(Agent agent, StepEncoder encoder, long monotonicOffsetNanos) {}
 
-  private final Cursor cursor;
+  private final SeriesCursor cursor;
   private final MissionLoader loader;
   private @Nullable Running running;
-  private @Nullable Verdict failure;
+  private @Nullable ReplayResult failure;
   private long steps;
   private long decisions;
   private long gaps;
   private long unchecked;
 
-  private Replay(Cursor cursor, MissionLoader loader) {
+  private Replay(SeriesCursor cursor, MissionLoader loader) {
     this.cursor = cursor;
     this.loader = loader;
   }
 
-  public static Verdict run(Cursor cursor, MissionLoader loader, Witness witness) {
-    return new Replay(cursor, loader).run(witness);
+  public static ReplayResult run(SeriesCursor cursor, MissionLoader loader, Listener listener) {
+    return new Replay(cursor, loader).run(listener);
   }
 
-  private Verdict run(Witness witness) {
-    for (Entry entry = cursor.next(); entry != null; entry = cursor.next()) {
+  private ReplayResult run(Listener listener) {
+    for (TimedEntry entry = cursor.next(); entry != null; entry = cursor.next()) {
       if (cursor.missing() > 0 || entry.body().getStart().hasGap()) {
         gaps++;
         running = null;
@@ -50,13 +50,15 @@ public final class Replay {
         failure = check(entry).orElse(null);
       }
       if (entry.body().hasStep()) {
-        witness.saw(entry.nanos(), entry.body().getStep(), failure == null && running != null);
+        listener.saw(entry.nanos(), entry.body().getStep(), failure == null && running != null);
       }
     }
-    return failure == null ? new Verdict.Confirmed(steps, decisions, gaps, unchecked) : failure;
+    return failure == null
+        ? new ReplayResult.Confirmed(steps, decisions, gaps, unchecked)
+        : failure;
   }
 
-  private Optional<Verdict> check(Entry entry) {
+  private Optional<ReplayResult> check(TimedEntry entry) {
     try {
       if (entry.body().hasStart()) {
         return resume(entry);
@@ -67,10 +69,11 @@ public final class Replay {
     }
   }
 
-  private Optional<Verdict> resume(Entry entry) {
+  private Optional<ReplayResult> resume(TimedEntry entry) {
     Start start = entry.body().getStart();
     if (start.getCoreVersion() != Agent.CORE_VERSION) {
-      return Optional.of(new Verdict.OtherCore(start.getCoreVersion(), start.getRoostVersion()));
+      return Optional.of(
+          new ReplayResult.OtherCore(start.getCoreVersion(), start.getRoostVersion()));
     }
     if (running != null && !running.agent().snapshot().equals(start.getSnapshot())) {
       return Optional.of(
@@ -81,14 +84,14 @@ public final class Replay {
     return Optional.empty();
   }
 
-  private Optional<Verdict> step(Entry entry) {
+  private Optional<ReplayResult> step(TimedEntry entry) {
     if (running == null) {
       unchecked++;
       return Optional.empty();
     }
     Step logged = entry.body().getStep();
     long nowNanos = entry.nanos() + running.monotonicOffsetNanos();
-    Input input = Inputs.of(logged);
+    Input input = LoggedInputs.of(logged);
     Step replayed =
         running.encoder().encode(nowNanos, input, running.agent().step(nowNanos, input));
     steps++;
@@ -110,8 +113,8 @@ public final class Replay {
                             difference.replayed())));
   }
 
-  private Verdict diverged(Entry entry, String details) {
-    return new Verdict.Diverged(
+  private ReplayResult diverged(TimedEntry entry, String details) {
+    return new ReplayResult.Diverged(
         String.format(
             Locale.ROOT,
             "entry %s of %s, after %,d steps:\n%s",

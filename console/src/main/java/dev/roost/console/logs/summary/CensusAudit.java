@@ -1,6 +1,6 @@
 package dev.roost.console.logs.summary;
 
-import dev.roost.console.logs.timeline.Moment;
+import dev.roost.console.logs.timeline.TimelineEntry;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.proto.Census;
@@ -39,7 +39,7 @@ final class CensusAudit {
     }
   }
 
-  void note(Moment moment) {
+  void note(TimelineEntry moment) {
     note(moment.nanos(), moment.step().getReceived());
     for (Action action : moment.step().getActionsList()) {
       note(moment.nanos(), action.getPublish());

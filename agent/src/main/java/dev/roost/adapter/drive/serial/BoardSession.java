@@ -1,0 +1,102 @@
+package dev.roost.adapter.drive.serial;
+
+import dev.roost.adapter.drive.MoveTracker;
+import dev.roost.drive.Move;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The agent's side of the protocol on one open port, with no I/O and no clock.
+ *
+ * <p>Move numbers hold only within a session. Whenever the board may have lost track, the move
+ * fails and a new session begins, so no move is ever started twice.
+ */
+final class BoardSession {
+  /** Outlasts a bootloader. Opening the port again resets many boards, which may cure a hang. */
+  private static final Duration REOPEN_AFTER = Duration.ofSeconds(5);
+
+  private final MoveTracker tracker;
+  private final Duration watchdog;
+  private long session = newSession();
+  private boolean greeted;
+  private boolean moving;
+  private long heardAtNanos;
+
+  BoardSession(MoveTracker tracker, Duration watchdog, long nowNanos) {
+    this.tracker = tracker;
+    this.watchdog = watchdog;
+    heardAtNanos = nowNanos;
+  }
+
+  /** What the board should hear now, however often it has heard it before. */
+  List<String> order() {
+    if (!greeted) {
+      return BoardOrders.hello(session, watchdog);
+    }
+    Move move = tracker.wanted();
+    if (move == null) {
+      return BoardOrders.hold(session);
+    }
+    moving = true;
+    return BoardOrders.go(session, move);
+  }
+
+  void hear(List<String> frame, long nowNanos) {
+    if (!frame.get(0).equals("STATE")) {
+      return;
+    }
+    heardAtNanos = nowNanos;
+    BoardState state;
+    try {
+      state = BoardState.parse(frame);
+    } catch (IllegalArgumentException e) {
+      startOver(
+          "the firmware does not speak version %s of the protocol; see firmware-notes/protocol.md"
+              .formatted(BoardOrders.VERSION));
+      return;
+    }
+    if (state.session() == session) {
+      greeted = true;
+      report(state);
+    } else if (greeted) {
+      startOver("the board has reset");
+    }
+  }
+
+  /** Returns whether the port is still worth keeping open. */
+  boolean checkSilence(long nowNanos) {
+    long silentNanos = nowNanos - heardAtNanos;
+    if (greeted && silentNanos > watchdog.toNanos()) {
+      startOver("the board has stopped answering");
+    }
+    return silentNanos < watchdog.plus(REOPEN_AFTER).toNanos();
+  }
+
+  boolean mayBeMoving() {
+    return moving;
+  }
+
+  private void report(BoardState state) {
+    moving = state.phase() == BoardState.Phase.MOVING;
+    switch (state.phase()) {
+      case ARRIVED -> tracker.arrived(state.move());
+      case FAILED -> tracker.failed(state.move(), state.reason());
+      case IDLE, MOVING -> {}
+    }
+    if (!state.site().isEmpty()) {
+      tracker.located(state.site());
+    }
+    tracker.health(state.condition(), state.detail());
+  }
+
+  private void startOver(String why) {
+    greeted = false;
+    session = newSession();
+    tracker.broken(why);
+  }
+
+  private static long newSession() {
+    return ThreadLocalRandom.current().nextLong(1, 1L << 32);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.roost.adapter.drive.vda5050;
+
+import dev.roost.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which vehicle to drive, and how to judge it.
+ *
+ * @param topic the start of its topics, which ends in its manufacturer and serial number
+ * @param map the one that the sites' positions are on, or null for whichever the vehicle is on
+ * @param toleranceMetres how near to a site it must stand to be there
+ */
+public record VehicleSettings(
+    String topic, @Nullable String map, double toleranceMetres, double minBatteryPercent) {
+  public VehicleSettings {
+    if (!topic.matches("[^/+#\\p{Cc}]{1,200}(/[^/+#\\p{Cc}]{1,200}){3,15}")) {
+      throw new InputException(
+          "'%s' is not a vehicle's topic; write vehicle=uagv/v2/MANUFACTURER/SERIAL, with no + or #"
+              .formatted(topic));
+    }
+  }
+
+  String topic(String name) {
+    return topic + "/" + name;
+  }
+
+  String manufacturer() {
+    return levelFromEnd(2);
+  }
+
+  String serialNumber() {
+    return levelFromEnd(1);
+  }
+
+  private String levelFromEnd(int count) {
+    String[] levels = topic.split("/", -1);
+    return levels[levels.length - count];
+  }
+}

@@ -1,0 +1,21 @@
+package dev.roost.adapter.operator;
+
+import dev.roost.core.time.Timing;
+import dev.roost.proto.Presence;
+
+/**
+ * One robot's latest word.
+ *
+ * @param gone it has said goodbye since, or the broker has published its last will
+ */
+public record RobotState(String id, Presence presence, double lastSeenSeconds, boolean gone) {
+
+  /** Neither gone nor silent for so long that its counter would drop it. */
+  public boolean isPresent() {
+    return !gone && lastSeenSeconds < Timing.seconds(Timing.LEASE);
+  }
+
+  public boolean isTravelling() {
+    return !presence.getOrigin().isEmpty();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.roost.core;
+
+import dev.roost.InputException;
+import dev.roost.core.census.CensusParticipant;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
+import dev.roost.core.wire.OrderPrecedence;
+import dev.roost.core.wire.Topic;
+import dev.roost.proto.Census;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Presence;
+
+/** Hands each message to the parts of the agent that it concerns. */
+final class MessageDispatcher {
+  /** A guess that errs high: one robot in this many also hears a site's census from next door. */
+  private static final int SWARM_PER_LISTENER = 4;
+
+  private final SharedParts context;
+  private final CurrentOrders orders;
+  private final Journey journey;
+  private final CensusParticipant participant;
+  private final PresencePublisher presences;
+  private final DuplicateIdDetector duplicates;
+  private final AlertRules alertRules;
+  private final OrderForwarder catchUp;
+  private long dropped;
+
+  MessageDispatcher(
+      SharedParts context,
+      Journey journey,
+      CensusParticipant participant,
+      PresencePublisher presences,
+      DuplicateIdDetector duplicates,
+      AlertRules alertRules) {
+    this.context = context;
+    this.journey = journey;
+    this.participant = participant;
+    this.presences = presences;
+    this.duplicates = duplicates;
+    this.alertRules = alertRules;
+    orders = context.currentOrders();
+    catchUp = new OrderForwarder(context, orders);
+  }
+
+  long dropped() {
+    return dropped;
+  }
+
+  void drop(int messages) {
+    dropped += messages;
+  }
+
+  void receive(long now, Topic topic, Envelope message) {
+    switch (message.getBodyCase()) {
+      case CENSUS -> hear(now, topic, message.getCensus());
+      case PRESENCE -> hear(now, topic, message.getPresence());
+      case RELAY -> participant.hear(now, message.getRelay());
+      case GOODBYE -> participant.hear(now, topic, message.getGoodbye());
+      case REVISION, CONTROL -> obey(now, topic, message);
+      case BODY_NOT_SET -> dropped++;
+    }
+  }
+
+  private void hear(long now, Topic topic, Census census) {
+    if (!context.link().heard(now) || !participant.hear(now, topic, census)) {
+      return;
+    }
+    if (census.getRollCall() && topic.site().equals(journey.site())) {
+      presences.answerRollCall();
+    }
+    if (census.getFingerprint() != orders.loaded().fingerprint()) {
+      alertRules.heardOtherMission(now);
+    }
+    if (OrderPrecedence.compareRevisions(census.getOrders(), orders.summary()) != 0
+        || OrderPrecedence.compareControls(census.getOrders(), orders.summary()) != 0) {
+      int crowd =
+          participant.isCounter()
+              ? 1
+              : census.getCount() + census.getSwarmSize() / SWARM_PER_LISTENER;
+      catchUp.consider(now, topic.site(), census.getOrders(), crowd);
+    } else if (census.getSwarmSize() > 0 && census.getBoot() != context.boot()) {
+      context.clock().hear(now, census.getMissionTimeMs());
+    }
+    if (census.getSwarmSize() > 0) {
+      context.clock().begin();
+    }
+  }
+
+  private void hear(long now, Topic topic, Presence presence) {
+    if (presence.getBoot() == context.boot()) {
+      context
+          .link()
+          .echoed(now, presence.getUptimeMs() * Timing.MILLISECOND, presence.getSequence());
+    } else if (topic.robot().equals(context.id())) {
+      duplicates.hear(now, presence, context);
+    }
+    if (participant.hear(now, topic, presence)) {
+      catchUp.consider(now, topic.site(), presence.getOrders(), 1);
+    }
+  }
+
+  private void obey(long now, Topic topic, Envelope order) {
+    int graphBefore = orders.loaded().graphFingerprint();
+    try {
+      if (!(order.hasRevision()
+          ? orders.offer(order.getRevision())
+          : orders.offer(order.getControl()))) {
+        return;
+      }
+    } catch (InputException refusal) {
+      dropped++;
+      alertRules.refusedOrder(now, String.valueOf(refusal.getMessage()));
+      return;
+    }
+    if (order.hasRevision()) {
+      context.clock().restart();
+    } else if (topic.kind() == Topic.Kind.CATCHUP || context.link().isNew(now)) {
+      context.clock().doubt(now);
+    }
+    if (orders.loaded().graphFingerprint() != graphBefore) {
+      participant.reset(now, context.siteIndex(journey.site()));
+    }
+    participant.markChanged();
+    catchUp.ordersChanged(now);
+    presences.changed();
+    context.outbox().add(new Output.Remember(orders.memory(journey.stand())));
+  }
+
+  void sync(SnapshotCodec state) {
+    catchUp.sync(state);
+    dropped = state.sync(dropped);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.roost.core.plan;
+
+import java.util.function.Predicate;
+
+/** The robots at one site, in the order in which they should be asked to move. */
+public interface Residents {
+  /** Whether the robot is there and could start a move now. */
+  boolean isReady(String robot);
+
+  /** Offers the robots that are ready, in order, until the taker has had enough. */
+  void offerReady(Predicate<String> wantsMore);
+
+  /** Puts the robot last in the order. */
+  void sendToBack(String robot);
+}

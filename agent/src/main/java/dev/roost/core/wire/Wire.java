@@ -1,0 +1,138 @@
+package dev.roost.core.wire;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import dev.roost.proto.Census;
+import dev.roost.proto.Control;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Goodbye;
+import dev.roost.proto.Orders;
+import dev.roost.proto.Presence;
+import dev.roost.proto.Relay;
+import dev.roost.proto.Revision;
+import java.util.Optional;
+
+/** Wraps messages for sending, and admits only sound ones on receipt. */
+public final class Wire {
+  public static final int PROTOCOL = 1;
+
+  /** The largest payload that may carry a mission. */
+  public static final int MAX_MISSION_BYTES = 1 << 20;
+
+  /** The most robots that a message may count. */
+  public static final int MAX_COUNT = 10_000_000;
+
+  private static final int MAX_RELAY_BYTES = 1 << 18;
+  private static final int MAX_OTHER_BYTES = 1 << 15;
+
+  /** Leaves so much headroom that no version or sequence that passes can ever wrap. */
+  private static final long MAX_SERIAL = 1L << 53;
+
+  /** A century, which still fits in nanoseconds. */
+  private static final long MAX_MILLIS = 100 * 365 * 86_400_000L;
+
+  private Wire() {}
+
+  public static Envelope wrap(Presence presence) {
+    return envelope().setPresence(presence).build();
+  }
+
+  public static Envelope wrap(Census census) {
+    return envelope().setCensus(census).build();
+  }
+
+  public static Envelope wrap(Relay relay) {
+    return envelope().setRelay(relay).build();
+  }
+
+  public static Envelope wrap(Revision revision) {
+    return envelope().setRevision(revision).build();
+  }
+
+  public static Envelope wrap(Control control) {
+    return envelope().setControl(control).build();
+  }
+
+  /** The last will of one connection. */
+  public static Envelope goodbye(long boot, int session) {
+    return envelope().setGoodbye(Goodbye.newBuilder().setBoot(boot).setSession(session)).build();
+  }
+
+  /** The message, unless it is oversized, malformed, out of range or wrong for its topic. */
+  public static Optional<Envelope> decode(Topic topic, byte[] payload) {
+    if (payload.length > maxBytes(topic.kind())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Envelope.parseFrom(payload))
+          .filter(message -> message.getProtocol() == PROTOCOL && suits(topic.kind(), message));
+    } catch (InvalidProtocolBufferException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private static Envelope.Builder envelope() {
+    return Envelope.newBuilder().setProtocol(PROTOCOL);
+  }
+
+  private static int maxBytes(Topic.Kind kind) {
+    return switch (kind) {
+      case MISSION, CATCHUP -> MAX_MISSION_BYTES;
+      case RELAY -> MAX_RELAY_BYTES;
+      default -> MAX_OTHER_BYTES;
+    };
+  }
+
+  private static boolean suits(Topic.Kind kind, Envelope message) {
+    return switch (kind) {
+      case PRESENCE -> message.hasPresence() && sound(message.getPresence());
+      case CENSUS -> message.hasCensus() && sound(message.getCensus());
+      case RELAY -> message.hasRelay() && sound(message.getRelay());
+      case GOODBYE -> message.hasGoodbye();
+      case MISSION -> message.hasRevision() && isSerial(message.getRevision().getNumber());
+      case CONTROL -> message.hasControl() && isSerial(message.getControl().getEpoch());
+      case CATCHUP -> suits(Topic.Kind.MISSION, message) || suits(Topic.Kind.CONTROL, message);
+    };
+  }
+
+  private static boolean sound(Presence presence) {
+    return !presence.getSite().isEmpty()
+        && isSerial(presence.getSequence())
+        && within(presence.getUptimeMs(), MAX_MILLIS)
+        && sound(presence.getOrders());
+  }
+
+  private static boolean sound(Census census) {
+    return isSerial(census.getVersion())
+        && within(census.getCount(), MAX_COUNT)
+        && within(census.getSwarmSize(), MAX_COUNT)
+        && census.getDistance() >= 0
+        && within(census.getMissionTimeMs(), MAX_MILLIS)
+        && sound(census.getOrders())
+        && census.getRoutesList().stream().allMatch(route -> within(route.getMoves(), MAX_COUNT));
+  }
+
+  private static boolean sound(Relay relay) {
+    int sites = relay.getVersionsCount();
+    if (relay.getCountsCount() != sites) {
+      return false;
+    }
+    for (int site = 0; site < sites; site++) {
+      if (!isSerial(relay.getVersions(site)) || !within(relay.getCounts(site), MAX_COUNT)) {
+        return false;
+      }
+    }
+    return relay.getSilentList().stream().allMatch(site -> within(site, sites - 1L));
+  }
+
+  private static boolean sound(Orders orders) {
+    return isSerial(orders.getRevision()) && isSerial(orders.getEpoch());
+  }
+
+  private static boolean isSerial(long value) {
+    return within(value, MAX_SERIAL);
+  }
+
+  private static boolean within(long value, long max) {
+    return value >= 0 && value <= max;
+  }
+}

@@ -1,7 +1,0 @@
-/** The drive for the user's own program, which speaks JSON lines. See docs/drives.md. */
-@Internal
-@NullMarked
-package dev.roost.drive.process;
-
-import dev.roost.Internal;
-import org.jspecify.annotations.NullMarked;

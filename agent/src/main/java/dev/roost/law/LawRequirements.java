@@ -1,0 +1,118 @@
+package dev.roost.law;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.roost.InputException;
+import dev.roost.Internal;
+import dev.roost.core.plan.FewestMoves;
+import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Mission;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What laws need of a mission. Each check is empty if the need is met, and otherwise names the
+ * sites at fault and the fix.
+ */
+@Internal
+public final class LawRequirements {
+  private static final int MOST_LISTED = 6;
+
+  private LawRequirements() {}
+
+  /** Two-way edges and no zero target. The text goes on from the name of a law. */
+  public static Optional<String> feedback(Mission mission) {
+    SiteGraph graph = mission.graph();
+    List<String> oneWay =
+        IntStream.range(0, graph.edges().size())
+            .filter(e -> Connectivity.isOneWay(graph, e))
+            .mapToObj(graph::describe)
+            .toList();
+    if (!oneWay.isEmpty()) {
+      return Optional.of(
+          "needs two-way edges, but %s %s one-way; use links only, or the settle law"
+              .formatted(list(oneWay), oneWay.size() == 1 ? "is" : "are"));
+    }
+    BitSet zeros = Connectivity.sitesWhere(graph, site -> mission.targetShare(site) == 0);
+    if (!zeros.isEmpty()) {
+      return Optional.of(
+          ("needs a target above 0 at every site, but it is zero at %s; give each site a target,"
+                  + " or use the settle law")
+              .formatted(names(graph, zeros)));
+    }
+    return Optional.empty();
+  }
+
+  static void requireFeedback(Mission mission, String type) {
+    Optional<String> fault = feedback(mission);
+    if (fault.isPresent()) {
+      throw new InputException("the " + type + " law " + fault.get());
+    }
+  }
+
+  /** A strongly connected support. The text goes on from the name of a law. */
+  public static Optional<String> connectedSupport(Mission mission) {
+    return split(mission.graph(), Connectivity.support(mission))
+        .map(
+            groups ->
+                "needs the sites with a target to be strongly connected among themselves, but they"
+                    + (" fall apart into " + groups)
+                    + "; link them both ways, or use the settle or schedule law");
+  }
+
+  /** The strongly connected groups of these sites, as "{A, B} and {C}", if there are several. */
+  public static Optional<String> split(SiteGraph graph, BitSet sites) {
+    List<String> groups =
+        Connectivity.groups(graph, sites, MOST_LISTED + 1).stream()
+            .map(group -> "{" + list(group.stream().mapToObj(graph::name).toList(), ", ") + "}")
+            .toList();
+    if (groups.size() > MOST_LISTED) {
+      return Optional.of(String.join(", ", groups.subList(0, MOST_LISTED)) + " and more");
+    }
+    return groups.size() > 1 ? Optional.of(list(groups)) : Optional.empty();
+  }
+
+  /** Edges that let the mission's robots get from its start to its target. */
+  public static Optional<String> wayToTarget(Mission mission) {
+    SiteGraph graph = mission.graph();
+    int[] start = mission.startCounts(mission.robots());
+    int[] surplus = mission.targetCounts(mission.robots());
+    Arrays.setAll(surplus, site -> start[site] - surplus[site]);
+    FewestMoves plan = new FewestMoves(graph);
+    plan.solve(surplus);
+    int stranded = IntStream.range(0, graph.size()).map(plan::unplaced).sum();
+    if (stranded == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("the target cannot be reached from the start: no edges lead the %s too many at %s to %s;"
+                + " add edges, or change the start or the target")
+            .formatted(
+                stranded == 1 ? "one robot" : stranded + " robots",
+                names(graph, Connectivity.sitesWhere(graph, site -> plan.unplaced(site) > 0)),
+                names(graph, Connectivity.sitesWhere(graph, site -> plan.unfilled(site) > 0))));
+  }
+
+  /** These sites as a message lists them. */
+  public static String names(SiteGraph graph, BitSet sites) {
+    return list(sites.stream().mapToObj(graph::name).toList());
+  }
+
+  private static String list(List<String> items) {
+    return list(items, " and ");
+  }
+
+  private static String list(List<String> items, String beforeLast) {
+    if (items.size() == 1) {
+      return items.get(0);
+    }
+    int shown = Math.min(items.size() - 1, MOST_LISTED);
+    int rest = items.size() - shown;
+    return items.stream().limit(shown).collect(joining(", "))
+        + beforeLast
+        + (rest == 1 ? items.get(shown) : rest + " more");
+  }
+}

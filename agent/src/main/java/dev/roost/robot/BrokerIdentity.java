@@ -1,0 +1,93 @@
+package dev.roost.robot;
+
+import dev.roost.adapter.mqtt.BrokerLink;
+import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.TopicNames;
+import dev.roost.core.wire.Wire;
+import dev.roost.proto.Envelope;
+import dev.roost.robot.ZoneRouting.Zone;
+import java.security.SecureRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who a robot is to its brokers. Thread-safe.
+ *
+ * <p>A will voids the presences of its session and all earlier ones, wherever they were sent. So
+ * only a connection to the home zone gets a will, each gets a new session, and every presence
+ * carries the newest. The will of a connection that was home before can then void nothing current.
+ */
+final class BrokerIdentity {
+  static final SecureRandom RANDOM = new SecureRandom();
+
+  private static final int KEEP_ALIVE_SECONDS = 5;
+
+  private final String id;
+  private final long boot;
+  private final Credentials access;
+  private final TopicNames names;
+  private final AtomicInteger session = new AtomicInteger();
+
+  /** Of the links that were opened as home, the number of the one that still is. */
+  private int homes;
+
+  BrokerIdentity(String id, long boot, String swarm, Credentials access) {
+    this.id = id;
+    this.boot = boot;
+    this.access = access;
+    names = new TopicNames(swarm);
+  }
+
+  String id() {
+    return id;
+  }
+
+  TopicNames names() {
+    return names;
+  }
+
+  int session() {
+    return session.get();
+  }
+
+  /** The client id ends in a secret, since a broker evicts a client for another with its id. */
+  BrokerLink.Builder asGuest(Zone zone) {
+    String clientId =
+        String.join(
+            "-",
+            TopicNames.escape(id),
+            Long.toHexString(boot),
+            Long.toHexString(RANDOM.nextLong()));
+    return BrokerLink.to(zone.brokers(), clientId)
+        .access(access)
+        .keepAliveSeconds(KEEP_ALIVE_SECONDS);
+  }
+
+  synchronized BrokerLink.Builder asResident(Zone zone) {
+    int home = ++homes;
+    return asGuest(zone).will(() -> nextWill(home));
+  }
+
+  private synchronized @Nullable BrokerMessage nextWill(int home) {
+    if (home != homes) {
+      return null;
+    }
+    session.incrementAndGet();
+    return goodbye();
+  }
+
+  BrokerMessage goodbye() {
+    return encode(Topic.goodbye(id), Wire.goodbye(boot, session()));
+  }
+
+  /** The agent knows only the session that it last connected with, not those of later zones. */
+  BrokerMessage encode(Topic topic, Envelope message) {
+    Envelope current = message;
+    if (message.hasPresence() && message.getPresence().getSession() != session()) {
+      current = Wire.wrap(message.getPresence().toBuilder().setSession(session()).build());
+    }
+    return new BrokerMessage(names.name(topic), current.toByteArray(), topic.kind().qos(), false);
+  }
+}

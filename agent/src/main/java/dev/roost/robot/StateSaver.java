@@ -1,0 +1,106 @@
+package dev.roost.robot;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.roost.adapter.log.DiskFailure;
+import dev.roost.core.Agent;
+import dev.roost.core.Input;
+import dev.roost.core.Journal;
+import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
+import dev.roost.proto.Alert;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Saves an agent's memory on a thread of its own, since a memory card can stall for seconds. */
+final class StateSaver implements Journal {
+  private static final int RETRY_SECONDS = 2;
+  private static final int CLOSE_SECONDS = 5;
+
+  private final StateFile file;
+  private final String swarm;
+  private final String givenSite;
+
+  /** Only the latest matters, so nothing queues up behind a slow disk. */
+  private final AtomicReference<@Nullable RobotMemory> unsaved = new AtomicReference<>();
+
+  private final ScheduledThreadPoolExecutor writer =
+      new ScheduledThreadPoolExecutor(
+          1,
+          work -> {
+            Thread thread = new Thread(work, "roost-state");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Consumer<Input.Trouble> trouble = any -> {};
+  private boolean failing;
+
+  StateSaver(StateFile file, String swarm, String givenSite) {
+    this.file = file;
+    this.swarm = swarm;
+    this.givenSite = givenSite;
+    writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+  }
+
+  @Override
+  public void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {
+    this.trouble = trouble;
+    keep(agent.memory());
+  }
+
+  @Override
+  public void stepped(Agent agent, long nowNanos, Input input, List<Output> outputs) {
+    for (Output output : outputs) {
+      if (output instanceof Output.Remember remember) {
+        keep(remember.memory());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    writer.execute(this::save);
+    writer.shutdown();
+    try {
+      writer.awaitTermination(CLOSE_SECONDS, SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void keep(RobotMemory memory) {
+    if (unsaved.getAndSet(memory) == null) {
+      writer.execute(this::save);
+    }
+  }
+
+  private void save() {
+    RobotMemory memory = unsaved.getAndSet(null);
+    if (memory == null) {
+      return;
+    }
+    try {
+      file.write(new SavedState(swarm, givenSite, memory));
+      setFailing(false, "");
+    } catch (IOException e) {
+      String cause = DiskFailure.cause(e);
+      setFailing(true, "cannot save " + file + ": " + cause + "; check the disk and the directory");
+      if (unsaved.compareAndSet(null, memory) && !writer.isShutdown()) {
+        Future<?> unused = writer.schedule(this::save, RETRY_SECONDS, SECONDS);
+      }
+    }
+  }
+
+  private void setFailing(boolean now, String detail) {
+    if (failing != now) {
+      failing = now;
+      trouble.accept(new Input.Trouble(Alert.ALERT_STORAGE_FAULT, now, detail));
+    }
+  }
+}

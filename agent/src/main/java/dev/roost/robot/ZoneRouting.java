@@ -1,0 +1,109 @@
+package dev.roost.robot;
+
+import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.core.wire.Topic;
+import dev.roost.mission.Mission;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Which brokers carry which topics under one revision of the mission. */
+final class ZoneRouting {
+  /** Known by its brokers, so that a revision that only renames it changes nothing. */
+  record Zone(List<BrokerAddress> brokers) {}
+
+  private final Mission mission;
+  private final Zone fallback;
+  private final Map<String, Zone> zones = new HashMap<>();
+
+  /**
+   * Reads the mission's zones.
+   *
+   * @param current serves whatever has no usable zone, if the robot was given no broker
+   * @param problems told of each URL that is left out
+   */
+  ZoneRouting(
+      Mission mission, ConnectionSettings connection, Zone current, Consumer<String> problems) {
+    this.mission = mission;
+    fallback = connection.brokers().isEmpty() ? current : new Zone(connection.brokers());
+    connection.zonesOf(mission).forEach((name, urls) -> add(name, urls, problems));
+  }
+
+  private void add(String name, List<String> urls, Consumer<String> problems) {
+    List<BrokerAddress> brokers = new ArrayList<>();
+    for (String url : urls) {
+      try {
+        brokers.add(BrokerAddress.parse(url));
+      } catch (InputException e) {
+        problems.accept("zone " + name + ": " + e.getMessage());
+      }
+    }
+    if (!brokers.isEmpty()) {
+      zones.put(name, new Zone(List.copyOf(brokers)));
+    }
+  }
+
+  Mission mission() {
+    return mission;
+  }
+
+  Zone of(String site) {
+    return zones.isEmpty() ? fallback : of(mission.graph().indexOf(site));
+  }
+
+  private Zone of(int site) {
+    return site < 0 ? fallback : zones.getOrDefault(mission.sites().get(site).zone(), fallback);
+  }
+
+  /** The zones where a robot that holds these filters must subscribe to each. */
+  Map<Zone, Set<Topic>> route(Set<Topic> filters, Zone home) {
+    Set<Zone> attended = new LinkedHashSet<>(List.of(home));
+    for (Topic filter : filters) {
+      if (filter.kind() == Topic.Kind.PRESENCE && !filter.site().equals(Topic.ANY)) {
+        attended.add(of(filter.site()));
+      }
+    }
+    Map<Zone, Set<Topic>> routes = new HashMap<>();
+    for (Topic filter : filters) {
+      for (Zone zone : zonesFor(filter, home, attended)) {
+        routes.computeIfAbsent(zone, any -> new LinkedHashSet<>()).add(filter);
+      }
+    }
+    return routes;
+  }
+
+  /** The attended zones are home, and those where the robot counts a site. */
+  private Set<Zone> zonesFor(Topic filter, Zone home, Set<Zone> attended) {
+    if (filter.kind() == Topic.Kind.GOODBYE) {
+      return attended;
+    }
+    if (filter.site().equals(Topic.ANY)) {
+      return Set.of(home);
+    }
+    if (filter.kind() == Topic.Kind.CENSUS || filter.kind() == Topic.Kind.RELAY) {
+      Set<Zone> within = hearing(filter.site());
+      within.retainAll(attended);
+      if (!within.isEmpty()) {
+        return within;
+      }
+    }
+    return Set.of(of(filter.site()));
+  }
+
+  /** A site's own zone, and those of its peers, to which bridges carry its census and relay. */
+  private Set<Zone> hearing(String site) {
+    Set<Zone> hearing = new LinkedHashSet<>(List.of(of(site)));
+    int index = zones.isEmpty() ? -1 : mission.graph().indexOf(site);
+    if (index >= 0) {
+      for (int peer : mission.relayGraph().peers(index)) {
+        hearing.add(of(peer));
+      }
+    }
+    return hearing;
+  }
+}

@@ -1,7 +1,0 @@
-/** Topics and payloads, apart from any MQTT client. */
-@Internal
-@NullMarked
-package dev.roost.wire;
-
-import dev.roost.Internal;
-import org.jspecify.annotations.NullMarked;

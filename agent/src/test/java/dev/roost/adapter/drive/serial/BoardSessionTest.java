@@ -1,0 +1,58 @@
+package dev.roost.adapter.drive.serial;
+
+import static dev.roost.drive.DriveEvent.Condition.BROKEN;
+import static dev.roost.drive.DriveReports.move;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.adapter.drive.MoveTracker;
+import dev.roost.drive.DriveReports;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The cases that need a clock, or a firmware other than ours. */
+class BoardSessionTest {
+  private final DriveReports reports = new DriveReports();
+  private final MoveTracker tracker = new MoveTracker();
+  private final BoardSession board = new BoardSession(tracker, Duration.ofSeconds(1), 0);
+  private final String session = board.order().get(2);
+
+  @BeforeEach
+  void start() {
+    tracker.start(reports, "the board");
+    reports.awaitHealth(BROKEN, "waiting");
+  }
+
+  @Test
+  void silenceFailsTheMoveThenGivesUpThePort() {
+    hear("STATE,1," + session + ",0,idle,,ready,,,a field from the future");
+    reports.awaitReady();
+    tracker.begin(move(1, "A", "B", 5));
+
+    assertThat(board.checkSilence(900_000_000L)).isTrue();
+    assertThat(board.order()).startsWith("GO");
+    assertThat(board.checkSilence(1_100_000_000L)).isTrue();
+    reports.expectFailure(1, "stopped answering");
+    assertThat(board.order()).startsWith("HELLO").doesNotContain(session);
+    assertThat(board.checkSilence(6_100_000_000L)).isFalse();
+  }
+
+  @Test
+  void answerLeftFromAnEarlierSessionAndOurOwnEchoMeanNothing() {
+    hear("STATE,1," + (Long.parseLong(session) + 1) + ",1,arrived,,ready,,B");
+    board.hear(board.order(), 0);
+    assertThat(reports.unread()).isEmpty();
+    assertThat(board.order()).startsWith("HELLO").contains(session);
+  }
+
+  @Test
+  void otherVersionIsNamed() {
+    hear("STATE,2,anything");
+    reports.awaitHealth(BROKEN, "does not speak version 1");
+  }
+
+  private void hear(String frame) {
+    board.hear(List.of(frame.split(",", -1)), 0);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.roost.console.logs.replay;
+
+import dev.roost.core.Input;
+import dev.roost.core.wire.Topic;
+import dev.roost.drive.DriveEvent;
+import dev.roost.proto.LogEntry.Address;
+import dev.roost.proto.LogEntry.Step;
+
+/** Turns logged steps back into the inputs that caused them. */
+final class LoggedInputs {
+  private LoggedInputs() {}
+
+  static Input of(Step step) {
+    return switch (step.getInputCase()) {
+      case INPUT_NOT_SET -> Input.TICK;
+      case RECEIVED ->
+          new Input.Received(
+              topic(step.getReceived().getTopic()), step.getReceived().getEnvelope());
+      case CONNECTED -> new Input.Connected(step.getConnected());
+      case DISCONNECTED -> new Input.Disconnected();
+      case DROPPED -> new Input.Dropped(step.getDropped());
+      case ARRIVED -> new Input.Drove(new DriveEvent.Arrived(step.getArrived()));
+      case FAILED ->
+          new Input.Drove(
+              new DriveEvent.Failed(step.getFailed().getMove(), step.getFailed().getReason()));
+      case LOCATED -> new Input.Drove(new DriveEvent.Located(step.getLocated()));
+      case HEALTH ->
+          new Input.Drove(
+              new DriveEvent.Health(
+                  DriveEvent.Condition.valueOf(step.getHealth().getCondition().name()),
+                  step.getHealth().getDetail()));
+      case TROUBLE ->
+          new Input.Trouble(
+              step.getTrouble().getAlert(),
+              step.getTrouble().getRaised(),
+              step.getTrouble().getDetail());
+      case STOP -> new Input.Stop();
+    };
+  }
+
+  private static Topic topic(Address address) {
+    return new Topic(
+        Topic.Kind.valueOf(address.getKind().name()), address.getSite(), address.getRobot());
+  }
+}

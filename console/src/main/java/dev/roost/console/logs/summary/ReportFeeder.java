@@ -1,0 +1,141 @@
+package dev.roost.console.logs.summary;
+
+import dev.roost.console.logs.timeline.LogTimeline;
+import dev.roost.console.logs.timeline.RobotEvent;
+import dev.roost.console.logs.timeline.RobotHistories;
+import dev.roost.console.logs.timeline.TimelineEntry;
+import dev.roost.console.report.Report;
+import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Control;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Goes through a timeline and tells a report what happened. */
+public final class ReportFeeder {
+  private static final long AUDIT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final TrialOutline outline;
+  private final SiteGraph graph;
+  private final Report report;
+  private final CensusAudit audit;
+  private final RobotHistories history = new RobotHistories(this::tell);
+  private final Queue<MissionHistory.Adoption> revisions;
+  private double[] targetShares;
+  private Control control = Control.getDefaultInstance();
+  private long auditNanos;
+
+  private ReportFeeder(TrialOutline outline) {
+    this.outline = outline;
+    Mission mission = outline.missions().widenedAt(outline.startNanos());
+    graph = mission.graph();
+    targetShares = mission.targetShares();
+    report = new Report(mission, "from the logs, " + outline.robots() + " robots");
+    audit = new CensusAudit(graph);
+    revisions = new ArrayDeque<>(outline.missions().after(outline.startNanos()));
+    auditNanos = outline.startNanos();
+  }
+
+  /** Reads the timeline twice, and returns a report that is ready to be written. */
+  public static Report of(LogTimeline timeline, Consumer<String> warnings) {
+    TrialOutline outline = new TrialOutline(timeline, warnings);
+    if (outline.robots() < outline.largestSwarm()) {
+      warnings.accept(
+          "the logs show %s robots, but censuses count up to %s; add the others' logs or a recording for true counts"
+              .formatted(outline.robots(), outline.largestSwarm()));
+    }
+    ReportFeeder feeder = new ReportFeeder(outline);
+    timeline.read("making the report", feeder::follow);
+    feeder.report.end(feeder.seconds(outline.endNanos()));
+    return feeder.report;
+  }
+
+  private void follow(TimelineEntry moment) {
+    long nanos = moment.nanos();
+    if (nanos > outline.endNanos()) {
+      return;
+    }
+    if (nanos > auditNanos && nanos < outline.shutdownNanos()) {
+      // At the due time, not this entry's, which would favour instants when a census has just come.
+      long due = nanos - (nanos - auditNanos) % AUDIT_NANOS;
+      audit.tell(report, due, seconds(due));
+      auditNanos = due + AUDIT_NANOS;
+    }
+    audit.note(moment);
+    while (!revisions.isEmpty() && revisions.element().nanos() <= nanos) {
+      revise(revisions.remove());
+    }
+    moment.control().ifPresent(newer -> obey(nanos, newer));
+    history.accept(moment);
+  }
+
+  private void revise(MissionHistory.Adoption revision) {
+    Mission mission = revision.mission();
+    double[] shares = new double[graph.size()];
+    for (int site = 0; site < mission.graph().size(); site++) {
+      shares[graph.indexOf(mission.graph().name(site))] = mission.targetShare(site);
+    }
+    if (Arrays.equals(shares, targetShares)) {
+      report.revised(seconds(revision.nanos()), "revision " + revision.number());
+    } else {
+      targetShares = shares;
+      report.retargeted(seconds(revision.nanos()), shares);
+    }
+  }
+
+  private void obey(long nanos, Control newer) {
+    if (newer.getEpoch() > control.getEpoch()) {
+      if (nanos > outline.startNanos() && newer.getPaused() != control.getPaused()) {
+        report.revised(seconds(nanos), newer.getPaused() ? "paused" : "resumed");
+      }
+      control = newer;
+    }
+  }
+
+  private void tell(RobotEvent event) {
+    boolean shuttingDown = event.nanos() >= outline.shutdownNanos();
+    double seconds = seconds(event.nanos());
+    String robot = event.robot();
+    int site = graph.indexOf(event.site());
+    switch (event.kind()) {
+      case PLACED, DEPARTED, ARRIVED -> {
+        audit.robotAt(robot, site);
+        int origin = graph.indexOf(event.origin());
+        if (site < 0) {
+          report.removed(seconds, robot);
+        } else if (origin >= 0) {
+          report.departed(seconds, robot, origin, site);
+        } else if (event.kind() == RobotEvent.Kind.ARRIVED) {
+          report.arrived(seconds, robot, site);
+        } else {
+          report.placed(seconds, robot, site);
+        }
+      }
+      case REMOVED -> {
+        if (!shuttingDown) {
+          audit.robotAt(robot, -1);
+          report.removed(seconds, robot);
+          fault(event, event.detail());
+        }
+      }
+      case MOVE_FAILED, ALERT_RAISED, GAP -> fault(event, event.detail());
+      case ALERT_CLEARED -> fault(event, "cleared: " + event.detail());
+      case DISCONNECTED -> fault(event, "lost its broker");
+      case CONNECTED, REVISED, PAUSED, RESUMED, CLOCK_SET -> {}
+    }
+  }
+
+  private void fault(RobotEvent event, String description) {
+    if (event.nanos() >= outline.startNanos() && event.nanos() < outline.shutdownNanos()) {
+      String who = event.robot().isEmpty() ? "the recorder" : event.robot();
+      report.fault(seconds(event.nanos()), who + ": " + description);
+    }
+  }
+
+  private double seconds(long nanos) {
+    return (double) Math.max(0, nanos - outline.startNanos()) / 1e9;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.roost.console.logs.timeline;
+
+import dev.roost.console.logs.timeline.RobotEvent.Kind;
+import dev.roost.proto.LogEntry.Status;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Keeps each robot's last known status, and turns changes of it into events. */
+final class StatusChanges {
+  private final Map<String, Status> counted = new HashMap<>();
+  private final Map<String, Boolean> paused = new HashMap<>();
+  private final Consumer<RobotEvent> events;
+
+  StatusChanges(Consumer<RobotEvent> events) {
+    this.events = events;
+  }
+
+  /** Takes a status that follows no move of the robot's own. */
+  void found(long nanos, String robot, Status status) {
+    if (paused.getOrDefault(robot, false) != status.getPaused()) {
+      paused.put(robot, status.getPaused());
+      tell(nanos, robot, status.getPaused() ? Kind.PAUSED : Kind.RESUMED, "");
+    }
+    if (status.getOutOfService()) {
+      remove(nanos, robot, "out of service");
+      return;
+    }
+    Status before = counted.put(robot, status);
+    if (before == null || !before.getSite().equals(status.getSite())) {
+      tell(nanos, robot, Kind.PLACED, "");
+    } else if (!before.getOrigin().isEmpty() && status.getOrigin().isEmpty()) {
+      tell(nanos, robot, Kind.ARRIVED, "");
+    }
+  }
+
+  void departed(long nanos, String robot, String origin, String destination, String detail) {
+    Status before = counted.get(robot);
+    if (before != null && before.getSite().equals(origin) && !before.getOrigin().isEmpty()) {
+      tell(nanos, robot, Kind.ARRIVED, "");
+    }
+    counted.put(robot, Status.newBuilder().setSite(destination).setOrigin(origin).build());
+    events.accept(new RobotEvent(nanos, robot, Kind.DEPARTED, destination, origin, detail));
+  }
+
+  void remove(long nanos, String robot, String reason) {
+    if (counted.remove(robot) != null) {
+      tell(nanos, robot, Kind.REMOVED, reason);
+    }
+  }
+
+  /** Passes on an event at the robot's present site. */
+  void tell(long nanos, String robot, Kind kind, String detail) {
+    String site = counted.getOrDefault(robot, Status.getDefaultInstance()).getSite();
+    events.accept(new RobotEvent(nanos, robot, kind, site, "", detail));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.roost.console.maps;
+
+import dev.roost.document.Node;
+import dev.roost.mission.Site.Position;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A place on a map, filled in as the map's reader learns of it. It becomes a site. */
+final class MapPoint {
+  /** What the map's lanes call it. */
+  final Node id;
+
+  /** Other names by which a table may refer to it, such as that of a station there. */
+  final List<String> aliases = new ArrayList<>();
+
+  /** What people call it. */
+  @Nullable Node label;
+
+  @Nullable Position position;
+  @Nullable Node target;
+  @Nullable Node start;
+
+  MapPoint(Node id) {
+    this.id = id;
+  }
+
+  static double metresBetween(Position a, Position b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y());
+  }
+
+  static double metresAlong(List<Position> line) {
+    double metres = 0;
+    for (int i = 1; i < line.size(); i++) {
+      metres += metresBetween(line.get(i - 1), line.get(i));
+    }
+    return metres;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.roost.console.monitor;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The last ten minutes, so that a page opens with a full chart; less on a very large map. */
+final class CountHistory {
+  private static final double MAX_SECONDS = 600;
+  private static final int MAX_COUNTS = 150_000;
+
+  record Point(
+      double time,
+      List<@Nullable Integer> counts,
+      List<@Nullable Integer> targets,
+      @Nullable Integer misplaced,
+      @Nullable Integer travelling) {}
+
+  private final Deque<Point> points = new ArrayDeque<>();
+
+  void add(Frame frame) {
+    int maxPoints = Math.max(1, MAX_COUNTS / frame.counts().size());
+    points.addLast(
+        new Point(
+            frame.time(), frame.counts(), frame.targets(), frame.misplaced(), frame.travelling()));
+    while (points.size() > maxPoints || points.getFirst().time() < frame.time() - MAX_SECONDS) {
+      points.removeFirst();
+    }
+  }
+
+  List<Point> upTo(double time) {
+    return points.stream().takeWhile(point -> point.time() <= time).toList();
+  }
+
+  void clear() {
+    points.clear();
+  }
+}

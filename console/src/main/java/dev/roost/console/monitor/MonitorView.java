@@ -1,0 +1,11 @@
+package dev.roost.console.monitor;
+
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.mission.Mission;
+
+/**
+ * What was heard at one instant, and what the page makes of it.
+ *
+ * @param mission the latest that the monitor has seen, whose sites the drawing and the frame go by
+ */
+record MonitorView(SwarmState state, Mission mission, MapDrawing drawing, Frame frame) {}

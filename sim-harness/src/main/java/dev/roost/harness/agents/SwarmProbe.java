@@ -1,0 +1,20 @@
+package dev.roost.harness.agents;
+
+import dev.roost.core.Input;
+import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
+import dev.roost.proto.Envelope;
+
+/** Watches a virtual swarm from outside. Times are true seconds since the first robot started. */
+public interface SwarmProbe {
+  SwarmProbe NONE = new SwarmProbe() {};
+
+  /** The broker has taken a message. */
+  default void published(double seconds, Topic topic, Envelope message) {}
+
+  /** A message has reached a robot's inbox. */
+  default void delivered(double seconds, String robot, Input.Received message) {}
+
+  /** A robot that truly stands at this site has decided to move. */
+  default void decided(double seconds, String robot, String site, Output.Go go) {}
+}

@@ -1,0 +1,43 @@
+package dev.roost.harness.agents;
+
+import dev.roost.core.time.Timing;
+import java.util.PriorityQueue;
+
+/** Virtual time, in nanoseconds. Events at the same instant run in the order of their making. */
+final class VirtualTime {
+  private final PriorityQueue<Event> events = new PriorityQueue<>();
+  private long now;
+  private long made;
+
+  private record Event(long at, long order, Runnable action) implements Comparable<Event> {
+    @Override
+    public int compareTo(Event other) {
+      return at != other.at ? Long.compare(at, other.at) : Long.compare(order, other.order);
+    }
+  }
+
+  long now() {
+    return now;
+  }
+
+  double seconds() {
+    return Timing.seconds(now);
+  }
+
+  void at(long nanos, Runnable action) {
+    events.add(new Event(Math.max(now, nanos), made++, action));
+  }
+
+  void after(double seconds, Runnable action) {
+    at(now + Timing.nanos(seconds), action);
+  }
+
+  void runUntil(long nanos) {
+    while (!events.isEmpty() && events.element().at <= nanos) {
+      Event event = events.remove();
+      now = event.at;
+      event.action.run();
+    }
+    now = Math.max(now, nanos);
+  }
+}

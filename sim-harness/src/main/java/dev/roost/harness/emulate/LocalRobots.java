@@ -1,0 +1,97 @@
+package dev.roost.harness.emulate;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import dev.roost.core.MissionLoader;
+import dev.roost.core.RobotMemory;
+import dev.roost.harness.fault.RobotSelection;
+import dev.roost.robot.Robot;
+import dev.roost.robot.RobotBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import org.slf4j.LoggerFactory;
+
+/** The robots that this process runs. For the run's thread only. */
+final class LocalRobots implements AutoCloseable {
+  static {
+    // A thousand robots would each log the same warning; Alarms speaks for them all.
+    if (LoggerFactory.getLogger(Robot.class.getPackageName()) instanceof Logger logger) {
+      logger.setLevel(Level.ERROR);
+    }
+  }
+
+  /** One robot, from a start of its agent to that agent's end. */
+  record Member(String id, Robot robot, RobotTracker tracker, FallibleDrive drive)
+      implements RobotSelection.Candidate {
+    @Override
+    public String site() {
+      return robot.site();
+    }
+
+    @Override
+    public boolean isCounter() {
+      return tracker.isCounter();
+    }
+  }
+
+  private final Emulation emulation;
+  private final long seed;
+  private final BiFunction<String, RobotMemory, RobotTracker> trackers;
+  private final MissionLoader loader = new MissionLoader();
+  private final List<Member> running = new ArrayList<>();
+
+  LocalRobots(
+      Emulation emulation, long seed, BiFunction<String, RobotMemory, RobotTracker> trackers) {
+    this.emulation = emulation;
+    this.seed = seed;
+    this.trackers = trackers;
+  }
+
+  void start(String id, String site, RobotMemory orders) {
+    start(id, new RobotMemory(site, orders.revision(), orders.control()), new FallibleDrive());
+  }
+
+  private void start(String id, RobotMemory memory, FallibleDrive drive) {
+    RobotTracker tracker = trackers.apply(id, memory);
+    Brokers brokers = emulation.brokers();
+    RobotBuilder robot =
+        Robot.builder(memory.revision().getText(), loader, id)
+            .memory(memory)
+            .brokers(brokers.urls().toArray(String[]::new))
+            .access(brokers.access())
+            .seed(seed)
+            .drive(drive)
+            .journal(tracker)
+            .journal(emulation.journals().apply(id));
+    // Guests must go where the swarm goes. Others stay on their broker, whatever is deployed.
+    if (!brokers.isZoned() && !emulation.plan().joins()) {
+      robot.ignoreZones();
+    }
+    running.add(new Member(id, robot.start(), tracker, drive));
+  }
+
+  /** Returns what starts it again, with what it remembered. */
+  Runnable crash(Member member) {
+    running.remove(member);
+    member.robot().kill();
+    return () -> {
+      member.robot().close();
+      start(member.id(), member.tracker().memory(), member.drive());
+    };
+  }
+
+  List<Member> running() {
+    return running;
+  }
+
+  long unconnected() {
+    return running.stream().filter(member -> !member.tracker().isConnected()).count();
+  }
+
+  @Override
+  public void close() {
+    running.stream().map(member -> member.robot().stop()).toList().forEach(CompletableFuture::join);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.roost.harness.emulate;
+
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.proto.Presence;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Follows the robots that this process does not run: other parts', and real ones. Each robot's own
+ * word on where its drive has taken it is the best truth to be had. Thread-safe.
+ */
+final class RemoteRobots {
+  private final ProcessShare part;
+  private final GroundTruthFeed truth;
+  private final Map<String, Presence> counted = new HashMap<>();
+
+  RemoteRobots(ProcessShare part, GroundTruthFeed truth) {
+    this.part = part;
+    this.truth = truth;
+  }
+
+  synchronized void note(RobotState robot) {
+    String id = robot.id();
+    if (part.owns(id)) {
+      return;
+    }
+    Presence now = robot.presence();
+    if (!robot.isPresent() || now.getOutOfService()) {
+      if (counted.remove(id) != null) {
+        truth.removed(id);
+      }
+      return;
+    }
+    Presence before = counted.put(id, now);
+    if (before != null && before.getBoot() == now.getBoot() && now.getMoves() > before.getMoves()) {
+      truth.departed(id, robot.isTravelling() ? now.getOrigin() : before.getSite(), now.getSite());
+    } else if (before == null || !before.getSite().equals(now.getSite())) {
+      truth.placed(id, now.getSite());
+    }
+    if (!robot.isTravelling()) {
+      truth.arrived(id);
+    }
+  }
+}

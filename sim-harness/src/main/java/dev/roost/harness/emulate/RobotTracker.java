@@ -1,0 +1,127 @@
+package dev.roost.harness.emulate;
+
+import dev.roost.core.Agent;
+import dev.roost.core.Input;
+import dev.roost.core.Journal;
+import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
+import dev.roost.core.wire.Topic;
+import dev.roost.drive.DriveEvent;
+import dev.roost.drive.Move;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one robot from its start to its end: what its drive is told and reports, and what it
+ * sends and receives. It tells the agent nothing. Its getters are for any thread.
+ */
+final class RobotTracker implements Journal {
+  /** A robot holds this subscription while it counts a site, and only then. */
+  private static final Topic GOODBYES = Topic.goodbye(Topic.ANY);
+
+  private final String id;
+  private final GroundTruthFeed truth;
+  private final TrafficMeter meter;
+  private final SwarmWarnings warnings;
+  private volatile RobotMemory memory;
+  private volatile boolean connected;
+  private volatile boolean counter;
+  private boolean inService;
+  private @Nullable Move underWay;
+
+  RobotTracker(
+      String id,
+      RobotMemory memory,
+      GroundTruthFeed truth,
+      TrafficMeter meter,
+      SwarmWarnings warnings) {
+    this.id = id;
+    this.memory = memory;
+    this.truth = truth;
+    this.meter = meter;
+    this.warnings = warnings;
+  }
+
+  /** What the robot would find on its disk after a restart. */
+  RobotMemory memory() {
+    return memory;
+  }
+
+  boolean isConnected() {
+    return connected;
+  }
+
+  boolean isCounter() {
+    return counter;
+  }
+
+  @Override
+  public void stepped(Agent agent, long nowNanos, Input input, List<Output> outputs) {
+    note(input, nowNanos);
+    outputs.forEach(output -> note(output, agent, nowNanos));
+    if (inService != agent.inService()) {
+      inService = agent.inService();
+      standAt(agent.site());
+    }
+  }
+
+  @Override
+  public void close() {
+    connected = false;
+    truth.removed(id);
+  }
+
+  private void note(Input input, long nowNanos) {
+    if (input instanceof Input.Received received) {
+      meter.received(received.topic(), received.message(), nowNanos);
+    } else if (input instanceof Input.Dropped dropped) {
+      meter.dropped(dropped.count());
+    } else if (input instanceof Input.Connected) {
+      connected = true;
+    } else if (input instanceof Input.Disconnected) {
+      connected = false;
+      counter = false;
+    } else if (input instanceof Input.Drove drove) {
+      endMove(drove.event() instanceof DriveEvent.Arrived);
+    }
+  }
+
+  private void note(Output output, Agent agent, long nowNanos) {
+    if (output instanceof Output.Publish publish) {
+      meter.published(publish.topic(), publish.message(), nowNanos);
+    } else if (output instanceof Output.Go go) {
+      underWay = go.move();
+      truth.departed(id, go.move().from().name(), go.move().to().name());
+    } else if (output instanceof Output.Cancel) {
+      endMove(false);
+    } else if (output instanceof Output.Remember remember) {
+      if (remember.memory().revision().getNumber() > memory.revision().getNumber()) {
+        truth.revised(remember.memory().revision().getNumber(), agent.mission());
+      }
+      memory = remember.memory();
+    } else if (output instanceof Output.Subscribe subscribe) {
+      counter = counter || subscribe.filter().equals(GOODBYES);
+    } else if (output instanceof Output.Unsubscribe unsubscribe) {
+      counter = counter && !unsubscribe.filter().equals(GOODBYES);
+    } else if (output instanceof Output.Alerted alerted && alerted.raised()) {
+      warnings.alerted(id, alerted);
+    }
+  }
+
+  private void endMove(boolean arrived) {
+    if (underWay != null && arrived) {
+      truth.arrived(id);
+    } else if (underWay != null) {
+      standAt(underWay.from().name());
+    }
+    underWay = null;
+  }
+
+  private void standAt(String site) {
+    if (inService) {
+      truth.placed(id, site);
+    } else {
+      truth.removed(id);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.roost.harness.fault;
+
+import dev.roost.harness.fault.Fault.Direction;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Puts episodes into words, for timelines and failure reports. */
+final class EpisodeText {
+  private EpisodeText() {}
+
+  static String of(Scenario.Episode episode) {
+    String span = episode.forSeconds() > 0 ? " for " + number(episode.forSeconds()) + " s" : "";
+    return of(episode.fault()) + span;
+  }
+
+  private static String of(Fault fault) {
+    if (fault instanceof Fault.Crash crash) {
+      return (crash.powerCut() ? "power cut of " : "crash of ") + of(crash.robots());
+    } else if (fault instanceof Fault.Restart restart) {
+      return "restart of " + of(restart.robots()) + ", down";
+    } else if (fault instanceof Fault.Join join) {
+      return counted(join.robots(), "new robot") + join.site().map(s -> " at " + s).orElse("");
+    } else if (fault instanceof Fault.Freeze freeze) {
+      return of(freeze.robots()) + " frozen";
+    } else if (fault instanceof Fault.BrokerRestart) {
+      return "broker down";
+    } else if (fault instanceof Fault.Noise noise) {
+      return "noise (%s%% lost, %s%% doubled, %s to %s s later)"
+          .formatted(
+              number(100 * noise.loss()),
+              number(100 * noise.duplicates()),
+              number(noise.delaySeconds()),
+              number(noise.delaySeconds() + noise.jitterSeconds()));
+    } else if (fault instanceof Fault.Split split) {
+      return of(split.robots()) + " split off" + of(split.blocked());
+    } else if (fault instanceof Fault.Cut cut) {
+      return of(cut.robots()) + " cut from the broker" + of(cut.blocked());
+    } else if (fault instanceof Fault.Drift drift) {
+      return "clocks of " + of(drift.robots()) + " at " + number(drift.speed()) + " times speed";
+    } else if (fault instanceof Fault.BadDrive drive) {
+      return "moves of " + of(drive.robots()) + (drive.hangs() ? " never finish" : " fail");
+    }
+    return "new target";
+  }
+
+  private static String of(RobotSelection pick) {
+    String noun = pick.counters() ? "counter" : "robot";
+    String who =
+        pick.count() > 0
+            ? counted(pick.count(), noun)
+            : number(100 * pick.part()) + "% of the " + noun + "s";
+    return who + pick.site().map(site -> " at " + site).orElse("");
+  }
+
+  private static String of(Direction blocked) {
+    return switch (blocked) {
+      case IN -> " (hearing nothing)";
+      case OUT -> " (unheard)";
+      case BOTH -> "";
+    };
+  }
+
+  private static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.roost.harness.markov;
+
+import dev.roost.core.plan.FewestMoves;
+import dev.roost.graph.Edge;
+import dev.roost.graph.SiteGraph;
+import dev.roost.law.Law;
+import dev.roost.mission.Mission;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+
+/** What all runs of one mission share, in flat arrays that nobody may change. Thread-safe. */
+final class ChainTables {
+  /** Around a hub, the lists of affected edges grow with the square of its degree. */
+  private static final long MAX_REMEMBERED_EDGES = 16_000_000;
+
+  final SiteGraph graph;
+  final Law law;
+  final int robots;
+  final int[] origin;
+  final int[] destination;
+  final double[] travelSeconds;
+  final int[] target;
+
+  private final int[] start;
+  private final int[] plannedMoves;
+  private final AtomicReferenceArray<int[]> affected;
+  private final AtomicLong remembered = new AtomicLong();
+
+  ChainTables(Mission mission, Law law) {
+    this.law = law;
+    graph = mission.graph();
+    robots = mission.robots();
+    origin = graph.edges().stream().mapToInt(Edge::from).toArray();
+    destination = graph.edges().stream().mapToInt(Edge::to).toArray();
+    travelSeconds = graph.edges().stream().mapToDouble(Edge::travelSeconds).toArray();
+    start = mission.startCounts(robots);
+    target = mission.targetCounts(robots);
+    plannedMoves = new int[origin.length];
+    if (law.reach() == Law.Reach.ROUTES) {
+      FewestMoves plan = new FewestMoves(graph);
+      plan.solve(IntStream.range(0, start.length).map(s -> start[s] - target[s]).toArray());
+      Arrays.setAll(plannedMoves, plan::moves);
+    }
+    affected = new AtomicReferenceArray<>(origin.length);
+  }
+
+  int[] startCounts() {
+    return start.clone();
+  }
+
+  /** By edge, the fewest moves from the start to the target; all 0 unless the law reads routes. */
+  int[] plannedMoves() {
+    return plannedMoves.clone();
+  }
+
+  /** The edges, in rising order, whose flow a move along this one may change. */
+  int[] affectedBy(int edge) {
+    int[] edges = affected.get(edge);
+    return edges != null ? edges : findAffectedBy(edge);
+  }
+
+  private int[] findAffectedBy(int edge) {
+    int[] edges =
+        IntStream.concat(readersOf(origin[edge]), readersOf(destination[edge]))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (remembered.addAndGet(edges.length) <= MAX_REMEMBERED_EDGES) {
+      affected.set(edge, edges);
+      int reverse = graph.edgeBetween(destination[edge], origin[edge]);
+      if (reverse >= 0) {
+        affected.set(reverse, edges);
+      }
+    }
+    return edges;
+  }
+
+  /** The edges whose flow depends on this site's count. Those that leave it always do. */
+  private IntStream readersOf(int site) {
+    IntStream others =
+        switch (law.reach()) {
+          case NONE -> IntStream.empty();
+          case EDGE -> Arrays.stream(graph.edgesIn(site));
+          case NEIGHBOURHOOD, ROUTES ->
+              Arrays.stream(graph.neighbours(site)).flatMap(n -> Arrays.stream(graph.edgesOut(n)));
+        };
+    return IntStream.concat(Arrays.stream(graph.edgesOut(site)), others);
+  }
+}
