@@ -1,5 +1,8 @@
 package dev.roost.drive;
 
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -15,7 +18,42 @@ public interface Drive extends AutoCloseable {
   /** Starts the move, and later reports its arrival or failure. */
   void go(Move move);
 
-  /** Stops the move if it is still under way. No report is owed for it. */
+  /** Whether the drive can take a whole route. It is asked before each move. */
+  default boolean takesRoutes() {
+    return false;
+  }
+
+  /**
+   * Takes the place of {@link #go} in a drive that takes routes. The robot makes these moves, whose
+   * numbers rise by one, without stopping between them. The drive reports the arrival of each as
+   * the robot passes its end, or the failure of the one that it gives up. An arrival also stands
+   * for those before it.
+   *
+   * <p>A call while the robot is under way makes its route longer or shorter. The list then starts
+   * with the first move whose arrival the agent has yet to hear of. If it is too late to stop at
+   * the list's end, the robot stops at the next place of the old route where it can, and the drive
+   * reports that place as {@link DriveEvent.Located}.
+   */
+  default void follow(List<Move> route) {
+    go(route.get(0));
+  }
+
+  /** Gives the mission in force: before {@link #start}, and again after each revision. */
+  default void useMission(Mission mission) {}
+
+  /**
+   * The robot stands at a site with chargers, and holds one. Only a drive that reports {@link
+   * DriveEvent.Charge} is asked.
+   */
+  default void startCharging(Site site) {}
+
+  /** Leaves the charger. A move may follow at once. */
+  default void stopCharging() {}
+
+  /**
+   * Stops the move if it is still under way, and drops the rest of its route. No report is owed for
+   * it.
+   */
   default void cancel(Move move) {}
 
   /** Stops the robot and releases the drive's resources. It may block briefly. */

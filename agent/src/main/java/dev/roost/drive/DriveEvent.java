@@ -16,6 +16,14 @@ public sealed interface DriveEvent {
   /** Whether the robot can take moves. One that cannot is left out of the census. */
   record Health(Condition condition, String detail) implements DriveEvent {}
 
+  /**
+   * The battery's state. Report it when it changes by a hundredth, and when charging starts or
+   * stops.
+   *
+   * @param level from 0 for empty to 1 for full
+   */
+  record Charge(double level, boolean charging) implements DriveEvent {}
+
   /** An agent takes its drive to be ready until told otherwise. */
   enum Condition {
     READY,

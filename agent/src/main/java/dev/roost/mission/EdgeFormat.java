@@ -51,18 +51,20 @@ final class EdgeFormat {
       }
       if (isTwoWay) {
         // A repeated link repeats both of its edges, and one warning is enough.
-        add(new Edge(edge.to(), edge.from(), edge.travelSeconds()), item);
+        add(edge.reversed(), item);
       }
     }
   }
 
   private Edge edge(Node item) {
     if (item.isMapping()) {
-      Fields edge = item.fields("from", "to", "travel_time");
+      Fields edge = item.fields("from", "to", "travel_time", "id", "max_speed");
       return new Edge(
           edge.require("from").site(sites),
           edge.require("to").site(sites),
-          edge.get("travel_time").map(Node::seconds).orElse(defaultSeconds));
+          edge.get("travel_time").map(Node::seconds).orElse(defaultSeconds),
+          edge.get("id").map(MissionLimits::name).orElse(null),
+          edge.get("max_speed").map(Node::positive).orElse(Double.POSITIVE_INFINITY));
     }
     List<Node> parts = item.isList() ? item.tuple(3) : List.of();
     boolean isPath = parts.size() == 3 && isSiteAndNoNumber(parts.get(2));
@@ -94,9 +96,12 @@ final class EdgeFormat {
       return Optional.empty();
     }
     String repeat = describe(edge) + " is also given on line " + earlier.node().place().line();
-    if (!earlier.edge().equals(edge)) {
+    if (earlier.edge().travelSeconds() != edge.travelSeconds()) {
       throw node.error(
           repeat + ", with another time; for a time each way, list both ways under one_way only");
+    }
+    if (!earlier.edge().equals(edge)) {
+      throw node.error(repeat + ", with other keys; keep one, or list each way under one_way");
     }
     return Optional.of(node.locate(repeat + "; it counts once"));
   }
@@ -113,12 +118,9 @@ final class EdgeFormat {
     List<Object> links = new ArrayList<>();
     List<Object> oneWay = new ArrayList<>();
     for (Edge edge : graph.edges()) {
-      String from = graph.name(edge.from());
-      String to = graph.name(edge.to());
-      double seconds = edge.travelSeconds();
-      List<?> item = seconds == usualSeconds ? List.of(from, to) : List.of(from, to, seconds);
+      Object item = write(edge, graph, usualSeconds);
       int back = graph.edgeBetween(edge.to(), edge.from());
-      if (back < 0 || graph.edge(back).travelSeconds() != seconds) {
+      if (back < 0 || !graph.edge(back).equals(edge.reversed())) {
         oneWay.add(item);
       } else if (edge.from() < edge.to()) {
         links.add(item);
@@ -132,6 +134,23 @@ final class EdgeFormat {
     keys.put("one_way", oneWay);
     keys.values().removeIf(List.of()::equals);
     return keys;
+  }
+
+  private static Object write(Edge edge, SiteGraph graph, double usualSeconds) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("from", graph.name(edge.from()));
+    keys.put("to", graph.name(edge.to()));
+    if (edge.travelSeconds() != usualSeconds) {
+      keys.put("travel_time", edge.travelSeconds());
+    }
+    int keysOfAList = keys.size();
+    if (edge.id() != null) {
+      keys.put("id", edge.id());
+    }
+    if (Double.isFinite(edge.maxSpeed())) {
+      keys.put("max_speed", edge.maxSpeed());
+    }
+    return keys.size() == keysOfAList ? List.copyOf(keys.values()) : keys;
   }
 
   /** The time that most of the edges take, or 0 if there is none. */

@@ -43,9 +43,15 @@ public final class Mission {
     if (sites.stream().noneMatch(site -> site.target() > 0)) {
       throw new InputException("no site has a target above 0; give at least one site a target");
     }
+    for (Site site : sites) {
+      if (site.waypoint() && site.target() > 0) {
+        throw new InputException(
+            "the waypoint '" + site.name() + "' can have no target; make it a site first");
+      }
+    }
     targetShares = shares(sites, Site::target);
     boolean hasStart = sites.stream().anyMatch(site -> site.start() > 0);
-    startShares = shares(sites, hasStart ? Site::start : site -> 1);
+    startShares = shares(sites, hasStart ? Site::start : site -> site.waypoint() ? 0 : 1);
   }
 
   private static double[] shares(List<Site> sites, ToDoubleFunction<Site> weight) {
@@ -112,7 +118,7 @@ public final class Mission {
     return targetShares.clone();
   }
 
-  /** Uniform if no site has a start weight. */
+  /** Uniform over all but the waypoints, if no site has a start weight. */
   public double[] startShares() {
     return startShares.clone();
   }

@@ -8,9 +8,17 @@ import org.jspecify.annotations.Nullable;
  * @param target its weight in the target, in any unit
  * @param start its weight at the start of a simulation, in any unit
  * @param zone the zone whose broker serves it, in a mission with zones
+ * @param waypoint robots only pass here, so its target is 0
+ * @param level the floor or map that its position is on, by the name that vehicles know it by
  */
 public record Site(
-    String name, double target, double start, @Nullable Position position, @Nullable String zone) {
+    String name,
+    double target,
+    double start,
+    @Nullable Position position,
+    @Nullable String zone,
+    boolean waypoint,
+    @Nullable String level) {
   /** In metres. */
   public record Position(double x, double y) {}
 
@@ -18,11 +26,28 @@ public record Site(
     this(name, target, start, null, null);
   }
 
+  public Site(
+      String name,
+      double target,
+      double start,
+      @Nullable Position position,
+      @Nullable String zone) {
+    this(name, target, start, position, zone, false, null);
+  }
+
   public Site withTarget(double weight) {
-    return new Site(name, weight, start, position, zone);
+    return new Site(name, weight, start, position, zone, waypoint, level);
   }
 
   public Site withStart(double weight) {
-    return new Site(name, target, weight, position, zone);
+    return new Site(name, target, weight, position, zone, waypoint, level);
+  }
+
+  public Site withWaypoint(boolean onlyPassed) {
+    return new Site(name, target, start, position, zone, onlyPassed, level);
+  }
+
+  public Site withLevel(@Nullable String levelName) {
+    return new Site(name, target, start, position, zone, waypoint, levelName);
   }
 }

@@ -50,13 +50,23 @@ final class SiteFormat {
       throw value.error(
           "write site " + Spelling.quote(name) + " with keys, such as {target: 0.5, start: 0.1}");
     }
-    Fields site = value.fields("target", "start", "position", "zone");
+    Fields site = value.fields("target", "start", "position", "zone", "waypoint", "level");
+    boolean waypoint = site.get("waypoint").map(Node::flag).orElse(false);
+    double target = site.get("target").map(targets::add).orElse(0.0);
+    if (waypoint && target > 0) {
+      throw value.error(
+          "robots only pass the waypoint "
+              + Spelling.quote(name)
+              + ", so it can have no target; remove one of the two keys");
+    }
     return new Site(
         name,
-        site.get("target").map(targets::add).orElse(0.0),
+        target,
         site.get("start").map(starts::add).orElse(0.0),
         site.get("position").map(SiteFormat::position).orElse(null),
-        zone(entry.key(), site.get("zone").orElse(null)));
+        zone(entry.key(), site.get("zone").orElse(null)),
+        waypoint,
+        site.get("level").map(MissionLimits::name).orElse(null));
   }
 
   private static Site.Position position(Node node) {
@@ -95,7 +105,11 @@ final class SiteFormat {
     StringBuilder out = new StringBuilder("sites:\n");
     for (Site site : sites) {
       Map<String, Object> keys = new LinkedHashMap<>();
-      keys.put("target", site.target());
+      if (site.waypoint()) {
+        keys.put("waypoint", true);
+      } else {
+        keys.put("target", site.target());
+      }
       if (site.start() != 0) {
         keys.put("start", site.start());
       }
@@ -104,6 +118,9 @@ final class SiteFormat {
       }
       if (site.zone() != null) {
         keys.put("zone", site.zone());
+      }
+      if (site.level() != null) {
+        keys.put("level", site.level());
       }
       out.append("  " + Yaml.flow(site.name()) + ": " + Yaml.flow(keys) + "\n");
     }

@@ -32,6 +32,7 @@ final class AgentRunner {
   private volatile String site;
   private @Nullable Future<?> alarm;
   private long alarmNanos;
+  private @Nullable Mission shownToDrive;
 
   /** Each journal sees each step, so they serve for all that only watches the agent. */
   AgentRunner(
@@ -87,10 +88,20 @@ final class AgentRunner {
     for (Journal journal : journals) {
       exceptions.guard("a journal", () -> journal.open(agent, now, this::post));
     }
+    showMissionToDrive();
     if (!exceptions.guard("the drive", () -> drive.start(this::report))) {
       report(new DriveEvent.Health(DriveEvent.Condition.BROKEN, "the drive failed to start"));
     }
     step(Input.TICK);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new revision is a new object.
+  private void showMissionToDrive() {
+    Mission mission = agent.mission();
+    if (mission != shownToDrive) {
+      shownToDrive = mission;
+      exceptions.guard("the drive", () -> drive.useMission(mission));
+    }
   }
 
   private void report(DriveEvent event) {
@@ -112,6 +123,7 @@ final class AgentRunner {
             "a journal or listener", () -> journal.stepped(agent, now, input, outputs));
       }
       transport.follow(agent.mission(), site);
+      showMissionToDrive();
       outputs.forEach(output -> carryOut(output, now));
       transport.tidy(now);
       dueNanos = agent.deadlineNanos();

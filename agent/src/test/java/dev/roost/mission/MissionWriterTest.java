@@ -130,4 +130,31 @@ class MissionWriterTest {
   private static Mission parse(String text) {
     return MissionReader.parse(text, "mission.yaml", warning -> {});
   }
+
+  @Test
+  void keepsWaypointsLevelsAndWhatAMapKnowsOfItsEdges() {
+    Mission mission =
+        MissionReader.parse(
+            """
+      sites: {A: {target: 1, level: L1}, w: {waypoint: true}, B: {}}
+      links: [{from: A, to: w, id: e1, max_speed: 0.5}]
+      one_way: [{from: w, to: B, id: "2", travel_time: 3}, {from: B, to: w, id: "3", travel_time: 3}]
+      """,
+            "test",
+            warning -> {});
+    Mission again = MissionReader.parse(MissionWriter.write(mission), "test", warning -> {});
+
+    assertThat(again.sites())
+        .containsExactly(
+            new Site("A", 1, 0).withLevel("L1"),
+            new Site("w", 0, 0).withWaypoint(true),
+            new Site("B", 0, 0));
+    assertThat(again.graph().edges())
+        .containsExactly(
+            new Edge(0, 1, 0, "e1", 0.5),
+            new Edge(1, 0, 0, "e1", 0.5),
+            new Edge(1, 2, 3).withId("2"),
+            new Edge(2, 1, 3).withId("3"));
+    assertThat(again.startShares()).containsExactly(0.5, 0, 0.5);
+  }
 }

@@ -8,6 +8,7 @@ import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Envelope;
+import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Address;
 import dev.roost.proto.LogEntry.Delivery;
@@ -95,6 +96,9 @@ public final class StepEncoder {
           Health.newBuilder()
               .setCondition(Health.Condition.valueOf(health.condition().name()))
               .setDetail(health.detail()));
+    } else if (event instanceof DriveEvent.Charge charge) {
+      return step.setCharge(
+          LogEntry.Charge.newBuilder().setLevel(charge.level()).setCharging(charge.charging()));
     }
     throw new AssertionError(event);
   }

@@ -34,6 +34,9 @@ final class LoggedInputs {
               step.getTrouble().getAlert(),
               step.getTrouble().getRaised(),
               step.getTrouble().getDetail());
+      case CHARGE ->
+          new Input.Drove(
+              new DriveEvent.Charge(step.getCharge().getLevel(), step.getCharge().getCharging()));
       case STOP -> new Input.Stop();
     };
   }
