@@ -85,7 +85,7 @@ public final class MoveTracker {
 
   public synchronized void failed(long move, String reason) {
     if (wanted != null && wanted.number() == move) {
-      wanted = null;
+      abandon();
       events.accept(new Failed(move, shorten(reason)));
     }
   }

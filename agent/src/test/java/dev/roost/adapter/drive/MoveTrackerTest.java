@@ -54,6 +54,13 @@ class MoveTrackerTest {
   }
 
   @Test
+  void arrivalAfterTheMoveHasFailedLocatesTheRobot() {
+    tracker.broken("the lidar is blind");
+    tracker.arrived(1);
+    assertThat(reports.unread()).endsWith(new Located("B"));
+  }
+
+  @Test
   void lowBatteryIsSaidOnceAndLetsTheMoveFinish() {
     tracker.health(LOW_BATTERY, "9%");
     tracker.health(LOW_BATTERY, "8%");
