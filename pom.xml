@@ -194,6 +194,9 @@
             <systemPropertyVariables>
               <roost.checkout>${maven.multiModuleProjectDirectory}</roost.checkout>
             </systemPropertyVariables>
+            <environmentVariables>
+              <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -204,6 +207,9 @@
             <systemPropertyVariables>
               <roost.checkout>${maven.multiModuleProjectDirectory}</roost.checkout>
             </systemPropertyVariables>
+            <environmentVariables>
+              <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

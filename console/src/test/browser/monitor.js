@@ -81,7 +81,7 @@ async function pausesRetargetsAndResumes(page) {
   await page.getByText("no site has a target above 0").waitFor();
   await page.getByRole("spinbutton", { name: "Halle Süd" }).fill("1");
   await page.getByRole("button", { name: "Send to the swarm" }).click();
-  await page.getByText("Sent revision 1").waitFor();
+  await page.getByText(/Sent revision \d+/).waitFor();
   await awaitTexts(page, "#site-rows td:nth-child(4)", ["0", "4"]);
   await awaitCounts(page, ["3", "1"]);
 

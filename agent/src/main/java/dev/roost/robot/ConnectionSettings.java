@@ -3,8 +3,8 @@ package dev.roost.robot;
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,13 +20,15 @@ record ConnectionSettings(List<BrokerAddress> brokers, boolean followsZones, Cre
     return followsZones ? mission.zoneBrokers() : Map.of();
   }
 
+  /** Every broker that the robot may use under this mission. */
+  List<BrokerAddress> allBrokers(Mission mission) {
+    return zonesOf(mission).isEmpty() ? brokers : SwarmWatch.zoneBrokers(mission);
+  }
+
   /** Refuses at the start what could never connect. */
   void check(Mission mission, Consumer<String> warnings) {
-    List<BrokerAddress> used = new ArrayList<>();
-    zonesOf(mission).values().forEach(urls -> used.addAll(BrokerAddress.parseAll(urls)));
-    if (used.isEmpty()) {
-      used.addAll(brokers);
-    } else if (!used.containsAll(brokers)) {
+    List<BrokerAddress> used = allBrokers(mission);
+    if (!used.containsAll(brokers)) {
       warnings.accept("the mission's zones name their own brokers, so the given one is not used");
     }
     if (used.isEmpty()) {

@@ -202,12 +202,12 @@ public final class RobotBuilder {
           new StartupMemory(mission.name(), given, operatorKey, tryOut, this::warn).with(saved);
     }
     Agent agent = agentWith(memory);
-    // A robot whose site a revision has removed is still there, and must say so.
-    if (saved == null || !memory.site().equals(saved.memory().site())) {
-      checkSite(agent.mission());
-    }
     ConnectionSettings connection = new ConnectionSettings(brokers, followsZones, access.get());
     connection.check(mission, this::warn);
+    // A robot whose site a revision has removed is still there, and must say so.
+    if (saved == null || !memory.site().equals(saved.memory().site())) {
+      StartingSite.check(site, agent.mission(), connection);
+    }
     Drive opened = drive.apply(agent.mission());
 
     List<Journal> all = new ArrayList<>(List.of(new AgentEventLogger(id, memory)));
@@ -225,17 +225,6 @@ public final class RobotBuilder {
     long boot = BrokerIdentity.RANDOM.nextLong();
     AgentSetup setup = new AgentSetup(id, boot, seed, memory, operatorKey, moveTimeoutSeconds);
     return new Agent(setup, loader, System.nanoTime());
-  }
-
-  private void checkSite(Mission mission) {
-    List<String> sites = mission.graph().sites();
-    if (site.isEmpty()) {
-      throw new InputException(
-          "no site is given; say where the robot stands, as in --site " + sites.get(0));
-    }
-    if (mission.graph().indexOf(site) < 0) {
-      throw new InputException(Spelling.unknown("site", site, sites));
-    }
   }
 
   private void warn(String problem) {

@@ -3,6 +3,7 @@ package dev.roost.robot;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.adapter.operator.FileDigest;
 import dev.roost.core.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
@@ -37,6 +38,7 @@ final class Transport implements ZoneLink.Events {
   private final Consumer<Input> agent;
   private final Map<Zone, ZoneLink> links = new HashMap<>();
   private final Set<Topic> filters = new LinkedHashSet<>();
+  private final int fileDigest;
   private ZoneRouting routing;
   private Zone home;
 
@@ -46,6 +48,13 @@ final class Transport implements ZoneLink.Events {
    */
   private Zone lastReachable;
 
+  /**
+   * Home's broker may have missed an order while it was down. So the robot also listens for orders
+   * in other zones until it is connected, and then up to this time.
+   */
+  private long askOtherZonesUntilNanos;
+
+  private boolean askingOtherZones = true;
   private boolean stranded;
   private boolean routed = true;
   private boolean connected;
@@ -61,6 +70,7 @@ final class Transport implements ZoneLink.Events {
     this.connection = connection;
     this.inbox = inbox;
     this.agent = agent;
+    fileDigest = FileDigest.of(mission);
     home =
         new ZoneRouting(mission, connection, new Zone(List.of()), any -> {})
             .of(mission.graph().name(0));
@@ -106,12 +116,27 @@ final class Transport implements ZoneLink.Events {
     ZoneLink link = linkTo(routing.of(topic.site()));
     // A guest that called the roll before the zone's own robots were back would find it empty.
     if (isHome(link) || !link.isRecovering(nowNanos)) {
-      link.publish(() -> identity.encode(topic, message), nowNanos);
+      Envelope complete = withFileDigest(message);
+      link.publish(() -> identity.encode(topic, complete), nowNanos);
     }
+  }
+
+  /** Lets an operator tell whether a file is this robot's mission, before amending it. */
+  private Envelope withFileDigest(Envelope message) {
+    if (!message.hasPresence() || message.getPresence().getOrders().getRevision() > 0) {
+      return message;
+    }
+    Envelope.Builder complete = message.toBuilder();
+    complete.getPresenceBuilder().getOrdersBuilder().setDigest(fileDigest);
+    return complete.build();
   }
 
   /** Called at the end of each step. */
   void tidy(long nowNanos) {
+    if (askingOtherZones && connected && nowNanos - askOtherZonesUntilNanos > 0) {
+      askingOtherZones = false;
+      routed = false;
+    }
     route(nowNanos);
     if (links.size() > 1) {
       for (Zone zone : List.copyOf(links.keySet())) {
@@ -174,6 +199,8 @@ final class Transport implements ZoneLink.Events {
 
   private void setConnected(boolean up) {
     connected = up;
+    askingOtherZones = true;
+    askOtherZonesUntilNanos = System.nanoTime() + IDLE_NANOS;
     filters.clear();
     routed = false;
     agent.accept(up ? new Input.Connected(identity.session()) : new Input.Disconnected());
@@ -184,7 +211,10 @@ final class Transport implements ZoneLink.Events {
       routed = true;
       Map<Zone, Set<Topic>> routes = routing.route(filters, home);
       if (stranded && !lastReachable.equals(home)) {
-        routes.put(lastReachable, Set.of(Topic.MISSION));
+        ZoneRouting.addOrders(routes, lastReachable);
+      }
+      if (askingOtherZones) {
+        routing.othersToAsk(home).forEach(zone -> ZoneRouting.addOrders(routes, zone));
       }
       routes.keySet().forEach(this::linkTo);
       links.forEach(

@@ -5,7 +5,9 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.core.wire.Topic;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,11 @@ final class ZoneRouting {
   /** Known by its brokers, so that a revision that only renames it changes nothing. */
   record Zone(List<BrokerAddress> brokers) {}
 
+  private static final int OTHERS_TO_ASK = 2;
+
   private final Mission mission;
   private final Zone fallback;
-  private final Map<String, Zone> zones = new HashMap<>();
+  private final Map<String, Zone> zones = new LinkedHashMap<>();
 
   /**
    * Reads the mission's zones.
@@ -77,9 +81,23 @@ final class ZoneRouting {
     return routes;
   }
 
+  /** The zones that follow home in the mission, so that each is asked by as many as the next. */
+  List<Zone> othersToAsk(Zone home) {
+    List<Zone> all = new ArrayList<>(new LinkedHashSet<>(zones.values()));
+    Collections.rotate(all, -all.indexOf(home));
+    return all.stream().filter(zone -> !zone.equals(home)).limit(OTHERS_TO_ASK).toList();
+  }
+
+  static void addOrders(Map<Zone, Set<Topic>> routes, Zone zone) {
+    routes
+        .computeIfAbsent(zone, any -> new LinkedHashSet<>())
+        .addAll(List.of(Topic.MISSION, Topic.CONTROL));
+  }
+
   /** The attended zones are home, and those where the robot counts a site. */
   private Set<Zone> zonesFor(Topic filter, Zone home, Set<Zone> attended) {
-    if (filter.kind() == Topic.Kind.GOODBYE) {
+    // Goodbyes and orders have no site, and no bridge carries them.
+    if (!filter.kind().hasSite()) {
       return attended;
     }
     if (filter.site().equals(Topic.ANY)) {

@@ -46,7 +46,7 @@ class ZoneRoutingTest {
         .isEqualTo(
             Map.of(
                 WEST, Set.of(Topic.CONTROL, goodbyes, census("B")),
-                MIDDLE, Set.of(roster, goodbyes, census("B"), census("C"))));
+                MIDDLE, Set.of(Topic.CONTROL, roster, goodbyes, census("B"), census("C"))));
   }
 
   @Test
@@ -66,6 +66,12 @@ class ZoneRoutingTest {
     assertThat(List.of(routing.of("A"), routing.of("gone"), routing.of("B")))
         .containsExactly(zone("current"), zone("current"), MIDDLE);
     assertThat(problems).hasSize(2);
+  }
+
+  @Test
+  void eachZoneAsksTheNextTwoForOrders() {
+    assertThat(routing(CHAIN, true).othersToAsk(MIDDLE)).containsExactly(EAST, WEST);
+    assertThat(routing(CHAIN, false).othersToAsk(zone("current"))).isEmpty();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.operator.OrderConflictException;
 import dev.roost.console.brokers.ProvisionCommand;
 import dev.roost.console.design.CheckCommand;
 import dev.roost.console.design.SynthesizeCommand;
@@ -101,7 +102,9 @@ public final class Main {
   }
 
   private static int explain(Exception problem, CommandLine command) throws Exception {
-    if (!(problem instanceof InputException || problem instanceof RunException)) {
+    if (!(problem instanceof InputException
+        || problem instanceof RunException
+        || problem instanceof OrderConflictException)) {
       throw problem;
     }
     command.getErr().println("roost: " + problem.getMessage());

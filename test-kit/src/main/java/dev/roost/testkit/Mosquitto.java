@@ -21,6 +21,11 @@ public final class Mosquitto implements AutoCloseable {
 
   /** An open broker on a free loopback port. */
   public static Mosquitto start() {
+    return startWith("");
+  }
+
+  /** An open broker on a free loopback port, with these further lines of configuration. */
+  public static Mosquitto startWith(String lines) {
     int port = Ports.free();
     return start(
         port,
@@ -30,7 +35,8 @@ public final class Mosquitto implements AutoCloseable {
         max_queued_messages 100000
         set_tcp_nodelay true
         """
-            .formatted(port));
+                .formatted(port)
+            + lines);
   }
 
   /**

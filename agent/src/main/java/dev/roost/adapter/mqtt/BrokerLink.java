@@ -114,11 +114,18 @@ public final class BrokerLink implements AutoCloseable {
     return connected && connection != null && connection.publish(message, done);
   }
 
-  /** Publishes and waits for the acknowledgement, which a broker gives even to what it denies. */
-  public void deliver(BrokerMessage message) {
+  /** Publishes. The result tells of the acknowledgement, which a broker gives even if it denies. */
+  public CompletableFuture<Boolean> send(BrokerMessage message) {
     CompletableFuture<Boolean> sent = new CompletableFuture<>();
-    if (!publish(message, sent::complete)
-        || !sent.completeOnTimeout(false, DELIVER_SECONDS, SECONDS).join()) {
+    if (!publish(message, sent::complete)) {
+      sent.complete(false);
+    }
+    return sent.completeOnTimeout(false, DELIVER_SECONDS, SECONDS);
+  }
+
+  /** Publishes and waits for the acknowledgement. */
+  public void deliver(BrokerMessage message) {
+    if (!send(message).join()) {
       throw new RunException(
           "the broker did not take the message on "
               + message.topic()

@@ -3,6 +3,7 @@ package dev.roost.adapter.operator;
 import dev.roost.InputException;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Census;
@@ -88,7 +89,7 @@ final class LatestMessages {
 
   private void note(Revision heard) {
     Orders offered = OrderPrecedence.summarize(heard, Control.getDefaultInstance());
-    if (revision.isEmpty() || OrderPrecedence.compareRevisions(offered, newestRevision) > 0) {
+    if (OrderPrecedence.compareRevisions(offered, newestRevision) > 0) {
       newestRevision = offered;
       revision = Optional.of(heard);
       deployed = read(heard);
@@ -96,11 +97,17 @@ final class LatestMessages {
   }
 
   private void note(Control heard) {
-    if (control.isEmpty()
-        || heard.getEpoch() > control.get().getEpoch()
-        || (heard.getEpoch() == control.get().getEpoch() && heard.getPaused())) {
+    Orders offered = OrderKind.summarize(Wire.wrap(heard));
+    if (OrderPrecedence.compareControls(offered, newest(OrderKind.CONTROL)) > 0) {
       control = Optional.of(heard);
     }
+  }
+
+  /** The newest order of this kind that any broker has passed on. */
+  Orders newest(OrderKind kind) {
+    return kind == OrderKind.REVISION
+        ? newestRevision
+        : OrderKind.summarize(Wire.wrap(control.orElse(Control.getDefaultInstance())));
   }
 
   void noteDropped() {

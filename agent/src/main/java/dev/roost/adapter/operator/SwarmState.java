@@ -1,5 +1,6 @@
 package dev.roost.adapter.operator;
 
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Control;
 import dev.roost.proto.Orders;
@@ -59,7 +60,7 @@ public record SwarmState(
   /** The newest revision and the newest control, whether a broker or a robot holds them. */
   public Orders orders() {
     List<Orders> all = Stream.concat(Stream.of(publishedOrders()), followedOrders()).toList();
-    Orders byRevision = all.stream().max(Comparator.comparing(Orders::getRevision)).orElseThrow();
+    Orders byRevision = all.stream().max(OrderKind.REVISION.rank()).orElseThrow();
     Orders byEpoch =
         all.stream()
             .max(Comparator.comparing(Orders::getEpoch).thenComparing(Orders::getPaused))
@@ -76,16 +77,15 @@ public record SwarmState(
 
   /** The deployed mission, unless the robots follow a newer one than any broker holds. */
   public Optional<Mission> mission() {
-    return deployed.filter(unused -> publishedOrders().getRevision() == orders().getRevision());
+    return deployed.filter(
+        unused -> OrderPrecedence.compareRevisions(publishedOrders(), orders()) == 0);
   }
 
   /** The numbers on the operator's topics alone. */
   public Orders publishedOrders() {
-    return Orders.newBuilder()
-        .setRevision(revision.map(Revision::getNumber).orElse(0L))
-        .setEpoch(control.map(Control::getEpoch).orElse(0L))
-        .setPaused(control.map(Control::getPaused).orElse(false))
-        .build();
+    return OrderPrecedence.summarize(
+        revision.orElse(Revision.getDefaultInstance()),
+        control.orElse(Control.getDefaultInstance()));
   }
 
   /** What each robot and each census says that it follows. */
@@ -95,7 +95,7 @@ public record SwarmState(
         freshSites().map(site -> site.census().getOrders()));
   }
 
-  private Stream<SiteState> freshSites() {
+  Stream<SiteState> freshSites() {
     return sites.values().stream().filter(SiteState::isFresh);
   }
 }

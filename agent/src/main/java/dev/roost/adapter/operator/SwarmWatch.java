@@ -1,17 +1,18 @@
 package dev.roost.adapter.operator;
 
-import dev.roost.RunException;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.core.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -24,12 +25,14 @@ public final class SwarmWatch implements AutoCloseable {
   /** A little over the beat of a presence, so that every robot has spoken. */
   private static final Duration ROUND = Duration.ofMillis(2500);
 
-  private static final long POLL_MILLIS = 25;
-
   private final String swarm;
   private final TopicNames topics;
   private final LatestMessages latest = new LatestMessages();
-  private final List<WatchConnection> connections = new ArrayList<>();
+  private final WatchedBrokers brokers = new WatchedBrokers(this::state);
+
+  /** When the newest order of each kind was given, if the watch was there to hear it. */
+  private final Map<OrderKind, Long> givenAtNanos = new EnumMap<>(OrderKind.class);
+
   private volatile Consumer<RobotState> robotListener = robot -> {};
 
   private SwarmWatch(String swarm) {
@@ -41,8 +44,7 @@ public final class SwarmWatch implements AutoCloseable {
   public static SwarmWatch open(String swarm, List<BrokerAddress> brokers, Credentials access) {
     SwarmWatch watch = new SwarmWatch(swarm);
     for (BrokerAddress broker : brokers) {
-      watch.connections.add(
-          new WatchConnection(broker, access, watch.topics.everything(), watch::receive));
+      watch.brokers.add(new WatchConnection(broker, access, watch.topics, watch::receive));
     }
     return watch;
   }
@@ -56,19 +58,29 @@ public final class SwarmWatch implements AutoCloseable {
         .toList();
   }
 
+  /**
+   * Filters for all of a swarm's topics. The orders have their own, since some brokers send no
+   * retained message to a filter with a wildcard.
+   */
+  public static List<String> filters(TopicNames topics) {
+    String root = topics.everything().replace("#", "");
+    return List.of(
+        topics.name(Topic.MISSION), topics.name(Topic.CONTROL), root + "+/+", root + "+/+/+");
+  }
+
   public String swarm() {
     return swarm;
   }
 
   public SwarmState state() {
-    List<BrokerState> brokers = connections.stream().map(WatchConnection::state).toList();
+    List<BrokerState> connections = brokers.states();
     synchronized (latest) {
-      return latest.state(brokers, System.nanoTime());
+      return latest.state(connections, System.nanoTime());
     }
   }
 
   public boolean isConnected() {
-    return connections.stream().anyMatch(connection -> connection.state().connected());
+    return brokers.isConnected();
   }
 
   /** Hands each presence and goodbye that is news to the listener, which must not block. */
@@ -77,50 +89,28 @@ public final class SwarmWatch implements AutoCloseable {
   }
 
   /**
-   * Waits until each broker has answered or failed.
+   * Waits until a broker has answered, and a little longer for the others.
    *
    * @throws RunException if none can be reached
    */
   public void awaitConnected() {
-    List<RunException> failures = new ArrayList<>();
-    for (WatchConnection connection : connections) {
-      try {
-        connection.awaitConnected();
-      } catch (RunException e) {
-        failures.add(e);
-      }
-    }
-    if (failures.size() == connections.size()) {
-      throw failures.get(0);
-    }
+    brokers.awaitConnected();
   }
 
   /** The state, once the watch has been connected for long enough to have heard every robot. */
   public SwarmState survey() {
     awaitConnected();
-    return await(unused -> hasHeardEveryone(), ROUND);
+    return await(unused -> !brokers.anyConnectedWithin(ROUND), ROUND);
   }
 
   /** The first state that meets the condition, or the last one within the limit. */
   public SwarmState await(Predicate<SwarmState> condition, Duration limit) {
-    long deadlineNanos = System.nanoTime() + limit.toNanos();
-    while (true) {
-      SwarmState state = state();
-      if (condition.test(state) || System.nanoTime() - deadlineNanos >= 0) {
-        return state;
-      }
-      try {
-        Thread.sleep(POLL_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new RunException("interrupted while listening to the swarm", e);
-      }
-    }
+    return Polling.until(this::state, condition, limit);
   }
 
   @Override
   public void close() {
-    connections.forEach(WatchConnection::close);
+    brokers.close();
   }
 
   /** The state as soon as any robot speaks, without waiting for brokers that do not answer. */
@@ -129,41 +119,40 @@ public final class SwarmWatch implements AutoCloseable {
     return first.isAlive() ? first : survey();
   }
 
-  private boolean hasHeardEveryone() {
-    return connections.stream().noneMatch(connection -> connection.connectedWithin(ROUND));
+  WatchedBrokers brokers() {
+    return brokers;
   }
 
-  /** Publishes on every broker that is connected, in case the bridges between them are down. */
-  void publish(Topic topic, Envelope envelope, boolean retained) {
-    BrokerMessage message =
-        new BrokerMessage(topics.name(topic), envelope.toByteArray(), topic.kind().qos(), retained);
-    RunException failure = new RunException("no broker is connected; try again when one is");
-    boolean sent = false;
-    for (WatchConnection connection : connections) {
-      try {
-        sent |= connection.deliver(message);
-      } catch (RunException e) {
-        failure = e;
-      }
-    }
-    if (!sent) {
-      throw failure;
-    }
-  }
-
-  private void receive(BrokerMessage message) {
-    // A robot's word is never retained, so one that is tells nothing about the present.
-    Optional<Topic> topic =
-        topics.parse(message.topic()).filter(t -> !(message.retained() && t.kind().hasRobot()));
-    Optional<Envelope> envelope = topic.flatMap(t -> Wire.decode(t, message.payload()));
+  /** Whether the newest order of this kind on the brokers was given after that moment. */
+  boolean wasGivenSince(OrderKind kind, long nanos) {
     synchronized (latest) {
-      if (envelope.isEmpty()) {
-        latest.noteDropped();
-      } else {
-        latest
-            .note(topic.orElseThrow(), envelope.get(), System.nanoTime())
-            .ifPresent(robotListener);
+      return givenAtNanos.getOrDefault(kind, nanos) - nanos > 0;
+    }
+  }
+
+  private Optional<Input.Received> receive(BrokerMessage message) {
+    // A robot's word is never retained, so one that is tells nothing about the present.
+    Optional<Input.Received> sound =
+        topics
+            .parse(message.topic())
+            .filter(topic -> !(message.retained() && topic.kind().hasRobot()))
+            .flatMap(t -> Wire.decode(t, message.payload()).map(e -> new Input.Received(t, e)));
+    synchronized (latest) {
+      sound.ifPresentOrElse(
+          received -> note(received.topic(), received.message(), message.retained()),
+          latest::noteDropped);
+    }
+    return sound;
+  }
+
+  private void note(Topic topic, Envelope message, boolean retained) {
+    long nowNanos = System.nanoTime();
+    if (!topic.kind().hasRobot()) {
+      OrderKind kind = OrderKind.of(message);
+      if (kind.rank().compare(OrderKind.summarize(message), latest.newest(kind)) > 0) {
+        givenAtNanos.compute(kind, (unused, before) -> retained ? null : nowNanos);
       }
     }
+    latest.note(topic, message, nowNanos).ifPresent(robotListener);
   }
 }

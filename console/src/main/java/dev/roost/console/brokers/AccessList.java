@@ -2,8 +2,9 @@ package dev.roost.console.brokers;
 
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes one zone's Mosquitto ACL file. Every login has rules of its own, because {@code pattern}
@@ -24,13 +25,13 @@ final class AccessList {
     AccessList list = new AccessList(plan.swarm());
     list.allow(KnownLogins.OPERATOR, ORDERS);
     list.allow(KnownLogins.OBSERVER, List.of());
+    Map<String, List<Topic>> carried = new LinkedHashMap<>();
     for (Bridge bridge : plan.bridges()) {
-      if (bridge.parent().equals(zone)) {
-        List<Topic> carried = new ArrayList<>(ORDERS);
-        carried.addAll(Bridge.topicsOf(bridge.sitesOut()));
-        list.allow(KnownLogins.bridgeUser(bridge), carried);
+      if (bridge.to().zone().equals(zone)) {
+        carried.put(KnownLogins.bridgeUser(bridge), bridge.topics());
       }
     }
+    carried.forEach(list::allow);
     robots.forEach(robot -> list.allow(robot, topicsOf(robot)));
     return list.text.toString();
   }

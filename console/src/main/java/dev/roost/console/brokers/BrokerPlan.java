@@ -2,9 +2,13 @@ package dev.roost.console.brokers;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.operator.BorderSite;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +16,10 @@ import java.util.Map;
 /**
  * The brokers that a mission needs, and the bridges between them.
  *
- * @param addresses by zone: its own broker, then those that its robots fall back on
+ * @param addresses by zone: its first choice, then its stand-bys
  */
-record BrokerPlan(String swarm, Map<String, List<BrokerAddress>> addresses, List<Bridge> bridges) {
+record BrokerPlan(
+    String swarm, Map<String, List<BrokerAddress>> addresses, List<BorderSite> border) {
   /** Stands for the whole map in a mission without zones. */
   static final String ONLY_ZONE = "main";
 
@@ -37,7 +42,14 @@ record BrokerPlan(String swarm, Map<String, List<BrokerAddress>> addresses, List
     mission
         .zoneBrokers()
         .forEach((zone, urls) -> addresses.put(zone, BrokerAddress.parseAll(urls)));
-    return new BrokerPlan(mission.name(), addresses, ZoneTree.bridges(mission));
+    for (Site site : mission.sites()) {
+      if (!addresses.isEmpty() && !addresses.containsKey(site.zone())) {
+        throw new InputException(
+            "site '%s' is in none of the zones %s; give it one"
+                .formatted(site.name(), addresses.keySet()));
+      }
+    }
+    return new BrokerPlan(mission.name(), addresses, BorderSite.of(mission));
   }
 
   /** The zone's name as one harmless word, for a folder, a connection or a login. */
@@ -49,19 +61,46 @@ record BrokerPlan(String swarm, Map<String, List<BrokerAddress>> addresses, List
     return List.copyOf(addresses.keySet());
   }
 
-  BrokerAddress brokerOf(String zone) {
-    return addresses.getOrDefault(zone, List.of()).get(0);
+  /** An address that several zones name belongs to the one that names it first in its list. */
+  List<PlannedBroker> brokers() {
+    Map<BrokerAddress, PlannedBroker> owners = new LinkedHashMap<>();
+    addresses.forEach(
+        (zone, urls) -> {
+          for (BrokerAddress url : urls) {
+            PlannedBroker broker = new PlannedBroker(zone, urls.indexOf(url) + 1, url);
+            owners.merge(url, broker, (was, now) -> now.rank() < was.rank() ? now : was);
+          }
+        });
+    return List.copyOf(owners.values());
   }
 
-  /** The zone's addresses, less those that are other zones' brokers. */
-  List<String> hostsOf(String zone) {
-    List<BrokerAddress> others =
-        zones().stream().filter(z -> !z.equals(zone)).map(this::brokerOf).toList();
-    return addresses.getOrDefault(zone, List.of()).stream()
-        .filter(broker -> !others.contains(broker))
-        .map(BrokerAddress::host)
-        .distinct()
+  List<PlannedBroker> brokersOf(String zone) {
+    return brokers().stream()
+        .filter(broker -> broker.zone().equals(zone))
+        .sorted(Comparator.comparingInt(PlannedBroker::rank))
         .toList();
+  }
+
+  /** From each broker of a zone to each of the next, so that any one on either side will do. */
+  List<Bridge> bridges() {
+    Map<List<String>, List<String>> sitesByZones = new LinkedHashMap<>();
+    for (BorderSite site : border) {
+      sitesByZones
+          .computeIfAbsent(List.of(site.zone(), site.heardIn()), any -> new ArrayList<>())
+          .add(site.site());
+    }
+    List<Bridge> bridges = new ArrayList<>();
+    sitesByZones.forEach(
+        (zones, sites) -> {
+          for (PlannedBroker from : brokersOf(zones.get(0))) {
+            brokersOf(zones.get(1)).forEach(to -> bridges.add(new Bridge(from, to, sites)));
+          }
+        });
+    return bridges;
+  }
+
+  List<String> hostsOf(String zone) {
+    return brokersOf(zone).stream().map(broker -> broker.address().host()).distinct().toList();
   }
 
   void requireTls(boolean tls) {

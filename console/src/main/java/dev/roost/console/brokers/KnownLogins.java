@@ -41,7 +41,7 @@ final class KnownLogins {
 
   /** No robot can have this name, which holds an {@code @}. */
   static String bridgeUser(Bridge bridge) {
-    return "bridge@" + BrokerPlan.word(bridge.zone());
+    return "bridge@" + BrokerPlan.word(bridge.from().zone());
   }
 
   static boolean isRobotId(String user) {

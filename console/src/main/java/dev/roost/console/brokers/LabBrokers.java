@@ -8,7 +8,7 @@ import java.util.Map;
 public final class LabBrokers {
   private LabBrokers() {}
 
-  /** The text of {@code mosquitto.conf} for each zone of the mission. */
+  /** The text of {@code mosquitto.conf} for each broker, by the name of its folder. */
   public static Map<String, String> configs(Mission mission) {
     return configs(BrokerPlan.zoned(mission));
   }
@@ -16,7 +16,9 @@ public final class LabBrokers {
   static Map<String, String> configs(BrokerPlan plan) {
     plan.requireTls(false);
     Map<String, String> configs = new LinkedHashMap<>();
-    plan.zones().forEach(zone -> configs.put(zone, new MosquittoConfig(plan, zone).open()));
+    for (PlannedBroker broker : plan.brokers()) {
+      configs.put(broker.name(), new MosquittoConfig(plan, broker).open());
+    }
     return configs;
   }
 }

@@ -1,13 +1,15 @@
 package dev.roost.console.brokers;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
-import java.util.List;
 import java.util.function.Function;
 
-/** Writes one zone's {@code mosquitto.conf}. Its paths are relative, so the folder can be moved. */
+/**
+ * Writes one broker's {@code mosquitto.conf}. Its paths are relative, so the folder can be moved.
+ */
 final class MosquittoConfig {
   /** Room for the topic, beside the largest payload. */
   private static final int MAX_PACKET_BYTES = Wire.MAX_MISSION_BYTES + (1 << 16);
@@ -52,9 +54,10 @@ final class MosquittoConfig {
   private static final String BRIDGE =
       """
 
-      # The one bridge to the zone above this one. The zones form a tree, so nothing can loop.
+      # Sends only what this zone's own robots publish, so nothing can loop.
       connection %s
       address %s:%d
+      remote_clientid %s
       %scleansession true
       notifications false
       keepalive_interval 5
@@ -66,60 +69,58 @@ final class MosquittoConfig {
       bridge_cafile ca.crt
       remote_username %s
       remote_password %s
-      remote_clientid %s
       """;
 
   private final BrokerPlan plan;
-  private final String zone;
+  private final PlannedBroker broker;
   private final TopicNames topics;
 
-  MosquittoConfig(BrokerPlan plan, String zone) {
+  MosquittoConfig(BrokerPlan plan, PlannedBroker broker) {
     this.plan = plan;
-    this.zone = zone;
+    this.broker = broker;
     topics = new TopicNames(plan.swarm());
   }
 
   String open() {
     return header()
         + OPEN
-        + bridge(bridge -> "remote_clientid " + KnownLogins.bridgeUser(bridge) + "\n");
+        + bridges(bridge -> describe(bridge, KnownLogins.bridgeUser(bridge), ""));
   }
 
   String secured(String owner, Function<Bridge, Login> logins) {
     return header()
         + SECURED.formatted(owner)
-        + bridge(
-            logins.andThen(
-                login -> BRIDGE_LOGIN.formatted(login.user(), login.password(), login.clientId())));
+        + bridges(
+            bridge -> {
+              Login login = logins.apply(bridge);
+              return describe(
+                  bridge, login.clientId(), BRIDGE_LOGIN.formatted(login.user(), login.password()));
+            });
   }
 
   private String header() {
-    List<String> hosts = plan.hostsOf(zone);
-    boolean local = hosts.stream().allMatch(host -> host.matches("localhost|127(\\.\\d+){3}"));
-    String bind = hosts.get(0).equals("localhost") ? "127.0.0.1" : hosts.get(0);
-    return HEADER.formatted(
-        MAX_PACKET_BYTES, plan.brokerOf(zone).port() + (local ? " " + bind : ""));
+    BrokerAddress address = broker.address();
+    boolean local =
+        plan.hostsOf(broker.zone()).stream()
+            .allMatch(host -> host.matches("localhost|127(\\.\\d+){3}"));
+    String bind = address.host().equals("localhost") ? "127.0.0.1" : address.host();
+    return HEADER.formatted(MAX_PACKET_BYTES, address.port() + (local ? " " + bind : ""));
   }
 
-  private String bridge(Function<Bridge, String> identity) {
-    StringBuilder text = new StringBuilder();
-    for (Bridge bridge : plan.bridges()) {
-      if (bridge.zone().equals(zone)) {
-        BrokerAddress parent = plan.brokerOf(bridge.parent());
-        String name = BrokerPlan.word(bridge.parent());
-        text.append(BRIDGE.formatted(name, parent.host(), parent.port(), identity.apply(bridge)));
-        carry(text, List.of(Topic.MISSION, Topic.CONTROL), "both");
-        carry(text, Bridge.topicsOf(bridge.sitesOut()), "out");
-        carry(text, Bridge.topicsOf(bridge.sitesIn()), "in");
-      }
-    }
-    return text.toString();
+  private String bridges(Function<Bridge, String> description) {
+    return plan.bridges().stream()
+        .filter(bridge -> bridge.from().equals(broker))
+        .map(description)
+        .collect(joining());
   }
 
-  private void carry(StringBuilder text, List<Topic> filters, String direction) {
-    for (Topic filter : filters) {
-      text.append(
-          "topic %s %s %d\n".formatted(topics.name(filter), direction, filter.kind().qos()));
-    }
+  /** A broker evicts a client for another with its id, so each bridge has its own. */
+  private String describe(Bridge bridge, String zoneClientId, String login) {
+    PlannedBroker to = bridge.to();
+    String clientId = zoneClientId + "-" + broker.rank() + "-" + to.name();
+    return BRIDGE.formatted(to.name(), to.address().host(), to.address().port(), clientId, login)
+        + bridge.topics().stream()
+            .map(filter -> "topic %s out %d\n".formatted(topics.name(filter), filter.kind().qos()))
+            .collect(joining());
   }
 }

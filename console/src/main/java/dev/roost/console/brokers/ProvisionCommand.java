@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "%nExample:",
-      "  roost provision mission.yaml --broker mqtts://10.0.0.2 --ids r1,r2,r3 -o fleet"
+      "  roost provision mission.yaml --ids r1,r2,r3 -o fleet \\",
+      "    --broker mqtts://10.0.0.2,mqtts://10.0.0.3,mqtts://10.0.0.4"
     })
 @SuppressWarnings("NullAway.Init")
 public final class ProvisionCommand implements Runnable {
@@ -41,9 +42,10 @@ public final class ProvisionCommand implements Runnable {
 
   @Option(
       names = "--broker",
+      split = ",",
       paramLabel = "URL",
       description =
-          "The broker's address, as robots reach it; repeat it for each further address."
+          "A broker's address, as robots reach it. Each further one is a stand-by."
               + " A mission with zones names its own brokers.")
   private List<String> brokers = new ArrayList<>();
 

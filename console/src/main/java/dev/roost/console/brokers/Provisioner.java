@@ -1,11 +1,14 @@
 package dev.roost.console.brokers;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.operate.LoginFolder;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -39,12 +42,11 @@ final class Provisioner {
           out.root() + " holds a secured set-up, which --lab would open; choose another with -o");
     }
     List<NewRobot> newRobots = NewRobot.parse(ids, mission, List.of());
-    LabBrokers.configs(plan)
-        .forEach(
-            (zone, config) -> {
-              brokerFolder(zone).write(BROKER_CONFIG, config);
-              reportBroker(zone);
-            });
+    plan.requireTls(false);
+    for (PlannedBroker broker : plan.brokers()) {
+      brokerFolder(broker).write(BROKER_CONFIG, new MosquittoConfig(plan, broker).open());
+      reportBroker(broker);
+    }
     newRobots.forEach(robot -> configure(robot, RobotConfig.open(robot, brokers)));
   }
 
@@ -58,30 +60,35 @@ final class Provisioner {
 
     TrustAnchors authority =
         TrustAnchors.open(out.child(AUTHORITY), out.child(KnownLogins.OPERATOR));
-    plan.zones().forEach(zone -> authority.certify(brokerFolder(zone), plan.hostsOf(zone)));
+    for (String zone : plan.zones()) {
+      authority.certify(
+          plan.brokersOf(zone).stream().map(this::brokerFolder).toList(), plan.hostsOf(zone));
+    }
     for (String person : List.of(KnownLogins.OPERATOR, KnownLogins.OBSERVER)) {
+      ProvisionFolder folder = out.child(person);
+      folder.write(LoginFolder.BROKERS, brokers.stream().map(url -> url + "\n").collect(joining()));
       if (!roster.has(person)) {
-        ProvisionFolder folder = out.child(person);
         folder.write(LoginFolder.USERNAME, person + "\n");
         handOut(roster.loginOf(person), authority, folder);
         report.accept(folder.root() + ": for --login");
       }
     }
+    roster.robots().forEach(this::addStandbys);
     for (NewRobot robot : newRobots) {
-      handOut(roster.loginOf(robot.id()), authority, robotFolder(robot));
-      authority.copyOperatorKeyTo(robotFolder(robot));
+      handOut(roster.loginOf(robot.id()), authority, robotFolder(robot.id()));
+      authority.copyOperatorKeyTo(robotFolder(robot.id()));
       configure(robot, RobotConfig.secured(robot, brokers));
     }
     plan.bridges().forEach(bridge -> roster.loginOf(KnownLogins.bridgeUser(bridge)));
     roster.save();
-    plan.zones().forEach(zone -> secure(zone, roster));
+    plan.brokers().forEach(broker -> secure(broker, roster));
     revoked.forEach(user -> report.accept(user + ": revoked, once the brokers have restarted"));
     report.accept(out.path(AUTHORITY) + ": goes to no machine; keep it secret, and back it up");
   }
 
   private boolean isHandedOut() {
     return out.child(KnownLogins.OPERATOR).has(LoginFolder.PASSWORD)
-        || plan.zones().stream().anyMatch(zone -> brokerFolder(zone).has(PASSWORDS));
+        || plan.brokers().stream().anyMatch(broker -> brokerFolder(broker).has(PASSWORDS));
   }
 
   /** Making it anew would lock every robot out. */
@@ -101,39 +108,57 @@ final class Provisioner {
     authority.copyCertificateTo(folder);
   }
 
-  private void secure(String zone, KnownLogins roster) {
-    ProvisionFolder folder = brokerFolder(zone);
+  private void secure(PlannedBroker broker, KnownLogins roster) {
+    ProvisionFolder folder = brokerFolder(broker);
     folder.writeSecret(PASSWORDS, roster.passwordFile());
-    folder.writeSecret("acl", AccessList.of(plan, zone, roster.robots()));
+    folder.writeSecret("acl", AccessList.of(plan, broker.zone(), roster.robots()));
     folder.writeSecret(
         BROKER_CONFIG,
-        new MosquittoConfig(plan, zone)
+        new MosquittoConfig(plan, broker)
             .secured(
                 System.getProperty("user.name"),
                 bridge -> roster.loginOf(KnownLogins.bridgeUser(bridge))));
-    reportBroker(zone);
+    reportBroker(broker);
   }
 
   private void configure(NewRobot robot, String config) {
-    ProvisionFolder folder = robotFolder(robot);
+    ProvisionFolder folder = robotFolder(robot.id());
     folder.write(RobotConfig.MISSION, MissionWriter.write(mission));
     if (folder.has(RobotConfig.FILE)) {
-      report.accept(folder.root() + ": its " + RobotConfig.FILE + " is kept as it was");
+      if (!addStandbys(robot.id())) {
+        report.accept(folder.root() + ": its " + RobotConfig.FILE + " is kept as it was");
+      }
     } else {
       folder.write(RobotConfig.FILE, config);
       report.accept(folder.root() + ": starts at " + robot.site());
     }
   }
 
-  private void reportBroker(String zone) {
-    report.accept(brokerFolder(zone).root() + ": serves " + plan.brokerOf(zone));
+  /** Returns whether the robot's settings lacked any of the brokers, and have been mended. */
+  private boolean addStandbys(String id) {
+    ProvisionFolder folder = robotFolder(id);
+    if (!folder.has(RobotConfig.FILE)) {
+      return false;
+    }
+    Optional<String> mended = RobotConfig.withBrokers(folder.read(RobotConfig.FILE), brokers);
+    mended.ifPresent(
+        config -> {
+          folder.write(RobotConfig.FILE, config);
+          report.accept(folder.root() + ": its " + RobotConfig.FILE + " now names every broker");
+        });
+    return mended.isPresent();
   }
 
-  private ProvisionFolder brokerFolder(String zone) {
-    return out.child("brokers").child(BrokerPlan.word(zone));
+  private void reportBroker(PlannedBroker broker) {
+    String role = broker.rank() == 1 ? ": serves " : ": stands by at ";
+    report.accept(brokerFolder(broker).root() + role + broker.address());
   }
 
-  private ProvisionFolder robotFolder(NewRobot robot) {
-    return out.child("robots").child(robot.id());
+  private ProvisionFolder brokerFolder(PlannedBroker broker) {
+    return out.child("brokers").child(broker.name());
+  }
+
+  private ProvisionFolder robotFolder(String id) {
+    return out.child("robots").child(id);
   }
 }

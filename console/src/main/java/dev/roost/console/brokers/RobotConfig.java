@@ -1,10 +1,14 @@
 package dev.roost.console.brokers;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonPrimitive;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.operate.LoginFolder;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a robot's {@code agent.yaml}. Its paths are relative, so the folder can be moved. */
 final class RobotConfig {
@@ -31,13 +35,27 @@ final class RobotConfig {
       operator_key: %s
       """;
 
+  private static final Pattern BROKER_LINE = Pattern.compile("(?m)^broker: \\[(.*)]$");
+
   private RobotConfig() {}
 
   /** No brokers are given for a mission with zones, which names its own. */
   static String open(NewRobot robot, List<BrokerAddress> brokers) {
-    String urls = brokers.stream().map(RobotConfig::quote).collect(Collectors.joining(", "));
     return COMMON.formatted(MISSION, quote(robot.id()), quote(robot.site()))
-        + (brokers.isEmpty() ? "" : "broker: [" + urls + "]\n");
+        + (brokers.isEmpty() ? "" : brokerLine(brokers) + "\n");
+  }
+
+  /** The settings with these brokers, if they name only some of them. A user's own line stays. */
+  static Optional<String> withBrokers(String config, List<BrokerAddress> brokers) {
+    List<String> wanted = brokers.stream().map(RobotConfig::quote).toList();
+    Matcher line = BROKER_LINE.matcher(config);
+    if (!line.find()) {
+      return Optional.empty();
+    }
+    List<String> named = List.of(line.group(1).split(", ", -1));
+    return wanted.containsAll(named) && !wanted.equals(named)
+        ? Optional.of(line.replaceFirst(Matcher.quoteReplacement(brokerLine(brokers))))
+        : Optional.empty();
   }
 
   static String secured(NewRobot robot, List<BrokerAddress> brokers) {
@@ -47,6 +65,10 @@ final class RobotConfig {
             LoginFolder.PASSWORD,
             LoginFolder.AUTHORITY,
             TrustAnchors.OPERATOR_KEY);
+  }
+
+  private static String brokerLine(List<BrokerAddress> brokers) {
+    return brokers.stream().map(RobotConfig::quote).collect(joining(", ", "broker: [", "]"));
   }
 
   /** A JSON string is a YAML string too. */

@@ -55,8 +55,12 @@ final class TrustAnchors {
     other.write(OPERATOR_KEY, folder.read(OPERATOR_KEY));
   }
 
-  /** Issues a certificate only if the hosts have changed, so that the key may be kept offline. */
-  void certify(ProvisionFolder broker, List<String> hosts) {
+  /**
+   * Gives a zone's brokers one certificate for all their hosts. It is issued only if the hosts have
+   * changed, so that the authority's key may be kept offline.
+   */
+  void certify(List<ProvisionFolder> brokers, List<String> hosts) {
+    ProvisionFolder broker = brokers.get(0);
     String label = ISSUED_FOR + String.join(", ", hosts) + "\n";
     boolean current =
         broker.has("broker.key")
@@ -69,6 +73,11 @@ final class TrustAnchors {
       broker.writeSecret("broker.key", pem("PRIVATE KEY", server.key()));
       broker.write("broker.crt", label + pem(server.certificate()));
       copyCertificateTo(broker);
+    }
+    for (ProvisionFolder standby : brokers.subList(1, brokers.size())) {
+      standby.writeSecret("broker.key", broker.read("broker.key"));
+      standby.write("broker.crt", broker.read("broker.crt"));
+      copyCertificateTo(standby);
     }
   }
 

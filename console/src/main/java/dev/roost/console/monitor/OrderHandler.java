@@ -2,14 +2,17 @@ package dev.roost.console.monitor;
 
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.util.stream.Collectors.joining;
 
 import dev.roost.adapter.operator.Operator;
 import dev.roost.adapter.operator.OrderResult;
 import dev.roost.adapter.operator.SwarmState;
+import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +71,11 @@ final class OrderHandler {
       throw new HttpFailure(HTTP_CONFLICT, obstacle.get());
     }
     double[] weights = order.weights().stream().mapToDouble(weight -> weight).toArray();
-    OrderResult result = operator.deploy(mission.withTarget(weights));
+    // Weights that cannot work are the sender's mistake, whatever the swarm follows.
+    Laws.of(mission.withTarget(weights));
+    OrderResult result =
+        operator.amend(
+            mission, OptionalLong.of(order.revision()), inForce -> inForce.withTarget(weights));
     return answer("Sent revision " + result.number(), result);
   }
 
@@ -82,10 +89,13 @@ final class OrderHandler {
   }
 
   private static Answer answer(String done, OrderResult result) {
-    return new Answer(
+    String outcome =
         result.heard() == 0
             ? done + ", but no robot has answered."
-            : "%s: %s of %s robots have confirmed."
-                .formatted(done, result.taken(), result.heard()));
+            : "%s: %s of %s robots have confirmed.".formatted(done, result.taken(), result.heard());
+    return new Answer(
+        result.warnings().stream()
+            .map(warning -> " Note that " + warning + ".")
+            .collect(joining("", outcome, "")));
   }
 }

@@ -3,6 +3,7 @@ package dev.roost.console.monitor;
 import static java.net.HttpURLConnection.HTTP_BAD_GATEWAY;
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 
@@ -11,6 +12,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.operator.OrderConflictException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -53,6 +55,8 @@ final class Routes implements HttpHandler {
       HttpReply.problem(e.status(), e).handle(exchange);
     } catch (InputException e) {
       HttpReply.problem(HTTP_BAD_REQUEST, e).handle(exchange);
+    } catch (OrderConflictException e) {
+      HttpReply.problem(HTTP_CONFLICT, e).handle(exchange);
     } catch (RunException e) {
       HttpReply.problem(HTTP_BAD_GATEWAY, e).handle(exchange);
     } finally {

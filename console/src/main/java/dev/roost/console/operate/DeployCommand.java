@@ -5,6 +5,7 @@ import dev.roost.adapter.operator.OrderResult;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code roost deploy}. */
 @Command(
@@ -14,10 +15,15 @@ import picocli.CommandLine.Command;
       "Robots that are offline catch up when they return."
     })
 public final class DeployCommand extends OrderCommand {
+  @Option(
+      names = "--force",
+      description = "Drop sites even if robots may be there, as in a zone that is dead for good.")
+  private boolean force;
+
   @Override
   OrderResult issue(Operator operator, Mission mission) {
     Laws.warnings(mission).forEach(warning -> err().println("roost: warning: " + warning));
-    return operator.deploy(mission);
+    return operator.deploy(mission, force);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.roost.console.operate;
 
 import dev.roost.InputException;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.document.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The operator's or the observer's folder, as {@code roost provision} writes it. */
@@ -13,6 +15,17 @@ public record LoginFolder(Path path) {
   public static final String PASSWORD = "password";
   public static final String AUTHORITY = "ca.crt";
   public static final String SIGNING_KEY = "signing.key";
+
+  public static final String BROKERS = "brokers";
+
+  /** Empty for a mission with zones, and in a folder from release 0.1. */
+  public List<BrokerAddress> brokers() {
+    Path file = path.resolve(BROKERS);
+    return Files.exists(file)
+        ? BrokerAddress.parseAll(
+            TextFiles.read(file, warning -> {}).lines().filter(line -> !line.isBlank()).toList())
+        : List.of();
+  }
 
   public Credentials access() {
     if (!Files.exists(path.resolve(USERNAME))) {

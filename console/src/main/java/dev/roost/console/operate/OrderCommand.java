@@ -52,6 +52,7 @@ abstract class OrderCommand implements Runnable {
   }
 
   private void report(OrderResult result, Mission mission, SwarmState state) {
+    result.warnings().forEach(warning -> err().println("roost: warning: " + warning));
     for (BrokerState broker : state.brokers()) {
       if (!broker.connected()) {
         err().println("roost: warning: robots on one broker were not heard: " + broker.problem());

@@ -6,6 +6,7 @@ import dev.roost.adapter.mqtt.CredentialFiles;
 import dev.roost.adapter.mqtt.CredentialOptions;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.adapter.operator.Operator;
+import dev.roost.adapter.operator.OrderHistory;
 import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
@@ -26,8 +27,11 @@ public final class SwarmOptions {
 
   @Option(
       names = "--broker",
+      split = ",",
       paramLabel = "URL",
-      description = "The swarm's broker; may be repeated. Default: those of the mission's zones.")
+      description =
+          "A broker of the swarm; may be repeated. Default: those of the mission's zones, or of"
+              + " the --login folder.")
   private List<String> urls = new ArrayList<>();
 
   @Option(
@@ -51,8 +55,12 @@ public final class SwarmOptions {
   }
 
   public List<BrokerAddress> brokers(Mission mission) {
-    List<BrokerAddress> brokers =
+    List<BrokerAddress> given =
         urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : BrokerAddress.parseAll(urls);
+    List<BrokerAddress> provisioned =
+        login.map(path -> new LoginFolder(path).brokers()).orElse(List.of());
+    // To name one broker is to name its stand-bys, or an order would be lost with that broker.
+    List<BrokerAddress> brokers = provisioned.containsAll(given) ? provisioned : given;
     if (brokers.isEmpty()) {
       throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
     }
@@ -70,7 +78,8 @@ public final class SwarmOptions {
   public Operator operator(SwarmWatch watch) {
     Optional<Path> key =
         signingKey.or(() -> login.map(LoginFolder::new).flatMap(LoginFolder::signingKey));
-    return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")));
+    return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")))
+        .remembering(OrderHistory.ofUser(System.getenv()));
   }
 
   public Credentials access() {

@@ -47,7 +47,6 @@ class BridgedBrokersTest {
           "y", List.of("y%20%231"),
           "z", List.of("z-inner", "z-border"));
 
-  /** The tree joins y and z to x, so x also carries what those two say to each other. */
   private static final Map<String, List<String>> FOREIGN_SITES_HEARD =
       Map.of(
           "x", List.of("y%20%231", "z-border"),
@@ -68,7 +67,7 @@ class BridgedBrokersTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void onlyBorderTrafficAndOrdersCrossAndEachOnce(boolean secured) throws IOException {
+  void onlyBorderTrafficCrossesAndEachMessageOnce(boolean secured) throws IOException {
     start(secured);
     await()
         .atMost(ChildProcess.PATIENCE)
@@ -136,11 +135,6 @@ class BridgedBrokersTest {
     Set<String> topics = new TreeSet<>();
     for (String site : FOREIGN_SITES_HEARD.get(zone)) {
       topics.addAll(List.of("roost/s/census/" + site, "roost/s/relay/" + site));
-    }
-    for (String other : SITES.keySet()) {
-      if (!other.equals(zone)) {
-        topics.addAll(List.of("roost/s/mission@" + other, "roost/s/control@" + other));
-      }
     }
     return topics;
   }

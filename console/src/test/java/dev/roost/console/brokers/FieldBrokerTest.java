@@ -158,7 +158,7 @@ class FieldBrokerTest {
               RoostCli.succeed(
                       "deploy", retarget, "--broker", URL, "--login", operator, "--wait=120")
                   .out())
-          .contains("1 of 1 robots took revision 1.");
+          .containsPattern("1 of 1 robots took revision \\d+\\.");
       assertThat(
               RoostCli.refuse(
                   "pause",

@@ -2,6 +2,7 @@ package dev.roost.console.operate;
 
 import static dev.roost.testkit.ChildProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
@@ -15,6 +16,7 @@ import dev.roost.testkit.Ports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,12 +46,12 @@ class OperatingTest {
     awaitSwarm(state -> state.swarmSize() == 3);
 
     assertThat(order("pause", first)).contains("3 of 3 robots took the pause.");
-    assertThat(order("deploy", TwoSiteMission.mission(folder, 1, 2)))
-        .contains("3 of 3 robots took revision 1.");
+    long revision = revisionIn(order("deploy", TwoSiteMission.mission(folder, 1, 2)), 3);
 
     // The deployed target counts, not that of the file on the command line.
     assertThat(RoostCli.succeed("status", first, "--broker", broker.url()).out())
-        .contains("pair: not settled, paused, revision 1; 3 robots heard, 0 travelling")
+        .contains(
+            "pair: not settled, paused, revision " + revision + "; 3 robots heard, 0 travelling")
         .containsPattern("A +3 +1 +r\\d")
         .containsPattern("B +0 +2 +r\\d");
 
@@ -68,7 +70,7 @@ class OperatingTest {
     Path first = TwoSiteMission.mission(folder, 1, 0);
     start(first, "early");
     awaitSwarm(SwarmState::isAlive);
-    order("deploy", TwoSiteMission.mission(folder, 0, 1));
+    long forgotten = revisionIn(order("deploy", TwoSiteMission.mission(folder, 0, 1)), 1);
 
     broker.restart();
     Robot late = start(first, "late");
@@ -76,7 +78,7 @@ class OperatingTest {
 
     assertThat(RoostCli.succeed("status", first, "--broker", broker.url()).out())
         .contains("No broker holds the robots' revision");
-    assertThat(order("deploy", first)).contains("2 of 2 robots took revision 2.");
+    assertThat(revisionIn(order("deploy", first), 2)).isGreaterThan(forgotten);
   }
 
   @Test
@@ -108,6 +110,55 @@ class OperatingTest {
         .contains("cannot be reached")
         .hasLineCount(1);
     assertThat(RoostCli.refuse("status", mission)).contains("--broker");
+  }
+
+  @Test
+  void ofTwoDeploysAtOnceOneHearsThatTheOtherWon() {
+    start(TwoSiteMission.mission(folder, 1, 0), "r1");
+    awaitSwarm(state -> state.swarmSize() == 1);
+    List<Path> missions =
+        List.of(TwoSiteMission.mission(folder, 2, 0), TwoSiteMission.mission(folder, 0, 2));
+
+    List<RoostCli> runs =
+        missions.stream()
+            .map(
+                mission ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            RoostCli.run("deploy", mission, "--broker", broker.url(), "--wait=120"),
+                        work -> new Thread(work).start()))
+            .toList()
+            .stream()
+            .map(CompletableFuture::join)
+            .toList();
+
+    assertThat(runs).map(RoostCli::status).containsExactlyInAnyOrder(0, 1);
+    int winner = runs.get(0).status();
+    assertThat(runs.get(1 - winner).err())
+        .contains("another order won: revision " + revisionIn(runs.get(winner).out(), 1));
+    awaitSwarm(state -> state.mission().filter(m -> m.targetShare(winner) == 1).isPresent());
+  }
+
+  @Test
+  void aNewRobotWithTheOldFileStartsAtASiteThatARevisionAdded() {
+    Path old = TwoSiteMission.mission(folder, 1, 0);
+    order(
+        "deploy",
+        TwoSiteMission.write(
+            folder,
+            "{name: pair, sites: {A: {target: 1}, B: {}, C: {}}, links: [[A, B], [B, C]]}"));
+
+    assertThatThrownBy(() -> Robot.builder(old, "r1").site("D").brokers(broker.url()).start())
+        .hasMessageContaining("unknown site 'D'");
+    Robot robot = Robot.builder(old, "r1").site("C").brokers(broker.url()).start();
+    robots.add(robot);
+    await().atMost(PATIENCE).until(() -> robot.site().equals("A"));
+  }
+
+  private static long revisionIn(String report, int robots) {
+    String start = "%d of %d robots took revision ".formatted(robots, robots);
+    assertThat(report).startsWith(start);
+    return Long.parseLong(report.substring(start.length(), report.indexOf('.')));
   }
 
   private Robot start(Path mission, String id) {
