@@ -11,7 +11,7 @@ mission: mission.yaml
 # Where it stands at its first start. After that it remembers, unless you change this line.
 #site: A
 
-# One URL, or a list with the fallbacks after the first. A mission with zones names its own.
+# One URL, or a list with the stand-bys after the first. A mission with zones names its own.
 #broker: mqtts://hub.local:8883
 
 # What moves the robot: timed (only waits), serial:DEVICE, process:COMMAND or vda5050:URL.

@@ -39,7 +39,7 @@ final class AgentOptions {
       names = "--broker",
       paramLabel = "URL",
       split = ",",
-      description = "mqtt://HOST:PORT or mqtts://HOST:PORT. Any further ones are fallbacks.")
+      description = "An mqtt://, mqtts://, ws:// or wss:// URL. Any further ones are stand-bys.")
   private String[] brokers = {};
 
   @Option(names = "--config", paramLabel = "FILE", description = "A YAML file of settings.")

@@ -1,5 +1,6 @@
 package dev.roost.robot;
 
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
@@ -7,9 +8,9 @@ import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
-import dev.roost.robot.ZoneRouting.Zone;
 import java.security.SecureRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,21 +54,19 @@ final class BrokerIdentity {
   }
 
   /** The client id ends in a secret, since a broker evicts a client for another with its id. */
-  BrokerLink.Builder asGuest(Zone zone) {
+  BrokerLink.Builder asGuest(BrokerAddress broker) {
     String clientId =
         String.join(
             "-",
             TopicNames.escape(id),
             Long.toHexString(boot),
             Long.toHexString(RANDOM.nextLong()));
-    return BrokerLink.to(zone.brokers(), clientId)
-        .access(access)
-        .keepAliveSeconds(KEEP_ALIVE_SECONDS);
+    return BrokerLink.to(broker, clientId).access(access).keepAliveSeconds(KEEP_ALIVE_SECONDS);
   }
 
-  synchronized BrokerLink.Builder asResident(Zone zone) {
+  synchronized Function<BrokerAddress, BrokerLink.Builder> asResident() {
     int home = ++homes;
-    return asGuest(zone).will(() -> nextWill(home));
+    return broker -> asGuest(broker).will(() -> nextWill(home));
   }
 
   private synchronized @Nullable BrokerMessage nextWill(int home) {

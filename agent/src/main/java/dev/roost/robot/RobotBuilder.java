@@ -70,7 +70,7 @@ public final class RobotBuilder {
     return this;
   }
 
-  /** URLs such as {@code mqtts://hub:8883}: the preferred broker, and then its fallbacks. */
+  /** URLs such as {@code mqtts://hub:8883}: the preferred broker, and then its stand-bys. */
   public RobotBuilder brokers(String... urls) {
     brokers = BrokerAddress.parseAll(List.of(urls));
     return this;

@@ -8,6 +8,7 @@ import dev.roost.core.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
+import dev.roost.proto.Alert;
 import dev.roost.proto.Envelope;
 import dev.roost.robot.ZoneRouting.Zone;
 import java.util.HashMap;
@@ -15,9 +16,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,6 +42,7 @@ final class Transport implements ZoneLink.Events {
   private final Map<Zone, ZoneLink> links = new HashMap<>();
   private final Set<Topic> filters = new LinkedHashSet<>();
   private final int fileDigest;
+  private Set<String> refused = Set.of();
   private ZoneRouting routing;
   private Zone home;
 
@@ -72,7 +76,7 @@ final class Transport implements ZoneLink.Events {
     this.agent = agent;
     fileDigest = FileDigest.of(mission);
     home =
-        new ZoneRouting(mission, connection, new Zone(List.of()), any -> {})
+        new ZoneRouting(mission, connection, new Zone(List.of(), false), any -> {})
             .of(mission.graph().name(0));
     lastReachable = home;
     routing = routingOf(mission);
@@ -91,7 +95,7 @@ final class Transport implements ZoneLink.Events {
       home = zone;
       routed = false;
       // A guest link to the zone will not do: a will can only be given on connecting.
-      ZoneLink link = open(identity.asResident(zone));
+      ZoneLink link = open(zone, identity.asResident());
       ZoneLink guest = links.put(zone, link);
       if (guest != null) {
         link.succeed(guest);
@@ -109,7 +113,7 @@ final class Transport implements ZoneLink.Events {
 
   void publish(Topic topic, Envelope message, long nowNanos) {
     // The goodbye goes to every zone, on closing.
-    if (!topic.kind().hasSite()) {
+    if (!topic.kind().hasSite() || (isCount(message) && cannotCount(topic.site()))) {
       return;
     }
     route(nowNanos);
@@ -144,6 +148,9 @@ final class Transport implements ZoneLink.Events {
         if (!zone.equals(home) && link.isUnusedSince(nowNanos - IDLE_NANOS)) {
           links.remove(zone);
           link.retire();
+          if (!link.refusals().isEmpty()) {
+            inbox.post(this::refusalsChanged);
+          }
         }
       }
     }
@@ -197,6 +204,25 @@ final class Transport implements ZoneLink.Events {
     warn(problem + " (the robot keeps trying)");
   }
 
+  @Override
+  public void refusalsChanged() {
+    Map<String, String> all = new TreeMap<>();
+    links.values().forEach(link -> all.putAll(link.refusals()));
+    refused = all.keySet();
+    String detail = all.values().stream().findFirst().orElse("");
+    agent.accept(new Input.Trouble(Alert.ALERT_SUBSCRIPTION_REFUSED, !all.isEmpty(), detail));
+  }
+
+  private static boolean isCount(Envelope message) {
+    return message.hasCensus() || message.hasRelay();
+  }
+
+  /** A counter that may not hear a site's presences would report the site empty. */
+  private boolean cannotCount(String site) {
+    return !refused.isEmpty()
+        && refused.contains(identity.names().name(Topic.presence(site, Topic.ANY)));
+  }
+
   private void setConnected(boolean up) {
     connected = up;
     askingOtherZones = true;
@@ -223,11 +249,11 @@ final class Transport implements ZoneLink.Events {
   }
 
   private ZoneLink linkTo(Zone zone) {
-    return links.computeIfAbsent(zone, any -> open(identity.asGuest(zone)));
+    return links.computeIfAbsent(zone, any -> open(zone, identity::asGuest));
   }
 
-  private ZoneLink open(BrokerLink.Builder builder) {
-    return new ZoneLink(builder, identity.names(), inbox, this);
+  private ZoneLink open(Zone zone, Function<BrokerAddress, BrokerLink.Builder> builders) {
+    return new ZoneLink(listener -> new BrokerSet(zone, builders, identity, inbox, listener), this);
   }
 
   private boolean isHome(ZoneLink link) {

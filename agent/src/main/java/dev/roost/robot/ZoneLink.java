@@ -1,20 +1,20 @@
 package dev.roost.robot;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.core.wire.Topic;
-import dev.roost.core.wire.TopicNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A robot's link to one zone, as the agent's thread sees it. */
-final class ZoneLink {
+final class ZoneLink implements BrokerSet.Listener {
   /** What the transport hears from a link, on the agent's thread. */
   interface Events {
     void received(BrokerMessage message);
@@ -25,6 +25,8 @@ final class ZoneLink {
     void down(ZoneLink link);
 
     void failed(String problem);
+
+    void refusalsChanged();
   }
 
   private static final int MAX_BACKLOG = 64;
@@ -32,8 +34,8 @@ final class ZoneLink {
   /** From the last failed attempt: time for a zone's robots to reconnect and count themselves. */
   private static final long RESIDENTS_TURN_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-  private final TopicNames names;
-  private final BrokerLink link;
+  private final Events events;
+  private final BrokerSet brokers;
 
   /** What was published during the first attempt to connect; null once that is over. */
   private @Nullable List<Supplier<BrokerMessage>> backlog = new ArrayList<>();
@@ -42,13 +44,12 @@ final class ZoneLink {
   private @Nullable ZoneLink predecessor;
 
   private Set<Topic> filters = Set.of();
-  private boolean closed;
   private long usedAtNanos;
   private long unreachableAtNanos = System.nanoTime() - 2 * RESIDENTS_TURN_NANOS;
 
-  ZoneLink(BrokerLink.Builder builder, TopicNames names, Inbox inbox, Events events) {
-    this.names = names;
-    link = builder.open(new Forwarder(inbox, events));
+  ZoneLink(Function<BrokerSet.Listener, BrokerSet> opener, Events events) {
+    this.events = events;
+    brokers = opener.apply(this);
   }
 
   void succeed(ZoneLink earlier) {
@@ -56,17 +57,10 @@ final class ZoneLink {
   }
 
   void subscribeTo(Set<Topic> wanted, long nowNanos) {
-    for (Topic filter : wanted) {
-      if (!filters.contains(filter)) {
-        link.subscribe(names.name(filter), filter.kind().qos());
-      }
+    if (!wanted.containsAll(filters)) {
+      usedAtNanos = nowNanos;
     }
-    for (Topic filter : filters) {
-      if (!wanted.contains(filter)) {
-        link.unsubscribe(names.name(filter));
-        usedAtNanos = nowNanos;
-      }
-    }
+    brokers.subscribeTo(wanted);
     filters = wanted;
   }
 
@@ -74,7 +68,7 @@ final class ZoneLink {
   void publish(Supplier<BrokerMessage> message, long nowNanos) {
     usedAtNanos = nowNanos;
     if (backlog == null) {
-      link.publish(message.get());
+      brokers.publish(message.get());
     } else if (backlog.size() < MAX_BACKLOG) {
       backlog.add(message);
     }
@@ -91,33 +85,64 @@ final class ZoneLink {
 
   /** Disconnects in the background, without the will. */
   void retire() {
-    closed = true;
-    CompletableFuture<?> unused = link.stop();
+    CompletableFuture<?> unused = brokers.stop();
     retirePredecessor();
   }
 
   /** Sends a last message, and disconnects without the will. */
   CompletableFuture<?> close(BrokerMessage last) {
-    closed = true;
-    link.publish(last);
-    CompletableFuture<?> stopped = link.stop();
+    brokers.publish(last);
+    CompletableFuture<?> stopped = brokers.stop();
     return predecessor == null
         ? stopped
         : CompletableFuture.allOf(stopped, predecessor.close(last));
   }
 
   void abort() {
-    closed = true;
-    link.abort();
+    brokers.abort();
     if (predecessor != null) {
       predecessor.abort();
     }
   }
 
+  Map<String, String> refusals() {
+    return brokers.refusals();
+  }
+
+  @Override
+  public void received(BrokerMessage message) {
+    events.received(message);
+  }
+
+  @Override
+  public void connected(BrokerAddress broker) {
+    endFirstAttempt();
+    events.connected(this, broker);
+  }
+
+  @Override
+  public void down(boolean attemptFailed) {
+    if (attemptFailed) {
+      unreachableAtNanos = System.nanoTime();
+    }
+    endFirstAttempt();
+    events.down(this);
+  }
+
+  @Override
+  public void failed(String problem) {
+    events.failed(problem);
+  }
+
+  @Override
+  public void refusalsChanged() {
+    events.refusalsChanged();
+  }
+
   /** Sends the backlog, which goes nowhere if the attempt has failed. */
   private void endFirstAttempt() {
     if (backlog != null) {
-      backlog.forEach(message -> link.publish(message.get()));
+      backlog.forEach(message -> brokers.publish(message.get()));
       backlog = null;
     }
     retirePredecessor();
@@ -127,54 +152,6 @@ final class ZoneLink {
     if (predecessor != null) {
       predecessor.retire();
       predecessor = null;
-    }
-  }
-
-  /** Hands everything over from the link's threads. */
-  private final class Forwarder implements BrokerLink.Listener {
-    private final Inbox inbox;
-    private final Events events;
-
-    Forwarder(Inbox inbox, Events events) {
-      this.inbox = inbox;
-      this.events = events;
-    }
-
-    @Override
-    public void received(BrokerMessage message) {
-      inbox.offer(
-          message.payload().length + message.topic().length(), () -> events.received(message));
-    }
-
-    @Override
-    public void connected(BrokerAddress broker) {
-      post(() -> events.connected(ZoneLink.this, broker));
-    }
-
-    @Override
-    public void disconnected() {
-      post(() -> events.down(ZoneLink.this));
-    }
-
-    @Override
-    public void failed(String problem) {
-      inbox.post(() -> events.failed(problem));
-    }
-
-    @Override
-    public void exhausted() {
-      post(() -> unreachableAtNanos = System.nanoTime());
-      disconnected();
-    }
-
-    private void post(Runnable event) {
-      inbox.post(
-          () -> {
-            if (!closed) {
-              endFirstAttempt();
-              event.run();
-            }
-          });
     }
   }
 }

@@ -16,8 +16,16 @@ import java.util.function.Consumer;
 
 /** Which brokers carry which topics under one revision of the mission. */
 final class ZoneRouting {
-  /** Known by its brokers, so that a revision that only renames it changes nothing. */
-  record Zone(List<BrokerAddress> brokers) {}
+  /**
+   * Known by its brokers, so that a revision that only renames it changes nothing.
+   *
+   * @param isInMission false if they come from the robot's settings, which may differ from others'
+   */
+  record Zone(List<BrokerAddress> brokers, boolean isInMission) {
+    Zone {
+      brokers = brokers.stream().distinct().toList();
+    }
+  }
 
   private static final int OTHERS_TO_ASK = 2;
 
@@ -34,7 +42,7 @@ final class ZoneRouting {
   ZoneRouting(
       Mission mission, ConnectionSettings connection, Zone current, Consumer<String> problems) {
     this.mission = mission;
-    fallback = connection.brokers().isEmpty() ? current : new Zone(connection.brokers());
+    fallback = connection.brokers().isEmpty() ? current : new Zone(connection.brokers(), false);
     connection.zonesOf(mission).forEach((name, urls) -> add(name, urls, problems));
   }
 
@@ -48,7 +56,7 @@ final class ZoneRouting {
       }
     }
     if (!brokers.isEmpty()) {
-      zones.put(name, new Zone(List.copyOf(brokers)));
+      zones.put(name, new Zone(brokers, true));
     }
   }
 

@@ -74,7 +74,7 @@ class SettingDefaultsTest {
           id: r1; broker: URL                          | no site is given
           id: r1; site: Z; broker: URL                 | unknown site 'Z'
           id: r1; site: A                              | no broker is given
-          id: r1; site: A; broker: ws://x              | has an unknown scheme
+          id: r1; site: A; broker: ftp://x             | has an unknown scheme
           id: r1; site: A; broker: URL; drive: wheels  | wheels
           id: ' '; site: A; broker: URL                | cannot be an id
           id: r1; site: A; broker: URL; operator_key: mission.yaml | has no '-----BEGIN PUBLIC KEY-----' block

@@ -38,7 +38,7 @@ final class SwarmListener implements BrokerLink.Listener, AutoCloseable {
   record Count(String site, String counter, Census census) {}
 
   SwarmListener(String url) {
-    link = BrokerLink.to(List.of(BrokerAddress.parse(url)), "witness").open(this);
+    link = BrokerLink.to(BrokerAddress.parse(url), "witness").open(this);
     link.subscribe(PREFIX + "#", 0);
     link.awaitConnected();
     publish("ready", new byte[0]);

@@ -86,7 +86,7 @@ class ZoneRoutingTest {
   }
 
   private static Zone zone(String host) {
-    return new Zone(List.of(BrokerAddress.parse(host)));
+    return new Zone(List.of(BrokerAddress.parse(host)), true);
   }
 
   private static Topic census(String site) {

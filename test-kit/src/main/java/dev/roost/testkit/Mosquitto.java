@@ -1,13 +1,17 @@
 package dev.roost.testkit;
 
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** A real Mosquitto process. It keeps nothing across a restart unless its configuration says so. */
 public final class Mosquitto implements AutoCloseable {
   private static final Path DEBIAN_PROGRAM = Path.of("/usr/sbin/mosquitto");
+  private static final Path APPARMOR_PROFILE = Path.of("/etc/apparmor.d/mosquitto");
 
   private final int port;
   private final Path config;
@@ -37,6 +41,54 @@ public final class Mosquitto implements AutoCloseable {
         """
                 .formatted(port)
             + lines);
+  }
+
+  /** An open broker that refuses subscriptions to one filter. Only a plugin can make it do so. */
+  public static Mosquitto refusing(String filter, Path folder) {
+    String rules =
+        """
+        {"defaultACLAccess": {"publishClientSend": true, "publishClientReceive": true,
+                              "subscribe": true, "unsubscribe": true},
+         "roles": [{"rolename": "r",
+                    "acls": [{"acltype": "subscribeLiteral", "topic": "%s", "allow": false}]}],
+         "groups": [{"groupname": "g", "roles": [{"rolename": "r"}]}],
+         "clients": [], "anonymousGroup": "g"}
+        """;
+    try (Stream<Path> plugins =
+        Files.find(
+            Path.of("/usr/lib"),
+            2,
+            (file, any) -> file.endsWith("mosquitto_dynamic_security.so"))) {
+      return startWith(
+          "plugin %s\nplugin_opt_config_file %s\n"
+              .formatted(
+                  plugins.findFirst().orElseThrow(),
+                  Files.writeString(folder.resolve("rules.json"), rules.formatted(filter))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * The program to run. AppArmor confines the installed one to its own directories on Ubuntu, by
+   * its path, so there the tests run a copy.
+   */
+  public static synchronized String program() {
+    if (!Files.isExecutable(DEBIAN_PROGRAM)) {
+      return "mosquitto";
+    }
+    if (!Files.exists(APPARMOR_PROFILE)) {
+      return DEBIAN_PROGRAM.toString();
+    }
+    Path copy = Checkout.path("test-kit/target/mosquitto-" + ProcessHandle.current().pid());
+    try {
+      if (!Files.exists(copy)) {
+        Files.copy(DEBIAN_PROGRAM, copy, COPY_ATTRIBUTES).toFile().deleteOnExit();
+      }
+      return copy.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**
@@ -90,10 +142,9 @@ public final class Mosquitto implements AutoCloseable {
   }
 
   private static ChildProcess launch(Path config) {
-    Object program = Files.isExecutable(DEBIAN_PROGRAM) ? DEBIAN_PROGRAM : "mosquitto";
     // Its default limit on open files would stop it at about a thousand clients.
     String script = "ulimit -n \"$(ulimit -Hn)\" 2>/dev/null; exec \"$0\" -c \"$1\"";
-    ChildProcess process = ChildProcess.start("sh", "-c", script, program, config);
+    ChildProcess process = ChildProcess.start("sh", "-c", script, program(), config);
     process.awaitOutput(" running");
     return process;
   }

@@ -17,7 +17,7 @@ final class Backoff {
 
   private long spanMillis = FIRST_MILLIS;
 
-  /** The time from the start of a round of attempts, which has failed, to that of the next. */
+  /** The time from the start of an attempt that has failed to that of the next. */
   long afterFailure(boolean unreachable) {
     long span = Math.min(spanMillis, unreachable ? UNREACHABLE_MILLIS : REFUSED_MILLIS);
     spanMillis = 2 * span;

@@ -6,7 +6,6 @@ import dev.roost.InputException;
 import dev.roost.RunException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -16,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Stays connected to the first broker of a list that will have it. Thread-safe. Only {@link
- * #awaitConnected}, {@link #deliver} and {@link #close} block.
+ * Stays connected to one broker. Thread-safe. Only {@link #awaitConnected}, {@link #deliver} and
+ * {@link #close} block.
  */
 public final class BrokerLink implements AutoCloseable {
   private static final int DELIVER_SECONDS = 30;
   private static final int MAX_PROBLEMS = 16;
+  private static final long RESUBSCRIBE_MILLIS = 5_000;
 
   /** Hears from a link, on its threads. No method may block. */
   public interface Listener {
@@ -36,11 +36,14 @@ public final class BrokerLink implements AutoCloseable {
     /** Gives the cause and the fix, once for each problem between two connections. */
     default void failed(String problem) {}
 
-    /** Every broker in the list has just failed. The link will try them again. */
-    default void exhausted() {}
+    /** An attempt to connect has just failed. The link will try again. */
+    default void attemptFailed(ConnectStage stage) {}
+
+    /** The filters that the broker refuses have changed. The link asks for them again. */
+    default void refused(Set<String> filters) {}
   }
 
-  private final List<BrokerAddress> brokers;
+  private final BrokerAddress broker;
   private final String clientId;
   private final Credentials access;
   private final Supplier<@Nullable BrokerMessage> will;
@@ -48,9 +51,10 @@ public final class BrokerLink implements AutoCloseable {
   private final Listener listener;
   private final Backoff backoff = new Backoff();
   private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
+  private final Set<String> refused = new LinkedHashSet<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
-  /** Completes with the first connection, or when every broker has failed once. */
+  /** Completes with the first connection, or the first failure. */
   private final CompletableFuture<Boolean> tried = new CompletableFuture<>();
 
   /** The connection in use, or being attempted. */
@@ -58,11 +62,9 @@ public final class BrokerLink implements AutoCloseable {
 
   private boolean connected;
   private boolean closed;
-  private long roundStartNanos;
-  private boolean anyUnreachable;
 
   private BrokerLink(Builder builder, Listener listener) {
-    brokers = builder.brokers;
+    broker = builder.broker;
     clientId = builder.clientId;
     access = builder.access;
     will = builder.will;
@@ -70,16 +72,22 @@ public final class BrokerLink implements AutoCloseable {
     this.listener = listener;
   }
 
-  /** Starts to describe a link to these brokers, the preferred one first. */
-  public static Builder to(List<BrokerAddress> brokers, String clientId) {
-    return new Builder(brokers, clientId);
+  /** Starts to describe a link. */
+  public static Builder to(BrokerAddress broker, String clientId) {
+    return new Builder(broker, clientId);
+  }
+
+  /** Why a broker may refuse a subscription, and what to do about it. */
+  public static String explainRefusal(BrokerAddress broker, String filter) {
+    return "the broker at %s refused a subscription to %s. It may limit wildcards or the number of subscriptions, or not let this login read that; see its log"
+        .formatted(broker, filter);
   }
 
   public synchronized boolean isConnected() {
     return connected;
   }
 
-  /** Waits for the first connection, and throws a RunException if every broker fails once. */
+  /** Waits for the first connection, and throws a RunException if the first attempt fails. */
   public void awaitConnected() {
     if (!tried.join()) {
       synchronized (this) {
@@ -102,6 +110,9 @@ public final class BrokerLink implements AutoCloseable {
   public synchronized void unsubscribe(String filter) {
     if (subscriptions.remove(filter) != null && connected && connection != null) {
       connection.unsubscribe(filter);
+      if (refused.remove(filter)) {
+        tellRefused();
+      }
     }
   }
 
@@ -159,56 +170,45 @@ public final class BrokerLink implements AutoCloseable {
     stop().join();
   }
 
-  private synchronized void attempt(int index) {
+  private synchronized void attempt() {
     if (closed) {
       return;
     }
-    if (index == 0) {
-      roundStartNanos = System.nanoTime();
-      anyUnreachable = false;
-    }
-    BrokerAddress broker = brokers.get(index);
+    long startNanos = System.nanoTime();
     try {
       access.check(broker);
       Connection attempt = new Connection(broker, access, clientId, this::receive);
       connection = attempt;
       attempt.open(
-          keepAliveSeconds, will.get(), () -> opened(attempt, index), why -> failed(index, why));
+          keepAliveSeconds, will.get(), () -> opened(attempt), why -> failed(why, startNanos));
     } catch (InputException | IllegalArgumentException unusable) {
-      failed(index, unusable);
+      failed(unusable, startNanos);
     }
   }
 
-  private synchronized void opened(Connection opened, int index) {
+  private synchronized void opened(Connection opened) {
     if (closed) {
       return;
     }
     connected = true;
     problems.clear();
     subscriptions.forEach((filter, qos) -> subscribeOn(opened, filter, qos));
-    tell(() -> listener.connected(brokers.get(index)));
+    tell(() -> listener.connected(broker));
     tried.complete(true);
     long sinceNanos = System.nanoTime();
     opened.whenEnded(() -> lost(millisSince(sinceNanos)));
-    List<BrokerAddress> better = brokers.stream().limit(index).filter(access::allows).toList();
-    new Failback(opened, better, access, clientId).start();
   }
 
-  private synchronized void failed(int index, Throwable why) {
+  private synchronized void failed(Throwable why, long startNanos) {
     if (closed) {
       return;
     }
     ConnectFailures diagnosis = new ConnectFailures(why);
-    report(diagnosis.describe(brokers.get(index), access));
-    anyUnreachable |= diagnosis.isUnreachable();
-    if (index + 1 < brokers.size()) {
-      LinkTimers.after(0, () -> attempt(index + 1));
-    } else {
-      tell(listener::exhausted);
-      tried.complete(false);
-      long waitMillis = backoff.afterFailure(anyUnreachable) - millisSince(roundStartNanos);
-      LinkTimers.after(waitMillis, () -> attempt(0));
-    }
+    report(diagnosis.describe(broker, access));
+    tell(() -> listener.attemptFailed(diagnosis.stage(broker)));
+    tried.complete(false);
+    long waitMillis = backoff.afterFailure(diagnosis.isUnreachable()) - millisSince(startNanos);
+    LinkTimers.after(waitMillis, this::attempt);
   }
 
   private synchronized void lost(long lastedMillis) {
@@ -216,8 +216,12 @@ public final class BrokerLink implements AutoCloseable {
       return;
     }
     connected = false;
+    if (!refused.isEmpty()) {
+      refused.clear();
+      tellRefused();
+    }
     tell(listener::disconnected);
-    LinkTimers.after(backoff.afterLoss(lastedMillis), () -> attempt(0));
+    LinkTimers.after(backoff.afterLoss(lastedMillis), this::attempt);
   }
 
   private static long millisSince(long nanos) {
@@ -225,8 +229,36 @@ public final class BrokerLink implements AutoCloseable {
   }
 
   private void subscribeOn(Connection target, String filter, int qos) {
-    String problem = "the broker refused a subscription to " + filter + "; check its access list";
-    target.subscribe(filter, qos, () -> LinkTimers.SHARED.execute(() -> report(problem)));
+    target.subscribe(
+        filter, qos, granted -> LinkTimers.SHARED.execute(() -> answered(target, filter, granted)));
+  }
+
+  private synchronized void answered(Connection target, String filter, boolean granted) {
+    if (!wants(target, filter)) {
+      return;
+    }
+    if (granted ? refused.remove(filter) : refused.add(filter)) {
+      tellRefused();
+    }
+    if (!granted) {
+      report(explainRefusal(broker, filter));
+      LinkTimers.after(RESUBSCRIBE_MILLIS, () -> subscribeAgain(target, filter));
+    }
+  }
+
+  private synchronized void subscribeAgain(Connection target, String filter) {
+    if (wants(target, filter) && refused.contains(filter)) {
+      subscribeOn(target, filter, subscriptions.getOrDefault(filter, 0));
+    }
+  }
+
+  private boolean wants(Connection target, String filter) {
+    return connected && target.equals(connection) && subscriptions.containsKey(filter);
+  }
+
+  private void tellRefused() {
+    Set<String> filters = Set.copyOf(refused);
+    tell(() -> listener.refused(filters));
   }
 
   private synchronized void report(String problem) {
@@ -250,17 +282,14 @@ public final class BrokerLink implements AutoCloseable {
 
   /** The optional settings of a link. */
   public static final class Builder {
-    private final List<BrokerAddress> brokers;
+    private final BrokerAddress broker;
     private final String clientId;
     private Credentials access = Credentials.ANONYMOUS;
     private Supplier<@Nullable BrokerMessage> will = () -> null;
     private int keepAliveSeconds = 10;
 
-    private Builder(List<BrokerAddress> brokers, String clientId) {
-      if (brokers.isEmpty()) {
-        throw new InputException("no broker is given; add --broker mqtt://HOST:1883");
-      }
-      this.brokers = List.copyOf(brokers);
+    private Builder(BrokerAddress broker, String clientId) {
+      this.broker = broker;
       this.clientId = clientId;
     }
 
@@ -284,7 +313,7 @@ public final class BrokerLink implements AutoCloseable {
     /** Starts to connect, in the background. */
     public BrokerLink open(Listener listener) {
       BrokerLink link = new BrokerLink(this, listener);
-      LinkTimers.SHARED.execute(() -> link.attempt(0));
+      LinkTimers.SHARED.execute(() -> link.attempt());
       return link;
     }
   }

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.util.concurrent.CountDownLatch;
@@ -17,8 +16,8 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /**
- * What Paho takes for a plain socket. Dialling and TLS happen here, so that any thread can end a
- * connection at any stage, and packets can be bounded after they are decrypted.
+ * What Paho takes for a plain socket. Dialling, TLS and WebSockets happen here, so that any thread
+ * can end a connection at any stage, and packets can be bounded after they are decrypted.
  */
 final class BrokerSocket extends Socket {
   /** Twice the largest mission, and little enough for a robot's heap. */
@@ -28,9 +27,10 @@ final class BrokerSocket extends Socket {
 
   private final BrokerAddress broker;
   private final Credentials access;
-  private final Socket tcp = new Socket();
+  private final Dialler dialler = new Dialler();
   private final CountDownLatch spoken = new CountDownLatch(1);
-  private Socket stream = tcp;
+  private InputStream input = InputStream.nullInputStream();
+  private OutputStream output = OutputStream.nullOutputStream();
 
   BrokerSocket(BrokerAddress broker, Credentials access) {
     this.broker = broker;
@@ -40,18 +40,26 @@ final class BrokerSocket extends Socket {
   /** Goes to this socket's broker, whatever address Paho asks for. */
   @Override
   public void connect(SocketAddress ignored, int timeoutMillis) throws IOException {
-    tcp.connect(new InetSocketAddress(broker.host(), broker.port()), timeoutMillis);
-    // With Nagle's algorithm at either end, an echo takes 40 ms.
-    tcp.setTcpNoDelay(true);
-    if (broker.tls()) {
-      SSLSocket tls =
-          (SSLSocket) access.tlsSockets().createSocket(tcp, broker.host(), broker.port(), true);
-      SSLParameters parameters = tls.getSSLParameters();
-      parameters.setEndpointIdentificationAlgorithm("HTTPS");
-      tls.setSSLParameters(parameters);
-      tls.startHandshake();
-      stream = tls;
+    Socket tcp = dialler.dial(broker.host(), broker.port(), timeoutMillis);
+    Socket stream = broker.tls() ? secure(tcp) : tcp;
+    input = new BufferedInputStream(stream.getInputStream(), READ_BUFFER_BYTES);
+    output = stream.getOutputStream();
+    if (broker.isWebSocket()) {
+      WebSocketUpgrade.perform(broker, input, output);
+      WebSocketOutput frames = new WebSocketOutput(output);
+      input = new WebSocketInput(input, frames);
+      output = frames;
     }
+  }
+
+  private Socket secure(Socket tcp) throws IOException {
+    SSLSocket tls =
+        (SSLSocket) access.tlsSockets().createSocket(tcp, broker.host(), broker.port(), true);
+    SSLParameters parameters = tls.getSSLParameters();
+    parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    tls.setSSLParameters(parameters);
+    tls.startHandshake();
+    return tls;
   }
 
   /** Paho would poll each second, and lose its place if a timeout fell within a packet's header. */
@@ -59,9 +67,8 @@ final class BrokerSocket extends Socket {
   public synchronized void setSoTimeout(int ignored) {}
 
   @Override
-  public InputStream getInputStream() throws IOException {
-    InputStream buffered = new BufferedInputStream(stream.getInputStream(), READ_BUFFER_BYTES);
-    return new FilterInputStream(new BoundedPackets(buffered, MAX_PACKET_BYTES)) {
+  public InputStream getInputStream() {
+    return new FilterInputStream(new BoundedPackets(input, MAX_PACKET_BYTES)) {
       @Override
       public int read() throws IOException {
         awaitFirstWrite();
@@ -77,8 +84,8 @@ final class BrokerSocket extends Socket {
   }
 
   @Override
-  public OutputStream getOutputStream() throws IOException {
-    return new FilterOutputStream(stream.getOutputStream()) {
+  public OutputStream getOutputStream() {
+    return new FilterOutputStream(output) {
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
         spoken.countDown();
@@ -89,11 +96,7 @@ final class BrokerSocket extends Socket {
 
   /** Makes whatever Paho is doing with the socket fail. It never blocks, as closing TLS can. */
   void sever() {
-    try {
-      tcp.close();
-    } catch (IOException alreadyBroken) {
-      // Broken is all that was asked for.
-    }
+    dialler.hangUp();
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.security.cert.CertificateNotYetValidException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Says why a connection could not be made, and what to do about it. */
@@ -26,6 +27,17 @@ final class ConnectFailures {
       return String.valueOf(unusable.getMessage());
     }
     return "the broker at " + broker + " " + explain(broker, access);
+  }
+
+  ConnectStage stage(BrokerAddress broker) {
+    if (isUnreachable()) {
+      return ConnectStage.ADDRESS;
+    }
+    if (hasCode(MqttException.REASON_CODE_FAILED_AUTHENTICATION)
+        || hasCode(MqttException.REASON_CODE_NOT_AUTHORIZED)) {
+      return ConnectStage.LOGIN;
+    }
+    return broker.tls() && has(SSLException.class) ? ConnectStage.TLS : ConnectStage.PROTOCOL;
   }
 
   /** Whether nothing answered at all. */
@@ -47,6 +59,11 @@ final class ConnectFailures {
     if (isUnreachable()) {
       return "cannot be reached (" + rootMessage() + "); check that it runs, and its address";
     }
+    if (has(WebSocketUpgrade.RefusedException.class)) {
+      return "gave no WebSocket for MQTT ("
+          + rootMessage()
+          + "); check the URL's path, which is /mqtt for most brokers and /ws for RabbitMQ";
+    }
     if (has(CertificateException.class)) {
       return explainCertificate(broker);
     }
@@ -57,7 +74,7 @@ final class ConnectFailures {
     }
     if (hasCode(MqttException.REASON_CODE_FAILED_AUTHENTICATION)
         || hasCode(MqttException.REASON_CODE_NOT_AUTHORIZED)) {
-      return access.hasUsername()
+      return access.username().isPresent()
           ? "refused the credentials; check the user name and the password"
           : "refused a client without credentials; give --username and --password-file";
     }
@@ -66,11 +83,14 @@ final class ConnectFailures {
         || hasCode(MqttException.REASON_CODE_BROKER_UNAVAILABLE)) {
       return "refused the connection (" + rootMessage() + "); see its log";
     }
+    String otherTransport =
+        broker.isWebSocket() ? ", or mqtt:// or mqtts:// if it has no WebSockets" : "";
     if (!broker.tls()) {
-      return "hung up without an MQTT answer; check the port, and write mqtts:// if it needs TLS";
+      return "hung up without an MQTT answer; check the port, and write %s if it needs TLS%s"
+          .formatted(broker.scheme(true), otherTransport);
     }
-    return "hung up during TLS; check that it accepts this client's certificate if it asks for one,"
-        + " and write mqtt:// if that port has no TLS";
+    return "hung up during TLS; check that it accepts this client's certificate if it asks for one, and write %s if that port has no TLS%s"
+        .formatted(broker.scheme(false), otherTransport);
   }
 
   private String explainCertificate(BrokerAddress broker) {

@@ -135,7 +135,7 @@ final class Connection {
   }
 
   /** Later messages wait for the broker to confirm this, since it need not act in order. */
-  synchronized void subscribe(String filter, int qos, Runnable ifRefused) {
+  synchronized void subscribe(String filter, int qos, Consumer<Boolean> granted) {
     try {
       client.subscribe(
           filter,
@@ -143,8 +143,8 @@ final class Connection {
           null,
           whenDone(
               (token, failure) -> {
-                if (failure == null && token.getGrantedQos()[0] == REFUSED_QOS) {
-                  ifRefused.run();
+                if (failure == null) {
+                  granted.accept(token.getGrantedQos()[0] != REFUSED_QOS);
                 }
                 confirmed();
               }));

@@ -100,7 +100,9 @@ public final class SwarmWatch implements AutoCloseable {
   /** The state, once the watch has been connected for long enough to have heard every robot. */
   public SwarmState survey() {
     awaitConnected();
-    return await(unused -> !brokers.anyConnectedWithin(ROUND), ROUND);
+    SwarmState state = await(unused -> !brokers.anyConnectedWithin(ROUND), ROUND);
+    brokers.requireConnected();
+    return state;
   }
 
   /** The first state that meets the condition, or the last one within the limit. */

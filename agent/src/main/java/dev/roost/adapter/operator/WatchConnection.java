@@ -11,7 +11,6 @@ import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.proto.Envelope;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,13 +42,14 @@ final class WatchConnection implements BrokerLink.Listener {
   private volatile CompletableFuture<Boolean> nextConnection = new CompletableFuture<>();
   private volatile long connectedAtNanos = System.nanoTime();
   private volatile String problem = "";
+  private volatile boolean refusing;
   private volatile boolean retains = true;
 
   WatchConnection(BrokerAddress broker, Credentials access, TopicNames topics, Receiver receiver) {
     this.broker = broker;
     this.topics = topics;
     this.receiver = receiver;
-    link = BrokerLink.to(List.of(broker), "watch-" + UUID.randomUUID()).access(access).open(this);
+    link = BrokerLink.to(broker, "watch-" + UUID.randomUUID()).access(access).open(this);
     SwarmWatch.filters(topics).forEach(filter -> link.subscribe(filter, 1));
   }
 
@@ -58,8 +58,8 @@ final class WatchConnection implements BrokerLink.Listener {
   }
 
   BrokerState state() {
-    boolean connected = link.isConnected();
-    return new BrokerState(broker.toString(), connected, connected ? "" : problem);
+    boolean usable = link.isConnected() && !refusing;
+    return new BrokerState(broker.toString(), usable, usable ? "" : problem);
   }
 
   /** Whether the first attempt to connect is still under way. */
@@ -133,6 +133,15 @@ final class WatchConnection implements BrokerLink.Listener {
   @Override
   public void failed(String why) {
     problem = why;
+  }
+
+  @Override
+  public void refused(Set<String> filters) {
+    filters.stream()
+        .sorted()
+        .findFirst()
+        .ifPresent(f -> problem = BrokerLink.explainRefusal(broker, f));
+    refusing = !filters.isEmpty();
   }
 
   private void note(Topic topic, Envelope message) {

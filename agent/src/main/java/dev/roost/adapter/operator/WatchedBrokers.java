@@ -50,6 +50,10 @@ final class WatchedBrokers {
     awaitUntil(() -> isConnected() || !isAnyPending(), ATTEMPT);
     awaitUntil(() -> !isAnyPending(), STRAGGLERS);
     connections.forEach(WatchConnection::giveUpWaiting);
+    requireConnected();
+  }
+
+  void requireConnected() {
     if (!isConnected()) {
       throw new RunException(states().stream().map(BrokerState::problem).collect(joining("\n")));
     }

@@ -12,6 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BrokerAddressTest {
   @ParameterizedTest
   @CsvSource({
+    "ws://hub, ws://hub:80/mqtt",
+    "WSS://Hub/Some/Path, wss://hub:443/Some/Path",
+    "wss://[::1]:9001/, wss://[::1]:9001/",
     "tcp://hub:1884, mqtt://hub:1884",
     "mqtt://hub, mqtt://hub:1883",
     "ssl://hub, mqtts://hub:8883",

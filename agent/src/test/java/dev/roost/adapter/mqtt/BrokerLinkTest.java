@@ -87,15 +87,21 @@ class BrokerLinkTest {
   }
 
   @Test
-  void usesFallbackOnlyUntilThePreferredBrokerIsBack() {
-    broker.kill();
-    try (Mosquitto spare = Mosquitto.start();
-        BrokerLink link = connect(to("fallback", broker.url(), spare.url()), heard)) {
-      broker.restart();
-      until(() -> heard.connections.size() == 2);
-      assertThat(link.isConnected()).isTrue();
-      assertThat(heard.connections)
-          .containsExactly(BrokerAddress.parse(spare.url()), BrokerAddress.parse(broker.url()));
+  void carriesMessagesOfEveryLengthOverWebSockets() {
+    int port = Ports.free();
+    List<String> texts =
+        IntStream.of(1, 115, 125, 126, 200, 65_535, 65_536, 1 << 20).mapToObj("x"::repeat).toList();
+    try (Mosquitto both =
+            Mosquitto.startWith("listener " + port + " 127.0.0.1\nprotocol websockets\n");
+        BrokerLink link = connect(to("web", "ws://127.0.0.1:" + port), heard)) {
+      link.subscribe("t", 1);
+      texts.forEach(text -> link.deliver(message("t", text, 1)));
+      until(() -> heard.messages.size() == texts.size());
+
+      assertThat(heard.texts()).isEqualTo(texts);
+      try (BrokerLink wrong = to("plain", "ws://127.0.0.1:" + both.port()).open(any -> {})) {
+        assertThatThrownBy(wrong::awaitConnected).hasMessageContaining("if it has no WebSockets");
+      }
     }
   }
 
@@ -136,13 +142,12 @@ class BrokerLinkTest {
   }
 
   @Test
-  void namesEveryBrokerThatItCannotReach() {
+  void namesTheBrokerThatItCannotReach() {
     String first = "mqtt://127.0.0.1:" + Ports.free();
-    String second = "mqtt://127.0.0.1:" + Ports.free();
-    try (BrokerLink link = to("lonely", first, second).open(heard)) {
+    try (BrokerLink link = to("lonely", first).open(heard)) {
       assertThatThrownBy(link::awaitConnected)
           .isInstanceOf(RunException.class)
-          .hasMessageContainingAll(first + " cannot be reached", second + " cannot be reached");
+          .hasMessageContaining(first + " cannot be reached");
       assertThat(link.publish(message("t", "", 0))).isFalse();
     }
   }
@@ -163,8 +168,8 @@ class BrokerLinkTest {
                 .noneMatch(thread -> thread.getName().contains("rebuffed")));
   }
 
-  private static BrokerLink.Builder to(String clientId, String... urls) {
-    return BrokerLink.to(BrokerAddress.parseAll(List.of(urls)), clientId);
+  private static BrokerLink.Builder to(String clientId, String url) {
+    return BrokerLink.to(BrokerAddress.parse(url), clientId);
   }
 
   private static BrokerLink connect(BrokerLink.Builder builder, RecordingListener recorder) {

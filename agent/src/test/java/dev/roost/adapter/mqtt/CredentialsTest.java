@@ -1,6 +1,7 @@
 package dev.roost.adapter.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,7 @@ import picocli.CommandLine;
 class CredentialsTest {
   private static final int TLS = Ports.free();
   private static final int MUTUAL_TLS = Ports.free();
+  private static final int WEB_TLS = Ports.free();
   private static final int PLAIN = Ports.free();
 
   @TempDir private static Path files;
@@ -59,6 +62,9 @@ class CredentialsTest {
             "listener " + PLAIN + " 127.0.0.1",
             "listener " + TLS + " 127.0.0.1",
             tls,
+            "listener " + WEB_TLS + " 127.0.0.1",
+            "protocol websockets",
+            tls,
             "listener " + MUTUAL_TLS + " 127.0.0.1",
             tls,
             "require_certificate true",
@@ -88,6 +94,42 @@ class CredentialsTest {
   void logsInWithClientCertificate() {
     Credentials access = trusting("ca").certificate(file("client.pem"), file("client.key")).build();
     assertThat(echo("ssl://127.0.0.1:" + MUTUAL_TLS, access)).containsExactly("hello");
+  }
+
+  @Test
+  void logsInOverSecureWebSockets() {
+    Credentials access = trusting("ca").username("r1").password("open sesame").build();
+    assertThat(echo("wss://127.0.0.1:" + WEB_TLS, access)).containsExactly("hello");
+    assertThat(refusal("wss://127.0.0.1:" + WEB_TLS, trusting("stranger").build()))
+        .contains("not trusted");
+  }
+
+  @Test
+  void readsReplacedFilesAgainAndKeepsWhatItHasIfTheyVanish(@TempDir Path own) throws IOException {
+    Path password = Files.writeString(own.resolve("password"), "the old one");
+    Path authority = Files.copy(file("stranger.pem"), own.resolve("ca"));
+    Path certificate = Files.copy(file("stranger.pem"), own.resolve("certificate"));
+    Path key = Files.copy(file("stranger.key"), own.resolve("key"));
+    Credentials byPassword = Credentials.builder().username("r1").passwordFile(password).build();
+    Credentials byCertificate =
+        Credentials.builder().authority(authority).certificate(certificate, key).build();
+    String plain = "mqtt://127.0.0.1:" + PLAIN;
+    String mutual = "mqtts://127.0.0.1:" + MUTUAL_TLS;
+
+    try (BrokerLink first = open(plain, byPassword, new RecordingListener());
+        BrokerLink second = open(mutual, byCertificate, new RecordingListener())) {
+      assertThatThrownBy(first::awaitConnected).hasMessageContaining("refused the credentials");
+      assertThatThrownBy(second::awaitConnected).hasMessageContaining("not trusted");
+      Files.writeString(password, "open sesame");
+      Files.copy(file("ca.pem"), authority, REPLACE_EXISTING);
+      Files.copy(file("client.pem"), certificate, REPLACE_EXISTING);
+      Files.copy(file("client.key"), key, REPLACE_EXISTING);
+      RecordingListener.until(() -> first.isConnected() && second.isConnected());
+    }
+    Files.delete(password);
+    Files.writeString(key, "half written");
+    assertThat(echo(plain, byPassword)).contains("hello");
+    assertThat(echo(mutual, byCertificate)).contains("hello");
   }
 
   @Test
@@ -182,7 +224,7 @@ class CredentialsTest {
   }
 
   private static BrokerLink open(String url, Credentials access, RecordingListener heard) {
-    return BrokerLink.to(List.of(BrokerAddress.parse(url)), "test-" + url)
+    return BrokerLink.to(BrokerAddress.parse(url), UUID.randomUUID().toString())
         .access(access)
         .open(heard);
   }

@@ -49,6 +49,11 @@ record BrokerPlan(
                 .formatted(site.name(), addresses.keySet()));
       }
     }
+    if (addresses.size() > 1
+        && addresses.values().stream().flatMap(List::stream).anyMatch(BrokerAddress::isWebSocket)) {
+      throw new InputException(
+          "Mosquitto's bridges cannot use WebSockets; give the zones mqtt:// or mqtts:// URLs");
+    }
     return new BrokerPlan(mission.name(), addresses, BorderSite.of(mission));
   }
 

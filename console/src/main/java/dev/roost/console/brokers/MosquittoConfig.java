@@ -104,7 +104,8 @@ final class MosquittoConfig {
         plan.hostsOf(broker.zone()).stream()
             .allMatch(host -> host.matches("localhost|127(\\.\\d+){3}"));
     String bind = address.host().equals("localhost") ? "127.0.0.1" : address.host();
-    return HEADER.formatted(MAX_PACKET_BYTES, address.port() + (local ? " " + bind : ""));
+    return HEADER.formatted(MAX_PACKET_BYTES, address.port() + (local ? " " + bind : ""))
+        + (address.isWebSocket() ? "protocol websockets\n" : "");
   }
 
   private String bridges(Function<Bridge, String> description) {

@@ -36,7 +36,7 @@ final class TrafficRecorder implements BrokerLink.Listener, AutoCloseable {
   void connect(List<BrokerAddress> brokers, Credentials access) {
     for (BrokerAddress broker : brokers) {
       String clientId = "roost-recorder-" + UUID.randomUUID();
-      links.add(BrokerLink.to(List.of(broker), clientId).access(access).open(this));
+      links.add(BrokerLink.to(broker, clientId).access(access).open(this));
     }
     List<RunException> failures = new ArrayList<>();
     for (BrokerLink link : links) {

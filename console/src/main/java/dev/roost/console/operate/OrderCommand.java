@@ -2,6 +2,7 @@ package dev.roost.console.operate;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.operator.BrokerState;
 import dev.roost.adapter.operator.Operator;
 import dev.roost.adapter.operator.OrderResult;
@@ -10,6 +11,8 @@ import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,11 +54,28 @@ abstract class OrderCommand implements Runnable {
     return spec.commandLine().getErr();
   }
 
+  /** Whether another broker of the same zone is connected. */
+  private static boolean hasStandIn(BrokerState lost, Mission mission, SwarmState state) {
+    List<BrokerAddress> connected =
+        state.brokers().stream()
+            .filter(BrokerState::connected)
+            .map(broker -> BrokerAddress.parse(broker.url()))
+            .toList();
+    return mission.zoneBrokers().values().stream()
+        .map(BrokerAddress::parseAll)
+        .filter(zone -> zone.contains(BrokerAddress.parse(lost.url())))
+        .allMatch(zone -> !Collections.disjoint(zone, connected));
+  }
+
   private void report(OrderResult result, Mission mission, SwarmState state) {
     result.warnings().forEach(warning -> err().println("roost: warning: " + warning));
     for (BrokerState broker : state.brokers()) {
       if (!broker.connected()) {
-        err().println("roost: warning: robots on one broker were not heard: " + broker.problem());
+        String loss =
+            hasStandIn(broker, mission, state)
+                ? "one broker missed the order, which another keeps: "
+                : "robots on one broker were not heard: ";
+        err().println("roost: warning: " + loss + broker.problem());
       }
     }
     spec.commandLine()

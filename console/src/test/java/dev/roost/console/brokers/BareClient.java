@@ -19,7 +19,7 @@ final class BareClient implements AutoCloseable {
 
   BareClient(String url, Credentials access) {
     link =
-        BrokerLink.to(List.of(BrokerAddress.parse(url)), UUID.randomUUID().toString())
+        BrokerLink.to(BrokerAddress.parse(url), UUID.randomUUID().toString())
             .access(access)
             .open(
                 message -> heard.add(message.topic() + " " + new String(message.payload(), UTF_8)));

@@ -2,17 +2,15 @@ package dev.roost.console.brokers;
 
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.testkit.ChildProcess;
-import java.nio.file.Files;
+import dev.roost.testkit.Mosquitto;
 import java.nio.file.Path;
 
 /** Uses the output of {@code roost provision} as its machines would. */
 record Provisioned(Path root) {
   ChildProcess startBroker(String zone) {
-    String program =
-        Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
     ChildProcess broker =
         ChildProcess.start(
-            new ProcessBuilder(program, "-c", "mosquitto.conf")
+            new ProcessBuilder(Mosquitto.program(), "-c", "mosquitto.conf")
                 .directory(root.resolve("brokers").resolve(zone).toFile()));
     broker.awaitOutput(" running");
     return broker;

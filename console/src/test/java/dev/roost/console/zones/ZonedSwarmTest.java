@@ -154,7 +154,7 @@ class ZonedSwarmTest {
     String text = MissionWriter.write(mission.withTarget(target));
     byte[] payload =
         Wire.wrap(Revision.newBuilder().setNumber(number).setText(text).build()).toByteArray();
-    try (BrokerLink link = BrokerLink.to(List.of(brokerOf("west")), "operator").open(any -> {})) {
+    try (BrokerLink link = BrokerLink.to(brokerOf("west"), "operator").open(any -> {})) {
       link.awaitConnected();
       link.deliver(new BrokerMessage("roost/zoned/mission", payload, 1, true));
     }

@@ -30,7 +30,7 @@ public final class Vda5050Drive extends DeviceDrive {
   @Override
   protected void serve() throws InterruptedException {
     try (BrokerLink link =
-        BrokerLink.to(List.of(broker), VehicleOrders.newId()).access(access).open(new Listener())) {
+        BrokerLink.to(broker, VehicleOrders.newId()).access(access).open(new Listener())) {
       link.subscribe(vehicle.topic("connection"), 1);
       link.subscribe(vehicle.topic("state"), 0);
       while (!isClosed()) {
