@@ -2,6 +2,7 @@ package dev.roost.robot;
 
 import dev.roost.InputException;
 import dev.roost.Internal;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Each setting may also come from the environment (ROOST_STATE_DIR for --state-dir) or, after"
-          + " that, from the config file (state_dir)."
+          + " that, from the config file (state_dir). The command 'doctor' tries them."
     })
 public final class AgentCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init")
@@ -31,10 +32,11 @@ public final class AgentCommand implements Callable<Integer> {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    CommandLine agent = new CommandLine(new AgentCommand());
+    boolean doctor = args.length > 0 && args[0].equals("doctor");
+    CommandLine agent = new CommandLine(doctor ? new DoctorCommand() : new AgentCommand());
     agent
         .getCommandSpec()
-        .name("roost-agent")
+        .name(doctor ? "roost-agent doctor" : "roost-agent")
         .version("roost-agent " + AgentCommand.class.getPackage().getImplementationVersion())
         .mixinStandardHelpOptions(true);
     agent
@@ -48,7 +50,7 @@ public final class AgentCommand implements Callable<Integer> {
               }
               throw problem;
             });
-    System.exit(agent.execute(args));
+    System.exit(agent.execute(doctor ? Arrays.copyOfRange(args, 1, args.length) : args));
   }
 
   @Override

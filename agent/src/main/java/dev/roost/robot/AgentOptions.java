@@ -3,10 +3,13 @@ package dev.roost.robot;
 import dev.roost.InputException;
 import dev.roost.adapter.drive.catalog.DriveCatalog;
 import dev.roost.adapter.log.JournalFactory;
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.CredentialFiles;
 import dev.roost.adapter.mqtt.CredentialOptions;
 import dev.roost.core.AgentSetup;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +88,7 @@ final class AgentOptions {
 
   /** Completes the options from the environment and the config file, and describes the robot. */
   RobotBuilder describeRobot(CommandSpec command, Map<String, String> environment) {
-    SettingDefaults settings = new SettingDefaults(command);
-    settings.fillFrom(environment);
-    if (config != null) {
-      settings.fillFrom(config, LoggerFactory.getLogger(Robot.class)::warn);
-    }
+    SettingDefaults settings = complete(command, environment);
     RobotBuilder robot =
         Robot.builder(required(mission, "mission", "MISSION"), required(id, "id", "--id ID"))
             .site(site)
@@ -100,12 +99,46 @@ final class AgentOptions {
             .paused(paused);
     Optional.ofNullable(seed).ifPresent(robot::seed);
     Optional.ofNullable(operatorKey).ifPresent(robot::operatorKey);
-    orFromSystemd(stateDirectory, environment.get("STATE_DIRECTORY"))
-        .ifPresent(robot::stateDirectory);
-    long budgetBytes = (long) (logBudgetMegabytes * BYTES_PER_MEGABYTE);
-    orFromSystemd(logDirectory, environment.get("LOGS_DIRECTORY"))
-        .ifPresent(directory -> robot.logDirectory(directory, budgetBytes));
+    stateDirectory(environment).ifPresent(robot::stateDirectory);
+    logDirectory(environment).ifPresent(directory -> robot.logDirectory(directory, budgetBytes()));
     return robot;
+  }
+
+  /** Completes the options likewise, for a doctor, to whom none of them is required. */
+  DoctorSettings describeCheckup(CommandSpec command, Map<String, String> environment) {
+    SettingDefaults settings = complete(command, environment);
+    Optional.ofNullable(operatorKey).ifPresent(key -> CredentialFiles.publicKey(key, "Ed25519"));
+    return new DoctorSettings(
+        Optional.ofNullable(config),
+        Optional.ofNullable(mission),
+        Optional.ofNullable(id),
+        BrokerAddress.parseAll(List.of(brokers)),
+        access.load(),
+        inForce -> DriveCatalog.open(drive, inForce, settings.directoryOf("drive")),
+        stateDirectory(environment),
+        logDirectory(environment),
+        budgetBytes());
+  }
+
+  private SettingDefaults complete(CommandSpec command, Map<String, String> environment) {
+    SettingDefaults settings = new SettingDefaults(command);
+    settings.fillFrom(environment);
+    if (config != null) {
+      settings.fillFrom(config, LoggerFactory.getLogger(Robot.class)::warn);
+    }
+    return settings;
+  }
+
+  private Optional<Path> stateDirectory(Map<String, String> environment) {
+    return orFromSystemd(stateDirectory, environment.get("STATE_DIRECTORY"));
+  }
+
+  private Optional<Path> logDirectory(Map<String, String> environment) {
+    return orFromSystemd(logDirectory, environment.get("LOGS_DIRECTORY"));
+  }
+
+  private long budgetBytes() {
+    return (long) (logBudgetMegabytes * BYTES_PER_MEGABYTE);
   }
 
   private <T> T required(@Nullable T value, String key, String argument) {

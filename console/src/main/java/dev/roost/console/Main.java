@@ -21,6 +21,7 @@ import dev.roost.console.simulate.CompareCommand;
 import dev.roost.console.simulate.SimulateCommand;
 import dev.roost.console.stress.StressCommand;
 import dev.roost.robot.AgentCommand;
+import dev.roost.robot.DoctorCommand;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
@@ -55,6 +56,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PauseCommand.class,
       ResumeCommand.class,
       StatusCommand.class,
+      DoctorCommand.class,
       MonitorCommand.class,
       LogCommand.class,
       HelpCommand.class

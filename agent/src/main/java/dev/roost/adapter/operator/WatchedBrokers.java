@@ -83,7 +83,7 @@ final class WatchedBrokers {
     if (!deliver(connected(), order, retained, ATTEMPT)) {
       throw new RunException(
           "the broker did not take the order. If it hung up, this login may not write the order's"
-              + " topic, or the order is over its size limit; 'roost doctor' tries both");
+              + " topic, or the order is over its size limit; see its log, and run 'roost doctor'");
     }
   }
 

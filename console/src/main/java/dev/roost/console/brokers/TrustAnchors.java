@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.CredentialFiles;
+import dev.roost.adapter.operator.LoginFolder;
 import dev.roost.console.brokers.Keytool.Identity;
-import dev.roost.console.operate.LoginFolder;
 import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.KeyPair;

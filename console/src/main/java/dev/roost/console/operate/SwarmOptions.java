@@ -5,6 +5,7 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.CredentialFiles;
 import dev.roost.adapter.mqtt.CredentialOptions;
 import dev.roost.adapter.mqtt.Credentials;
+import dev.roost.adapter.operator.LoginFolder;
 import dev.roost.adapter.operator.Operator;
 import dev.roost.adapter.operator.OrderHistory;
 import dev.roost.adapter.operator.SwarmWatch;
@@ -57,10 +58,8 @@ public final class SwarmOptions {
   public List<BrokerAddress> brokers(Mission mission) {
     List<BrokerAddress> given =
         urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : BrokerAddress.parseAll(urls);
-    List<BrokerAddress> provisioned =
-        login.map(path -> new LoginFolder(path).brokers()).orElse(List.of());
-    // To name one broker is to name its stand-bys, or an order would be lost with that broker.
-    List<BrokerAddress> brokers = provisioned.containsAll(given) ? provisioned : given;
+    List<BrokerAddress> brokers =
+        login.map(path -> new LoginFolder(path).withStandbys(given)).orElse(given);
     if (brokers.isEmpty()) {
       throw new InputException("say where the swarm is, such as --broker mqtt://localhost:1883");
     }

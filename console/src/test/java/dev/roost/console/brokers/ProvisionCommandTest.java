@@ -100,6 +100,22 @@ class ProvisionCommandTest {
         .contains("is missing; put it back");
   }
 
+  @Test
+  void standbysAreAddedToAFleetWithoutTouchingARobotsOwnSettings() throws IOException {
+    provision("--broker=mqtts://192.0.2.7", "--ids=r1");
+    Path settings = out.resolve("robots/r1/agent.yaml");
+    Files.writeString(settings, Files.readString(settings) + "drive: serial:/dev/ttyACM0\n");
+
+    provision("--broker=mqtts://192.0.2.7,mqtts://192.0.2.8:9");
+
+    assertThat(settings)
+        .content()
+        .contains("broker: [\"mqtts://192.0.2.7:8883\", \"mqtts://192.0.2.8:9\"]\n", "ttyACM0");
+    assertThat(out.resolve("brokers/main@2/mosquitto.conf")).content().contains("listener 9\n");
+    assertThat(out.resolve("brokers/main@2/acl"))
+        .hasSameTextualContentAs(out.resolve("brokers/main/acl"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -7,11 +7,15 @@ import java.nio.file.Path;
 
 /** Uses the output of {@code roost provision} as its machines would. */
 record Provisioned(Path root) {
-  ChildProcess startBroker(String zone) {
+  ChildProcess startBroker(String name) {
+    return startBrokerIn(root.resolve("brokers").resolve(name));
+  }
+
+  static ChildProcess startBrokerIn(Path folder) {
     ChildProcess broker =
         ChildProcess.start(
             new ProcessBuilder(Mosquitto.program(), "-c", "mosquitto.conf")
-                .directory(root.resolve("brokers").resolve(zone).toFile()));
+                .directory(folder.toFile()));
     broker.awaitOutput(" running");
     return broker;
   }

@@ -1,4 +1,4 @@
-package dev.roost.console.operate;
+package dev.roost.adapter.operator;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
@@ -18,8 +18,14 @@ public record LoginFolder(Path path) {
 
   public static final String BROKERS = "brokers";
 
+  /** To name one broker is to name its stand-bys, or an order would be lost with that broker. */
+  public List<BrokerAddress> withStandbys(List<BrokerAddress> given) {
+    List<BrokerAddress> provisioned = brokers();
+    return provisioned.containsAll(given) ? provisioned : given;
+  }
+
   /** Empty for a mission with zones, and in a folder from release 0.1. */
-  public List<BrokerAddress> brokers() {
+  private List<BrokerAddress> brokers() {
     Path file = path.resolve(BROKERS);
     return Files.exists(file)
         ? BrokerAddress.parseAll(
@@ -41,7 +47,7 @@ public record LoginFolder(Path path) {
   }
 
   /** An observer has none. */
-  Optional<Path> signingKey() {
+  public Optional<Path> signingKey() {
     return Optional.of(path.resolve(SIGNING_KEY)).filter(Files::exists);
   }
 }
