@@ -96,6 +96,7 @@
       <properties>
         <package.source>${project.basedir}/src/package</package.source>
         <package.jar>${project.build.directory}/robot/roost-agent.jar</package.jar>
+        <package.doc>${project.build.directory}/robot/doc</package.doc>
       </properties>
       <build>
         <plugins>
@@ -163,6 +164,36 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- Debian wants these compressed with gzip -9n, which Java cannot do. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <tstamp>
+                      <format property="built" pattern="EEE, dd MMM yyyy HH:mm:ss Z" locale="en"/>
+                    </tstamp>
+                    <copy todir="${package.doc}" overwrite="true">
+                      <fileset dir="${package.source}/doc" excludes="copyright"/>
+                      <filterset>
+                        <filter token="VERSION" value="${project.version}"/>
+                        <filter token="DATE" value="${built}"/>
+                      </filterset>
+                    </copy>
+                    <exec executable="gzip" dir="${package.doc}" failonerror="true">
+                      <arg line="-9nf changelog roost-agent.1"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.vafer</groupId>
             <artifactId>jdeb</artifactId>
             <version>1.14</version>
@@ -199,15 +230,25 @@
                       <type>file</type>
                     </data>
                     <data>
-                      <src>${project.basedir}/../LICENSE</src>
+                      <src>${package.source}/doc/copyright</src>
                       <dst>/usr/share/doc/roost-agent/copyright</dst>
                       <type>file</type>
                     </data>
                     <data>
-                      <src>${package.source}/agent.yaml</src>
-                      <dst>/etc/roost/agent.yaml</dst>
+                      <src>${package.doc}/changelog.gz</src>
+                      <dst>/usr/share/doc/roost-agent/changelog.gz</dst>
                       <type>file</type>
-                      <conffile>true</conffile>
+                    </data>
+                    <data>
+                      <src>${package.doc}/roost-agent.1.gz</src>
+                      <dst>/usr/share/man/man1/roost-agent.1.gz</dst>
+                      <type>file</type>
+                    </data>
+                    <data>
+                      <type>template</type>
+                      <paths>
+                        <path>etc/roost</path>
+                      </paths>
                     </data>
                   </dataSet>
                 </configuration>

@@ -28,7 +28,7 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>${package.source}/agent.yaml</source>
+      <source>${package.source}/usr/share/roost-agent/agent.yaml</source>
       <outputDirectory>share/doc/roost-agent</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

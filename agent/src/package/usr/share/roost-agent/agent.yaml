@@ -14,7 +14,7 @@ mission: mission.yaml
 # One URL, or a list with the stand-bys after the first. A mission with zones names its own.
 #broker: mqtts://hub.local:8883
 
-# What moves the robot: timed (only waits), serial:DEVICE, process:COMMAND or vda5050:URL.
+# What moves the robot: timed (only waits), serial:DEVICE, process:COMMAND, nav2 or vda5050:URL.
 #drive: timed
 
 # Seconds that a move may take on top of twice its travel time.

@@ -53,7 +53,9 @@ class PackageIT {
     Files.writeString(config.resolveSibling("mission.yaml"), ProcessSwarm.mission(0, 1, 0));
     Files.writeString(
         config,
-        Files.readString(config) + "id: r1\nsite: A\nusername: r1\nbroker: 127.0.0.1:" + port);
+        Files.readString(root.resolve("usr/share/roost-agent/agent.yaml"))
+            + "id: r1\nsite: A\nusername: r1\nbroker: 127.0.0.1:"
+            + port);
     ProcessBuilder service =
         new ProcessBuilder(root + "/usr/bin/roost-agent", "--config", config.toString());
     service.directory(directory.toFile());
@@ -111,8 +113,20 @@ class PackageIT {
     assertThat(Files.size(root.resolve("usr/share/roost-agent/roost-agent.jar")))
         .isLessThanOrEqualTo(8_000_000);
     assertThat(ChildProcess.run("dpkg-deb", "--field", DEB, "Architecture")).isEqualTo("all\n");
-    assertThat(ChildProcess.run("dpkg-deb", "--info", DEB, "conffiles"))
-        .isEqualTo("/etc/roost/agent.yaml\n");
+  }
+
+  /** dpkg stops to ask about a conffile that both the owner and the package have changed. */
+  @Test
+  void upgradeHasNoSettingsToAskAbout() {
+    assertThat(ChildProcess.run("dpkg-deb", "--contents", DEB).lines())
+        .filteredOn(line -> line.contains(" ./etc/"))
+        .isNotEmpty()
+        .allMatch(line -> line.startsWith("d"));
+  }
+
+  @Test
+  void lintianFindsNothing() {
+    assertThat(ChildProcess.run("lintian", "--fail-on", "error,warning", DEB)).isEmpty();
   }
 
   @Test
