@@ -25,6 +25,7 @@ static uint32_t set_out_at_ms, travel_ms;
 static bool booting;
 static uint32_t reset_at_ms;
 static uint32_t noise_one_in;
+static int battery_percent = -1; /* Until it is set, the board does not measure its battery. */
 
 /* Starts just short of its wrap, which a real board reaches after 49 days. */
 static uint32_t now_ms(void) {
@@ -109,6 +110,8 @@ static void obey(const char *command) {
     roost_failed(&agent, "the bumper is pressed");
   } else if (strncmp(command, "carry ", 6) == 0) {
     roost_located(&agent, command + 6);
+  } else if (strncmp(command, "battery ", 8) == 0) {
+    battery_percent = atoi(command + 8);
   } else if (strcmp(command, "drain") == 0) {
     roost_health(&agent, ROOST_LOW_BATTERY, "9%, and falling");
   } else if (strcmp(command, "break") == 0) {
@@ -123,7 +126,8 @@ static void obey(const char *command) {
     booting = true;
     reset_at_ms = now_ms();
   } else {
-    puts("try: arrive, bump, carry SITE, drain, break, mend, noise ONE_IN_N_BYTES, reset");
+    puts("try: arrive, bump, carry SITE, battery PERCENT, drain, break, mend, noise ONE_IN_N_BYTES,"
+         " reset");
     return;
   }
   printf("did %s\n", command);
@@ -168,6 +172,9 @@ int main(int argc, char *argv[]) {
       }
     }
     roost_poll(&agent, now_ms());
+    if (battery_percent >= 0) {
+      roost_battery(&agent, (uint8_t)battery_percent, roost_wants_charge(&agent));
+    }
     if (moving && now_ms() - set_out_at_ms >= travel_ms) {
       roost_arrived(&agent);
     }

@@ -42,6 +42,10 @@ static void send_state(const roost_link *link) {
   roost_frame_text(&out, conditions[link->condition]);
   roost_frame_text(&out, link->detail);
   roost_frame_text(&out, link->site);
+  if (link->has_battery) {
+    roost_frame_number(&out, link->percent);
+    roost_frame_text(&out, link->charging ? "charging" : "discharging");
+  }
   roost_frame_end(&out);
 }
 
@@ -80,6 +84,7 @@ static void on_go(roost_link *link, char *const fields[GO_FIELDS]) {
     refuse(link, "the robot is at another site");
   } else {
     link->phase = ROOST_MOVING;
+    link->wants_charge = false;
     link->site[0] = '\0';
     copy_name(link->origin, move.from.name);
     copy_name(link->destination, move.to.name);
@@ -99,6 +104,7 @@ static void on_line(roost_link *link, uint32_t now_ms) {
   } else if (count >= HOLD_FIELDS && strcmp(fields[0], "HOLD") == 0) {
     if (in_session(link, fields[1])) {
       roost_failed(link, "cancelled");
+      link->wants_charge = count > HOLD_FIELDS && strcmp(fields[2], "charge") == 0;
     }
   } else if (count >= GO_FIELDS && strcmp(fields[0], "GO") == 0) {
     if (in_session(link, fields[1])) {
@@ -175,3 +181,13 @@ void roost_health(roost_link *link, roost_condition condition, const char *detai
     roost_failed(link, detail);
   }
 }
+
+const char *roost_site_name(const roost_link *link) { return link->site; }
+
+void roost_battery(roost_link *link, uint8_t percent, bool charging) {
+  link->has_battery = true;
+  link->percent = percent < 100 ? percent : 100;
+  link->charging = charging;
+}
+
+bool roost_wants_charge(const roost_link *link) { return link->wants_charge; }

@@ -49,6 +49,10 @@ typedef struct {
   const char *reason;
   roost_condition condition;
   const char *detail;
+  bool has_battery;
+  uint8_t percent;
+  bool charging;
+  bool wants_charge;
   char site[ROOST_NAME_MAX + 1]; /* empty if unknown */
   char origin[ROOST_NAME_MAX + 1];
   char destination[ROOST_NAME_MAX + 1];
@@ -75,6 +79,15 @@ void roost_located(roost_link *link, const char *site);
 
 /* ROOST_BROKEN also ends the move under way. The link keeps the detail's pointer. */
 void roost_health(roost_link *link, roost_condition condition, const char *detail);
+
+/* Where the robot stands, or "". In the stop callback of an arrival, it is the destination. */
+const char *roost_site_name(const roost_link *link);
+
+/* For a board that can measure its battery. From the first call on, the agent may ask it to charge. */
+void roost_battery(roost_link *link, uint8_t percent, bool charging);
+
+/* Whether the robot should be on its charger. A move ends that, before the go callback. */
+bool roost_wants_charge(const roost_link *link);
 
 #ifdef __cplusplus
 }

@@ -21,6 +21,7 @@ class Adapter extends vda.VirtualAgvAdapter {
   /** @param {import("vda-5050-lib").TraverseEdgeContext} context */
   traverseEdge(context) {
     console.log(`edge ${context.startNode.nodeId} to ${context.endNode.nodeId}`);
+    console.log(`order ${controller.currentOrder.orderId}`);
     super.traverseEdge(context);
   }
 

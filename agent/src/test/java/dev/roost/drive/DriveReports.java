@@ -1,17 +1,23 @@
 package dev.roost.drive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.DriveEvent.Failed;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.mission.Site;
 import dev.roost.testkit.ChildProcess;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Stands in for the agent: takes a drive's events, and checks them one by one, in order. */
 public final class DriveReports implements Consumer<DriveEvent> {
@@ -19,14 +25,39 @@ public final class DriveReports implements Consumer<DriveEvent> {
   public static final double FOR_EVER = 3600;
 
   private final BlockingQueue<DriveEvent> events = new LinkedBlockingQueue<>();
+  private final List<Charge> charges = new CopyOnWriteArrayList<>();
 
   public static Move move(long number, String from, String to, double seconds) {
     return new Move(number, new Site(from, 1, 1), new Site(to, 1, 1), seconds);
   }
 
+  /** The moves along these places, numbered from the first number on. */
+  public static List<Move> route(long firstNumber, Site... places) {
+    return IntStream.range(1, places.length)
+        .mapToObj(i -> new Move(firstNumber + i - 1, places[i - 1], places[i], 5))
+        .toList();
+  }
+
   @Override
   public void accept(DriveEvent event) {
-    events.add(event);
+    if (event instanceof Charge charge) {
+      charges.add(charge);
+    } else {
+      events.add(event);
+    }
+  }
+
+  /** Readings of the battery come at any time, so they are kept apart from the other reports. */
+  public List<Charge> charges() {
+    return List.copyOf(charges);
+  }
+
+  public void awaitCharge(Predicate<Charge> wanted) {
+    await()
+        .dontCatchUncaughtExceptions()
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(ChildProcess.PATIENCE)
+        .until(() -> !charges.isEmpty() && wanted.test(charges.get(charges.size() - 1)));
   }
 
   public List<DriveEvent> unread() {
@@ -45,6 +76,12 @@ public final class DriveReports implements Consumer<DriveEvent> {
 
   public void expect(DriveEvent event) {
     assertThat(next()).isEqualTo(event);
+  }
+
+  /** Expects a drive to say that it is broken, and then to fail its move for that reason. */
+  public void expectBreakdown(long move, String reason) {
+    awaitHealth(Condition.BROKEN, reason);
+    expectFailure(move, reason);
   }
 
   public void expectFailure(long move, String reason) {

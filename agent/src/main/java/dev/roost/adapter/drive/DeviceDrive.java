@@ -5,6 +5,9 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -41,6 +44,30 @@ public abstract class DeviceDrive implements Drive {
   @Override
   public void go(Move move) {
     tracker.begin(move);
+    wake();
+  }
+
+  @Override
+  public final void follow(List<Move> route) {
+    tracker.follow(route);
+    wake();
+  }
+
+  @Override
+  public final void useMission(Mission mission) {
+    tracker.useMission(mission);
+    wake();
+  }
+
+  @Override
+  public final void startCharging(Site site) {
+    tracker.chargeAt(site);
+    wake();
+  }
+
+  @Override
+  public final void stopCharging() {
+    tracker.chargeAt(null);
     wake();
   }
 

@@ -2,11 +2,15 @@ package dev.roost.adapter.drive;
 
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.DriveEvent.Failed;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -16,18 +20,30 @@ import org.slf4j.LoggerFactory;
  * Stands between an agent and a device whose reports may be late or repeated, and passes on only
  * what is news. A drive keeps its device on {@link #wanted}, so it needs no queue of orders.
  *
- * <p>Thread-safe. It reports with its lock held, which keeps the reports in order.
+ * <p>Thread-safe. It reports with its lock held, which keeps the reports in order. An order of the
+ * agent may still have crossed a report that the agent has yet to read.
  */
 public final class MoveTracker {
   private static final Logger LOG = LoggerFactory.getLogger(MoveTracker.class);
   private static final int MAX_TEXT_CHARS = 240;
 
+  /** A hundredth, less the error of subtracting two levels. */
+  private static final double CHARGE_STEP = 0.00999;
+
   private Consumer<DriveEvent> events = event -> {};
   private Health health = new Health(Condition.READY, "");
+  private @Nullable Charge charge;
   private boolean stopped;
-  private @Nullable Move wanted;
-  private @Nullable Move abandoned;
+  private @Nullable Mission mission;
   private @Nullable String believedSite;
+
+  private long trip;
+  private List<Move> route = List.of();
+  private @Nullable Site charger;
+  private long lastArrival;
+
+  /** The move that was under way when a report ended the last trip. */
+  private @Nullable Move interrupted;
 
   /** Until the device has answered, the robot must not be given moves. */
   public synchronized void start(Consumer<DriveEvent> events, String waitingFor) {
@@ -36,76 +52,103 @@ public final class MoveTracker {
     events.accept(health);
   }
 
-  /** Reports nothing more, and wants the robot to stand. */
+  /** Reports nothing more, and wants the robot to stand. One that is charging goes on. */
   public synchronized void stop() {
     stopped = true;
     events = event -> {};
-    wanted = null;
+    endTrip();
   }
 
-  /** The move that the device should be making, or null if it should stand. */
-  public synchronized @Nullable Move wanted() {
-    return wanted;
+  public synchronized Wanted wanted() {
+    return new Wanted(trip, route, charger);
   }
 
+  public synchronized @Nullable Mission mission() {
+    return mission;
+  }
+
+  /** If the robot stands at a site that is new in this mission, the agent can now be told so. */
+  public synchronized void useMission(Mission next) {
+    if (mission != null
+        && believedSite != null
+        && mission.graph().indexOf(believedSite) < 0
+        && next.graph().indexOf(believedSite) >= 0) {
+      events.accept(new Located(believedSite));
+    }
+    mission = next;
+  }
+
+  /** Replaces whatever the robot was doing. */
   public synchronized void begin(Move move) {
-    abandon();
-    wanted = move;
-    believedSite = move.from().name();
-    if (health.condition() == Condition.BROKEN) {
-      failed(move.number(), health.detail());
+    endTrip();
+    setRoute(List.of(move));
+  }
+
+  /** Starts a route, or changes the one that is under way. */
+  public synchronized void follow(List<Move> moves) {
+    List<Move> left = moves.stream().filter(move -> move.number() > lastArrival).toList();
+    if (left.isEmpty() || !left.get(0).equals(interrupted)) {
+      setRoute(left);
     }
   }
 
   /** Fails a move that the device must never see. */
   public synchronized void refuse(Move move, String reason) {
     begin(move);
-    failed(move.number(), reason);
+    failed(trip, reason);
   }
 
   public synchronized void cancel(Move move) {
-    if (move.equals(wanted)) {
-      abandon();
+    if (move.number() <= lastArrival && believedSite != null) {
+      // The agent has given up on a move whose arrival it has yet to read.
+      endTrip();
+      events.accept(new Located(believedSite));
+    } else if (route.contains(move)) {
+      endTrip();
     }
+    interrupted = null;
   }
 
-  public synchronized void arrived(long move) {
-    if (wanted != null && wanted.number() == move) {
-      believedSite = wanted.to().name();
-      wanted = null;
-      abandoned = null;
-      events.accept(new Arrived(move));
-    } else if (abandoned != null && abandoned.number() == move) {
-      // The order to stop came too late. The agent counts the robot at the origin.
-      String destination = abandoned.to().name();
-      abandoned = null;
-      located(destination);
-    }
+  /** Wants the robot to charge at this site, or with null to leave its charger. */
+  public synchronized void chargeAt(@Nullable Site site) {
+    charger = site;
   }
 
-  public synchronized void failed(long move, String reason) {
-    if (wanted != null && wanted.number() == move) {
-      abandon();
-      events.accept(new Failed(move, shorten(reason)));
+  /** The robot has passed this place. Returns whether that was the end of the move under way. */
+  public synchronized boolean passed(String site) {
+    if (route.isEmpty() || !route.get(0).to().name().equals(site)) {
+      return false;
     }
+    believedSite = site;
+    lastArrival = route.get(0).number();
+    route = List.copyOf(route.subList(1, route.size()));
+    events.accept(new Arrived(lastArrival));
+    return true;
   }
 
   /** A move's origin is no news, since the device may have said so just before it got the move. */
   public synchronized void located(String site) {
-    if (wanted != null && wanted.to().name().equals(site)) {
-      arrived(wanted.number());
-    } else if (!site.equals(believedSite)) {
+    if (!passed(site) && !site.equals(believedSite)) {
       believedSite = site;
-      abandon();
+      endTrip();
       events.accept(new Located(site));
     }
   }
 
-  /** A broken drive fails its move. With a low battery, the robot still finishes it. */
-  public synchronized void health(Condition condition, String detail) {
-    if (condition == Condition.BROKEN && wanted != null) {
-      failed(wanted.number(), detail);
+  /** The device has given this trip up. */
+  public synchronized void failed(long failedTrip, String reason) {
+    if (failedTrip == trip && !route.isEmpty()) {
+      long move = route.get(0).number();
+      endTrip();
+      events.accept(new Failed(move, shorten(reason)));
     }
+  }
+
+  /**
+   * A broken drive fails its move, and says first that it is broken, so that the lane is not
+   * blamed. With a low battery, the robot still finishes its move.
+   */
+  public synchronized void health(Condition condition, String detail) {
     Health next = new Health(condition, condition == Condition.READY ? "" : shorten(detail));
     // A battery's detail may change with every reading.
     boolean stillLow = condition == Condition.LOW_BATTERY && health.condition() == condition;
@@ -118,16 +161,24 @@ public final class MoveTracker {
     }
     health = next;
     events.accept(next);
+    failIfBroken();
   }
 
   public void broken(String detail) {
     health(Condition.BROKEN, detail);
   }
 
-  private void abandon() {
-    if (wanted != null) {
-      abandoned = wanted;
-      wanted = null;
+  /** Takes a reading of the battery, from 0 to 1. NaN is no reading. */
+  public synchronized void charge(double reading, boolean charging) {
+    double level = Math.max(0, Math.min(1, reading));
+    boolean news =
+        charge == null
+            || charging != charge.charging()
+            || Math.abs(level - charge.level()) >= CHARGE_STEP
+            || (level == 1 && charge.level() < 1);
+    if (news && !Double.isNaN(level)) {
+      charge = new Charge(level, charging);
+      events.accept(charge);
     }
   }
 
@@ -135,5 +186,29 @@ public final class MoveTracker {
   public static String shorten(String text) {
     String head = text.length() > MAX_TEXT_CHARS ? text.substring(0, MAX_TEXT_CHARS) + "…" : text;
     return head.replaceAll("\\p{Cc}", " ");
+  }
+
+  private void setRoute(List<Move> moves) {
+    route = moves;
+    interrupted = null;
+    if (!moves.isEmpty()) {
+      charger = null;
+      believedSite = moves.get(0).from().name();
+      failIfBroken();
+    }
+  }
+
+  private void failIfBroken() {
+    if (health.condition() == Condition.BROKEN) {
+      failed(trip, health.detail());
+    }
+  }
+
+  private void endTrip() {
+    if (!route.isEmpty()) {
+      interrupted = route.get(0);
+    }
+    route = List.of();
+    trip++;
   }
 }

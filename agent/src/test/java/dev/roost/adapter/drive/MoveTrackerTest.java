@@ -1,35 +1,44 @@
 package dev.roost.adapter.drive;
 
+import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
 import static dev.roost.drive.DriveEvent.Condition.READY;
 import static dev.roost.drive.DriveReports.move;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Charge;
+import dev.roost.drive.DriveEvent.Failed;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MoveTrackerTest {
   private final DriveReports reports = new DriveReports();
   private final MoveTracker tracker = new MoveTracker();
+  private final NumberedMoves device = new NumberedMoves(tracker);
   private final Move first = move(1, "A", "B", 1);
+  private final Move second = move(2, "B", "C", 1);
+  private final Move third = move(3, "C", "D", 1);
 
   @BeforeEach
   void setOut() {
     tracker.start(reports, "the device");
     tracker.health(READY, "");
     reports.awaitReady();
-    tracker.begin(first);
+    follow(first);
   }
 
   @Test
   void repeatsAreNoNews() {
     for (int repeat = 0; repeat < 3; repeat++) {
-      tracker.arrived(1);
+      device.arrived(1);
       tracker.located("B");
       tracker.health(READY, "reading " + repeat);
     }
@@ -39,7 +48,7 @@ class MoveTrackerTest {
   @Test
   void originIsNoNewsAndDestinationIsArrival() {
     tracker.located("A");
-    assertThat(tracker.wanted()).isEqualTo(first);
+    assertThat(tracker.wanted().route()).containsExactly(first);
     tracker.located("B");
     assertThat(reports.unread()).containsExactly(new Arrived(1));
   }
@@ -47,24 +56,100 @@ class MoveTrackerTest {
   @Test
   void arrivalThatCrossedItsCancelLocatesTheRobotAndEndsTheNextMove() {
     tracker.cancel(first);
-    tracker.begin(move(2, "A", "C", 1));
-    tracker.arrived(1);
+    follow(move(2, "A", "C", 1));
+    device.arrived(1);
     assertThat(reports.unread()).containsExactly(new Located("B"));
-    assertThat(tracker.wanted()).isNull();
+    assertThat(tracker.wanted().route()).isEmpty();
+  }
+
+  @Test
+  void cancelThatCrossedAnArrivalLocatesTheRobotAndDropsTheRoute() {
+    follow(first, second);
+    device.arrived(1);
+    tracker.cancel(first);
+    assertThat(reports.unread()).containsExactly(new Arrived(1), new Located("B"));
+    assertThat(tracker.wanted().route()).isEmpty();
+    follow(second);
+    assertThat(tracker.wanted().route()).containsExactly(second);
   }
 
   @Test
   void arrivalAfterTheMoveHasFailedLocatesTheRobot() {
-    tracker.broken("the lidar is blind");
-    tracker.arrived(1);
-    assertThat(reports.unread()).endsWith(new Located("B"));
+    tracker.broken("blind");
+    device.give(tracker.wanted());
+    device.arrived(1);
+    assertThat(reports.unread())
+        .containsExactly(new Health(BROKEN, "blind"), new Failed(1, "blind"), new Located("B"));
+  }
+
+  @Test
+  void failureOfACancelledMoveLeavesTheNextAlone() {
+    tracker.cancel(first);
+    follow(move(2, "A", "C", 1));
+    device.failed(1, "stopped on the way");
+    assertThat(reports.unread()).isEmpty();
+  }
+
+  @Test
+  void arrivalStandsForThoseBeforeIt() {
+    follow(first, second, third);
+    device.arrived(2);
+    assertThat(reports.unread()).containsExactly(new Arrived(1), new Arrived(2));
+    assertThat(tracker.wanted().route()).containsExactly(third);
+  }
+
+  @Test
+  void changeOfRouteThatCrossedAReportRepeatsNoMove() {
+    follow(first, second);
+    device.arrived(1);
+    follow(first, second, third);
+    assertThat(tracker.wanted().route()).containsExactly(second, third);
+    device.failed(2, "blocked");
+    follow(first, second, third);
+    assertThat(tracker.wanted().route()).isEmpty();
+  }
+
+  @Test
+  void numberThatTheAgentUsesAgainIsNotMistaken() {
+    follow(first, second);
+    device.arrived(1);
+    follow(first, move(2, "B", "X", 1));
+    device.arrived(2);
+    assertThat(reports.unread()).containsExactly(new Arrived(1), new Located("C"));
+  }
+
+  @Test
+  void siteThatARevisionAddsIsReportedAgain() {
+    Site a = new Site("A", 1, 1);
+    tracker.useMission(Mission.builder().sites(List.of(a)).build());
+    tracker.located("new");
+    for (int revision = 1; revision <= 2; revision++) {
+      tracker.useMission(Mission.builder().sites(List.of(a, new Site("new", 1, 1))).build());
+    }
+    assertThat(reports.unread()).containsExactly(new Located("new"), new Located("new"));
   }
 
   @Test
   void lowBatteryIsSaidOnceAndLetsTheMoveFinish() {
     tracker.health(LOW_BATTERY, "9%");
     tracker.health(LOW_BATTERY, "8%");
-    tracker.arrived(1);
+    device.arrived(1);
     assertThat(reports.unread()).containsExactly(new Health(LOW_BATTERY, "9%"), new Arrived(1));
+  }
+
+  @Test
+  void chargeIsReportedByTheHundredth() {
+    for (double level : new double[] {Double.NaN, 0.58, 0.584, 0.576, 0.57, 0.995, 1.2, 1}) {
+      tracker.charge(level, false);
+    }
+    tracker.charge(1, true);
+    assertThat(reports.charges())
+        .extracting(Charge::level)
+        .containsExactly(0.58, 0.57, 0.995, 1.0, 1.0);
+  }
+
+  private void follow(Move... route) {
+    tracker.follow(List.of(route));
+    device.give(tracker.wanted());
   }
 }

@@ -1,9 +1,11 @@
 package dev.roost.adapter.drive.catalog;
 
 import dev.roost.InputException;
+import dev.roost.adapter.drive.nav2.Nav2Command;
 import dev.roost.adapter.drive.process.ProcessDrive;
 import dev.roost.adapter.drive.serial.SerialDrive;
 import dev.roost.adapter.drive.vda5050.Vda5050Drive;
+import dev.roost.adapter.drive.vda5050.VehicleProfile;
 import dev.roost.adapter.drive.vda5050.VehicleSettings;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
@@ -12,9 +14,10 @@ import dev.roost.drive.TimedDrive;
 import dev.roost.mission.Mission;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Turns a setting such as {@code serial:/dev/ttyACM0} into a drive. See docs/drives.md. */
 public final class DriveCatalog {
@@ -22,19 +25,36 @@ public final class DriveCatalog {
 
   public static final String HELP =
       "What moves the robot: timed (the default, which moves nothing), serial:DEVICE,"
-          + " 'process:COMMAND' or 'vda5050:BROKER vehicle=TOPIC'.";
+          + " 'process:COMMAND', nav2 or 'vda5050:BROKER vehicle=TOPIC'.";
 
   private static final List<String> VDA5050_OPTIONS =
       List.of(
           "vehicle",
+          "profile",
           "map",
           "tolerance",
           "min_battery",
+          "full_battery",
+          "obstacle_time",
           "username",
           "password_file",
           "ca_file",
           "cert_file",
           "key_file");
+
+  private static final List<String> NAV2_OPTIONS =
+      List.of(
+          "setup",
+          "domain",
+          "namespace",
+          "frame",
+          "base_frame",
+          "tf",
+          "level",
+          "tolerance",
+          "battery",
+          "min_battery",
+          "dock_type");
 
   private DriveCatalog() {}
 
@@ -53,10 +73,11 @@ public final class DriveCatalog {
         case "timed" -> timed(words);
         case "serial" -> serial(words, mission, directory);
         case "process" -> process(words, directory);
+        case "nav2" -> nav2(words, directory);
         case "vda5050" -> vda5050(words, mission, directory);
         default ->
             throw new InputException(
-                "there is no drive '%s'; use timed, serial:DEVICE, process:COMMAND or vda5050:BROKER"
+                "there is no drive '%s'; use timed, serial:DEVICE, process:COMMAND, nav2 or vda5050:BROKER"
                     .formatted(kind));
       };
     } catch (InvalidPathException e) {
@@ -80,13 +101,29 @@ public final class DriveCatalog {
     return new SerialDrive(
         directory.resolve(words.get(0)).toAbsolutePath(),
         (int) options.number("baud", 115_200, "19200", "4000000"),
-        Duration.ofMillis(Math.round(1000 * options.number("watchdog", 1, "0.5", "60"))),
+        options.seconds("watchdog", 1, "0.5", "60"),
         mission.sites());
   }
 
   private static Drive process(List<String> words, Path directory) {
     requireFirst(words, "command", "process:python3 my_drive.py");
     return new ProcessDrive(words, directory);
+  }
+
+  private static Drive nav2(List<String> words, Path directory) {
+    DriveOptions options = new DriveOptions("nav2", words, NAV2_OPTIONS);
+    Map<String, String> settings = new TreeMap<>();
+    for (String key : NAV2_OPTIONS) {
+      options.text(key).ifPresent(value -> settings.put(key, value));
+    }
+    settings.put("tolerance", String.valueOf(options.number("tolerance", 0.5, "0.01", "100")));
+    settings.put("min_battery", String.valueOf(options.number("min_battery", 20, "0", "100")));
+    if (settings.containsKey("domain")) {
+      settings.put("domain", String.valueOf((int) options.number("domain", 0, "0", "232")));
+    }
+    settings.remove("setup");
+    Path setup = options.text("setup").map(directory::resolve).orElse(null);
+    return new ProcessDrive("the Nav2 drive", Nav2Command.prepare(setup, settings, directory));
   }
 
   private static Drive vda5050(List<String> words, Mission mission, Path directory) {
@@ -99,11 +136,14 @@ public final class DriveCatalog {
     VehicleSettings vehicle =
         new VehicleSettings(
             options.required("vehicle", "uagv/v2/MANUFACTURER/SERIAL"),
+            options.choice("profile", VehicleProfile.STANDARD),
             options.text("map").orElse(null),
             options.number("tolerance", 0.5, "0.01", "100"),
-            options.number("min_battery", 20, "0", "100"));
+            options.number("min_battery", 20, "0", "100"),
+            options.number("full_battery", 95, "0", "100"),
+            options.seconds("obstacle_time", 30, "0", "3600"));
     return new Vda5050Drive(
-        BrokerAddress.parse(words.get(0)), access(options, directory), vehicle, mission.sites());
+        BrokerAddress.parse(words.get(0)), access(options, directory), vehicle, mission);
   }
 
   /** The swarm's credentials are not used, since this broker may be someone else's. */

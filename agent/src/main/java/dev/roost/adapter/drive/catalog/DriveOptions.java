@@ -2,6 +2,7 @@ package dev.roost.adapter.drive.catalog;
 
 import dev.roost.InputException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,23 @@ final class DriveOptions {
                 new InputException(
                     "the %s drive needs a %s; add one such as %s=%s"
                         .formatted(drive, key, key, example)));
+  }
+
+  <E extends Enum<E>> E choice(String key, E fallback) {
+    List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
+    String text = text(key).orElse(fallback.name());
+    return choices.stream()
+        .filter(choice -> choice.name().equalsIgnoreCase(text))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the %s drive has no %s '%s'; use one of %s"
+                        .formatted(drive, key, text, choices.toString().toLowerCase(Locale.ROOT))));
+  }
+
+  Duration seconds(String key, double fallback, String min, String max) {
+    return Duration.ofMillis(Math.round(1000 * number(key, fallback, min, max)));
   }
 
   double number(String key, double fallback, String min, String max) {

@@ -6,6 +6,7 @@ import dev.roost.adapter.drive.DeviceDrive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the user's program, and starts it again whenever it ends or gets stuck. */
 public final class ProcessDrive extends DeviceDrive {
@@ -16,6 +17,7 @@ public final class ProcessDrive extends DeviceDrive {
   private final ProcessBuilder command;
   private final String program;
   private final ProgramTimeouts timeouts;
+  private volatile @Nullable ProgramSession running;
 
   /** Makes a drive that runs these words, with no shell, in this directory. */
   public ProcessDrive(List<String> words, Path directory) {
@@ -23,10 +25,25 @@ public final class ProcessDrive extends DeviceDrive {
   }
 
   ProcessDrive(List<String> words, Path directory, ProgramTimeouts timeouts) {
-    super(words.get(0) + " to report its health");
-    this.command = ProgramCommand.prepare(words, directory);
-    this.program = words.get(0);
+    this(words.get(0), ProgramCommand.prepare(words, directory), timeouts);
+  }
+
+  /** Makes a drive that runs one of Roost's own programs, which messages call by this name. */
+  public ProcessDrive(String program, ProcessBuilder command) {
+    this(program, command, ProgramTimeouts.DEFAULT);
+  }
+
+  private ProcessDrive(String program, ProcessBuilder command, ProgramTimeouts timeouts) {
+    super(program + " to report its health");
+    this.command = command;
+    this.program = program;
     this.timeouts = timeouts;
+  }
+
+  @Override
+  public boolean takesRoutes() {
+    ProgramSession session = running;
+    return session != null && session.takesRoutes();
   }
 
   @Override
@@ -45,6 +62,7 @@ public final class ProcessDrive extends DeviceDrive {
 
   private void runOnce() throws InterruptedException {
     ProgramSession session = new ProgramSession(tracker, timeouts, System.nanoTime());
+    running = session;
     ChildProgram child;
     try {
       child =

@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Prepares the user's command, so that a mistyped one is refused at start-up. */
-final class ProgramCommand {
+public final class ProgramCommand {
   private ProgramCommand() {}
 
-  static ProcessBuilder prepare(List<String> words, Path directory) {
+  public static ProcessBuilder prepare(List<String> words, Path directory) {
     Path absolute = directory.toAbsolutePath();
     List<String> command = new ArrayList<>(words);
     command.set(0, find(words.get(0), absolute).toString());

@@ -1,8 +1,12 @@
 package dev.roost.adapter.drive.process;
 
 import dev.roost.adapter.drive.MoveTracker;
-import dev.roost.drive.DriveEvent;
-import dev.roost.drive.Move;
+import dev.roost.adapter.drive.NumberedMoves;
+import dev.roost.adapter.drive.NumberedMoves.Numbered;
+import dev.roost.adapter.drive.Wanted;
+import dev.roost.drive.DriveEvent.Health;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +19,13 @@ final class ProgramSession {
   private static final int MAX_COMPLAINTS = 20;
 
   private final MoveTracker tracker;
+  private final NumberedMoves moves;
   private final ProgramTimeouts timeouts;
   private long checkAtNanos;
   private long answerByNanos;
-  private @Nullable Move underWay;
+  private volatile List<String> takes = List.of();
+  private @Nullable Mission toldMission;
+  private @Nullable Site toldCharger;
   private String lastWords = "";
   private long complaints;
   private boolean over;
@@ -26,6 +33,7 @@ final class ProgramSession {
   ProgramSession(MoveTracker tracker, ProgramTimeouts timeouts, long nowNanos) {
     this.tracker = tracker;
     this.timeouts = timeouts;
+    moves = new NumberedMoves(tracker);
     checkAtNanos = nowNanos;
     answerByNanos = nowNanos + timeouts.firstAnswer().toNanos();
   }
@@ -33,16 +41,23 @@ final class ProgramSession {
   /** The lines that are due. */
   synchronized List<String> orders(long nowNanos) {
     List<String> lines = new ArrayList<>();
-    Move wanted = tracker.wanted();
-    if (underWay != null && !underWay.equals(wanted)) {
-      lines.add(ProgramMessages.cancel(underWay));
+    Mission mission = tracker.mission();
+    if (takes.contains("sites") && mission != null && mission != toldMission) {
+      toldMission = mission;
+      lines.add(ProgramOrders.sites(mission));
     }
-    if (wanted != null && !wanted.equals(underWay)) {
-      lines.add(ProgramMessages.go(wanted));
+    Wanted wanted = tracker.wanted();
+    if (toldCharger != null && !toldCharger.equals(wanted.charger())) {
+      toldCharger = null;
+      lines.add(ProgramOrders.STOP_CHARGING);
     }
-    underWay = wanted;
+    orderMoves(wanted, lines);
+    if (takes.contains("charging") && toldCharger == null && wanted.charger() != null) {
+      toldCharger = wanted.charger();
+      lines.add(ProgramOrders.startCharging(toldCharger));
+    }
     if (nowNanos - checkAtNanos >= 0) {
-      lines.add(ProgramMessages.CHECK);
+      lines.add(ProgramOrders.CHECK);
       checkAtNanos = nowNanos + timeouts.checkEvery().toNanos();
     }
     return lines;
@@ -52,12 +67,14 @@ final class ProgramSession {
     return nowNanos - answerByNanos > 0;
   }
 
+  /** It takes no lock, so the agent never waits for a session that is busy. */
+  boolean takesRoutes() {
+    return takes.contains("routes");
+  }
+
   synchronized void hear(String line, long nowNanos) {
-    if (over) {
-      return;
-    }
     try {
-      report(ProgramMessages.parse(line));
+      take(ProgramReport.parse(line));
       answerByNanos = nowNanos + timeouts.silence().toNanos();
     } catch (IllegalArgumentException e) {
       if (++complaints <= MAX_COMPLAINTS) {
@@ -75,7 +92,10 @@ final class ProgramSession {
     LOG.warn("drive program: {}", lastWords);
   }
 
-  /** Puts the drive out of service, whatever the program or its orphans may still print. */
+  /**
+   * Puts the drive out of service, whatever health the program may still print. Its last word on
+   * where the robot stands is still passed on.
+   */
   synchronized void end(String why) {
     over = true;
     tracker.broken(why);
@@ -86,23 +106,41 @@ final class ProgramSession {
     return lastWords;
   }
 
-  private void report(DriveEvent event) {
-    if (event instanceof DriveEvent.Arrived arrived) {
-      finished(arrived.move());
-      tracker.arrived(arrived.move());
-    } else if (event instanceof DriveEvent.Failed failed) {
-      finished(failed.move());
-      tracker.failed(failed.move(), failed.reason());
-    } else if (event instanceof DriveEvent.Located located) {
-      tracker.located(located.site());
-    } else if (event instanceof DriveEvent.Health health) {
-      tracker.health(health.condition(), health.detail());
+  private void orderMoves(Wanted wanted, List<String> lines) {
+    List<Numbered> before = moves.current();
+    List<Numbered> now = moves.give(takesRoutes() ? wanted : wanted.firstMoveOnly());
+    if (now.equals(before)) {
+      return;
+    }
+    boolean sameRoute = takesRoutes() && !before.isEmpty() && before.get(0).trip() == wanted.trip();
+    if (!before.isEmpty() && !sameRoute) {
+      lines.add(ProgramOrders.cancel(before.get(0)));
+    }
+    if (sameRoute || !now.isEmpty()) {
+      Mission mission = tracker.mission();
+      lines.add(
+          takesRoutes()
+              ? ProgramOrders.route(now, mission)
+              : ProgramOrders.go(now.get(0), mission));
     }
   }
 
-  private void finished(long move) {
-    if (underWay != null && underWay.number() == move) {
-      underWay = null;
+  private void take(ProgramReport report) {
+    switch (report.kind()) {
+      case "hello" -> takes = report.optionalOrders();
+      case "arrived" -> moves.arrived(report.moveNumber());
+      case "failed" -> moves.failed(report.moveNumber(), report.failure());
+      case "located" -> tracker.located(report.siteName());
+      case "charge" -> tracker.charge(report.chargeLevel(), report.charging());
+      case "health" -> {
+        Health health = report.health();
+        if (!over) {
+          tracker.health(health.condition(), health.detail());
+        }
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "its type must be hello, arrived, failed, located, charge or health");
     }
   }
 }

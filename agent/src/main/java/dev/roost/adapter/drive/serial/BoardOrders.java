@@ -26,10 +26,14 @@ final class BoardOrders {
     return fields("HOLD", session);
   }
 
-  static List<String> go(long session, Move move) {
+  static List<String> holdAndCharge(long session) {
+    return fields("HOLD", session, "charge");
+  }
+
+  static List<String> go(long session, long number, Move move) {
     long travelMillis = Math.min(Math.round(move.travelSeconds() * 1000), MAX_UINT32);
     return Stream.of(
-            fields("GO", session, move.number(), travelMillis), site(move.from()), site(move.to()))
+            fields("GO", session, number, travelMillis), site(move.from()), site(move.to()))
         .flatMap(List::stream)
         .toList();
   }

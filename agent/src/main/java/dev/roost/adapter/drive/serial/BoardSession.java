@@ -1,7 +1,10 @@
 package dev.roost.adapter.drive.serial;
 
 import dev.roost.adapter.drive.MoveTracker;
-import dev.roost.drive.Move;
+import dev.roost.adapter.drive.NumberedMoves;
+import dev.roost.adapter.drive.NumberedMoves.Numbered;
+import dev.roost.adapter.drive.Wanted;
+import dev.roost.drive.DriveEvent.Condition;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -17,6 +20,7 @@ final class BoardSession {
   private static final Duration REOPEN_AFTER = Duration.ofSeconds(5);
 
   private final MoveTracker tracker;
+  private final NumberedMoves moves;
   private final Duration watchdog;
   private long session = newSession();
   private boolean greeted;
@@ -26,6 +30,7 @@ final class BoardSession {
   BoardSession(MoveTracker tracker, Duration watchdog, long nowNanos) {
     this.tracker = tracker;
     this.watchdog = watchdog;
+    moves = new NumberedMoves(tracker);
     heardAtNanos = nowNanos;
   }
 
@@ -34,12 +39,15 @@ final class BoardSession {
     if (!greeted) {
       return BoardOrders.hello(session, watchdog);
     }
-    Move move = tracker.wanted();
-    if (move == null) {
-      return BoardOrders.hold(session);
+    Wanted wanted = tracker.wanted().firstMoveOnly();
+    List<Numbered> route = moves.give(wanted);
+    if (!route.isEmpty()) {
+      moving = true;
+      return BoardOrders.go(session, route.get(0).number(), route.get(0).move());
     }
-    moving = true;
-    return BoardOrders.go(session, move);
+    return wanted.charger() == null
+        ? BoardOrders.hold(session)
+        : BoardOrders.holdAndCharge(session);
   }
 
   void hear(List<String> frame, long nowNanos) {
@@ -79,14 +87,19 @@ final class BoardSession {
 
   private void report(BoardState state) {
     moving = state.phase() == BoardState.Phase.MOVING;
-    switch (state.phase()) {
-      case ARRIVED -> tracker.arrived(state.move());
-      case FAILED -> tracker.failed(state.move(), state.reason());
-      case IDLE, MOVING -> {}
+    if (state.phase() == BoardState.Phase.ARRIVED) {
+      moves.arrived(state.move());
+    }
+    if (state.condition() == Condition.BROKEN) {
+      tracker.broken(state.detail());
+    }
+    if (state.phase() == BoardState.Phase.FAILED) {
+      moves.failed(state.move(), state.reason());
     }
     if (!state.site().isEmpty()) {
       tracker.located(state.site());
     }
+    tracker.charge(state.chargeLevel(), state.charging());
     tracker.health(state.condition(), state.detail());
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
  * @param session 0 after a reset
  * @param move the last that it got in this session, or 0
  * @param site empty if the board does not know where it is
+ * @param chargeLevel from 0 to 1; NaN if the board does not say
  */
 record BoardState(
     long session,
@@ -18,7 +19,9 @@ record BoardState(
     String reason,
     Condition condition,
     String detail,
-    String site) {
+    String site,
+    double chargeLevel,
+    boolean charging) {
   private static final int FIELDS = 9;
 
   enum Phase {
@@ -33,6 +36,11 @@ record BoardState(
     if (fields.size() < FIELDS || !fields.get(1).equals(BoardOrders.VERSION)) {
       throw new IllegalArgumentException();
     }
+    // The charge is optional, and an older firmware may keep something else in its place.
+    boolean hasCharge =
+        fields.size() >= FIELDS + 2
+            && fields.get(9).matches("\\d\\d?|100")
+            && fields.get(10).matches("charging|discharging");
     return new BoardState(
         Long.parseLong(fields.get(2)),
         Long.parseLong(fields.get(3)),
@@ -40,6 +48,8 @@ record BoardState(
         fields.get(5),
         Condition.valueOf(fields.get(6).toUpperCase(Locale.ROOT)),
         fields.get(7),
-        fields.get(8));
+        fields.get(8),
+        hasCharge ? Integer.parseInt(fields.get(9)) / 100.0 : Double.NaN,
+        hasCharge && fields.get(10).equals("charging"));
   }
 }

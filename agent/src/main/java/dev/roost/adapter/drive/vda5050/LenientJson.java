@@ -26,8 +26,17 @@ record LenientJson(JsonElement json) {
         json instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE);
   }
 
+  /** A value that has another name in another version. */
+  LenientJson get(String key, String otherKey) {
+    return get(key).json.isJsonNull() ? get(otherKey) : get(key);
+  }
+
+  String text() {
+    return json instanceof JsonPrimitive value ? value.getAsString() : "";
+  }
+
   String text(String key) {
-    return get(key).json instanceof JsonPrimitive value ? value.getAsString() : "";
+    return get(key).text();
   }
 
   boolean flag(String key) {
@@ -35,10 +44,14 @@ record LenientJson(JsonElement json) {
   }
 
   /** NaN if there is none. */
-  double number(String key) {
-    return get(key).json instanceof JsonPrimitive value && value.isNumber()
+  double number() {
+    return json instanceof JsonPrimitive value && value.isNumber()
         ? value.getAsDouble()
         : Double.NaN;
+  }
+
+  double number(String key) {
+    return get(key).number();
   }
 
   List<LenientJson> list(String key) {

@@ -5,10 +5,10 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.mission.Site;
+import dev.roost.mission.Mission;
 import java.util.List;
 
-/** Gives one vehicle an order for each move, over a connection of its own. */
+/** Gives one vehicle its orders, over a connection of its own. */
 public final class Vda5050Drive extends DeviceDrive {
   private static final long POLL_MILLIS = 1000;
 
@@ -18,13 +18,19 @@ public final class Vda5050Drive extends DeviceDrive {
   private final VehicleSession session;
 
   public Vda5050Drive(
-      BrokerAddress broker, Credentials access, VehicleSettings vehicle, List<Site> sites) {
+      BrokerAddress broker, Credentials access, VehicleSettings vehicle, Mission mission) {
     super("a state on " + vehicle.topic("state"));
     access.check(broker);
     this.broker = broker;
     this.access = access;
     this.vehicle = vehicle;
-    session = new VehicleSession(vehicle, sites, tracker);
+    tracker.useMission(mission);
+    session = new VehicleSession(vehicle, tracker);
+  }
+
+  @Override
+  public boolean takesRoutes() {
+    return true;
   }
 
   @Override
@@ -34,6 +40,7 @@ public final class Vda5050Drive extends DeviceDrive {
       link.subscribe(vehicle.topic("connection"), 1);
       link.subscribe(vehicle.topic("state"), 0);
       while (!isClosed()) {
+        session.review(System.nanoTime());
         session.next(System.nanoTime()).ifPresent(link::publish);
         awaitNews(POLL_MILLIS);
       }

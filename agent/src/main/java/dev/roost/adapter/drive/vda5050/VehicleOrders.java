@@ -1,28 +1,37 @@
 package dev.roost.adapter.drive.vda5050;
 
+import static dev.roost.adapter.drive.vda5050.VehicleProfile.ISAAC;
+import static dev.roost.adapter.drive.vda5050.VehicleProfile.LEGACY;
+import static dev.roost.adapter.drive.vda5050.VehicleProfile.STANDARD;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.graph.Edge;
 import dev.roost.mission.Site;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 
-/** Writes the messages that go to a vehicle. */
+/** Writes the messages that go to a vehicle, in the names of its version and profile. */
 final class VehicleOrders {
   private static final String ID_PREFIX = "roost-";
 
   private final VehicleSettings vehicle;
   private final Map<String, Long> sentByTopic = new HashMap<>();
-  private String version = "2.0.0";
+  private String version;
 
   VehicleOrders(VehicleSettings vehicle) {
     this.vehicle = vehicle;
+    version = vehicle.version();
   }
 
   /** Move numbers will not do: they start again with the agent, and a vehicle ignores a repeat. */
@@ -30,78 +39,116 @@ final class VehicleOrders {
     return ID_PREFIX + UUID.randomUUID();
   }
 
-  static boolean isRoosts(String orderId) {
-    return orderId.startsWith(ID_PREFIX);
+  static boolean isRoosts(String id) {
+    return id.startsWith(ID_PREFIX);
   }
 
   /** Some vehicles refuse any version but their own. */
   void matchVersion(LenientJson message) {
-    if (message.text("version").matches("2(\\.\\d{1,4}){1,2}")) {
+    if (message.text("version").matches("[23](\\.\\d{1,4}){1,2}")) {
       version = message.text("version");
     }
   }
 
-  /** An order along the route. With no map, its nodes have no positions. */
-  BrokerMessage order(String orderId, List<Site> route, String map) {
+  /** An order or an update, with the nodes from this index on. */
+  BrokerMessage order(String orderId, int updateId, List<OrderNode> route, int first) {
     JsonArray nodes = new JsonArray();
     JsonArray edges = new JsonArray();
-    for (int i = 0; i < route.size(); i++) {
-      nodes.add(node(route.get(i), 2 * i, map));
-      if (i > 0) {
+    for (int i = first; i < route.size(); i++) {
+      nodes.add(node(route.get(i), 2 * i));
+      if (i > first) {
         edges.add(edge(route.get(i - 1), route.get(i), 2 * i - 1));
       }
     }
     JsonObject order = new JsonObject();
     order.addProperty("orderId", orderId);
-    order.addProperty("orderUpdateId", 0);
+    order.addProperty("orderUpdateId", updateId);
     order.add("nodes", nodes);
     order.add("edges", edges);
     return message("order", order);
   }
 
   BrokerMessage cancelOrder() {
-    return instantAction("cancelOrder", "HARD");
+    return instantAction("cancelOrder", newId());
   }
 
-  BrokerMessage stateRequest() {
-    return instantAction("stateRequest", "NONE");
-  }
-
-  // Vehicles differ in two names, so both are sent: the schema of 2.0 has actionName where its
-  // text has actionType, and some keep instantActions from 1.1 in place of actions.
-  private BrokerMessage instantAction(String type, String blockingType) {
+  BrokerMessage instantAction(String type, String id) {
     JsonObject action = new JsonObject();
-    action.addProperty("actionId", newId());
+    action.addProperty("actionId", id);
     action.addProperty("actionType", type);
-    action.addProperty("actionName", type);
-    action.addProperty("blockingType", blockingType);
+    boolean blocks = !isVersion3() && !type.equals("stateRequest");
+    action.addProperty("blockingType", blocks ? "HARD" : "NONE");
+    if (is(LEGACY)) {
+      action.addProperty("actionName", type);
+    }
     JsonArray actions = new JsonArray();
     actions.add(action);
     JsonObject body = new JsonObject();
-    body.add("actions", actions);
-    body.add("instantActions", actions);
+    if (!is(ISAAC)) {
+      body.add("actions", actions);
+    }
+    // The list's name in 1.1, which some vehicles of 2.0 have kept.
+    if (!is(STANDARD) || version.startsWith("2.0")) {
+      body.add("instantActions", actions);
+    }
     return message("instantActions", body);
   }
 
-  private static JsonObject node(Site site, int sequenceId, String map) {
-    JsonObject node = released(sequenceId);
-    node.addProperty("nodeId", site.name());
-    if (site.position() != null && !map.isEmpty()) {
-      JsonObject position = new JsonObject();
-      position.addProperty("x", site.position().x());
-      position.addProperty("y", site.position().y());
-      position.addProperty("mapId", map);
-      node.add("nodePosition", position);
+  private JsonObject node(OrderNode node, int sequenceId) {
+    JsonObject json = released(sequenceId);
+    json.addProperty("nodeId", node.name());
+    Site.Position at = node.site().position();
+    if (at == null || node.map() == null) {
+      return json;
     }
-    return node;
+    JsonObject position = new JsonObject();
+    position.addProperty("x", at.x());
+    position.addProperty("y", at.y());
+    position.addProperty("mapId", node.map());
+    position.add("allowedDeviationXY", deviation(node.deviationMetres()));
+    if (is(LEGACY)) {
+      position.addProperty("allowedDeviationXy", node.deviationMetres());
+    } else {
+      // Some vehicles drop an order that has no orientation. Any will do.
+      position.addProperty("theta", node.headingRadians());
+      position.addProperty("allowedDeviationTheta", Math.PI);
+    }
+    json.add("nodePosition", position);
+    return json;
   }
 
-  private static JsonObject edge(Site from, Site to, int sequenceId) {
+  private JsonElement deviation(double metres) {
+    if (!isVersion3()) {
+      return new JsonPrimitive(metres);
+    }
+    JsonObject ellipse = new JsonObject();
+    ellipse.addProperty("a", metres);
+    ellipse.addProperty("b", metres);
+    ellipse.addProperty("theta", 0.0);
+    return ellipse;
+  }
+
+  private JsonObject edge(OrderNode from, OrderNode to, int sequenceId) {
+    Edge lane = requireNonNull(to.lane());
     JsonObject edge = released(sequenceId);
-    edge.addProperty("edgeId", from.name() + "-" + to.name());
-    edge.addProperty("startNodeId", from.name());
-    edge.addProperty("endNodeId", to.name());
+    edge.addProperty(
+        "edgeId", Objects.requireNonNullElse(lane.id(), from.name() + "-" + to.name()));
+    if (!isVersion3()) {
+      edge.addProperty("startNodeId", from.name());
+      edge.addProperty("endNodeId", to.name());
+    }
+    if (Double.isFinite(lane.maxSpeed())) {
+      edge.addProperty(isVersion3() ? "maximumSpeed" : "maxSpeed", lane.maxSpeed());
+    }
     return edge;
+  }
+
+  private boolean isVersion3() {
+    return version.startsWith("3");
+  }
+
+  private boolean is(VehicleProfile profile) {
+    return vehicle.profile() == profile;
   }
 
   private static JsonObject released(int sequenceId) {

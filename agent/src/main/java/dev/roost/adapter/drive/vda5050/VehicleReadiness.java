@@ -6,46 +6,42 @@ import java.util.Optional;
 
 /** Judges from a vehicle's states whether it can take moves. */
 final class VehicleReadiness {
-  /** Keeps a battery that recovers at rest from going in and out of service. */
-  private static final double RECOVERY_PERCENT = 5;
+  /** Keeps a battery that is near a limit from going in and out of service. */
+  private static final double MARGIN_PERCENT = 5;
 
   private final VehicleSettings vehicle;
   private boolean low;
+  private boolean full;
+  private boolean obstructed;
+  private long obstructedAtNanos;
 
   VehicleReadiness(VehicleSettings vehicle) {
     this.vehicle = vehicle;
   }
 
-  Health of(VehicleState state, boolean moveUnderWay) {
-    double neededPercent = vehicle.minBatteryPercent() + (low ? RECOVERY_PERCENT : 0);
-    low = state.batteryPercent() < Math.min(neededPercent, 100);
-    Optional<String> problem =
-        state
-            .fault()
-            .or(() -> misplaced(state))
-            .or(() -> moveUnderWay ? Optional.empty() : state.hindrance());
-    if (problem.isPresent()) {
-      return new Health(Condition.BROKEN, problem.get());
+  /** What keeps the vehicle from setting out, but only delays a move that is under way. */
+  Optional<String> hindrance(VehicleState state, long nowNanos) {
+    if (state.isObstructed() && !obstructed) {
+      obstructedAtNanos = nowNanos;
     }
-    if (low || state.isCharging()) {
+    obstructed = state.isObstructed();
+    if (obstructed && nowNanos - obstructedAtNanos >= vehicle.obstacleTime().toNanos()) {
+      return Optional.of("something stays in the vehicle's protective field");
+    }
+    return state.isPaused() ? Optional.of("the vehicle is paused") : Optional.empty();
+  }
+
+  /** A vehicle that someone else has put on a charger is left there until it is full. */
+  Health ofBattery(VehicleState state, boolean chargingIsRequested) {
+    double percent = state.batteryPercent();
+    if (!Double.isNaN(percent)) {
+      low = percent < Math.min(vehicle.minBatteryPercent() + (low ? MARGIN_PERCENT : 0), 100);
+      full = percent >= vehicle.fullBatteryPercent() - (full ? MARGIN_PERCENT : 0);
+    }
+    if (low || (state.isCharging() && !full && !chargingIsRequested)) {
       String charging = state.isCharging() ? ", charging" : "";
-      return new Health(Condition.LOW_BATTERY, (int) state.batteryPercent() + "%" + charging);
+      return new Health(Condition.LOW_BATTERY, (int) percent + "%" + charging);
     }
     return new Health(Condition.READY, "");
-  }
-
-  boolean isOnOurMap(VehicleState state) {
-    return vehicle.map() == null || state.map().isEmpty() || state.map().equals(vehicle.map());
-  }
-
-  private Optional<String> misplaced(VehicleState state) {
-    if (!isOnOurMap(state)) {
-      return Optional.of(
-          "the vehicle is on map '%s', not '%s'".formatted(state.map(), vehicle.map()));
-    }
-    if (state.hasWayLeft() && !VehicleOrders.isRoosts(state.orderId())) {
-      return Optional.of("the vehicle is busy with someone else's order, " + state.orderId());
-    }
-    return Optional.empty();
   }
 }

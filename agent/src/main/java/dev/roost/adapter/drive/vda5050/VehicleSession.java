@@ -1,14 +1,12 @@
 package dev.roost.adapter.drive.vda5050;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.roost.adapter.drive.MoveTracker;
+import dev.roost.adapter.drive.Wanted;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Health;
-import dev.roost.drive.Move;
-import dev.roost.mission.Site;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,39 +21,36 @@ final class VehicleSession {
   /** The standard asks for a state every 30 s at least. */
   private static final long SILENCE_NANOS = SECONDS.toNanos(45);
 
+  /** How long a new order waits for an action to end. A vehicle refuses it until then. */
+  private static final long ACTION_NANOS = SECONDS.toNanos(15);
+
   private enum Request {
     STATE,
     CANCEL,
+    CHARGING,
     ORDER
   }
 
-  private record Order(String id, Move move, List<Site> route, boolean accepted) {}
-
   private final VehicleSettings vehicle;
   private final MoveTracker tracker;
-  private final VehicleNodes floor;
   private final VehicleReadiness readiness;
   private final VehicleOrders orders;
+  private final OrderKeeper keeper;
+  private final ChargingActions charging = new ChargingActions();
 
   private @Nullable VehicleState state;
   private long heardAtNanos;
-  private @Nullable Order order;
-
-  /** An order was given up before any state showed it, and none has come since. */
-  private boolean abandonedUnseen;
-
   private @Nullable Request lastRequest;
   private long requestedAtNanos;
+  private long actionSentAtNanos;
 
-  /** Whether our last order has yet to reach its goal; null until this agent has seen one. */
-  private @Nullable Boolean stoppedShort;
-
-  VehicleSession(VehicleSettings vehicle, List<Site> sites, MoveTracker tracker) {
+  /** The tracker must know a mission. */
+  VehicleSession(VehicleSettings vehicle, MoveTracker tracker) {
     this.vehicle = vehicle;
     this.tracker = tracker;
-    floor = new VehicleNodes(sites, vehicle.toleranceMetres());
     readiness = new VehicleReadiness(vehicle);
     orders = new VehicleOrders(vehicle);
+    keeper = new OrderKeeper(tracker);
   }
 
   synchronized void hear(BrokerMessage message, long nowNanos) {
@@ -64,13 +59,15 @@ final class VehicleSession {
     if (message.topic().equals(vehicle.topic("connection"))) {
       switch (fields.text("connectionState")) {
         case "OFFLINE" -> lose("the vehicle has gone offline");
-        case "CONNECTIONBROKEN" -> lose("the vehicle has lost its connection");
+        case "HIBERNATING" -> lose("the vehicle is hibernating");
+        case "CONNECTIONBROKEN", "CONNECTION_BROKEN" -> lose("the vehicle has lost its connection");
         default -> lastRequest = null;
       }
     } else if (!message.retained()) {
       // A live state is the proof of life: not every vehicle says ONLINE again after a break.
       heardAtNanos = nowNanos;
-      report(new VehicleState(fields));
+      VehicleState news = new VehicleState(fields, vehicle.profile());
+      news.flaw().ifPresentOrElse(this::lose, () -> take(news, nowNanos));
     }
   }
 
@@ -91,108 +88,123 @@ final class VehicleSession {
     if (state != null && nowNanos - heardAtNanos > SILENCE_NANOS) {
       lose("the vehicle has stopped sending its state");
     }
-    Request request = state == null ? Request.STATE : need(state, nowNanos);
-    if (request == null || (request == lastRequest && nowNanos - requestedAtNanos < REPEAT_NANOS)) {
+    Wanted wanted = tracker.wanted();
+    Request request = state == null ? Request.STATE : need(wanted, state, nowNanos);
+    if (request == null
+        || (request == lastRequest && nowNanos - requestedAtNanos < REPEAT_NANOS)
+        || (request == Request.STATE && vehicle.profile() == VehicleProfile.ISAAC)) {
       return Optional.empty();
     }
     lastRequest = request;
     requestedAtNanos = nowNanos;
+    if (request != Request.ORDER) {
+      actionSentAtNanos = nowNanos;
+    }
     return Optional.of(
         switch (request) {
-          case STATE -> orders.stateRequest();
+          case STATE -> orders.instantAction("stateRequest", VehicleOrders.newId());
           case CANCEL -> orders.cancelOrder();
-          case ORDER -> orderMessage(Objects.requireNonNull(order), Objects.requireNonNull(state));
+          case CHARGING -> charging.message(orders);
+          case ORDER -> requireNonNull(keeper.orderFor(wanted.trip())).message(orders);
         });
+  }
+
+  /** Looks at the last state again, for what time or a revision of the mission has changed. */
+  synchronized void review(long nowNanos) {
+    if (state != null) {
+      judge(state, nowNanos);
+    }
   }
 
   /** The last message: it stops the vehicle if it may be following an order of ours. */
   synchronized Optional<BrokerMessage> farewell() {
-    boolean underWay = order != null || abandonedUnseen || (state != null && followsRoost(state));
+    boolean underWay = keeper.mayBeUnderWay() || (state != null && followsRoost(state));
     return underWay ? Optional.of(orders.cancelOrder()) : Optional.empty();
   }
 
-  private @Nullable Request need(VehicleState state, long nowNanos) {
-    Move wanted = tracker.wanted();
-    if (order != null && !order.move().equals(wanted)) {
-      abandonedUnseen = !order.accepted();
-      order = null;
-    }
+  private @Nullable Request need(Wanted wanted, VehicleState state, long nowNanos) {
+    ActiveOrder order = keeper.orderFor(wanted.trip());
     if (followsRoost(state) && (order == null || !order.id().equals(state.orderId()))) {
       return Request.CANCEL;
     }
-    if (wanted == null) {
-      return null;
-    }
     if (order == null) {
-      order = plan(wanted, state);
+      if (keeper.mayHaveUnseenOrder()) {
+        return Request.STATE;
+      }
+      if (mayCharge(state) && charging.isDue(wanted, state)) {
+        return Request.CHARGING;
+      }
+      if (wanted.route().isEmpty() || isBusy(state, nowNanos) || !canBeOrdered(wanted)) {
+        return null;
+      }
+      order = keeper.begin(wanted, state, floor());
+    }
+    if (order.extend(wanted.route(), floor(), state, nowNanos)) {
       lastRequest = null;
     }
-    if (!order.accepted()) {
+    if (!order.isConfirmed() && !order.isOverdue(nowNanos)) {
       return Request.ORDER;
     }
-    // The state that told of the arrival may have been lost.
+    // The state that told of the arrival, or of a refusal, may have been lost.
     return nowNanos - heardAtNanos > REPEAT_NANOS ? Request.STATE : null;
   }
 
-  private Order plan(Move move, VehicleState state) {
-    floor.learn(move.from());
-    floor.learn(move.to());
-    // Only an order of ours is known to have left the vehicle on an edge. From anywhere else,
-    // the way may not be free, so the vehicle is left to refuse.
-    boolean onAnEdge =
-        VehicleOrders.isRoosts(state.orderId())
-            && Objects.requireNonNullElse(stoppedShort, !state.isPastFirstNode());
-    List<Site> route = onAnEdge ? floor.resume(move, state) : List.of(move.from(), move.to());
-    return new Order(VehicleOrders.newId(), move, route, false);
+  private boolean mayCharge(VehicleState state) {
+    return vehicle.profile() != VehicleProfile.ISAAC && state.fault().isEmpty();
   }
 
-  private BrokerMessage orderMessage(Order order, VehicleState state) {
-    String map = Objects.requireNonNullElse(vehicle.map(), state.map());
-    return orders.order(order.id(), order.route(), map);
+  private boolean isBusy(VehicleState state, long nowNanos) {
+    boolean acting =
+        charging.isPending()
+            || state.actions().anyMatch(action -> action.text("actionStatus").equals("RUNNING"));
+    return acting && nowNanos - actionSentAtNanos < ACTION_NANOS;
   }
 
-  private void report(VehicleState news) {
-    if (!news.isReadable()) {
-      lose("the vehicle's state is not VDA 5050 2.x; check the topic " + vehicle.topic());
-      return;
+  /** Isaac takes a missing position for the origin of its map, and drives there. */
+  private boolean canBeOrdered(Wanted wanted) {
+    boolean unsafe =
+        vehicle.profile() == VehicleProfile.ISAAC
+            && wanted.route().stream().anyMatch(move -> move.to().position() == null);
+    if (unsafe) {
+      tracker.failed(wanted.trip(), "this vehicle needs a position for each site");
     }
+    return !unsafe;
+  }
+
+  private void take(VehicleState news, long nowNanos) {
     state = news;
-    abandonedUnseen = false;
-    if (followsRoost(news)) {
-      stoppedShort = true;
-    }
-    if (order != null) {
-      follow(order, news);
-    }
-    if (news.isAtRest() && readiness.isOnOurMap(news)) {
-      floor.siteOf(news).ifPresent(site -> tracker.located(site.name()));
-    }
-    Health health = readiness.of(news, tracker.wanted() != null);
-    tracker.health(health.condition(), health.detail());
+    charging.hear(news);
+    // A fault is the vehicle's own, so it must be known before the order fails of it.
+    news.fault().ifPresent(tracker::broken);
+    keeper.hear(news, nowNanos);
+    tracker.charge(news.batteryPercent() / 100, news.isCharging());
+    judge(news, nowNanos);
   }
 
-  private void follow(Order sent, VehicleState news) {
-    Optional<String> error = news.errorAbout(sent.id());
-    if (!news.orderId().equals(sent.id())) {
-      if (sent.accepted()) {
-        fail(sent, "the vehicle has dropped the order");
-      } else if (error.isPresent()) {
-        fail(sent, "the vehicle refused the order: " + error.get());
-      }
-    } else if (news.hasWayLeft()) {
-      order = new Order(sent.id(), sent.move(), sent.route(), true);
-    } else if (news.lastNodeId().equals(sent.move().to().name())) {
-      order = null;
-      stoppedShort = false;
-      tracker.arrived(sent.move().number());
-    } else {
-      fail(sent, error.or(news::fault).orElse("the order was cancelled at the vehicle"));
-    }
+  private void judge(VehicleState state, long nowNanos) {
+    VehicleNodes floor = floor();
+    boolean putDown = state.isAtRest() && !keeper.locate(state, floor);
+    boolean parked = tracker.wanted().route().isEmpty();
+    Optional<String> hindrance = readiness.hindrance(state, nowNanos);
+    Health battery = readiness.ofBattery(state, charging.isRequested());
+    state
+        .fault()
+        .or(() -> floor.wrongMap(state))
+        .or(() -> foreignOrder(state))
+        .or(() -> putDown ? floor.strayed(state) : Optional.empty())
+        .or(() -> hindrance.filter(any -> parked))
+        .ifPresentOrElse(
+            tracker::broken, () -> tracker.health(battery.condition(), battery.detail()));
   }
 
-  private void fail(Order sent, String reason) {
-    order = null;
-    tracker.failed(sent.move().number(), reason);
+  private VehicleNodes floor() {
+    return new VehicleNodes(requireNonNull(tracker.mission()), vehicle);
+  }
+
+  private static Optional<String> foreignOrder(VehicleState state) {
+    return state.hasWayLeft() && !followsRoost(state)
+        ? Optional.of("the vehicle is busy with someone else's order, " + state.orderId())
+        : Optional.empty();
   }
 
   private static boolean followsRoost(VehicleState state) {

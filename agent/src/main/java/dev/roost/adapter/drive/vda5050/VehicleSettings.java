@@ -1,17 +1,27 @@
 package dev.roost.adapter.drive.vda5050;
 
 import dev.roost.InputException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which vehicle to drive, and how to judge it.
  *
  * @param topic the start of its topics, which ends in its manufacturer and serial number
- * @param map the one that the sites' positions are on, or null for whichever the vehicle is on
+ * @param map the one that the sites' positions are on where they name no level, or null for
+ *     whichever the vehicle is on
  * @param toleranceMetres how near to a site it must stand to be there
+ * @param fullBatteryPercent from which a vehicle that charges of its own accord may be used
+ * @param obstacleTime how long something may stand in its way while it is parked
  */
 public record VehicleSettings(
-    String topic, @Nullable String map, double toleranceMetres, double minBatteryPercent) {
+    String topic,
+    VehicleProfile profile,
+    @Nullable String map,
+    double toleranceMetres,
+    double minBatteryPercent,
+    double fullBatteryPercent,
+    Duration obstacleTime) {
   public VehicleSettings {
     if (!topic.matches("[^/+#\\p{Cc}]{1,200}(/[^/+#\\p{Cc}]{1,200}){3,15}")) {
       throw new InputException(
@@ -22,6 +32,11 @@ public record VehicleSettings(
 
   String topic(String name) {
     return topic + "/" + name;
+  }
+
+  /** As the topic has it, which is all there is to go by until the vehicle has spoken. */
+  String version() {
+    return levelFromEnd(3).equalsIgnoreCase("v3") ? "3.0.0" : "2.0.0";
   }
 
   String manufacturer() {

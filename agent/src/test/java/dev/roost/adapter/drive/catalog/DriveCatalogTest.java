@@ -47,6 +47,9 @@ class DriveCatalogTest {
           vda5050:127.0.0.1                                      | needs a vehicle
           vda5050:127.0.0.1 vehicle=Acme/7                       | uagv/v2/MANUFACTURER/SERIAL
           vda5050:127.0.0.1 vehicle=uagv/v2/Acme/+               | no + or #
+          vda5050:127.0.0.1 vehicle=a/b/c/d profile=acme         | standard, legacy, isaac
+          nav2:namespace=r-1                                     | letters, digits
+          nav2:setup=absent.bash                                 | setup=/opt/ros/
           vda5050:127.0.0.1 vehicle=a/b/c/d password=secret      | password_file
           vda5050:mqtt://me:secret@127.0.0.1 vehicle=a/b/c/d     | password_file=FILE
           vda5050:127.0.0.1 vehicle=a/b/c/d password_file=plain  | needs a username

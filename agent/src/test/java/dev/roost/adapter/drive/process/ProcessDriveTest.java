@@ -10,6 +10,7 @@ import static org.awaitility.Awaitility.await;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import dev.roost.adapter.drive.NumberedMoves.Numbered;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Health;
@@ -77,7 +78,8 @@ class ProcessDriveTest {
   void exampleStopsWhenItsAgentDies() throws IOException {
     Path orders =
         Files.writeString(
-            directory.resolve("orders"), ProgramMessages.go(move(1, "A", "B", FOR_EVER)));
+            directory.resolve("orders"),
+            ProgramOrders.go(new Numbered(1, move(1, "A", "B", FOR_EVER), 0), null));
     try (ChildProcess example =
         ChildProcess.start(new ProcessBuilder(EXAMPLE.toString()).redirectInput(orders.toFile()))) {
       assertThat(example.awaitExit()).isZero();
@@ -139,7 +141,7 @@ class ProcessDriveTest {
         say("arrived", move=2)
         """);
     drive.go(move(1, "A", "B", 1));
-    reports.expectFailure(1, "python3 ended with status 1: OSError: no motor board");
+    reports.expectBreakdown(1, "python3 ended with status 1: OSError: no motor board");
     reports.awaitReady();
     drive.go(move(2, "A", "B", 1));
     reports.expect(new Arrived(2));

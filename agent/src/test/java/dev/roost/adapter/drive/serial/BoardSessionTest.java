@@ -33,7 +33,7 @@ class BoardSessionTest {
     assertThat(board.checkSilence(900_000_000L)).isTrue();
     assertThat(board.order()).startsWith("GO");
     assertThat(board.checkSilence(1_100_000_000L)).isTrue();
-    reports.expectFailure(1, "stopped answering");
+    reports.expectBreakdown(1, "stopped answering");
     assertThat(board.order()).startsWith("HELLO").doesNotContain(session);
     assertThat(board.checkSilence(6_100_000_000L)).isFalse();
   }
@@ -44,6 +44,15 @@ class BoardSessionTest {
     board.hear(board.order(), 0);
     assertThat(reports.unread()).isEmpty();
     assertThat(board.order()).startsWith("HELLO").contains(session);
+  }
+
+  @Test
+  void boardThatKnowsNothingOfChargeReportsNone() {
+    hear("STATE,1," + session + ",0,idle,,ready,,");
+    hear("STATE,1," + session + ",0,idle,,ready,,,42,a field of its own");
+    reports.awaitReady();
+    assertThat(reports.charges()).isEmpty();
+    assertThat(board.order()).containsExactly("HOLD", session);
   }
 
   @Test

@@ -7,19 +7,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The reference firmware, compiled for this machine, at the far end of a socat cable. */
+/**
+ * The reference firmware, compiled for this machine or simulated, at the far end of a socat cable.
+ */
 final class FirmwareBench implements AutoCloseable {
   private final Path directory;
   private final ScriptedDevice board;
   private ChildProcess cable;
   private Path device;
 
-  FirmwareBench(Path program, Path directory) throws IOException {
+  /** The program gets the far end of the cable as its last argument. */
+  FirmwareBench(List<Path> program, Path directory) throws IOException {
     this.directory = directory;
     plugIn("ttyACM0");
-    board =
-        new ScriptedDevice(directory, program.toString(), directory.resolve("board").toString());
+    Stream<Path> command = Stream.concat(program.stream(), Stream.of(directory.resolve("board")));
+    board = new ScriptedDevice(directory, command.map(Path::toString).toArray(String[]::new));
   }
 
   static Path compile(Path directory) {
@@ -45,7 +49,7 @@ final class FirmwareBench implements AutoCloseable {
     cable.close();
   }
 
-  /** Gives the board one of the commands in board.c, and waits until it has taken effect. */
+  /** Gives the board one of its commands, and waits until it has taken effect. */
   void play(String command) throws IOException {
     board.play(command);
   }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
@@ -52,7 +53,7 @@ class SerialDriveTest {
 
   @BeforeEach
   void plugIn() throws IOException {
-    bench = new FirmwareBench(program, directory);
+    bench = new FirmwareBench(List.of(program), directory);
   }
 
   @AfterEach
@@ -121,7 +122,7 @@ class SerialDriveTest {
     connect();
     setOut();
     bench.play("reset");
-    reports.expectFailure(1, "the board has reset");
+    reports.expectBreakdown(1, "the board has reset");
     reports.awaitReady();
     drive.go(move(2, "A", "C", 0));
     reports.expect(new Arrived(2));
@@ -151,7 +152,7 @@ class SerialDriveTest {
     reports.awaitReady();
     setOut();
     bench.unplug();
-    reports.expectFailure(1, "ttyACM0 was unplugged");
+    reports.expectBreakdown(1, "ttyACM0 was unplugged");
     reports.awaitHealth(BROKEN, "plug the board in");
 
     bench.plugIn("ttyACM1");
@@ -201,6 +202,22 @@ class SerialDriveTest {
     reports.expectFailure(3, "another site");
     reports.expect(new Located("D"));
     assertThat(bench.motors()).hasSize(4).endsWith(OFF);
+  }
+
+  @Test
+  void chargesWhenToldAndLeavesTheChargerForAMove() throws IOException {
+    connect();
+    bench.play("battery 31");
+    reports.awaitCharge(new Charge(0.31, false)::equals);
+    drive.startCharging(new Site("A", 1, 1));
+    reports.awaitCharge(Charge::charging);
+    drive.stopCharging();
+    reports.awaitCharge(new Charge(0.31, false)::equals);
+
+    drive.startCharging(new Site("A", 1, 1));
+    reports.awaitCharge(Charge::charging);
+    setOut();
+    reports.awaitCharge(new Charge(0.31, false)::equals);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.roost.adapter.drive.ScriptedDevice;
 import dev.roost.adapter.drive.catalog.DriveCatalog;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
@@ -70,16 +71,35 @@ class Vda5050DriveTest {
   }
 
   @Test
-  void carriedVehicleIsLocatedAndOneLeftOffTheSitesRefuses() throws IOException {
+  void carriedVehicleIsLocatedAndOneLeftOffTheSitesIsOutOfService() throws IOException {
     vehicle.play("carry 20 20");
-    drive.go(new Move(1, A, B, 0));
-    reports.expectFailure(1, "refused the order: noRouteError first node");
-
-    // The refusal is still among its errors, and must not be held against the next order.
+    reports.awaitHealth(BROKEN, "stands at no site");
     vehicle.play("carry 0.2 5.1");
     reports.expect(new Located("C"));
-    drive.go(new Move(2, C, A, 0));
-    reports.expect(new Arrived(2));
+    reports.awaitReady();
+    drive.go(new Move(1, C, A, 0));
+    reports.expect(new Arrived(1));
+  }
+
+  @Test
+  void routeIsOneOrderWithUpdates() {
+    drive.follow(DriveReports.route(1, A, B, C, A, B));
+    for (int move = 1; move <= 4; move++) {
+      reports.expect(new Arrived(move));
+    }
+    assertThat(vehicle.lines("edge")).hasSize(4);
+    assertThat(vehicle.lines("order").stream().distinct()).hasSize(1);
+  }
+
+  @Test
+  void chargesWhenToldAndStopsBeforeItDrives() throws IOException {
+    vehicle.play("battery 50");
+    drive.startCharging(A);
+    reports.awaitCharge(Charge::charging);
+    drive.stopCharging();
+    drive.go(new Move(1, A, B, 0));
+    reports.expect(new Arrived(1));
+    reports.awaitCharge(charge -> !charge.charging());
   }
 
   @Test
@@ -100,7 +120,7 @@ class Vda5050DriveTest {
     vehicle.awaitLines("cancelled", 1);
     vehicle.play("carry -3 0");
 
-    startDrive(null);
+    startDrive(A);
     drive.go(new Move(1, A, FAR, 0));
     vehicle.awaitLines("edge", 2);
     assertThat(vehicle.lines("edge")).endsWith("edge roost-start to far");
@@ -127,7 +147,7 @@ class Vda5050DriveTest {
     vehicle.play("estop AUTOACK");
     vehicle.play("estop NONE");
     vehicle.play("fault add");
-    reports.expectFailure(1, "scanner is dirty");
+    reports.expectBreakdown(1, "scanner is dirty");
     vehicle.awaitLines("cancelled", 1);
     vehicle.play("fault remove");
     reports.awaitReady();
@@ -137,7 +157,7 @@ class Vda5050DriveTest {
   void lostVehicleFailsItsMoveAndIsTakenBack() throws IOException {
     setOut(1);
     vehicle.close();
-    reports.expectFailure(1, "lost its connection");
+    reports.expectBreakdown(1, "lost its connection");
     startVehicle();
     reports.awaitReady();
     vehicle.play("stop");
@@ -148,7 +168,7 @@ class Vda5050DriveTest {
   void lostBrokerFailsTheMoveWhichIsCancelledOnItsReturn() {
     setOut(1);
     broker.kill();
-    reports.expectFailure(1, "broker");
+    reports.expectBreakdown(1, "broker");
     broker.restart();
     reports.awaitReady();
     vehicle.awaitLines("cancelled", 1);
@@ -183,9 +203,7 @@ class Vda5050DriveTest {
     drive = DriveCatalog.open(setting, mission, directory);
     drive.start(reports);
     reports.awaitHealth(BROKEN, "waiting for a state");
-    if (expected != null) {
-      reports.expect(new Located(expected.name()));
-    }
+    reports.expect(new Located(expected.name()));
     reports.awaitReady();
   }
 

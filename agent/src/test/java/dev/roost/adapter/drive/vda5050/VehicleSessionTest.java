@@ -11,6 +11,7 @@ import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
+import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,17 +21,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the virtual vehicle cannot show: lost messages, and a 2.1 vehicle that follows a line. */
 class VehicleSessionTest {
-  private static final String TOPIC = "uagv/v2/Acme/7";
+  private static final String TOPIC = StrictVehicle.TOPIC;
   private static final String WAY_LEFT = "{\"nodeId\": \"B\"}";
 
   private final DriveReports reports = new DriveReports();
   private final MoveTracker tracker = new MoveTracker();
   private final VehicleSession session =
-      new VehicleSession(
-          new VehicleSettings(TOPIC, null, 0.5, 20), List.of(new Site("A", 1, 1)), tracker);
+      new VehicleSession(StrictVehicle.settings(VehicleProfile.STANDARD), tracker);
 
   @BeforeEach
   void start() {
+    tracker.useMission(Mission.builder().sites(List.of(new Site("A", 1, 1))).build());
     tracker.start(reports, "the vehicle");
     reports.awaitHealth(BROKEN, "waiting");
     hear("", "A", "");
@@ -73,7 +74,7 @@ class VehicleSessionTest {
     tracker.begin(move(1, "A", "B", 0));
     sentAt(0);
     tracker.stop();
-    assertThat(session.next(0)).isEmpty();
+    assertThat(sentAt(0).list("actions").get(0).text("actionType")).isEqualTo("stateRequest");
     assertThat(session.farewell().orElseThrow().payload()).asString(UTF_8).contains("cancelOrder");
   }
 
@@ -114,7 +115,8 @@ class VehicleSessionTest {
     return """
         {"version": "2.1.0", "orderId": "%s", "lastNodeId": "%s", "nodeStates": [%s],
          "edgeStates": [], "driving": false, "operatingMode": "AUTOMATIC", "agvPosition": null,
-         "errors": [null], "batteryState": {"batteryCharge": 80}, "safetyState": {"eStop": "NONE"}}
+         "errors": [null], "batteryState": {"batteryCharge": 80},
+         "safetyState": {"eStop": "NONE", "fieldViolation": false}}
         """
         .formatted(orderId, lastNodeId, nodeStates)
         .getBytes(UTF_8);

@@ -1,0 +1,135 @@
+package dev.roost.adapter.drive.vda5050;
+
+import dev.roost.adapter.drive.MoveTracker;
+import dev.roost.adapter.drive.Wanted;
+import dev.roost.mission.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps an order for the wanted route, and tells the tracker what becomes of it. */
+final class OrderKeeper {
+  private static final Logger LOG = LoggerFactory.getLogger(Vda5050Drive.class);
+
+  private final MoveTracker tracker;
+  private @Nullable ActiveOrder order;
+
+  /** An order was given up before any state showed it, and none has come since. */
+  private boolean abandonedUnseen;
+
+  /** Whether our last order has yet to reach its goal; null until this agent has seen one. */
+  private @Nullable Boolean stoppedShort;
+
+  private List<VehicleError> errors = List.of();
+
+  OrderKeeper(MoveTracker tracker) {
+    this.tracker = tracker;
+  }
+
+  /** The order, unless it belongs to a trip that is over. */
+  @Nullable ActiveOrder orderFor(long trip) {
+    if (order != null && order.trip() != trip) {
+      abandonedUnseen = !order.isAccepted();
+      order = null;
+    }
+    return order;
+  }
+
+  boolean mayHaveUnseenOrder() {
+    return abandonedUnseen;
+  }
+
+  boolean mayBeUnderWay() {
+    return order != null || abandonedUnseen;
+  }
+
+  /**
+   * Reports where a vehicle at rest stands, and says whether that is known. One that has stopped
+   * between two places counts at the last that it passed.
+   */
+  boolean locate(VehicleState state, VehicleNodes floor) {
+    Optional<Site> site = floor.siteOf(state);
+    boolean onAnEdge = hasStoppedShort(state, floor);
+    site.or(() -> floor.lastNode(state).filter(last -> onAnEdge))
+        .ifPresent(place -> tracker.located(place.name()));
+    return site.isPresent() || onAnEdge;
+  }
+
+  /** Begins an order, which has no way yet. */
+  ActiveOrder begin(Wanted wanted, VehicleState state, VehicleNodes floor) {
+    List<OrderNode> leadIn =
+        floor.leadIn(wanted.route().get(0), state, hasStoppedShort(state, floor));
+    order = new ActiveOrder(wanted.trip(), leadIn, state.profile() != VehicleProfile.ISAAC);
+    return order;
+  }
+
+  void hear(VehicleState state, long nowNanos) {
+    List<VehicleError> newErrors = new ArrayList<>(state.errors());
+    errors.forEach(newErrors::remove);
+    errors = state.errors();
+    newErrors.forEach(
+        error -> LOG.warn("the vehicle reports {}", MoveTracker.shorten(error.text())));
+    abandonedUnseen = false;
+    if (state.hasWayLeft() && VehicleOrders.isRoosts(state.orderId())) {
+      stoppedShort = true;
+    }
+    ActiveOrder sent = order;
+    if (sent == null) {
+      return;
+    }
+    Optional<VehicleError> refusal =
+        newErrors.stream().filter(error -> error.mayRefuse(sent.id())).findFirst();
+    if (state.orderId().equals(sent.id())) {
+      follow(sent, state, refusal.isPresent() || sent.isOverdue(nowNanos));
+    } else if (sent.isAccepted()) {
+      fail(sent, "the vehicle has dropped the order");
+    } else if (refusal.isPresent()) {
+      fail(sent, "the vehicle refused the order: " + refusal.get().text());
+    } else if (sent.isOverdue(nowNanos)) {
+      fail(
+          sent,
+          "the vehicle did not take the order: " + lastError("it gives no reason; see its log"));
+    }
+  }
+
+  private void follow(ActiveOrder sent, VehicleState state, boolean updateHasFailed) {
+    sent.advance(state).forEach(tracker::passed);
+    if (!sent.isConfirmed() && updateHasFailed) {
+      sent.withdrawUpdate();
+    }
+    if (state.hasWayLeft()) {
+      // In 3.0 the vehicle keeps an order that it cannot finish.
+      state.error("CRITICAL").ifPresent(error -> fail(sent, "the vehicle reports " + error.text()));
+    } else if (!sent.isAtEnd()) {
+      stoppedShort = true;
+      fail(sent, lastError("the order was cancelled at the vehicle"));
+    } else if (sent.isConfirmed()) {
+      order = null;
+      stoppedShort = false;
+      tracker.located(sent.lastPassed());
+    }
+  }
+
+  /**
+   * Only an order of ours is known to have left the vehicle on an edge. From anywhere else, the way
+   * back may not be free.
+   */
+  private boolean hasStoppedShort(VehicleState state, VehicleNodes floor) {
+    return VehicleOrders.isRoosts(state.orderId())
+        && Objects.requireNonNullElseGet(
+            stoppedShort, () -> !state.isPastFirstNode() || floor.isOnLane(state));
+  }
+
+  private String lastError(String otherwise) {
+    return errors.isEmpty() ? otherwise : errors.get(errors.size() - 1).text();
+  }
+
+  private void fail(ActiveOrder sent, String reason) {
+    order = null;
+    tracker.failed(sent.trip(), reason);
+  }
+}
