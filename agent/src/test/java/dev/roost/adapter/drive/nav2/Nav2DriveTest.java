@@ -1,0 +1,180 @@
+package dev.roost.adapter.drive.nav2;
+
+import static dev.roost.drive.DriveEvent.Condition.BROKEN;
+import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
+import static dev.roost.drive.DriveReports.route;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.linesOf;
+
+import dev.roost.adapter.drive.ScriptedDevice;
+import dev.roost.adapter.drive.catalog.DriveCatalog;
+import dev.roost.drive.Drive;
+import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Charge;
+import dev.roost.drive.DriveEvent.Health;
+import dev.roost.drive.DriveEvent.Located;
+import dev.roost.drive.DriveReports;
+import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.testkit.Checkout;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The drive's real program, against a stand-in for rclpy and Nav2. */
+@Execution(ExecutionMode.CONCURRENT)
+class Nav2DriveTest {
+  private static final Site A = site("A", 0, 0);
+  private static final Site V = site("v", 4, 0).withTarget(0).withStart(0).withWaypoint(true);
+  private static final Site W = site("w", 4, 4).withTarget(0).withStart(0).withWaypoint(true);
+  private static final Site B = site("Halle Süd", 0, 4);
+  private static final Site TASK = new Site("task", 1, 1);
+
+  @TempDir Path directory;
+  private final DriveReports reports = new DriveReports();
+  private Drive drive;
+  private int requestsSeen;
+
+  @AfterEach
+  void clearUp() {
+    drive.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"humble", "jazzy", "kilted"})
+  void followsARouteDocksAndUndocksBeforeItDrives(String release) throws IOException {
+    start(release);
+    assertThat(drive.takesRoutes()).isTrue();
+    drive.follow(route(1, A, V, W, B));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
+    for (int move = 1; move <= 3; move++) {
+      play("reach_next_pose()");
+      reports.expect(new Arrived(move));
+    }
+
+    drive.startCharging(B);
+    expectRequest("/r1/dock_robot Halle Süd");
+    play("finish()", "battery(0.5, 1)");
+    reports.awaitCharge(new Charge(0.5, true)::equals);
+    drive.stopCharging();
+    drive.follow(route(4, B, A));
+    expectRequest("/r1/undock_robot");
+    play("finish()");
+    expectRequest("/r1/navigate_to_pose 0,0");
+    play("reach_next_pose()");
+    reports.expect(new Arrived(4));
+  }
+
+  @Test
+  void routeGrowsAndShrinksWithoutAStop() throws IOException {
+    start("jazzy");
+    drive.follow(route(1, A, V));
+    expectRequest("/r1/navigate_through_poses 4,0");
+    drive.follow(route(1, A, V, W, B));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
+    play("set(place=(3.8, 0))");
+    reports.expect(new Arrived(1));
+
+    drive.follow(route(1, A, V));
+    expectRequest("/r1/navigate_through_poses 4,4");
+    play("reach_next_pose()");
+    reports.expect(new Located("w"));
+  }
+
+  @Test
+  void cancellingAndClosingCancelTheGoal() {
+    start("jazzy");
+    List<Move> first = route(1, A, V, W);
+    drive.follow(first);
+    expectRequest("/r1/navigate_through_poses 4,0 4,4");
+    drive.cancel(first.get(0));
+    drive.follow(route(3, A, B));
+    expectRequest("cancel");
+    expectRequest("/r1/navigate_to_pose 0,4");
+    drive.close();
+    expectRequest("cancel");
+    assertThat(reports.unread()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"humble,it gave up", "kilted,no valid path (error 208)"})
+  void blockedWayFailsTheMoveAndAnInactiveNav2BreaksTheDrive(String release, String reason)
+      throws IOException {
+    start(release);
+    drive.follow(route(1, A, TASK));
+    reports.expectFailure(1, "needs a position for task");
+    drive.follow(route(2, A, B));
+    expectRequest("/r1/navigate_to_pose 0,4");
+    play("set(active=False)", "give_up()");
+    reports.expectFailure(2, reason);
+    drive.follow(route(3, A, B));
+    reports.expectBreakdown(3, "rejected the goal");
+  }
+
+  @Test
+  void reportsItsHealthAndBeingCarried() throws IOException {
+    start("jazzy");
+    play("set(place=None)");
+    reports.awaitHealth(BROKEN, "localize the robot");
+    play("battery(15.0, 2)", "set(place=(0.2, 4.1))");
+    reports.expect(new Located(B.name()));
+    reports.expect(new Health(LOW_BATTERY, "15%"));
+    play("set(running=False)");
+    reports.awaitHealth(BROKEN, "nothing serves /r1/navigate_to_pose");
+  }
+
+  @Test
+  void setupWithoutRosIsNamed() {
+    open("echo hello");
+    reports.awaitHealth(BROKEN, "install Nav2");
+  }
+
+  private void start(String release) {
+    Path standIn = Checkout.path("agent/src/test/python/ros-stand-in");
+    open("export PYTHONUTF8=1 ROS_DISTRO=%s PYTHONPATH='%s'".formatted(release, standIn));
+    reports.awaitHealth(BROKEN, "waiting for the mission's sites");
+    reports.expect(new Located("A"));
+    reports.awaitReady();
+  }
+
+  private void open(String setup) {
+    try {
+      Files.writeString(directory.resolve("my setup.bash"), setup);
+      Files.createFile(directory.resolve("world.txt"));
+      Files.createFile(directory.resolve("robot.txt"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Mission mission = Mission.builder().sites(List.of(A, V, W, B, TASK)).build();
+    drive = DriveCatalog.open("nav2:namespace=/r1 setup='my setup.bash'", mission, directory);
+    drive.useMission(mission);
+    drive.start(reports);
+  }
+
+  private void play(String... calls) throws IOException {
+    Files.write(directory.resolve("world.txt"), List.of(calls), APPEND);
+  }
+
+  private void expectRequest(String request) {
+    Path log = directory.resolve("robot.txt");
+    ScriptedDevice.until(() -> Files.readAllLines(log).size() > requestsSeen);
+    assertThat(linesOf(log.toFile(), UTF_8).get(requestsSeen++)).isEqualTo(request);
+  }
+
+  private static Site site(String name, double x, double y) {
+    return new Site(name, 1, 1, new Site.Position(x, y), null);
+  }
+}
