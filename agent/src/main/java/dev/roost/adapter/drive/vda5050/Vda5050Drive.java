@@ -6,7 +6,6 @@ import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.mission.Mission;
-import java.util.List;
 
 /** Gives one vehicle its orders, over a connection of its own. */
 public final class Vda5050Drive extends DeviceDrive {
