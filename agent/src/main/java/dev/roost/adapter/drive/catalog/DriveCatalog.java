@@ -65,6 +65,12 @@ public final class DriveCatalog {
    * @throws InputException if the setting cannot be used, or not with this mission
    */
   public static Drive open(String setting, Mission mission, Path directory) {
+    Drive drive = make(setting, mission, directory);
+    drive.useMission(mission);
+    return drive;
+  }
+
+  private static Drive make(String setting, Mission mission, Path directory) {
     String[] parts = setting.split(":", 2);
     String kind = parts[0].strip();
     List<String> words = QuotedWords.split(parts.length > 1 ? parts[1] : "");

@@ -160,7 +160,6 @@ class Nav2DriveTest {
     }
     Mission mission = Mission.builder().sites(List.of(A, V, W, B, TASK)).build();
     drive = DriveCatalog.open("nav2:namespace=/r1 setup='my setup.bash'", mission, directory);
-    drive.useMission(mission);
     drive.start(reports);
   }
 
