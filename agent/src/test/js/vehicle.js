@@ -21,7 +21,6 @@ class Adapter extends vda.VirtualAgvAdapter {
   /** @param {import("vda-5050-lib").TraverseEdgeContext} context */
   traverseEdge(context) {
     console.log(`edge ${context.startNode.nodeId} to ${context.endNode.nodeId}`);
-    console.log(`order ${controller.currentOrder.orderId}`);
     super.traverseEdge(context);
   }
 
@@ -32,7 +31,16 @@ class Adapter extends vda.VirtualAgvAdapter {
   }
 }
 
-const controller = new vda.AgvController(
+class Controller extends vda.AgvController {
+  /** @param {Partial<import("vda-5050-lib").State>} changes */
+  onStateChanged(changes) {
+    if (changes.orderUpdateId) {
+      console.log(`update ${changes.orderUpdateId}`);
+    }
+  }
+}
+
+const controller = new Controller(
   { manufacturer: "Acme", serialNumber },
   {
     interfaceName: "uagv",

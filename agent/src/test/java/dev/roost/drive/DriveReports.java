@@ -31,6 +31,10 @@ public final class DriveReports implements Consumer<DriveEvent> {
     return new Move(number, new Site(from, 1, 1), new Site(to, 1, 1), seconds);
   }
 
+  public static Site site(String name, double x, double y) {
+    return new Site(name, 1, 1, new Site.Position(x, y), null);
+  }
+
   /** The moves along these places, numbered from the first number on. */
   public static List<Move> route(long firstNumber, Site... places) {
     return IntStream.range(1, places.length)

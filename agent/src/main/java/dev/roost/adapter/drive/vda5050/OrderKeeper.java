@@ -53,6 +53,9 @@ final class OrderKeeper {
    */
   boolean locate(VehicleState state, VehicleNodes floor) {
     Optional<Site> site = floor.siteOf(state);
+    if (site.isPresent() && !site.get().name().equals(state.lastNodeId())) {
+      stoppedShort = false;
+    }
     boolean onAnEdge = hasStoppedShort(state, floor);
     site.or(() -> floor.lastNode(state).filter(last -> onAnEdge))
         .ifPresent(place -> tracker.located(place.name()));

@@ -154,9 +154,7 @@ final class VehicleSession {
   }
 
   private boolean isBusy(VehicleState state, long nowNanos) {
-    boolean acting =
-        charging.isPending()
-            || state.actions().anyMatch(action -> action.text("actionStatus").equals("RUNNING"));
+    boolean acting = charging.isPending() || state.isRunningActionOfRoost();
     return acting && nowNanos - actionSentAtNanos < ACTION_NANOS;
   }
 

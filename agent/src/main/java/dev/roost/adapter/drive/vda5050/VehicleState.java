@@ -103,6 +103,12 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
         fields.list("actionStates").stream(), fields.list("instantActionStates").stream());
   }
 
+  boolean isRunningActionOfRoost() {
+    return actions()
+        .filter(action -> VehicleOrders.isRoosts(action.text("actionId")))
+        .anyMatch(action -> action.text("actionStatus").equals("RUNNING"));
+  }
+
   /** What keeps the vehicle from driving until someone sees to it. */
   Optional<String> fault() {
     List<String> stops = emergencyStops();

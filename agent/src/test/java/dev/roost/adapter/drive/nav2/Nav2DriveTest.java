@@ -3,6 +3,7 @@ package dev.roost.adapter.drive.nav2;
 import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
 import static dev.roost.drive.DriveReports.route;
+import static dev.roost.drive.DriveReports.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -171,9 +172,5 @@ class Nav2DriveTest {
     Path log = directory.resolve("robot.txt");
     ScriptedDevice.until(() -> Files.readAllLines(log).size() > requestsSeen);
     assertThat(linesOf(log.toFile(), UTF_8).get(requestsSeen++)).isEqualTo(request);
-  }
-
-  private static Site site(String name, double x, double y) {
-    return new Site(name, 1, 1, new Site.Position(x, y), null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.roost.adapter.drive.serial;
 
 import static dev.roost.drive.DriveEvent.Condition.BROKEN;
+import static dev.roost.drive.DriveReports.site;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -151,9 +152,5 @@ class SketchTest {
     assertThat(Math.hypot(mm.nextInt() - 1000 * goal.x(), mm.nextInt() - 1000 * goal.y()))
         .as("mm between %s and %s", site.name(), last)
         .isLessThan(NEAR_MM);
-  }
-
-  private static Site site(String name, double x, double y) {
-    return new Site(name, 1, 1, new Site.Position(x, y), null);
   }
 }

@@ -6,6 +6,7 @@ import static dev.roost.adapter.drive.vda5050.VehicleKind.V3_0;
 import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
 import static dev.roost.drive.DriveReports.route;
+import static dev.roost.drive.DriveReports.site;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
@@ -218,6 +219,21 @@ class StrictVehicleTest {
   }
 
   @Test
+  void vehicleThatIsTakenFromItsEdgeByHandIsNotThoughtToBeThereStill() {
+    start(V2_1);
+    List<Move> route = route(1, A, B);
+    tracker.follow(route);
+    exchange();
+    tracker.cancel(route.get(0));
+    vehicle.y = 5;
+    exchange();
+    reports.expect(new Located("D"));
+    vehicle.x = -30;
+    exchange();
+    reports.awaitHealth(BROKEN, "stands at no site");
+  }
+
+  @Test
   void passerByIsWaitedOutAndALastingObstacleIsNot() {
     start(V2_1);
     for (int passerBy = 0; passerBy < 6; passerBy++) {
@@ -314,9 +330,5 @@ class StrictVehicleTest {
   private void reachNextNode() {
     vehicle.reachNextNode();
     exchange();
-  }
-
-  private static Site site(String name, double x, double y) {
-    return new Site(name, 1, 1, new Site.Position(x, y), null);
   }
 }

@@ -2,6 +2,7 @@ package dev.roost.adapter.drive.vda5050;
 
 import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
+import static dev.roost.drive.DriveReports.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.adapter.drive.ScriptedDevice;
@@ -82,13 +83,14 @@ class Vda5050DriveTest {
   }
 
   @Test
-  void routeIsOneOrderWithUpdates() {
-    drive.follow(DriveReports.route(1, A, B, C, A, B));
-    for (int move = 1; move <= 4; move++) {
+  void followsARouteAndTakesAnUpdateOnTheWay() {
+    drive.follow(DriveReports.route(1, A, B, C, A, FAR, B));
+    for (int move = 1; move <= 3; move++) {
       reports.expect(new Arrived(move));
     }
-    assertThat(vehicle.lines("edge")).hasSize(4);
-    assertThat(vehicle.lines("order").stream().distinct()).hasSize(1);
+    vehicle.awaitLines("update", 1);
+    vehicle.awaitLines("edge A to far", 1);
+    assertThat(vehicle.lines("cancelled")).isEmpty();
   }
 
   @Test
@@ -205,9 +207,5 @@ class Vda5050DriveTest {
     reports.awaitHealth(BROKEN, "waiting for a state");
     reports.expect(new Located(expected.name()));
     reports.awaitReady();
-  }
-
-  private static Site site(String name, double x, double y) {
-    return new Site(name, 1, 1, new Site.Position(x, y), null);
   }
 }
