@@ -46,6 +46,22 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <!-- For LZ4. Unlike lz4-java it reads linked blocks, which Python's MCAP library writes. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.6.0-1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.roost</groupId>
       <artifactId>roost-test-kit</artifactId>
       <scope>test</scope>

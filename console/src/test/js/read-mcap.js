@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { McapIndexedReader, McapStreamReader } from "@mcap/core";
+import Ajv from "ajv";
 import protobuf from "protobufjs";
 import descriptor from "protobufjs/ext/descriptor/index.js";
 
@@ -21,10 +22,19 @@ function streamed(bytes) {
 }
 
 /** @param {{name: string, encoding: string, data: Uint8Array}} schema */
-function typeOf(schema) {
+function decoderOf(schema) {
+  if (schema.encoding === "jsonschema") {
+    const parse = (bytes) => JSON.parse(Buffer.from(bytes).toString());
+    const fits = new Ajv().compile({ ...parse(schema.data), additionalProperties: false });
+    return (data) => {
+      assert.ok(fits(parse(data)), "a message does not fit its schema");
+      return parse(data);
+    };
+  }
   assert.equal(schema.encoding, "protobuf");
   const files = descriptor.FileDescriptorSet.decode(schema.data);
-  return protobuf.Root.fromDescriptor(files).resolveAll().lookupType(schema.name);
+  const type = protobuf.Root.fromDescriptor(files).resolveAll().lookupType(schema.name);
+  return (data) => type.toObject(type.decode(data), { longs: String, enums: String, bytes: String });
 }
 
 /** @param {string} path */
@@ -45,12 +55,10 @@ async function print(path) {
   assert.deepEqual(indexed.map(flat), inFileOrder.map(flat));
   assert.equal(reader.statistics.messageCount, BigInt(indexed.length));
 
-  const types = new Map([...reader.schemasById].map(([id, schema]) => [id, typeOf(schema)]));
+  const decoders = new Map([...reader.schemasById].map(([id, each]) => [id, decoderOf(each)]));
   for (const message of indexed) {
     const channel = reader.channelsById.get(message.channelId);
-    const type = types.get(channel.schemaId);
-    const options = { longs: String, enums: String, bytes: String };
-    const entry = type.toObject(type.decode(message.data), options);
+    const entry = decoders.get(channel.schemaId)(message.data);
     console.log(JSON.stringify({ topic: channel.topic, number: message.sequence, entry }));
   }
 }

@@ -19,6 +19,7 @@ final class EntrySequencer {
 
   private long wallOffsetNanos;
   private int number;
+  private int writer;
 
   /**
    * Writes the first start entry.
@@ -54,10 +55,12 @@ final class EntrySequencer {
   private void writeStart(long nowNanos) {
     Start.Builder opening =
         start.get().setMonotonicNanos(nowNanos).setWallClockNanos(nowNanos + wallOffsetNanos);
+    writer = LogFormat.writerOf(opening.getBoot());
     write(nowNanos, LogEntry.newBuilder().setStart(opening));
   }
 
   private void write(long nowNanos, LogEntry.Builder body) {
-    sink.accept(new TimedEntry(number++, nowNanos + entryOffsetNanos, body.build()));
+    sink.accept(
+        new TimedEntry(number++, nowNanos + entryOffsetNanos, body.setWriter(writer).build()));
   }
 }

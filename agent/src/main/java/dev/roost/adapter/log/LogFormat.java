@@ -27,7 +27,8 @@ public final class LogFormat {
   private static final List<String> TOPICS =
       List.of("/start", "/clock", "/decision", "/census", "/message", "/tick", "/event");
 
-  private static final ChannelList CATALOGUE = new ChannelList(LogEntry.getDescriptor(), TOPICS);
+  private static final ChannelList CATALOGUE =
+      ChannelList.ofProtobuf(LogEntry.getDescriptor(), TOPICS);
 
   private LogFormat() {}
 
@@ -40,6 +41,11 @@ public final class LogFormat {
     LogEntry body = entry.body();
     int channel = TOPICS.indexOf(topic(body));
     return file.write(channel, entry.number(), entry.nanos(), body.toByteArray());
+  }
+
+  /** What each entry of this boot carries as its {@code writer}. */
+  public static int writerOf(long boot) {
+    return Long.hashCode(boot);
   }
 
   static Start.Builder newStart() {

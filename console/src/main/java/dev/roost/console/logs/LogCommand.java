@@ -5,10 +5,11 @@ import picocli.CommandLine.Command;
 /** {@code roost log}. */
 @Command(
     name = "log",
-    description = "Reports on, exports, replays, mends and records field logs.",
+    description = "Reports on, exports, plots, replays, mends and records field logs.",
     subcommands = {
       ReportCommand.class,
       ExportCommand.class,
+      PlotCommand.class,
       ReplayCommand.class,
       RecoverCommand.class,
       RecordCommand.class

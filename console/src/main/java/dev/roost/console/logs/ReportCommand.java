@@ -20,6 +20,7 @@ final class ReportCommand implements Runnable {
   private static final String PAGE = "report.html";
 
   @Mixin private LogArguments logs;
+  @Mixin private MissionOption mission;
 
   @Option(
       names = {"-o", "--out"},
@@ -36,7 +37,7 @@ final class ReportCommand implements Runnable {
     Path page = withTables ? output.resolve(PAGE) : output;
     OutputFile.refuseLog(page, paths);
     LogTimeline timeline = LogTimeline.of(logs.open(paths), logs::warn).mainTrial(logs::warn);
-    Report report = ReportFeeder.of(timeline, logs::warn);
+    Report report = ReportFeeder.of(timeline, mission.read(logs::warn), logs::warn);
     if (withTables) {
       report.writeTo(output);
     } else {

@@ -8,27 +8,44 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The channels of a file, which all carry one protobuf type. Immutable, so files can share it. */
+/** The channels of a file, with their schemas. Immutable, so files can share it. */
 public final class ChannelList {
-  private static final int SCHEMA_ID = 1;
+  /** Ids have 16 bits. */
+  public static final int MAX_CHANNELS = 1 << 16;
 
-  private final RecordBuffer schema = new RecordBuffer();
+  /** A type of message, and the topics that carry it. */
+  public record Schema(
+      String name, String encoding, ByteString data, String messageEncoding, List<String> topics) {}
+
+  private final RecordBuffer schemas = new RecordBuffer();
   private final RecordBuffer channels = new RecordBuffer();
-  private final int size;
+  private int schemaCount;
+  private int size;
 
-  /** A channel's id is its topic's index in the list. */
-  public ChannelList(Descriptor type, List<String> topics) {
-    schema.begin(Mcap.SCHEMA).u16(SCHEMA_ID).string(type.getFullName()).string("protobuf");
-    schema.sized(descriptorSet(type).asReadOnlyByteBuffer()).end();
-    size = topics.size();
-    for (int id = 0; id < size; id++) {
-      channels.begin(Mcap.CHANNEL).u16(id).u16(SCHEMA_ID).string(topics.get(id));
-      channels.string("protobuf").u32(/* bytes of metadata */ 0).end();
+  /** A channel's id is its topic's place among all the topics, counted from 0. */
+  public ChannelList(List<Schema> all) {
+    for (Schema schema : all) {
+      schemas.begin(Mcap.SCHEMA).u16(++schemaCount).string(schema.name()).string(schema.encoding());
+      schemas.sized(schema.data().asReadOnlyByteBuffer()).end();
+      for (String topic : schema.topics()) {
+        channels.begin(Mcap.CHANNEL).u16(size++).u16(schemaCount).string(topic);
+        channels.string(schema.messageEncoding()).u32(/* bytes of metadata */ 0).end();
+      }
     }
   }
 
-  RecordBuffer schema() {
-    return schema;
+  public static ChannelList ofProtobuf(Descriptor type, List<String> topics) {
+    return new ChannelList(
+        List.of(
+            new Schema(type.getFullName(), "protobuf", descriptorSet(type), "protobuf", topics)));
+  }
+
+  int schemaCount() {
+    return schemaCount;
+  }
+
+  RecordBuffer schemas() {
+    return schemas;
   }
 
   RecordBuffer channels() {

@@ -39,7 +39,7 @@ public final class McapWriter {
     messagesByChannel = new long[channelList.size()];
     RecordBuffer head = new RecordBuffer().raw(Mcap.MAGIC.asReadOnlyByteBuffer());
     head.begin(Mcap.HEADER).string(/* profile */ "").string(library).end();
-    append(head.raw(channelList.schema().bytes()).raw(channelList.channels().bytes()).bytes());
+    append(head.raw(channelList.schemas().bytes()).raw(channelList.channels().bytes()).bytes());
   }
 
   /**
@@ -79,7 +79,7 @@ public final class McapWriter {
 
     RecordBuffer summary = new RecordBuffer();
     RecordBuffer offsets = new RecordBuffer();
-    addGroup(Mcap.SCHEMA, channelList.schema(), summary, offsets);
+    addGroup(Mcap.SCHEMA, channelList.schemas(), summary, offsets);
     addGroup(Mcap.CHANNEL, channelList.channels(), summary, offsets);
     addGroup(Mcap.STATISTICS, statistics(), summary, offsets);
     addGroup(Mcap.CHUNK_INDEX, chunkIndexes, summary, offsets);
@@ -106,7 +106,10 @@ public final class McapWriter {
       counts.u16(channel).u64(messagesByChannel[channel]);
     }
     RecordBuffer record = new RecordBuffer().begin(Mcap.STATISTICS);
-    record.u64(Arrays.stream(messagesByChannel).sum()).u16(/* schemas */ 1).u32(channelList.size());
+    record
+        .u64(Arrays.stream(messagesByChannel).sum())
+        .u16(channelList.schemaCount())
+        .u32(channelList.size());
     record.u32(/* attachments */ 0).u32(/* metadata records */ 0).u32(chunks);
     return span.writeTo(record).sized(counts.bytes()).end();
   }

@@ -1,7 +1,6 @@
 package dev.roost.console.logs.read;
 
 import static dev.roost.adapter.log.mcap.Mcap.RECORD_PREFIX_BYTES;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
@@ -11,19 +10,15 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Walks an MCAP file from its start, and finds the sound chunks, past any damage. */
+/**
+ * Walks an MCAP file from its start, and finds the sound chunks, past any damage. A schema, channel
+ * or message outside the chunks is given as if it were a chunk by itself.
+ */
 final class ChunkScanner {
-  /** Far above the largest entry. It keeps a wrong length from exhausting memory. */
-  private static final int MAX_CHUNK_BYTES = 32 << 20;
-
   private static final int MIN_PADDING_BYTES = 32;
 
-  // Offsets from the opcode of a chunk. The last two hold if it is uncompressed.
-  private static final int SIZE_AT = 25;
-  private static final int CRC_AT = 33;
-  private static final int COMPRESSION_AT = 37;
-  private static final int RECORDS_LENGTH_AT = 41;
-  private static final int RECORDS_AT = 49;
+  /** Of a record outside the chunks. No entry or schema of a log comes near it. */
+  private static final int MAX_RECORD_BYTES = 32 << 20;
 
   private final Path path;
   private final FileWindow file;
@@ -35,6 +30,8 @@ final class ChunkScanner {
 
   private boolean dataEnded;
   private boolean done;
+  private boolean chunked;
+  private boolean compressed;
 
   ChunkScanner(Path path, long size, Consumer<Damage> damage) {
     this.path = path;
@@ -53,26 +50,25 @@ final class ChunkScanner {
     return position;
   }
 
+  /** Whether a chunk so far was compressed. */
+  boolean metCompression() {
+    return compressed;
+  }
+
   /** The records of the next sound chunk, or null at the end of the file. */
   @Nullable ByteBuffer next() {
-    while (!done) {
+    ByteBuffer records = null;
+    while (records == null && !done) {
       ByteBuffer prefix = file.at(position, RECORD_PREFIX_BYTES);
       if (!beginsWholeRecord(prefix)) {
         skipDamage();
       } else if (prefix.get(0) == Mcap.CHUNK) {
-        ByteBuffer records = chunkAt(position);
-        if (records != null) {
-          position += RECORDS_AT + records.remaining();
-          verifiedEnd = position;
-          return records;
-        }
-        refuseIfCompressed();
-        skipDamage();
+        records = takeChunk();
       } else {
-        skipRecord(prefix.get(0), prefix.getLong(1));
+        records = takeRecord(prefix.get(0), prefix.getLong(1));
       }
     }
-    return null;
+    return records;
   }
 
   private boolean beginsWholeRecord(ByteBuffer prefix) {
@@ -83,46 +79,57 @@ final class ChunkScanner {
         && prefix.getLong(1) <= file.size() - position - RECORD_PREFIX_BYTES;
   }
 
-  private void skipRecord(int opcode, long length) {
-    long end = position + RECORD_PREFIX_BYTES + length;
+  private @Nullable ByteBuffer takeRecord(int opcode, long length) {
+    long start = position;
+    position += RECORD_PREFIX_BYTES + length;
     dataEnded |= opcode == Mcap.DATA_END && length == Integer.BYTES;
     // One byte more than the magic, so that anything after it shows.
     done =
         opcode == Mcap.FOOTER
-            && ByteString.copyFrom(file.at(end, Mcap.MAGIC.size() + 1)).equals(Mcap.MAGIC);
-    position = end;
-  }
-
-  private @Nullable ByteBuffer chunkAt(long start) {
-    ByteBuffer head = file.at(start, RECORDS_AT);
-    if (head.limit() < RECORDS_AT) {
+            && ByteString.copyFrom(file.at(position, Mcap.MAGIC.size() + 1)).equals(Mcap.MAGIC);
+    if (dataEnded || opcode < Mcap.SCHEMA || opcode > Mcap.MESSAGE || length > MAX_RECORD_BYTES) {
       return null;
     }
-    long size = head.getLong(SIZE_AT);
-    if (size <= 0
-        || size > Math.min(MAX_CHUNK_BYTES, file.size() - start - RECORDS_AT)
-        || head.getLong(1) != RECORDS_AT - RECORD_PREFIX_BYTES + size
-        || head.getInt(COMPRESSION_AT) != 0
-        || head.getLong(RECORDS_LENGTH_AT) != size) {
-      return null;
+    if (opcode == Mcap.MESSAGE) {
+      verifiedEnd = start + 1;
     }
-    ByteBuffer records = file.at(start + RECORDS_AT, (int) size);
-    return Mcap.crc(records) == head.getInt(CRC_AT) ? records : null;
+    return file.at(start, (int) (position - start));
   }
 
-  private void refuseIfCompressed() {
-    String head = ISO_8859_1.decode(file.at(position, RECORDS_AT)).toString();
-    if (head.startsWith("\4\0\0\0zstd", COMPRESSION_AT)
-        || head.startsWith("\3\0\0\0lz4", COMPRESSION_AT)) {
+  private @Nullable ByteBuffer takeChunk() {
+    ChunkRecord chunk = ChunkRecord.at(file, position);
+    if (chunk != null && chunk.hasUnknownCompression() && !chunked) {
       throw new InputException(
-          path + " is compressed, so Roost did not write it; give the original log");
+          "%s is compressed with %s, and Roost reads zstd and lz4; convert it with 'mcap decompress'"
+              .formatted(path, chunk.compression()));
     }
+    ByteBuffer records = chunk == null ? null : chunk.records(file);
+    if (chunk == null || records == null) {
+      skipDamage();
+      return null;
+    }
+    chunked = true;
+    compressed |= !chunk.compression().isEmpty();
+    position = chunk.end();
+    verifiedEnd = position;
+    return records;
+  }
+
+  /** Whether reading can go on from here. A message within a damaged chunk is no such place. */
+  private boolean isSoundAt(long start, boolean amongLooseMessages) {
+    int opcode = file.at(start, 1).get(0);
+    if (opcode == Mcap.MESSAGE && amongLooseMessages) {
+      return McapMessage.seemsToBegin(
+          file.at(start, RECORD_PREFIX_BYTES + McapMessage.DATA_AT), file.size() - start);
+    }
+    ChunkRecord chunk = opcode == Mcap.CHUNK ? ChunkRecord.at(file, start) : null;
+    return chunk != null && chunk.size() > 0 && chunk.records(file) != null;
   }
 
   private void skipDamage() {
     long padding = file.startOfPadding(verifiedEnd);
     for (long start = verifiedEnd; start < padding; start++) {
-      if (file.at(start, 1).get(0) == Mcap.CHUNK && chunkAt(start) != null) {
+      if (isSoundAt(start, /* amongLooseMessages= */ !chunked && verifiedEnd > 0)) {
         long from = position < start ? position : verifiedEnd;
         damage.accept(new Damage(Damage.Kind.HOLE, from, start - from, 0));
         position = start;

@@ -22,15 +22,15 @@ public record FileSummary(String summary, List<String> losses) {
     if (first == null) {
       return new FileSummary("no entry is left", losses);
     }
-    if (!first.body().hasStart()) {
-      losses.add("its start entry is lost, so only other MCAP tools can read the rest");
-    }
     TimedEntry last = first;
     long entries = 1;
     int told = losses.size();
     for (TimedEntry entry = reader.next(); entry != null; entry = reader.next(), entries++) {
       if (losses.size() > told) {
-        losses.add(hole(last, entry));
+        // In a merge, the next entry may be another robot's.
+        if (entry.number() > last.number() && entry.body().getWriter() == last.body().getWriter()) {
+          losses.add(hole(last, entry));
+        }
         told = losses.size();
       }
       last = entry;
@@ -43,6 +43,12 @@ public record FileSummary(String summary, List<String> losses) {
             entries,
             (double) (last.nanos() - first.nanos()) / 1e9,
             time(last));
+    if (!first.body().hasStart()) {
+      summary += "; it has no start entry, so it cannot be replayed";
+    }
+    if (!reader.channels().foreignTopics().isEmpty()) {
+      summary += "; a copy would leave out its other programs' topics";
+    }
     return new FileSummary(summary, losses);
   }
 

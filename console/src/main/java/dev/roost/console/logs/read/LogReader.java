@@ -1,6 +1,5 @@
 package dev.roost.console.logs.read;
 
-import static dev.roost.adapter.log.mcap.Mcap.RECORD_PREFIX_BYTES;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -16,17 +15,19 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sound entries of one file, in order. It holds no file open, and needs no closing. */
+/**
+ * Reads the sound entries of one file, in the file's order, whoever wrote each. It holds no file
+ * open, and needs no closing.
+ */
 public final class LogReader {
-  // Offsets within the content of a message record.
-  private static final int SEQUENCE_AT = 2;
-  private static final int LOG_TIME_AT = 6;
-  private static final int DATA_AT = 22;
-
   private final Path path;
   private final ChunkScanner chunks;
+  private final Consumer<Damage> damage;
+  private final FileChannels channels = new FileChannels();
   private @Nullable ByteBuffer chunk = ByteBuffer.allocate(0);
-  private boolean startDue = true;
+  private boolean foundEntry;
+  private boolean foundOther;
+  private int channel;
 
   /**
    * Reads the file as far as it goes now.
@@ -40,38 +41,73 @@ public final class LogReader {
 
   LogReader(Path path, long size, Consumer<Damage> damage) {
     this.path = path;
-    chunks =
-        new ChunkScanner(
-            path,
-            size,
-            skipped -> {
-              startDue = false;
-              damage.accept(skipped);
-            });
+    this.damage = damage;
+    chunks = new ChunkScanner(path, size, damage);
+  }
+
+  /** Whether an MCAP file has this topic of another kind, and no entry of a log. */
+  public static boolean holdsOnlyOtherTopics(Path file, String among) {
+    LogReader reader = new LogReader(file, damage -> {});
+    return reader.nextMessage() == null && reader.channels.foreignTopics().contains(among);
   }
 
   /** The next entry, or null after the last. */
   public @Nullable TimedEntry next() {
+    for (McapMessage message = nextMessage(); message != null; message = nextMessage()) {
+      LogEntry body = parse(message);
+      if (body != null) {
+        foundEntry = true;
+        channel = message.channel();
+        return new TimedEntry(message.sequence(), message.nanos(), checked(body));
+      }
+      // Only a file without CRCs can bring a damaged message this far.
+      foundOther = true;
+      int bytes = message.content().limit();
+      damage.accept(new Damage(Damage.Kind.HOLE, chunks.position() - bytes, bytes, 0));
+    }
+    if (foundOther && !foundEntry) {
+      throw new InputException(path + " is an MCAP file, but not a Roost log; leave it out");
+    }
+    return null;
+  }
+
+  /** The next message on a channel of entries. This is much quicker than {@link #next}. */
+  @Nullable McapMessage nextMessage() {
     while (chunk != null) {
       if (!chunk.hasRemaining()) {
         chunk = chunks.next();
         continue;
       }
-      if (chunk.remaining() < RECORD_PREFIX_BYTES) {
-        throw foreign();
-      }
       int opcode = chunk.get();
-      long length = chunk.getLong();
-      if (length < 0 || length > chunk.remaining()) {
-        throw foreign();
-      }
-      ByteBuffer content = chunk.slice(chunk.position(), (int) length).order(LITTLE_ENDIAN);
-      chunk.position(chunk.position() + (int) length);
-      if (opcode == Mcap.MESSAGE) {
-        return checked(decode(content));
+      int length = (int) chunk.getLong();
+      ByteBuffer content = chunk.slice(chunk.position(), length).order(LITTLE_ENDIAN);
+      chunk.position(chunk.position() + length);
+      if (opcode == Mcap.SCHEMA) {
+        channels.addSchema(content);
+      } else if (opcode == Mcap.CHANNEL) {
+        channels.addChannel(content);
+      } else if (opcode == Mcap.MESSAGE && length >= McapMessage.DATA_AT) {
+        McapMessage message = new McapMessage(content);
+        if (!channels.isForeign(message.channel())) {
+          return message;
+        }
+        foundOther = true;
       }
     }
     return null;
+  }
+
+  /** The channel of the latest entry. */
+  int channel() {
+    return channel;
+  }
+
+  FileChannels channels() {
+    return channels;
+  }
+
+  boolean metCompression() {
+    return chunks.metCompression();
   }
 
   long bytesRead() {
@@ -86,35 +122,22 @@ public final class LogReader {
     }
   }
 
-  private TimedEntry decode(ByteBuffer message) {
-    if (message.limit() < DATA_AT || message.getLong(LOG_TIME_AT) < 0) {
-      throw foreign();
-    }
+  private static @Nullable LogEntry parse(McapMessage message) {
     try {
-      return new TimedEntry(
-          message.getInt(SEQUENCE_AT),
-          message.getLong(LOG_TIME_AT),
-          LogEntry.parseFrom(message.position(DATA_AT)));
+      LogEntry body = LogEntry.parseFrom(message.data());
+      return message.nanos() >= 0 && body.getSerializedSize() > 0 ? body : null;
     } catch (InvalidProtocolBufferException malformed) {
-      throw foreign();
+      return null;
     }
   }
 
-  private TimedEntry checked(TimedEntry entry) {
-    LogEntry.Start start = entry.body().getStart();
-    if (startDue && start.getFormat() == 0) {
-      throw foreign();
-    }
-    startDue = false;
-    if (entry.body().hasStart() && start.getFormat() != LogFormat.VERSION) {
+  private LogEntry checked(LogEntry body) {
+    LogEntry.Start start = body.getStart();
+    if (body.hasStart() && start.getFormat() != LogFormat.VERSION) {
       throw new InputException(
           "%s has log format %s, and this Roost reads format %s; use Roost %s or later"
               .formatted(path, start.getFormat(), LogFormat.VERSION, start.getRoostVersion()));
     }
-    return entry;
-  }
-
-  private InputException foreign() {
-    return new InputException(path + " is an MCAP file, but not a Roost log; leave it out");
+    return body;
   }
 }

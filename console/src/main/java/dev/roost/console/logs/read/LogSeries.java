@@ -10,11 +10,35 @@ import java.util.List;
  * @param files in the order of their first entries
  */
 public record LogSeries(String robot, long boot, List<File> files) {
-  /** A file, as long as it was when first opened. */
-  public record File(Path path, long bytes, long firstNanos, int firstNumber) {}
+  /**
+   * One writer's entries in a file.
+   *
+   * @param path as the user knows it
+   * @param content the same, or the temporary file into which they were sorted out
+   * @param bytes of the content, when it was first opened
+   * @param hasStart whether a start is among them
+   * @param filtered whether entries were left out at the beginning or in between
+   */
+  public record File(
+      Path path,
+      Path content,
+      long bytes,
+      long firstNanos,
+      int firstNumber,
+      boolean hasStart,
+      boolean filtered) {}
 
   public boolean isRecording() {
     return robot.isEmpty();
+  }
+
+  /** Without a start there is no snapshot to replay from, and no mission. */
+  public boolean hasStart() {
+    return files.stream().anyMatch(File::hasStart);
+  }
+
+  public boolean isFiltered() {
+    return files.stream().anyMatch(File::filtered);
   }
 
   public long firstNanos() {

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingLong;
 
 import dev.roost.InputException;
 import dev.roost.adapter.log.TimedEntry;
-import dev.roost.proto.LogEntry.Start;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,15 +14,13 @@ import java.util.function.Consumer;
 
 /** Log files sorted into series by what they hold, whatever they are called. */
 public final class LogSet {
-  private final Map<Writer, List<LogSeries.File>> filesByWriter = new HashMap<>();
+  private final Map<LogWriter, List<LogSeries.File>> filesByWriter = new HashMap<>();
   private final List<LogSeries> series;
   private final Consumer<String> warnings;
   private final Consumer<String> progress;
   private boolean readBefore;
 
-  private record Writer(String robot, long boot) {}
-
-  /** Reads the first entry of each file. */
+  /** Skims each file, and sorts out those that other tools have rewritten. */
   public LogSet(LogPaths paths, Consumer<String> warnings, Consumer<String> progress) {
     this.warnings = warnings;
     this.progress = progress;
@@ -58,19 +55,50 @@ public final class LogSet {
     long bytes = LogReader.sizeOf(path);
     List<String> damage = new ArrayList<>();
     TimedEntry first = new LogReader(path, bytes, skipped -> damage.add(skipped.describe())).next();
-    if (first == null || !first.body().hasStart()) {
+    if (first == null) {
       warnings.accept(
           "skipped: %s has no start entry%s"
               .formatted(path, damage.isEmpty() ? "" : "; it is " + damage.get(0)));
-      return;
+    } else if (first.body().hasStart() && isAsWritten(path, bytes)) {
+      add(
+          LogWriter.namedIn(first.body()).orElseThrow(),
+          new LogSeries.File(
+              path,
+              path,
+              bytes,
+              first.nanos(),
+              first.number(),
+              /* hasStart= */ true,
+              /* filtered= */ false));
+    } else {
+      new FileSplitter(path, bytes, warnings).split(this::add);
     }
-    Start start = first.body().getStart();
-    filesByWriter
-        .computeIfAbsent(new Writer(start.getRobot(), start.getBoot()), any -> new ArrayList<>())
-        .add(new LogSeries.File(path, bytes, first.nanos(), first.number()));
   }
 
-  private static LogSeries series(Writer writer, List<LogSeries.File> files) {
+  private void add(LogWriter writer, LogSeries.File file) {
+    filesByWriter.computeIfAbsent(writer, any -> new ArrayList<>()).add(file);
+  }
+
+  /**
+   * Whether its numbers rise by one, except across damage. Other tools keep the header, so that
+   * would not tell. Their compressed chunks are too large to hold one for each robot of a fleet.
+   */
+  private static boolean isAsWritten(Path path, long bytes) {
+    List<Damage> skipped = new ArrayList<>();
+    LogReader reader = new LogReader(path, bytes, skipped::add);
+    McapMessage last = null;
+    for (McapMessage next = reader.nextMessage(); next != null; next = reader.nextMessage()) {
+      int ahead = last == null ? 1 : next.sequence() - last.sequence();
+      if (reader.metCompression() || ahead < 1 || (ahead > 1 && skipped.isEmpty())) {
+        return false;
+      }
+      skipped.clear();
+      last = next;
+    }
+    return reader.channels().foreignTopics().isEmpty();
+  }
+
+  private static LogSeries series(LogWriter writer, List<LogSeries.File> files) {
     // Of two copies of a file, the longer goes first.
     files.sort(
         comparingLong(LogSeries.File::firstNanos)

@@ -24,14 +24,14 @@ public final class SeriesCursor {
     this.bytesRead = bytesRead;
   }
 
-  /** The next entry, or null after the last. The first one is a start. */
+  /** The next entry, or null after the last. */
   public @Nullable TimedEntry next() {
     for (TimedEntry entry = nextInAnyFile(); entry != null; entry = nextInAnyFile()) {
       // A difference, since numbers wrap.
       int ahead = begun ? entry.number() - lastNumber : 1;
       if (ahead > 0) {
+        missing = begun || entry.body().hasStart() ? ahead - 1 : entry.number();
         begun = true;
-        missing = ahead - 1;
         lastNumber = entry.number();
         return entry;
       }
@@ -71,7 +71,7 @@ public final class SeriesCursor {
       overlapping = false;
       reader =
           new LogReader(
-              file.path(),
+              file.content(),
               file.bytes(),
               damage -> warnings.accept(file.path() + " is " + damage.describe()));
     }

@@ -17,7 +17,16 @@ import java.util.function.Consumer;
 
 /** The missions that a swarm followed, each from the time when any log first had it. */
 final class MissionHistory {
-  record Adoption(long nanos, long number, Mission mission) {}
+  record Adoption(long nanos, long number, Mission mission) {
+    /** In the order of a graph that has at least this mission's sites. */
+    double[] targetSharesOn(SiteGraph graph) {
+      double[] shares = new double[graph.size()];
+      for (int site = 0; site < mission.graph().size(); site++) {
+        shares[graph.indexOf(mission.graph().name(site))] = mission.targetShare(site);
+      }
+      return shares;
+    }
+  }
 
   private final Consumer<String> warnings;
   private final List<Adoption> adoptions = new ArrayList<>();
@@ -25,8 +34,10 @@ final class MissionHistory {
   /** By a revision's hash, so that each is read once without keeping its text. */
   private final Map<Integer, Optional<Mission>> seen = new LinkedHashMap<>();
 
-  MissionHistory(Consumer<String> warnings) {
+  /** {@code given} stands for the first mission, which a filtered log no longer holds. */
+  MissionHistory(Optional<Mission> given, Consumer<String> warnings) {
     this.warnings = warnings;
+    given.ifPresent(mission -> adoptions.add(new Adoption(Long.MIN_VALUE, 0, mission)));
   }
 
   void note(TimelineEntry moment, Revision revision) {
@@ -55,7 +66,8 @@ final class MissionHistory {
   /** The mission in force at this time, widened by the sites and edges of all the others. */
   Mission widenedAt(long nanos) {
     if (adoptions.isEmpty()) {
-      throw new InputException("these logs hold no mission that can be read; export them instead");
+      throw new InputException(
+          "these logs hold no mission that can be read; add --mission FILE, or export them instead");
     }
     Mission base = adoptions.get(adoptions.size() - 1 - after(nanos).size()).mission();
     List<Mission> all = new ArrayList<>(List.of(base));

@@ -10,6 +10,7 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Control;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -33,20 +34,16 @@ public final class ReportFeeder {
     Mission mission = outline.missions().widenedAt(outline.startNanos());
     graph = mission.graph();
     targetShares = mission.targetShares();
-    report = new Report(mission, "from the logs, " + outline.robots() + " robots");
+    report = new Report(mission, "from the logs, " + outline.robots().size() + " robots");
     audit = new CensusAudit(graph);
     revisions = new ArrayDeque<>(outline.missions().after(outline.startNanos()));
     auditNanos = outline.startNanos();
   }
 
   /** Reads the timeline twice, and returns a report that is ready to be written. */
-  public static Report of(LogTimeline timeline, Consumer<String> warnings) {
-    TrialOutline outline = new TrialOutline(timeline, warnings);
-    if (outline.robots() < outline.largestSwarm()) {
-      warnings.accept(
-          "the logs show %s robots, but censuses count up to %s; add the others' logs or a recording for true counts"
-              .formatted(outline.robots(), outline.largestSwarm()));
-    }
+  public static Report of(
+      LogTimeline timeline, Optional<Mission> given, Consumer<String> warnings) {
+    TrialOutline outline = new TrialOutline(timeline, given, warnings);
     ReportFeeder feeder = new ReportFeeder(outline);
     timeline.read("making the report", feeder::follow);
     feeder.report.end(feeder.seconds(outline.endNanos()));
@@ -73,11 +70,7 @@ public final class ReportFeeder {
   }
 
   private void revise(MissionHistory.Adoption revision) {
-    Mission mission = revision.mission();
-    double[] shares = new double[graph.size()];
-    for (int site = 0; site < mission.graph().size(); site++) {
-      shares[graph.indexOf(mission.graph().name(site))] = mission.targetShare(site);
-    }
+    double[] shares = revision.targetSharesOn(graph);
     if (Arrays.equals(shares, targetShares)) {
       report.revised(seconds(revision.nanos()), "revision " + revision.number());
     } else {

@@ -4,8 +4,11 @@ import dev.roost.console.logs.timeline.LogTimeline;
 import dev.roost.console.logs.timeline.RobotEvent;
 import dev.roost.console.logs.timeline.RobotHistories;
 import dev.roost.console.logs.timeline.TimelineEntry;
+import dev.roost.mission.Mission;
 import dev.roost.proto.Control;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -27,10 +30,15 @@ final class TrialOutline {
   private boolean held;
   private boolean underWay;
 
-  TrialOutline(LogTimeline timeline, Consumer<String> warnings) {
-    missions = new MissionHistory(warnings);
+  TrialOutline(LogTimeline timeline, Optional<Mission> given, Consumer<String> warnings) {
+    missions = new MissionHistory(given, warnings);
     startNanos = timeline.startNanos();
     timeline.read("finding the trial", this::note);
+    if (robots.size() < largestSwarm) {
+      warnings.accept(
+          "the logs show %s robots, but censuses count up to %s; add the others' logs or a recording for true counts"
+              .formatted(robots.size(), largestSwarm));
+    }
   }
 
   /** The release of a swarm that waited for one, else the first entry. */
@@ -51,13 +59,8 @@ final class TrialOutline {
     return missions;
   }
 
-  int robots() {
-    return robots.size();
-  }
-
-  /** As the censuses have it. */
-  int largestSwarm() {
-    return largestSwarm;
+  List<String> robots() {
+    return robots.stream().sorted().toList();
   }
 
   private boolean endsInShutdown() {

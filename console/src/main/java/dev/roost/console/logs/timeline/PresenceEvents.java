@@ -109,12 +109,13 @@ final class PresenceEvents {
     return goodbye.getBoot() == presence.getBoot() && goodbye.getSession() >= presence.getSession();
   }
 
-  private static Status status(Presence presence) {
+  static Status status(Presence presence) {
     return Status.newBuilder()
         .setSite(presence.getSite())
         .setOrigin(presence.getOrigin())
         .setOutOfService(presence.getOutOfService())
         .setPaused(presence.getOrders().getPaused())
+        .setEpoch(presence.getOrders().getEpoch())
         .build();
   }
 }

@@ -29,7 +29,9 @@ public final class RobotHistories implements Consumer<TimelineEntry> {
 
   @Override
   public void accept(TimelineEntry moment) {
-    if (moment.missing() > 0 || moment.entry().body().getStart().hasGap()) {
+    // A filter leaves gaps all over a log, and has had its warning.
+    if ((moment.missing() > 0 && !moment.series().isFiltered())
+        || moment.entry().body().getStart().hasGap()) {
       tell(moment, Kind.GAP, gap(moment));
     }
     if (moment.series().isRecording()) {
@@ -60,7 +62,7 @@ public final class RobotHistories implements Consumer<TimelineEntry> {
 
   private void follow(TimelineEntry moment) {
     String robot = moment.series().robot();
-    if (moment.entry().body().hasStart()) {
+    if (moment.entry().body().hasStart() || !loggingBoots.containsKey(robot)) {
       loggingBoots.put(robot, moment.series().boot());
       presenceEvents.forget(robot);
     } else if (moment.step().hasStop()) {

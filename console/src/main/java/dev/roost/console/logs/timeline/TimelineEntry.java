@@ -6,6 +6,7 @@ import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.LogEntry.Status;
 import dev.roost.proto.LogEntry.Step;
+import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
 import java.util.Optional;
 
@@ -28,7 +29,19 @@ public record TimelineEntry(
     if (entry.body().getStart().hasStatus()) {
       return Optional.of(entry.body().getStart().getStatus());
     }
-    return step().hasStatus() ? Optional.of(step().getStatus()) : Optional.empty();
+    if (step().hasStatus()) {
+      return Optional.of(step().getStatus());
+    }
+    // A filter may have taken the entry in which the status last changed.
+    return series.isFiltered() ? ownPresence().map(PresenceEvents::status) : Optional.empty();
+  }
+
+  private Optional<Presence> ownPresence() {
+    return step().getActionsList().stream()
+        .map(action -> action.getPublish().getEnvelope())
+        .filter(Envelope::hasPresence)
+        .map(Envelope::getPresence)
+        .findFirst();
   }
 
   /** The mission that the log's writer follows, if the entry says. */
