@@ -14,7 +14,7 @@ final class Shapes {
 
   /** Columns go by place, as scripts may count them, so new ones belong at the end. */
   static void addCsv(String name, String table, Facts facts) {
-    String[] header = table.lines().findFirst().orElseThrow().replace("\"", "").split(",");
+    String[] header = table.lines().findFirst().orElseThrow().replace("\"", "").split(",", -1);
     for (int column = 0; column < header.length; column++) {
       facts.is("%s column %02d".formatted(name, column + 1), header[column]);
     }
