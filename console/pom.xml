@@ -14,6 +14,7 @@
   <description>The operator's side: command line, map import, monitor, log tools and reports.</description>
 
   <properties>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jgrapht.version>1.5.3</jgrapht.version>
   </properties>
 
@@ -59,7 +60,13 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.roost</groupId>

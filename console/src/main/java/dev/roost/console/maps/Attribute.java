@@ -73,11 +73,15 @@ enum Attribute {
   SPEED_LIMIT(Units.SPEED, "speed", "speedlimit", "maxspeed"),
   ONE_WAY(Map.of(), "oneway", "directed"),
   TWO_WAY(Map.of(), "twoway", "bidirectional", "undirected"),
-  DIRECTION(Map.of(), "direction", "dir");
+  DIRECTION(Map.of(), "direction", "dir"),
+  EDGE_ID(Map.of(), "edgeid", "laneid", "pathid"),
+  WAYPOINT(Map.of(), "iswaypoint", "passthrough", "waypoint"),
+  LEVEL(Map.of(), "level", "floor", "mapid");
 
-  static final List<Attribute> OF_NODES = List.of(LABEL, TARGET, START, X, Y, POSITION);
+  static final List<Attribute> OF_NODES =
+      List.of(LABEL, TARGET, START, X, Y, POSITION, WAYPOINT, LEVEL);
   static final List<Attribute> OF_EDGES =
-      List.of(SECONDS, METRES, SPEED_LIMIT, ONE_WAY, TWO_WAY, DIRECTION);
+      List.of(SECONDS, METRES, SPEED_LIMIT, ONE_WAY, TWO_WAY, DIRECTION, EDGE_ID);
 
   private static final Pattern BRACKETS = Pattern.compile("^#|[()\\[\\]:?*]");
 
@@ -92,7 +96,9 @@ enum Attribute {
     static final Map<String, Double> TIME =
         Map.of("s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 0.001, "min", 60.0, "minutes", 60.0);
     static final Map<String, Double> SPEED =
-        Map.of("m/s", 1.0, "mps", 1.0, "mm/s", 0.001, "km/h", 1 / 3.6, "kph", 1 / 3.6);
+        Map.of(
+            "m/s", 1.0, "mps", 1.0, "mm/s", 0.001, "km/h", 1 / 3.6, "kph", 1 / 3.6, "kmh", 1 / 3.6,
+            "mph", 0.44704);
   }
 
   Attribute(Map<String, Double> units, String... names) {
@@ -102,7 +108,12 @@ enum Attribute {
 
   /** The name that messages and the manual use. */
   String usualName() {
-    return this == SECONDS ? "travel_time" : names.get(0);
+    return switch (this) {
+      case SECONDS -> "travel_time";
+      case EDGE_ID -> "edge_id";
+      case WAYPOINT -> "is_waypoint";
+      default -> names.get(0);
+    };
   }
 
   /** Lower for a name that more surely means this; {@code heading} must mean it. */

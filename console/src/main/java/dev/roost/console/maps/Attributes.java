@@ -1,5 +1,6 @@
 package dev.roost.console.maps;
 
+import dev.roost.InputException;
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
 import dev.roost.document.Spelling;
@@ -16,7 +17,7 @@ final class Attributes {
   private static final List<String> FORWARD = List.of("forward", "one-way", "directed", "->");
   private static final List<String> BACK = List.of("back", "backward", "reverse", "<-");
   private static final List<String> BOTH =
-      List.of("both", "two-way", "bidirectional", "undirected", "none", "<->");
+      List.of("both", "two-way", "bidirectional", "undirected", "mutual", "none", "<->");
   private static final List<String> DIRECTIONS =
       Stream.of(FORWARD, BACK, BOTH).flatMap(List::stream).toList();
 
@@ -59,11 +60,27 @@ final class Attributes {
     return Optional.ofNullable(values.get(meaning));
   }
 
-  void describe(MapPoint waypoint) {
-    get(Attribute.LABEL).ifPresent(label -> waypoint.label = label);
-    get(Attribute.TARGET).ifPresent(target -> waypoint.target = target);
-    get(Attribute.START).ifPresent(start -> waypoint.start = start);
-    position().ifPresent(position -> waypoint.position = position);
+  /** Gets the value, and leaves none. */
+  Optional<Node> take(Attribute meaning) {
+    return Optional.ofNullable(values.remove(meaning));
+  }
+
+  void describe(MapPoint point) {
+    get(Attribute.LABEL).ifPresent(label -> point.label = label);
+    get(Attribute.TARGET).ifPresent(target -> point.target = target);
+    get(Attribute.START).ifPresent(start -> point.start = start);
+    position().ifPresent(position -> point.position = position);
+    get(Attribute.LEVEL).ifPresent(level -> point.level = level.text());
+    isWaypoint().ifPresent(passed -> point.onlyPassed = passed);
+  }
+
+  /** Empty also for a value that is no yes or no, as when the attribute holds a waypoint's name. */
+  Optional<Boolean> isWaypoint() {
+    try {
+      return get(Attribute.WAYPOINT).map(Node::flag);
+    } catch (InputException other) {
+      return Optional.empty();
+    }
   }
 
   Optional<Position> position() {
@@ -100,7 +117,12 @@ final class Attributes {
             .map(Direction::twoWayIf)
             .orElse(otherwise);
     boolean isBack = word.filter(BACK::contains).isPresent();
-    map.addLane(isBack ? to : from, isBack ? from : to, direction, travel());
+    map.addLane(
+        isBack ? to : from,
+        isBack ? from : to,
+        direction,
+        travel(),
+        get(Attribute.EDGE_ID).map(Node::text).orElse(null));
   }
 
   private LaneTravel travel() {

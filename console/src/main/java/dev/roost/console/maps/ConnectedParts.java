@@ -6,12 +6,14 @@ import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** The parts of a map within which a robot can get from any site to any other. */
 final class ConnectedParts {
@@ -19,13 +21,33 @@ final class ConnectedParts {
 
   /** The sites of the largest part; of equal ones, that with the earliest site. */
   static Set<Integer> largest(int sites, List<Edge> edges) {
+    return Collections.min(
+        new KosarajuStrongConnectivityInspector<>(graph(sites, edges)).stronglyConnectedSets(),
+        Comparator.<Set<Integer>>comparingInt(part -> -part.size())
+            .thenComparingInt(Collections::min));
+  }
+
+  /** The sites from which a robot can get to every one of the goals. */
+  static Set<Integer> leadingToAll(Set<Integer> goals, int sites, List<Edge> edges) {
+    Graph<Integer, Edge> backwards = graph(sites, edges.stream().map(Edge::reversed).toList());
+    Set<Integer> leading = new HashSet<>(backwards.vertexSet());
+    for (Set<Integer> part :
+        new KosarajuStrongConnectivityInspector<>(backwards).stronglyConnectedSets()) {
+      if (!leading.isEmpty() && !Collections.disjoint(goals, part)) {
+        Set<Integer> reached = new HashSet<>();
+        new BreadthFirstIterator<>(backwards, part.iterator().next())
+            .forEachRemaining(reached::add);
+        leading.retainAll(reached);
+      }
+    }
+    return leading;
+  }
+
+  private static Graph<Integer, Edge> graph(int sites, List<Edge> edges) {
     Graph<Integer, Edge> graph = new DefaultDirectedGraph<>(Edge.class);
     IntStream.range(0, sites).forEach(graph::addVertex);
     edges.forEach(edge -> graph.addEdge(edge.from(), edge.to(), edge));
-    return Collections.min(
-        new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets(),
-        Comparator.<Set<Integer>>comparingInt(part -> -part.size())
-            .thenComparingInt(Collections::min));
+    return graph;
   }
 
   /** Notes the sites outside the largest part, and drops them if asked to. */
@@ -51,8 +73,15 @@ final class ConnectedParts {
     List<Edge> edges =
         mission.graph().edges().stream()
             .filter(edge -> largest.contains(edge.from()) && largest.contains(edge.to()))
-            .map(edge -> new Edge(newIndex[edge.from()], newIndex[edge.to()], edge.travelSeconds()))
+            .map(
+                edge ->
+                    new Edge(newIndex[edge.from()], newIndex[edge.to()], edge.travelSeconds())
+                        .withId(edge.id())
+                        .withMaxSpeed(edge.maxSpeed()))
             .toList();
+    if (kept.stream().allMatch(Site::waypoint)) {
+      kept.replaceAll(site -> site.withWaypoint(false).withTarget(1).withStart(1));
+    }
     return mission.toBuilder().sites(kept).edges(edges).build();
   }
 }

@@ -2,7 +2,6 @@ package dev.roost.console.maps;
 
 import dev.roost.document.DocumentLimits;
 import dev.roost.document.SourceLine;
-import dev.roost.document.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -17,32 +16,33 @@ import org.apache.commons.csv.CSVRecord;
 /** Splits CSV into rows of trimmed cells, and leaves out the blank rows. */
 final class CsvRows {
   /** The comma is last, since it may also be part of a number or a name. */
-  static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
-  private static final int HEAD_ROWS = 30;
   private static final int MAX_LINE_LENGTH = 1 << 16;
-
-  /** Its last cell is not empty. */
-  record Row(List<String> cells, SourceLine place) {
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-  }
 
   private CsvRows() {}
 
-  /** The first rows, up to any fault, for guessing the delimiter and finding the header. */
-  static List<Row> head(String text, String source, char delimiter) {
+  /** The text as each of the delimiters would split it. */
+  static List<CellGrid> grids(String text, String source) {
     DocumentLimits.estimate(text, source, "\n", 2);
     DELIMITERS.forEach(any -> DocumentLimits.estimate(text, source, any.toString(), 1));
     refuseLongLines(text, source);
-    List<Row> rows = new ArrayList<>();
-    split(text, source, delimiter, HEAD_ROWS, rows);
-    return rows;
+    return DELIMITERS.stream().map(delimiter -> grid(text, source, delimiter)).toList();
   }
 
-  static List<Row> all(String text, String source, char delimiter) {
-    List<Row> rows = new ArrayList<>();
+  /** The text in columns that are set apart by spaces, as programs print a matrix. */
+  static CellGrid spacedGrid(String text, String source) {
+    return grid(text.replaceAll("(?m)^ ++", "").replaceAll(" ++", "\t"), source, '\t');
+  }
+
+  private static CellGrid grid(String text, String source, char delimiter) {
+    List<TableRow> head = new ArrayList<>();
+    split(text, source, delimiter, CellGrid.HEAD_ROWS, head);
+    return new CellGrid(head, () -> all(text, source, delimiter));
+  }
+
+  private static List<TableRow> all(String text, String source, char delimiter) {
+    List<TableRow> rows = new ArrayList<>();
     Optional<SourceLine> openQuote = split(text, source, delimiter, Integer.MAX_VALUE, rows);
     if (openQuote.isPresent()) {
       throw openQuote.get().error("a quote opens here and is never closed; close it, or remove it");
@@ -52,7 +52,7 @@ final class CsvRows {
 
   /** Fills {@code rows}, and returns the place of a quote that is never closed. */
   private static Optional<SourceLine> split(
-      String text, String source, char delimiter, int mostRows, List<Row> rows) {
+      String text, String source, char delimiter, int mostRows, List<TableRow> rows) {
 
     CSVFormat format =
         CSVFormat.EXCEL
@@ -66,14 +66,9 @@ final class CsvRows {
     try (CSVParser parser = format.parse(new StringReader(text))) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < mostRows && records.hasNext(); ) {
-        List<String> cells = new ArrayList<>(records.next().stream().map(Spelling::trim).toList());
+        List<String> cells = records.next().toList();
         limits.count(cells.size(), place);
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(new Row(List.copyOf(cells), place));
-        }
+        TableRow.of(cells, place).ifPresent(rows::add);
         place = new SourceLine(source, (int) parser.getCurrentLineNumber() + 1);
       }
     } catch (IOException | UncheckedIOException e) {

@@ -15,7 +15,7 @@ final class DotReader {
   /** Defaults are applied again for each node and edge, so their number multiplies the work. */
   private static final int MAX_ATTRIBUTES = 256;
 
-  /** A graph or subgraph: its default attributes, and the waypoints named in it. */
+  /** A graph or subgraph: its default attributes, and the points named in it. */
   private record Scope(
       int depth,
       Map<String, Node> nodeDefaults,
@@ -49,12 +49,12 @@ final class DotReader {
       map.notes()
           .add("dropped all after the file's first graph, from line " + tokens.place().line());
     }
-    if (map.waypoints().stream().anyMatch(waypoint -> waypoint.position != null)) {
+    if (map.points().stream().anyMatch(point -> point.position != null)) {
       map.notes().add("took the units of 'pos' for metres; --scale gives another size");
     }
   }
 
-  /** Reads {@code [name] { statements }}, and returns the waypoints named in it. */
+  /** Reads {@code [name] { statements }}, and returns the points named in it. */
   private Set<MapPoint> body(Scope outer) {
     Scope scope = outer.inner();
     DocumentLimits.checkDepth(scope.depth(), tokens.place());

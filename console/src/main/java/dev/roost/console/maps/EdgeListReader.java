@@ -1,6 +1,5 @@
 package dev.roost.console.maps;
 
-import dev.roost.console.maps.CsvRows.Row;
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
 import dev.roost.document.SourceLine;
@@ -10,29 +9,40 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a CSV file with one edge in each row. */
+/** Reads a table with one edge in each row. */
 final class EdgeListReader {
   private static final List<Attribute> ENDS = List.of(Attribute.FROM, Attribute.TO);
-  private static final List<Attribute> COLUMNS =
+  static final List<Attribute> COLUMNS =
       Stream.concat(ENDS.stream(), Attribute.OF_EDGES.stream()).toList();
   private static final String HEADER = "begin the file with a header, such as from,to,travel_time";
 
   private EdgeListReader() {}
 
-  static void read(String text, String source, RouteMap map) {
-    CsvSheet table =
-        CsvSheet.find(text, source, COLUMNS, found -> found.containsAll(ENDS))
-            .orElseGet(() -> withoutHeader(text, source, map.notes()));
+  /** The table, if it has the headings from and to, or their like. */
+  static Optional<HeadedTable> find(List<CellGrid> grids, ImportNotes notes) {
+    return HeadedTable.find(
+        grids, COLUMNS, found -> found.containsAll(ENDS), HeadingGuesses::ofDirection, notes);
+  }
+
+  /** The table, though its headings are unusual or missing. */
+  static HeadedTable guess(List<CellGrid> grids, String source, ImportNotes notes) {
+    return HeadedTable.find(
+            grids, COLUMNS, found -> found.containsAll(ENDS), HeadingGuesses::ofEnds, notes)
+        .orElseGet(() -> withoutHeader(grids, source, notes));
+  }
+
+  static void read(HeadedTable table, RouteMap map) {
     table.checkColumns(COLUMNS, map.notes());
     // Where a column marks the exceptions, the other rows are the rule.
     Direction unmarked =
         table.has(Attribute.ONE_WAY)
             ? Direction.TWO_WAY
             : table.has(Attribute.TWO_WAY) ? Direction.ONE_WAY : Direction.UNSTATED;
-    for (Row row : table.rows()) {
+    for (TableRow row : table.rows()) {
       Attributes edge = table.read(row);
       List<Node> ends = ENDS.stream().flatMap(end -> edge.get(end).stream()).toList();
       if (ends.size() < 2) {
@@ -48,7 +58,7 @@ final class EdgeListReader {
   /** Nothing declares the sites of an edge list, so a slip in a name makes another site. */
   private static void noteLikelySlips(RouteMap map) {
     Set<String> folded = new HashSet<>();
-    for (MapPoint site : map.waypoints()) {
+    for (MapPoint site : map.points()) {
       if (!folded.add(site.id.text().toLowerCase(Locale.ROOT).replace(" ", ""))) {
         map.notes()
             .add("kept names that differ from another only in case or spaces", site.id.text());
@@ -56,20 +66,18 @@ final class EdgeListReader {
     }
   }
 
-  private static CsvSheet withoutHeader(String text, String source, ImportNotes notes) {
-    char delimiter =
-        CsvRows.DELIMITERS.stream()
-            .filter(c -> isMostlyEdges(CsvRows.head(text, source, c)))
+  private static HeadedTable withoutHeader(List<CellGrid> grids, String source, ImportNotes notes) {
+    CellGrid grid =
+        grids.stream()
+            .filter(each -> isMostlyEdges(each.head()))
             .findFirst()
             .orElseThrow(
                 () ->
                     new SourceLine(source, 1)
                         .error(MapFile.UNKNOWN + " (with columns from and to)"));
-    List<Row> rows =
-        CsvRows.all(text, source, delimiter).stream()
-            .dropWhile(title -> title.cells().size() < 2)
-            .toList();
-    Row first = rows.get(0);
+    List<TableRow> rows =
+        grid.rows().stream().dropWhile(title -> title.cells().size() < 2).toList();
+    TableRow first = rows.get(0);
     List<String> firstEnds = first.cells().subList(0, 2);
     if (rows.size() > 1
         && rows.stream().skip(1).allMatch(row -> Collections.disjoint(row.cells(), firstEnds))) {
@@ -85,10 +93,10 @@ final class EdgeListReader {
     notes.add(
         "found no header, and took the first two columns for from and to"
             + (width > 2 ? "; to use the others, " + HEADER : ""));
-    return new CsvSheet(new Row(headings, first.place()), rows, ENDS);
+    return new HeadedTable(new TableRow(headings, first.place()), rows, ENDS);
   }
 
-  private static boolean isMostlyEdges(List<Row> head) {
+  private static boolean isMostlyEdges(List<TableRow> head) {
     return 2 * head.stream().filter(row -> row.cells().size() >= 2).count() > head.size();
   }
 }

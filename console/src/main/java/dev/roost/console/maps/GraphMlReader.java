@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads GraphML, with the labels and positions that yEd keeps in elements of its own. */
 final class GraphMlReader {
@@ -15,15 +16,21 @@ final class GraphMlReader {
   private final Map<String, Node> nodeDefaults = new LinkedHashMap<>();
   private final Map<String, Node> edgeDefaults = new LinkedHashMap<>();
 
-  private GraphMlReader(RouteMap map) {
+  private final StreetData streets;
+
+  private GraphMlReader(XmlElement root, RouteMap map) {
     this.map = map;
+    root.children("key").forEach(this::key);
+    Map<String, Node> ofGraph = new HashMap<>();
+    root.children("graph").stream()
+        .limit(1)
+        .forEach(graph -> ofGraph.putAll(data(graph, Map.of())));
+    streets = new StreetData(ofGraph, Set.copyOf(keyNames.values()), map.notes());
   }
 
   static void read(XmlElement root, RouteMap map) {
-    GraphMlReader reader = new GraphMlReader(map);
-    root.children("key").forEach(reader::key);
     List<XmlElement> graphs = root.children("graph");
-    graphs.stream().findFirst().ifPresent(reader::graph);
+    graphs.stream().findFirst().ifPresent(new GraphMlReader(root, map)::graph);
     if (graphs.size() > 1) {
       map.notes().add("dropped every graph after the file's first");
     }
@@ -52,15 +59,27 @@ final class GraphMlReader {
             .map(way -> Direction.twoWayIf(way.choice("edgedefault", ways).equals("undirected")))
             .orElse(Direction.UNSTATED);
     graph.children("node").forEach(this::node);
-    for (XmlElement edge : graph.children("edge")) {
-      Direction direction =
-          edge.attribute("directed").map(flag -> Direction.twoWayIf(!flag.flag())).orElse(usual);
-      Attributes.of(data(edge, edgeDefaults), Attribute.OF_EDGES, map.notes())
-          .addLane(edge.require("source"), edge.require("target"), direction, map);
-    }
+    graph.children("edge").forEach(edge -> edge(edge, usual));
     if (!graph.children("hyperedge").isEmpty()) {
       map.notes().add("dropped hyperedges");
     }
+  }
+
+  private void edge(XmlElement edge, Direction usual) {
+    Direction direction =
+        edge.attribute("directed").map(flag -> Direction.twoWayIf(!flag.flag())).orElse(usual);
+    Map<String, Node> data = data(edge, edgeDefaults);
+    streets.convertEdge(data, direction == Direction.ONE_WAY);
+    Attributes attributes = Attributes.of(data, Attribute.OF_EDGES, map.notes());
+    // Programs write the two ends of an undirected edge in any order.
+    if (direction == Direction.TWO_WAY
+        && attributes.take(Attribute.ONE_WAY).filter(Node::flag).isPresent()) {
+      direction = Direction.UNKNOWN_WAY;
+      map.notes()
+          .add(
+              "took one-way edges for two-way, since an undirected graph does not say which way they lead (--one-way overrides)");
+    }
+    attributes.addLane(edge.require("source"), edge.require("target"), direction, map);
   }
 
   private void node(XmlElement node) {
@@ -71,6 +90,7 @@ final class GraphMlReader {
       return;
     }
     Map<String, Node> data = data(node, nodeDefaults);
+    streets.convertNode(data);
     node.descendants().forEach(part -> addDrawn(part, data));
     Attributes.of(data, Attribute.OF_NODES, map.notes()).describe(map.declare(node.require("id")));
   }

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,10 +42,10 @@ public final class ImportCommand implements Runnable {
   @Mixin private MissionOutput output;
 
   @Option(
-      names = "--targets",
-      paramLabel = "CSV",
+      names = {"--targets", "--scenario"},
+      paramLabel = "FILE",
       description =
-          "A table with the columns site and any of target, start, x and y. Default: a uniform target and start.")
+          "A table in CSV or .xlsx with the columns site and any of target, start, x, y, level and is_waypoint; or a Moving AI scenario. Default: a uniform target.")
   private List<Path> tables = new ArrayList<>();
 
   @Option(
@@ -57,6 +56,13 @@ public final class ImportCommand implements Runnable {
   private double metresPerSecond = 1;
 
   @Option(
+      names = "--lift-time",
+      paramLabel = "S",
+      description =
+          "Seconds for a change of level, where the map has no time or length. Default: 15.")
+  private double liftSeconds = 15;
+
+  @Option(
       names = "--scale",
       paramLabel = "METRES",
       description = "Multiplies the map's positions, for a drawing that is not in metres.")
@@ -65,8 +71,7 @@ public final class ImportCommand implements Runnable {
   @Option(
       names = "--fleet",
       paramLabel = "ID",
-      description =
-          "Only the lanes of this Open-RMF graph index or LIF vehicle type. Default: all.")
+      description = "Only the lanes of this Open-RMF graph or LIF vehicle type. Default: all.")
   private @Nullable String fleet;
 
   @Option(
@@ -93,23 +98,42 @@ public final class ImportCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
-    String text = TextFiles.read(file, this::warn);
+    SiteFiles siteFiles = new SiteFiles(output, notes, this::warn);
+    boolean isWorkbook = XlsxRows.isWorkbook(file);
+    String text = isWorkbook ? "" : textOfMap();
     String source = file.toString();
     String format = "mission";
     Mission mission;
     if (MapFile.isMission(text, source)) {
-      mission = revise(MissionReader.parse(text, source, this::warn));
+      mission = revise(MissionReader.parse(text, source, this::warn), siteFiles);
     } else {
       RouteMap map = new RouteMap(notes);
       FleetLanes fleets = new FleetLanes(fleet);
-      format = DocumentLimits.withinHeap(source, () -> MapFile.read(text, source, fleets, map));
+      format =
+          DocumentLimits.withinHeap(
+              source,
+              () ->
+                  isWorkbook
+                      ? MapFile.readWorkbook(file, map)
+                      : MapFile.read(text, source, fleets, map));
       fleets.report(notes);
       output.refuseToReplace(file);
-      mission = ConnectedParts.check(convert(map, format), largestPart, notes);
+      mission = convert(map, format, siteFiles);
     }
     notes.lines().forEach(note -> spec.commandLine().getErr().println("roost: note: " + note));
     output.write(
         MissionWriter.write(mission), summary(mission, format), spec.commandLine().getOut());
+  }
+
+  /** A Moving AI scenario stands for its grid, with itself as the first of the tables. */
+  private String textOfMap() {
+    String text = TextFiles.read(file, this::warn);
+    if (!MovingAiScenario.isScenario(text)) {
+      return text;
+    }
+    tables.add(0, file);
+    file = new MovingAiScenario(text, file.toString()).gridBeside(file);
+    return TextFiles.read(file, this::warn);
   }
 
   private void checkOptions() {
@@ -119,13 +143,16 @@ public final class ImportCommand implements Runnable {
     if (oneWay && twoWay) {
       throw new InputException("--one-way and --two-way contradict each other; give one");
     }
-    tables.forEach(output::refuseToReplace);
+    if (!(liftSeconds >= 0) || Double.isInfinite(liftSeconds)) {
+      throw new InputException("--lift-time must be a number of seconds, 0 or more");
+    }
   }
 
-  private Mission revise(Mission mission) {
+  private Mission revise(Mission mission, SiteFiles siteFiles) {
     for (String option :
         List.of(
             "--speed",
+            "--lift-time",
             "--scale",
             "--fleet",
             "--names",
@@ -140,34 +167,34 @@ public final class ImportCommand implements Runnable {
     return mission.toBuilder()
         .name(output.nameOr(mission.name()))
         .robots(output.robotsOr(mission.robots()))
-        .sites(applyTables(mission.sites(), Map.of()))
+        .sites(siteFiles.apply(tables, mission.sites(), Map.of()))
         .build();
   }
 
-  private Mission convert(RouteMap map, String format) {
-    if (map.waypoints().isEmpty()) {
+  private Mission convert(RouteMap map, String format, SiteFiles siteFiles) {
+    if (map.points().isEmpty()) {
       throw new InputException(
           file + " (" + format + ") has no nodes or edges; is it the right file?");
     }
     MapConversion conversion = new MapConversion(map);
     List<Site> sites =
-        applyTables(conversion.sites(naming, metresPerUnit, this::warn), conversion.aliases());
+        siteFiles.apply(
+            tables, conversion.sites(naming, metresPerUnit, this::warn), conversion.aliases());
     Direction asked = oneWay || twoWay ? Direction.twoWayIf(twoWay) : Direction.UNSTATED;
-    String stem = file.getFileName().toString().replaceFirst("(?<=.)(\\.building)?\\.[^.]*$", "");
-    return Mission.builder()
-        .name(output.nameOr(stem))
-        .robots(output.robotsOr(swarmSize(sites)))
-        .sites(sites)
-        .edges(conversion.edges(sites, metresPerSecond, asked))
-        .build();
-  }
-
-  private List<Site> applyTables(List<Site> sites, Map<String, Set<Integer>> aliases) {
-    List<Site> result = sites;
-    for (Path table : tables) {
-      result = new SiteTable(table, notes, this::warn).applyTo(result, aliases);
-    }
-    return result;
+    LaneConversion.Travel travel = new LaneConversion.Travel(metresPerSecond, liftSeconds, asked);
+    String stem =
+        file.getFileName().toString().replaceFirst("(?<=.)(\\.building|\\.site)?\\.[^.]*$", "");
+    Mission whole =
+        Mission.builder()
+            .name(output.nameOr(stem))
+            .robots(output.robotsOr(siteFiles.robots().orElse(swarmSize(sites))))
+            .sites(sites)
+            .edges(new LaneConversion(map, conversion, sites, travel).edges())
+            .build();
+    Mission mission = ConnectedParts.check(whole, largestPart, notes);
+    boolean hasStart =
+        siteFiles.gaveStart() || map.points().stream().anyMatch(point -> point.start != null);
+    return hasStart ? mission : DefaultStart.apply(mission, conversion.chargers(sites), notes);
   }
 
   /** Whole targets and starts with one sum are counts of robots, unless they are the uniform 1s. */
@@ -179,7 +206,11 @@ public final class ImportCommand implements Runnable {
             && sites.stream().anyMatch(site -> site.start() > 1)
             && total == sites.stream().mapToDouble(Site::start).sum()
             && total <= MissionLimits.MAX_ROBOTS;
-    return areCounts ? (int) total : Math.max(Mission.DEFAULT_ROBOTS, sites.size());
+    return areCounts
+        ? (int) total
+        : (int)
+            Math.max(
+                Mission.DEFAULT_ROBOTS, sites.stream().filter(site -> !site.waypoint()).count());
   }
 
   private static String summary(Mission mission, String format) {
@@ -188,8 +219,15 @@ public final class ImportCommand implements Runnable {
         graph.edges().stream()
             .filter(edge -> graph.edgeBetween(edge.to(), edge.from()) < 0)
             .count();
-    return "%s sites, %s edges (%s with no edge back) and %s robots, from the %s"
-        .formatted(graph.size(), graph.edges().size(), oneWayEdges, mission.robots(), format);
+    long waypoints = mission.sites().stream().filter(Site::waypoint).count();
+    return "%s sites%s, %s edges (%s with no edge back) and %s robots, from the %s"
+        .formatted(
+            graph.size(),
+            waypoints == 0 ? "" : " (" + waypoints + " of them waypoints)",
+            graph.edges().size(),
+            oneWayEdges,
+            mission.robots(),
+            format);
   }
 
   private void warn(String warning) {

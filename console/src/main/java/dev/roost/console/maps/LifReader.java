@@ -2,17 +2,29 @@ package dev.roost.console.maps;
 
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
-/** Reads VDMA's Layout Interchange Format. Edges are one-way, and may join layouts. */
+/**
+ * Reads VDMA's Layout Interchange Format. Edges are one-way, and may join layouts. The draft of
+ * version 2 groups layouts by their origins, and calls vehicles mobile robots.
+ */
 final class LifReader {
-  private static final Set<String> USED = Set.of("vehicletypeid", "maxspeed", "trajectory");
+  private static final Set<String> USED =
+      Set.of("vehicletypeid", "mobilerobottypes", "maxspeed", "maximumspeed", "trajectory");
 
   private final FleetLanes fleets;
   private final RouteMap map;
   private final Set<String> barredNodes = new HashSet<>();
+
+  /** By node, what tells floors apart even where they share a map id. */
+  private final Map<String, List<String>> floors = new HashMap<>();
 
   private LifReader(FleetLanes fleets, RouteMap map) {
     this.fleets = fleets;
@@ -22,8 +34,15 @@ final class LifReader {
   static void read(Node root, FleetLanes fleets, RouteMap map) {
     map.setRobotsKnowIds();
     LifReader reader = new LifReader(fleets, map);
-    List<Node> layouts = NodeLookups.items(root, "layouts");
-    layouts.forEach(layout -> NodeLookups.items(layout, "nodes").forEach(reader::node));
+    List<Node> layouts = new ArrayList<>();
+    for (Node origin : root.find("origins").map(Node::items).orElse(List.of(root))) {
+      for (Node layout : NodeLookups.items(origin, "layouts")) {
+        layouts.add(layout);
+        List<String> floor =
+            List.of(text(origin, "originId").orElse(""), text(layout, "layoutLevelId").orElse(""));
+        NodeLookups.items(layout, "nodes").forEach(node -> reader.node(node, floor));
+      }
+    }
     for (Node layout : layouts) {
       NodeLookups.items(layout, "edges").forEach(reader::edge);
       NodeLookups.items(layout, "stations").forEach(reader::station);
@@ -33,60 +52,103 @@ final class LifReader {
     }
   }
 
-  private void node(Node node) {
+  private void node(Node node, List<String> floor) {
     Node id = node.require("nodeId");
-    List<Node> types = NodeLookups.items(node, "vehicleTypeNodeProperties");
-    if (ofTheFleet(types).isEmpty() && !types.isEmpty()) {
+    List<Node> types = properties(node, "Node");
+    List<Node> usable = ofTheFleet(types);
+    if (usable.isEmpty() && !types.isEmpty()) {
       barredNodes.add(id.text());
       map.notes().add("dropped nodes that the fleet may not use, with their edges", id.text());
       return;
     }
-    MapPoint waypoint = map.declare(id);
-    waypoint.label = node.find("nodeName").flatMap(NodeLookups::filled).orElse(null);
-    waypoint.position = node.find("nodePosition").map(NodeLookups::namedPosition).orElse(null);
+    MapPoint point = map.declare(id);
+    point.label = node.find("nodeName").flatMap(NodeLookups::filled).orElse(null);
+    point.position = node.find("nodePosition").map(NodeLookups::namedPosition).orElse(null);
+    point.level = text(node, "mapId").orElse(null);
+    point.hasCharger =
+        usable.stream()
+            .flatMap(type -> NodeLookups.items(type, "actions").stream())
+            .anyMatch(
+                action ->
+                    text(action, "actionType")
+                        .filter("startCharging"::equalsIgnoreCase)
+                        .isPresent());
+    point.onlyPassed = point.label == null && !point.hasCharger;
+    floors.put(id.text(), floor);
   }
 
   private void edge(Node edge) {
     Node from = edge.require("startNodeId");
     Node to = edge.require("endNodeId");
-    List<Node> types = NodeLookups.items(edge, "vehicleTypeEdgeProperties");
+    List<Node> types = properties(edge, "Edge");
     List<Node> usable = ofTheFleet(types);
     boolean isBarred = barredNodes.contains(from.text()) || barredNodes.contains(to.text());
     if (!isBarred && (types.isEmpty() || !usable.isEmpty())) {
-      LaneTravel travel = usable.isEmpty() ? LaneTravel.STRAIGHT : travel(usable.get(0));
-      map.addLane(from, to, Direction.ONE_WAY, travel);
+      LaneTravel travel = usable.isEmpty() ? LaneTravel.STRAIGHT : travel(usable.get(0), from, to);
+      if (!Objects.equals(floors.get(from.text()), floors.get(to.text()))) {
+        travel = travel.toAnotherLevel();
+      }
+      map.addLane(from, to, Direction.ONE_WAY, travel, text(edge, "edgeId").orElse(null));
     }
   }
 
+  private static List<Node> properties(Node element, String kind) {
+    return element
+        .find("vehicleType" + kind + "Properties")
+        .or(() -> element.find("mobileRobotType" + kind + "Properties"))
+        .map(Node::items)
+        .orElse(List.of());
+  }
+
+  /** Properties that name no type hold for all. */
   private List<Node> ofTheFleet(List<Node> types) {
-    List<Node> usable =
-        types.stream()
-            .filter(type -> fleets.includes(type.require("vehicleTypeId").text()))
-            .toList();
-    usable.forEach(type -> NodeLookups.noteUnused(type, USED, map.notes()));
+    List<Node> usable = new ArrayList<>();
+    for (Node type : types) {
+      List<String> names = new ArrayList<>(text(type, "vehicleTypeId").stream().toList());
+      for (Node robot : NodeLookups.items(type, "mobileRobotTypes")) {
+        names.add(robot.require("manufacturer").text() + "." + robot.require("seriesName").text());
+      }
+      // Every name is asked for, since that is how the fleets of the map become known.
+      if (names.isEmpty() || !names.stream().filter(fleets::includes).toList().isEmpty()) {
+        usable.add(type);
+        NodeLookups.noteUnused(type, USED, map.notes());
+      }
+    }
     return usable;
   }
 
-  private static LaneTravel travel(Node type) {
-    LaneTravel travel =
-        LaneTravel.STRAIGHT.limitedTo(type.find("maxSpeed").map(Node::number).orElse(0.0));
-    return type.find("trajectory")
-        .filter(curve -> !NodeLookups.items(curve, "controlPoints").isEmpty())
-        .map(curve -> travel.over(Nurbs.of(curve).metres()))
-        .orElse(travel);
+  private LaneTravel travel(Node type, Node from, Node to) {
+    Optional<Node> limit = type.find("maxSpeed").or(() -> type.find("maximumSpeed"));
+    LaneTravel travel = LaneTravel.STRAIGHT.limitedTo(limit.map(Node::number).orElse(0.0));
+    Optional<Node> curve =
+        type.find("trajectory").filter(each -> !NodeLookups.items(each, "controlPoints").isEmpty());
+    if (curve.isEmpty()) {
+      return travel;
+    }
+    double metres = Nurbs.of(curve.get()).map(Nurbs::metres).orElse(0.0);
+    if (metres > 0) {
+      return travel.over(metres);
+    }
+    map.notes()
+        .addEdge(
+            "took a straight line where a trajectory's knots, degree and control points make no curve",
+            from.text(),
+            to.text());
+    return travel;
+  }
+
+  private static Optional<String> text(Node mapping, String key) {
+    return mapping.find(key).flatMap(NodeLookups::filled).map(Node::text);
   }
 
   private void station(Node station) {
     String id = station.require("stationId").text();
     map.notes().add("dropped stations, but kept their nodes", id);
     for (Node node : NodeLookups.items(station, "interactionNodeIds")) {
-      for (MapPoint waypoint : map.find(node.text()).stream().toList()) {
-        waypoint.aliases.add(id);
-        station
-            .find("stationName")
-            .flatMap(NodeLookups::filled)
-            .map(Node::text)
-            .ifPresent(waypoint.aliases::add);
+      for (MapPoint point : map.find(node.text()).stream().toList()) {
+        point.onlyPassed = false;
+        point.aliases.add(id);
+        text(station, "stationName").ifPresent(point.aliases::add);
       }
     }
   }

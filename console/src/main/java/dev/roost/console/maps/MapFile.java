@@ -3,21 +3,28 @@ package dev.roost.console.maps;
 import dev.roost.InputException;
 import dev.roost.document.Documents;
 import dev.roost.document.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Tells a map's format from its content, and hands it to the reader of that format. */
 final class MapFile {
   static final String FORMATS =
-      "Open-RMF navigation graphs and building files, Nav2 route GeoJSON, openTCS plant models,"
-          + " VDMA LIF, GraphML, DOT and CSV edge lists";
+      "Open-RMF navigation graphs, building files and site files, Nav2 route GeoJSON, openTCS plant"
+          + " models, VDMA LIF, Moving AI grids, GraphML, DOT, and edge lists and matrices in CSV or .xlsx";
   static final String UNKNOWN = "this is not a map that Roost can read; it reads " + FORMATS;
 
   private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
   private static final Pattern JSON = Pattern.compile("(?:\\s|//.*+)*+(\\{|\\[\\s*+[{\\[])");
   private static final Pattern YAML_MAP =
-      Pattern.compile("(?im)^\\h*+[\"']?(levels|layouts|features)[\"']?\\h*+:\\h*+($|[{\\[#&])");
+      Pattern.compile(
+          "(?im)^\\h*+[\"']?(levels|layouts|origins|features)[\"']?\\h*+:\\h*+($|[{\\[#&])");
   private static final Pattern MISSION =
       Pattern.compile("(?im)(^|[{,])\\h*+[\"']?sites[\"']?\\h*+:\\h*+($|[{#&])");
+
+  private static final Pattern RON_SITE = Pattern.compile("\\s*+\\(\\s*+format_version");
 
   private MapFile() {}
 
@@ -44,8 +51,43 @@ final class MapFile {
     if (JSON.matcher(text).lookingAt() || YAML_MAP.matcher(text).find()) {
       return readTree(Documents.parse(text, source), fleets, map);
     }
-    EdgeListReader.read(text, source, map);
-    return "CSV edge list";
+    if (MovingAiReader.isGrid(text)) {
+      MovingAiReader.read(text, source, map);
+      return "Moving AI grid";
+    }
+    if (RON_SITE.matcher(text).lookingAt()) {
+      throw new InputException(
+          source + " is an Open-RMF site in RON; save it as .site.json in the site editor");
+    }
+    return "CSV "
+        + readTable(
+            CsvRows.grids(text, source),
+            () -> List.of(CsvRows.spacedGrid(text, source)),
+            source,
+            map);
+  }
+
+  /** Fills the map from a workbook, and returns the name of the format. */
+  static String readWorkbook(Path file, RouteMap map) {
+    return "workbook's "
+        + readTable(XlsxRows.grids(file, map.notes()), List::of, file.toString(), map);
+  }
+
+  /** {@code spaced} is the table split at spaces, which only a matrix can safely be. */
+  private static String readTable(
+      List<CellGrid> grids, Supplier<List<CellGrid>> spaced, String source, RouteMap map) {
+    Optional<HeadedTable> list = EdgeListReader.find(grids, map.notes());
+    Optional<MatrixReader> matrix =
+        list.isPresent()
+            ? Optional.empty()
+            : MatrixReader.find(grids).or(() -> MatrixReader.find(spaced.get()));
+    if (matrix.isPresent()) {
+      matrix.get().read(map);
+      return "matrix";
+    }
+    EdgeListReader.read(
+        list.orElseGet(() -> EdgeListReader.guess(grids, source, map.notes())), map);
+    return "edge list";
   }
 
   private static String readXml(XmlElement root, RouteMap map) {
@@ -64,10 +106,14 @@ final class MapFile {
     if (!root.isMapping()) {
       throw root.error(UNKNOWN);
     }
+    if (root.find("levels").isPresent() && RmfSiteReader.isSite(root)) {
+      RmfSiteReader.read(root, fleets, map);
+      return "Open-RMF site";
+    }
     if (root.find("levels").isPresent()) {
       return RmfReader.read(root, fleets, map);
     }
-    if (root.find("layouts").isPresent()) {
+    if (root.find("layouts").isPresent() || root.find("origins").isPresent()) {
       LifReader.read(root, fleets, map);
       return "VDMA LIF layout";
     }

@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A place on a map, filled in as the map's reader learns of it. It becomes a site. */
+/**
+ * A place on a map, filled in as the map's reader learns of it. It becomes a site or a waypoint.
+ */
 final class MapPoint {
+  private static final double STEPS_PER_METRE = 1e4;
+
   /** What the map's lanes call it. */
   final Node id;
 
@@ -21,8 +25,23 @@ final class MapPoint {
   @Nullable Node target;
   @Nullable Node start;
 
+  /** The floor or map that its position is on. */
+  @Nullable String level;
+
+  /** Whether robots only pass here, so that it gets no target unless a table gives it one. */
+  boolean onlyPassed;
+
+  boolean hasCharger;
+
   MapPoint(Node id) {
     this.id = id;
+  }
+
+  /** A computed position, to a tenth of a millimetre. */
+  static Position rounded(double x, double y) {
+    return new Position(
+        Math.rint(x * STEPS_PER_METRE) / STEPS_PER_METRE,
+        Math.rint(y * STEPS_PER_METRE) / STEPS_PER_METRE);
   }
 
   static double metresBetween(Position a, Position b) {

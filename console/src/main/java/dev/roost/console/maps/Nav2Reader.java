@@ -5,18 +5,28 @@ import dev.roost.document.Node;
 import dev.roost.document.Spelling;
 import dev.roost.mission.Site.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Reads the GeoJSON of Nav2's route server: points are nodes, and lines are one-way edges. */
 final class Nav2Reader {
   private static final Set<String> USED =
-      Set.of("id", "fid", "name", "frame", "startid", "endid", "metadata", "absspeedlimit");
+      Set.of(
+          "id",
+          "fid",
+          "name",
+          "frame",
+          "startid",
+          "endid",
+          "metadata",
+          "absspeedlimit",
+          "speedlimit");
 
   private final RouteMap map;
-  private final Set<String> frames = new TreeSet<>();
+  private final Map<MapPoint, String> frames = new HashMap<>();
 
   private Nav2Reader(RouteMap map) {
     this.map = map;
@@ -25,8 +35,9 @@ final class Nav2Reader {
   static void read(Node root, RouteMap map) {
     Nav2Reader reader = new Nav2Reader(map);
     NodeLookups.items(root, "features").forEach(reader::feature);
-    if (reader.frames.size() > 1) {
-      reader.frames.forEach(frame -> map.notes().add("took several frames for one", frame));
+    if (Set.copyOf(reader.frames.values()).size() > 1) {
+      reader.frames.forEach((point, frame) -> point.level = frame);
+      map.notes().add("took each of the map's frames for a level");
     }
   }
 
@@ -56,10 +67,11 @@ final class Nav2Reader {
         property(feature, "id")
             .or(() -> feature.find("id"))
             .orElseThrow(() -> lacks(feature, "id"));
-    MapPoint waypoint = map.declare(integral(id));
-    waypoint.position = NodeLookups.position(coordinates);
-    waypoint.label = property(feature, "name").orElse(null);
-    frames.add(property(feature, "frame").map(Node::text).orElse("map"));
+    MapPoint point = map.declare(integral(id));
+    point.position = NodeLookups.position(coordinates);
+    point.label = property(feature, "name").orElse(null);
+    point.onlyPassed = point.label == null;
+    frames.put(point, property(feature, "frame").map(Node::text).orElse("map"));
   }
 
   private void edge(Node feature, Optional<Node> coordinates) {
@@ -73,7 +85,15 @@ final class Nav2Reader {
         integral(property(feature, "startid").orElseThrow(() -> lacks(feature, "startid"))),
         integral(property(feature, "endid").orElseThrow(() -> lacks(feature, "endid"))),
         Direction.ONE_WAY,
-        travel.limitedTo(property(feature, "abs_speed_limit").map(Node::number).orElse(0.0)));
+        travel
+            .limitedTo(property(feature, "abs_speed_limit").map(Node::number).orElse(0.0))
+            .slowedTo(property(feature, "speed_limit").map(Nav2Reader::share).orElse(1.0)),
+        property(feature, "id").map(Nav2Reader::integral).map(Node::text).orElse(null));
+  }
+
+  /** Nav2's plain speed limit is a percentage of the robot's own speed. */
+  private static double share(Node percent) {
+    return percent.text().endsWith("%") ? percent.number() : percent.number() / 100;
   }
 
   /** Files nest a line's points more or less deeply than its type says. */

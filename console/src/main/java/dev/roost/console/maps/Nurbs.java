@@ -4,6 +4,7 @@ import dev.roost.document.Node;
 import dev.roost.mission.Site.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The curve of a LIF trajectory: a non-uniform rational B-spline. */
 final class Nurbs {
@@ -30,8 +31,10 @@ final class Nurbs {
     this.points = points;
   }
 
-  static Nurbs of(Node trajectory) {
-    int degree = trajectory.find("degree").map(node -> node.integer(1, MAX_DEGREE)).orElse(1);
+  /** Empty if the degree, the knots and the control points do not fit each other. */
+  static Optional<Nurbs> of(Node trajectory) {
+    int degree =
+        trajectory.find("degree").map(node -> node.integer(0, Integer.MAX_VALUE)).orElse(1);
     double[] knots =
         NodeLookups.items(trajectory, "knotVector").stream()
             .mapToDouble(Node::number)
@@ -43,12 +46,9 @@ final class Nurbs {
       double weight = point.find("weight").map(Node::nonNegative).orElse(1.0);
       points.add(new Point(at.x() * weight, at.y() * weight, weight));
     }
-    if (knots.length != points.size() + degree + 1) {
-      throw trajectory.error(
-          "this trajectory has %s knots, but its degree and control points need %s; export it again"
-              .formatted(knots.length, points.size() + degree + 1));
-    }
-    return new Nurbs(degree, knots, points);
+    return degree >= 1 && degree <= MAX_DEGREE && knots.length == points.size() + degree + 1
+        ? Optional.of(new Nurbs(degree, knots, points))
+        : Optional.empty();
   }
 
   double metres() {

@@ -2,9 +2,14 @@ package dev.roost.console.maps;
 
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
+import dev.roost.document.Spelling;
 import dev.roost.mission.Site.Position;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads an openTCS plant model, whose lengths are in millimetres. */
 final class OpenTcsReader {
@@ -13,7 +18,11 @@ final class OpenTcsReader {
   /** A path's length until somebody sets it. */
   private static final double UNSET_MILLIMETRES = 1;
 
+  /** Points whose heights differ by more are on different floors. */
+  private static final double LEAST_FLOOR_METRES = 2;
+
   private final RouteMap map;
+  private final Map<String, Double> heights = new HashMap<>();
 
   private OpenTcsReader(RouteMap map) {
     this.map = map;
@@ -29,7 +38,13 @@ final class OpenTcsReader {
             .allMatch(at -> at.x() == 0 && at.y() == 0);
     points.forEach(point -> reader.point(point, isOnlyDrawn));
     model.children("path").forEach(reader::path);
-    model.children("location").forEach(reader::location);
+    Set<String> chargerTypes = new HashSet<>();
+    for (XmlElement type : model.children("locationType")) {
+      if (allowsCharging(type)) {
+        chargerTypes.add(type.require("name").text());
+      }
+    }
+    model.children("location").forEach(location -> reader.location(location, chargerTypes));
     for (String kind : List.of("block", "vehicle")) {
       model
           .children(kind)
@@ -37,14 +52,27 @@ final class OpenTcsReader {
     }
   }
 
-  private void point(XmlElement point, boolean isOnlyDrawn) {
-    MapPoint waypoint = map.declare(point.require("name"));
+  private static boolean allowsCharging(XmlElement locationType) {
+    return locationType.children("allowedOperation").stream()
+        .flatMap(operation -> operation.attribute("name").stream())
+        .anyMatch(name -> Spelling.fold(name.text()).matches("(re|start)?charg(e|ing).*"));
+  }
+
+  private void point(XmlElement element, boolean isOnlyDrawn) {
+    MapPoint point = map.declare(element.require("name"));
     Optional<XmlElement> placed =
-        isOnlyDrawn ? point.children("pointLayout").stream().findFirst() : Optional.of(point);
-    waypoint.position = placed.flatMap(OpenTcsReader::position).orElse(null);
-    if (point.attribute("type").filter(type -> type.text().equals("REPORT_POSITION")).isPresent()) {
-      map.notes()
-          .add("kept points at which no vehicle may halt; give them no target", waypoint.id.text());
+        isOnlyDrawn ? element.children("pointLayout").stream().findFirst() : Optional.of(element);
+    point.position = placed.flatMap(OpenTcsReader::position).orElse(null);
+    element
+        .attribute("positionZ")
+        .or(() -> element.attribute("zPosition"))
+        .ifPresent(z -> heights.put(point.id.text(), metres(z.number())));
+    String type = element.attribute("type").map(Node::text).orElse("");
+    if (type.equals("REPORT_POSITION")) {
+      point.onlyPassed = true;
+      map.notes().add("made waypoints of the points at which no vehicle may halt", point.id.text());
+    } else if (type.equals("PARK_POSITION")) {
+      map.notes().add("took park positions for ordinary sites", point.id.text());
     }
   }
 
@@ -72,19 +100,37 @@ final class OpenTcsReader {
     double length = path.attribute("length").map(Node::nonNegative).orElse(0.0);
     LaneTravel travel =
         length > UNSET_MILLIMETRES ? LaneTravel.STRAIGHT.over(metres(length)) : LaneTravel.STRAIGHT;
+    double climb =
+        heights.getOrDefault(destination.text(), 0.0) - heights.getOrDefault(source.text(), 0.0);
+    if (Math.abs(climb) >= LEAST_FLOOR_METRES) {
+      travel = travel.toAnotherLevel();
+    }
+    String id = path.attribute("name").map(Node::text).orElse(null);
     if (forward > 0) {
-      map.addLane(source, destination, Direction.ONE_WAY, travel.limitedTo(metres(forward)));
+      map.addLane(source, destination, Direction.ONE_WAY, travel.limitedTo(metres(forward)), id);
     }
     if (reverse > 0) {
-      map.addLane(destination, source, Direction.ONE_WAY, travel.limitedTo(metres(reverse)));
+      map.addLane(destination, source, Direction.ONE_WAY, travel.limitedTo(metres(reverse)), id);
+    }
+    if (!path.children("peripheralOperation").isEmpty()) {
+      map.notes()
+          .addEdge(
+              "dropped the doors and other devices that paths operate",
+              source.text(),
+              destination.text());
     }
   }
 
-  private void location(XmlElement location) {
+  private void location(XmlElement location, Set<String> chargerTypes) {
     String name = location.require("name").text();
+    boolean charges =
+        location.attribute("type").map(Node::text).filter(chargerTypes::contains).isPresent();
     map.notes().add("dropped locations, but kept their points", name);
     for (XmlElement link : location.children("link")) {
-      map.find(link.require("point").text()).ifPresent(point -> point.aliases.add(name));
+      for (MapPoint point : map.find(link.require("point").text()).stream().toList()) {
+        point.aliases.add(name);
+        point.hasCharger |= charges;
+      }
     }
   }
 

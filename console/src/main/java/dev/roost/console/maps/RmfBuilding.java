@@ -15,19 +15,18 @@ import org.hipparchus.complex.Complex;
 final class RmfBuilding {
   private static final List<String> SYSTEMS =
       List.of("reference_image", "cartesian_meters", "wgs84");
-  private static final double EQUATOR_RADIUS_METRES = 6_378_137;
-  private static final double ECCENTRICITY_SQUARED = 0.00669438;
-  private static final double STEPS_PER_METRE = 1e4;
 
   private final Node root;
   private final ImportNotes notes;
   private final String system;
+  private final LocalPlane globe;
   private final Node referenceLevel;
   private final Map<Node, UnaryOperator<Position>> frames = new HashMap<>();
 
   RmfBuilding(Node root, ImportNotes notes) {
     this.root = root;
     this.notes = notes;
+    globe = new LocalPlane(notes);
     system =
         root.find("coordinate_system")
             .map(name -> name.choice("coordinate system", SYSTEMS))
@@ -45,14 +44,11 @@ final class RmfBuilding {
     if (system.equals("cartesian_meters")) {
       return drawn;
     }
-    Position exact =
-        frames
-            .computeIfAbsent(
-                level, unused -> system.equals("wgs84") ? ofGlobe(drawn) : ofDrawing(level))
-            .apply(drawn);
-    return new Position(
-        Math.rint(exact.x() * STEPS_PER_METRE) / STEPS_PER_METRE,
-        Math.rint(exact.y() * STEPS_PER_METRE) / STEPS_PER_METRE);
+    if (system.equals("wgs84")) {
+      return globe.inMetres(drawn);
+    }
+    Position exact = frames.computeIfAbsent(level, this::ofDrawing).apply(drawn);
+    return MapPoint.rounded(exact.x(), exact.y());
   }
 
   /** The lift whose cabin holds this position, and has a door on this level. */
@@ -84,22 +80,6 @@ final class RmfBuilding {
   private Optional<Node> level(Optional<Node> name) {
     return name.flatMap(NodeLookups::filled)
         .flatMap(found -> root.require("levels").find(found.text()));
-  }
-
-  /** The plane that touches the globe at the first position asked for, on whichever level. */
-  private UnaryOperator<Position> ofGlobe(Position origin) {
-    if (!frames.isEmpty()) {
-      return frames.values().iterator().next();
-    }
-    notes.add("turned longitudes and latitudes into metres east and north of the first site");
-    double latitude = Math.toRadians(origin.y());
-    double flattening = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
-    double eastRadius = EQUATOR_RADIUS_METRES / Math.sqrt(flattening);
-    double northRadius = eastRadius * (1 - ECCENTRICITY_SQUARED) / flattening;
-    return at ->
-        new Position(
-            Math.toRadians(at.x() - origin.x()) * eastRadius * Math.cos(latitude),
-            Math.toRadians(at.y() - origin.y()) * northRadius);
   }
 
   /** Lays the level's drawing over the reference level's, scales it, and turns its y axis up. */

@@ -2,15 +2,12 @@ package dev.roost.console.maps;
 
 import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
-import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
 import dev.roost.mission.Site.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * {@code [x, y, z, name, options]}, and each option is {@code [type, value]}.
  */
 final class RmfReader {
-  /** For a ride from one level to the next. Neither kind of file has a time for it. */
-  private static final int LIFT_SECONDS = 15;
-
   private static final Set<String> USED =
       Set.of(
           "name",
@@ -32,18 +26,21 @@ final class RmfReader {
           "graphidx",
           "bidirectional",
           "isbidirectional",
-          "speedlimit");
+          "speedlimit",
+          "ischarger",
+          "ispassthroughpoint");
 
   private final RouteMap map;
   private final FleetLanes fleets;
   private final @Nullable RmfBuilding building;
   private final Set<String> givenNames = new HashSet<>();
-  private final Map<String, List<Node>> liftStops = new LinkedHashMap<>();
+  private final RmfPlaces places;
 
   private RmfReader(RouteMap map, FleetLanes fleets, @Nullable RmfBuilding building) {
     this.map = map;
     this.fleets = fleets;
     this.building = building;
+    places = new RmfPlaces(map, givenNames);
   }
 
   /** Returns the name of the format. */
@@ -60,7 +57,11 @@ final class RmfReader {
     vertices.forEach(
         vertex -> reader.name(vertex).map(Node::text).ifPresent(reader.givenNames::add));
     levels.forEach(reader::level);
-    reader.liftStops.forEach(reader::lift);
+    reader.places.joinLevels();
+    for (Node.Entry door :
+        root.find("doors").filter(Node::isMapping).map(Node::entries).orElse(List.of())) {
+      reader.places.noteDropped("door_name", door.name());
+    }
     return isBuilding ? "Open-RMF building" : "Open-RMF navigation graph";
   }
 
@@ -93,7 +94,11 @@ final class RmfReader {
           ids[ends.get(1)],
           Direction.twoWayIf(isTwoWay),
           LaneTravel.STRAIGHT.limitedTo(speedLimit));
-      noteUnusedOptions(lane);
+      noteUnusedOptions(lane, ids[ends.get(0)].text());
+    }
+    for (Node door :
+        building == null ? List.<Node>of() : NodeLookups.items(level.value(), "doors")) {
+      places.noteDropped("door_name", option(door, "name").map(Node::text).orElse(level.name()));
     }
   }
 
@@ -120,50 +125,25 @@ final class RmfReader {
 
   /** Declares the vertex, and returns its id. */
   private Node vertex(Node.Entry level, int index, Node vertex) {
-    MapPoint waypoint = map.declare(id(name(vertex), level.name() + "-" + index, vertex.place()));
+    MapPoint point =
+        places.declare(name(vertex), level.name(), String.valueOf(index), vertex.place());
     Position drawn = NodeLookups.position(vertex);
     Position position = building == null ? drawn : building.inMetres(level.value(), drawn);
-    waypoint.position = position;
+    point.position = position;
+    point.onlyPassed |= option(vertex, "is_passthrough_point").map(Node::flag).orElse(false);
+    point.hasCharger = option(vertex, "is_charger").map(Node::flag).orElse(false);
     option(vertex, "lift")
         .or(() -> option(vertex, "lift_cabin"))
         .map(Node::text)
         .or(() -> building == null ? Optional.empty() : building.liftAt(level.name(), position))
-        .ifPresent(
-            lift -> liftStops.computeIfAbsent(lift, unused -> new ArrayList<>()).add(waypoint.id));
-    noteUnusedOptions(vertex);
-    return waypoint.id;
-  }
-
-  private Node id(Optional<Node> name, String levelAndIndex, SourceLine place) {
-    if (name.isPresent() && map.find(name.get().text()).isEmpty()) {
-      return name.get();
-    }
-    String id = name.map(taken -> taken.text() + "-").orElse("") + levelAndIndex;
-    while (givenNames.contains(id) || map.find(id).isPresent()) {
-      id += "_";
-    }
-    String kind =
-        name.isPresent()
-            ? "renamed vertices whose name was taken"
-            : "named unnamed vertices by level and index";
-    map.notes().add(kind, id);
-    return Node.of(id, place, "name");
+        .ifPresent(lift -> places.addLiftStop(lift, point));
+    noteUnusedOptions(vertex, point.id.text());
+    return point.id;
   }
 
   private Optional<Node> name(Node vertex) {
     List<Node> items = vertex.items();
     return items.size() > 3 ? NodeLookups.filled(items.get(3)) : option(vertex, "name");
-  }
-
-  private void lift(String name, List<Node> stops) {
-    for (int stop = 1; stop < stops.size(); stop++) {
-      map.addLane(
-          stops.get(stop - 1),
-          stops.get(stop),
-          Direction.TWO_WAY,
-          LaneTravel.STRAIGHT.taking(LIFT_SECONDS));
-      map.notes().add("joined levels by lifts, at " + LIFT_SECONDS + " s a ride", name);
-    }
   }
 
   /** The option of a vertex, lane or measurement, unless it is blank. */
@@ -180,9 +160,13 @@ final class RmfReader {
         option.isList() && option.items().size() == 2 ? option.items().get(1) : option);
   }
 
-  private void noteUnusedOptions(Node row) {
+  /** A note names the option's value, or the place if the option is only a flag. */
+  private void noteUnusedOptions(Node row, String place) {
     for (Node.Entry option : options(row).map(Node::entries).orElse(List.of())) {
-      if (!USED.contains(Spelling.fold(option.name())) && value(option.value()).isPresent()) {
+      String value = value(option.value()).map(Node::text).orElse("false");
+      if (!USED.contains(Spelling.fold(option.name()))
+          && !value.equalsIgnoreCase("false")
+          && !places.noteDropped(option.name(), value.equalsIgnoreCase("true") ? place : value)) {
         map.notes().ignore(option.name());
       }
     }

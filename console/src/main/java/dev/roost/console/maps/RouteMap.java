@@ -9,25 +9,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Waypoints and lanes as a map lists them, whatever its format. */
+/** Points and lanes as a map lists them, whatever its format. */
 final class RouteMap {
   enum Direction {
     ONE_WAY,
     TWO_WAY,
     /** The map does not say. */
-    UNSTATED;
+    UNSTATED,
+    /** The map says one-way, but not which way. */
+    UNKNOWN_WAY;
 
     static Direction twoWayIf(boolean isTwoWay) {
       return isTwoWay ? TWO_WAY : ONE_WAY;
     }
   }
 
-  /** Its ends are the ids of waypoints, which the map may list later. */
-  record Lane(Node from, Node to, Direction direction, LaneTravel travel) {}
+  /**
+   * Its ends are the ids of points, which the map may list later.
+   *
+   * @param id what vehicles call it
+   */
+  record Lane(Node from, Node to, Direction direction, LaneTravel travel, @Nullable String id) {}
 
   private final ImportNotes notes;
-  private final Map<String, MapPoint> waypoints = new LinkedHashMap<>();
+  private final Map<String, MapPoint> points = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
   private boolean robotsKnowIds;
 
@@ -39,15 +46,15 @@ final class RouteMap {
     return notes;
   }
 
-  Collection<MapPoint> waypoints() {
-    return waypoints.values();
+  Collection<MapPoint> points() {
+    return points.values();
   }
 
   List<Lane> lanes() {
     return lanes;
   }
 
-  /** Whether robots take orders by the waypoints' ids, so that labels would not do as names. */
+  /** Whether robots take orders by the points' ids, so that labels would not do as names. */
   boolean robotsKnowIds() {
     return robotsKnowIds;
   }
@@ -56,7 +63,7 @@ final class RouteMap {
     robotsKnowIds = true;
   }
 
-  /** A waypoint whose id must be new. */
+  /** A point whose id must be new. */
   MapPoint declare(Node id) {
     MapPoint earlier = find(id.text()).orElse(null);
     if (earlier != null) {
@@ -69,18 +76,18 @@ final class RouteMap {
     return mention(id);
   }
 
-  /** The waypoint of this id, which is made if need be. */
+  /** The point of this id, which is made if need be. */
   MapPoint mention(Node id) {
-    MapPoint waypoint =
-        waypoints.computeIfAbsent(Spelling.appearance(id.text()), unused -> new MapPoint(id));
-    if (waypoints.size() > MissionLimits.MAX_SITES) {
+    MapPoint point =
+        points.computeIfAbsent(Spelling.appearance(id.text()), unused -> new MapPoint(id));
+    if (points.size() > MissionLimits.MAX_SITES) {
       throw id.error("more than the limit of " + MissionLimits.MAX_SITES + " sites; trim the map");
     }
-    return waypoint;
+    return point;
   }
 
   Optional<MapPoint> find(String id) {
-    return Optional.ofNullable(waypoints.get(Spelling.appearance(id)));
+    return Optional.ofNullable(points.get(Spelling.appearance(id)));
   }
 
   MapPoint endOfLane(Node id) {
@@ -94,10 +101,14 @@ final class RouteMap {
   }
 
   void addLane(Node from, Node to, Direction direction, LaneTravel travel) {
+    addLane(from, to, direction, travel, null);
+  }
+
+  void addLane(Node from, Node to, Direction direction, LaneTravel travel, @Nullable String id) {
     if (lanes.size() == MissionLimits.MAX_EDGES) {
       throw from.error(
           "more than the limit of " + MissionLimits.MAX_EDGES + " edges; trim the map");
     }
-    lanes.add(new Lane(from, to, direction, travel));
+    lanes.add(new Lane(from, to, direction, travel, id));
   }
 }

@@ -18,11 +18,11 @@ enum SiteNaming {
   private static final Pattern SERIAL = Pattern.compile("n?\\d++(::n\\d++)*+");
   private static final Pattern LINE_BREAK = Pattern.compile("\\h*+(\\R|\\\\[nlr])\\s*+");
 
-  /** A name for each waypoint, in their order. */
+  /** A name for each point, in their order. */
   List<String> names(RouteMap map) {
-    Collection<MapPoint> waypoints = map.waypoints();
-    List<Node> ids = waypoints.stream().map(waypoint -> waypoint.id).toList();
-    List<Node> labels = waypoints.stream().map(SiteNaming::label).toList();
+    Collection<MapPoint> points = map.points();
+    List<Node> ids = points.stream().map(point -> point.id).toList();
+    List<Node> labels = points.stream().map(SiteNaming::label).toList();
     boolean hasLabels = !texts(ids).equals(texts(labels));
     boolean useLabels =
         this == LABELS || (this == AUTO && hasLabels && areBetter(labels, ids, map));
@@ -50,10 +50,10 @@ enum SiteNaming {
   }
 
   /** On one line. */
-  private static Node label(MapPoint waypoint) {
-    Node label = waypoint.label;
+  private static Node label(MapPoint point) {
+    Node label = point.label;
     String text = label == null ? "" : LINE_BREAK.matcher(label.text()).replaceAll(" ").strip();
-    return label == null || text.isEmpty() ? waypoint.id : Node.of(text, label.place(), "label");
+    return label == null || text.isEmpty() ? point.id : Node.of(text, label.place(), "label");
   }
 
   private static List<String> texts(List<Node> nodes) {

@@ -1,42 +1,69 @@
 package dev.roost.console.maps;
 
-import dev.roost.console.maps.CsvRows.Row;
 import dev.roost.document.Node;
 import dev.roost.document.SourceLine;
 import dev.roost.document.Spelling;
-import dev.roost.document.TextFiles;
+import dev.roost.mission.MissionLimits;
 import dev.roost.mission.Site;
 import dev.roost.mission.Weights;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** A CSV file that gives sites their targets, starts or positions. */
+/** A table that gives sites their targets, starts, positions or levels. */
 final class SiteTable {
-  private static final List<Attribute> COLUMNS =
-      List.of(Attribute.SITE, Attribute.TARGET, Attribute.START, Attribute.X, Attribute.Y);
+  static final List<Attribute> COLUMNS =
+      List.of(
+          Attribute.SITE,
+          Attribute.TARGET,
+          Attribute.START,
+          Attribute.X,
+          Attribute.Y,
+          Attribute.WAYPOINT,
+          Attribute.LEVEL);
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "summe", "gesamt");
 
-  private final CsvSheet table;
+  private final HeadedTable table;
   private final SourceLine top;
   private final ImportNotes notes;
   private final Consumer<String> warnings;
 
-  SiteTable(Path file, ImportNotes notes, Consumer<String> warnings) {
+  private final List<Site> sites;
+  private final Map<String, Set<Integer>> names;
+
+  /** {@code aliases} are other names for sites, with the indexes of all that answer to each. */
+  SiteTable(
+      List<CellGrid> grids,
+      String source,
+      List<Site> sites,
+      Map<String, Set<Integer>> aliases,
+      ImportNotes notes,
+      Consumer<String> warnings) {
     this.notes = notes;
     this.warnings = warnings;
-    String text = TextFiles.read(file, warnings);
-    top = new SourceLine(file.toString(), 1);
+    this.sites = sites;
+    names = new HashMap<>(aliases);
+    for (int site = 0; site < sites.size(); site++) {
+      names.put(Spelling.appearance(sites.get(site).name()), Set.of(site));
+    }
+    top = new SourceLine(source, 1);
+    Predicate<Set<Attribute>> isEnough =
+        found -> found.contains(Attribute.SITE) && found.size() > 1;
+    Predicate<String> isSite = cell -> names.containsKey(Spelling.appearance(cell));
     table =
-        CsvSheet.find(
-                text,
-                top.source(),
-                COLUMNS,
-                found -> found.contains(Attribute.SITE) && found.size() > 1)
+        HeadedTable.find(grids, COLUMNS, isEnough, HeadingGuesses::ofTarget, notes)
+            .or(
+                () ->
+                    HeadedTable.find(
+                        grids,
+                        COLUMNS,
+                        isEnough,
+                        (header, rows) -> HeadingGuesses.ofSiteAndTarget(header, rows, isSite),
+                        notes))
             .orElseThrow(
                 () -> top.error("found no header; name the columns as in: site,target,start"));
     table.checkColumns(COLUMNS, notes);
@@ -44,31 +71,29 @@ final class SiteTable {
 
   /**
    * The sites with what the table says of them. In a column that it has, a site that it does not
-   * list gets 0.
-   *
-   * @param aliases other names for sites, with the indexes of all that answer to each
+   * list gets 0. A waypoint that it gives a target becomes a site.
    */
-  List<Site> applyTo(List<Site> sites, Map<String, Set<Integer>> aliases) {
-    Map<Integer, Attributes> listed = rowsBySite(sites, aliases);
+  List<Site> revisedSites() {
+    Map<Integer, Attributes> listed = rowsBySite();
     Weights targets = new Weights("target");
     Weights starts = new Weights("start");
     List<Site> result = new ArrayList<>();
     for (Site site : sites) {
       Attributes row = listed.getOrDefault(result.size(), new Attributes());
-      if (!listed.containsKey(result.size()) && table.has(Attribute.TARGET)) {
+      if (!listed.containsKey(result.size()) && table.has(Attribute.TARGET) && !site.waypoint()) {
         notes.add("gave a target of 0 to sites that the table does not list", site.name());
       }
+      boolean waypoint = row.isWaypoint().orElse(site.waypoint());
+      double target = weight(row, Attribute.TARGET, targets, waypoint ? 0 : site.target());
+      double start =
+          weight(row, Attribute.START, starts, waypoint && !site.waypoint() ? 0 : site.start());
+      if (waypoint && target > 0) {
+        notes.add("made sites of the waypoints that the table gives a target", site.name());
+      }
       result.add(
-          new Site(
-              site.name(),
-              table.has(Attribute.TARGET)
-                  ? row.get(Attribute.TARGET).map(targets::add).orElse(0.0)
-                  : site.target(),
-              table.has(Attribute.START)
-                  ? row.get(Attribute.START).map(starts::add).orElse(0.0)
-                  : site.start(),
-              row.position().orElse(site.position()),
-              site.zone()));
+          new Site(site.name(), target, start, row.position().orElse(site.position()), site.zone())
+              .withWaypoint(waypoint && target == 0)
+              .withLevel(row.get(Attribute.LEVEL).map(MissionLimits::name).orElse(site.level())));
     }
     if (result.stream().noneMatch(site -> site.target() > 0)) {
       throw top.error("no site has a target above 0; give at least one site a target");
@@ -78,13 +103,17 @@ final class SiteTable {
     return result;
   }
 
-  private Map<Integer, Attributes> rowsBySite(List<Site> sites, Map<String, Set<Integer>> aliases) {
-    Map<String, Set<Integer>> names = new HashMap<>(aliases);
-    for (int site = 0; site < sites.size(); site++) {
-      names.put(Spelling.appearance(sites.get(site).name()), Set.of(site));
-    }
+  boolean hasStart() {
+    return table.has(Attribute.START);
+  }
+
+  private double weight(Attributes row, Attribute kind, Weights weights, double otherwise) {
+    return table.has(kind) ? row.get(kind).map(weights::add).orElse(0.0) : otherwise;
+  }
+
+  private Map<Integer, Attributes> rowsBySite() {
     Map<Integer, Attributes> listed = new HashMap<>();
-    for (Row row : table.rows()) {
+    for (TableRow row : table.rows()) {
       Attributes cells = table.read(row);
       Node name =
           cells

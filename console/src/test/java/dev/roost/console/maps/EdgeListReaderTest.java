@@ -2,6 +2,7 @@ package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.graph.Edge;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,14 @@ class EdgeListReaderTest {
           from,to,oneway A,B,x B,C,      | --speed=1 | AB BC CB    | note
           from,to,oneway A,B,x B,C,      | --two-way | AB BA BC CB | note
           from,to,dir A,B,both B,C,back  | --speed=1 | AB BA CB    | note
+          from,to A,B B,A B,C C,D        | --speed=1 | AB BA BC CB CD DC | only 2 of 4 sites
+          from,to A,B B,A B,C C,D        | --one-way | AB BA BC CD | cannot get both to and from
+          Source,Target,Type A,B,Directed B,C,Undirected | --speed=1 | AB BC CB | 'Type' for 'direction'
+          Source,Target,Type A,B,Ramp    | --speed=1 | AB BA       | ignored the column 'Type'
+          line,stop1,stop2 x,A,B x,B,C   | --one-way | AB BC       | 'stop2' for 'to'
+          to_bay,from_bay A,B            | --one-way | BA          | 'from_bay' for 'from'
+          desde,hasta,length A,B,1       | --one-way | AB          | 'desde' for 'from'
+          A1,A2 A2,B                     | --one-way | AA AB       | found no header
           Plan A;B;1,5 B;C;2             | --speed=1 | AB BA BC CB | found no header
           """)
   void worksOutDirectionsAndSaysHow(String rows, String option, String edges, String note) {
@@ -77,5 +86,22 @@ class EdgeListReaderTest {
           """)
   void refusesWhatIsAmbiguous(String rows, String message) {
     ImportOutput.ofImport(directory, rows.replace(' ', '\n')).assertRefused("map:" + message);
+  }
+
+  @Test
+  void aWayBackThatIsListedKeepsItsOwnTime() {
+    assertThat(ImportOutput.ofImport(directory, "from,to,time\nA,B,2\nB,A,7\nB,C,1\nC,D,1").edges())
+        .contains("A -> B 2.0", "B -> A 7.0", "C -> B 1.0");
+  }
+
+  @Test
+  void keepsIdsAndSpeedLimits() {
+    assertThat(
+            ImportOutput.ofImport(
+                    directory, "from,to,Lane ID,speed [km/h],length\nA,B,007,1.8,3", "--one-way")
+                .mission()
+                .graph()
+                .edges())
+        .containsExactly(new Edge(0, 1, 6).withId("007").withMaxSpeed(0.5));
   }
 }

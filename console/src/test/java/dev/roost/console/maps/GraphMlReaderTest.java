@@ -15,6 +15,8 @@ import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GraphMlReaderTest {
   @TempDir Path directory;
@@ -90,5 +92,37 @@ class GraphMlReaderTest {
       assertThat(ImportOutput.ofImport(directory, text.toString()).edges())
           .containsExactly("<a> & \"b\" -> no 0.0");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {"9|400.0", "['18', '9']|400.0", "5 mph|447.387", "DE:zone30|100.0", "walk|100.0"})
+  void readsStreetsInDegreesAndKilometresAnHour(String limit, String seconds) {
+    String streets =
+        """
+        <graphml><graph edgedefault="directed"><data key="crs">EPSG:4326</data>
+          <node id="a"><data key="x">10</data><data key="y">60</data></node>
+          <node id="b"><data key="x">10.001</data><data key="y">60</data></node>
+          <edge source="a" target="b"><data key="length">1000</data><data key="maxspeed">%s</data>
+            <data key="oneway">[False, True]</data></edge>
+        </graph></graphml>
+        """;
+    ImportOutput outcome = ImportOutput.ofImport(directory, streets.formatted(limit), "--speed=10");
+    assertThat(outcome.edges()).containsExactly("a -> b " + seconds);
+    // At 60° north, WGS 84 has 55.800 km to a degree of longitude.
+    assertThat(outcome.position("b").x()).isBetween(55.799, 55.801);
+  }
+
+  @Test
+  void anUndirectedEdgeCannotSayWhichWayIsAllowed() {
+    String graph =
+        "<graphml><graph edgedefault='undirected'><node id='a'/><node id='b'/>"
+            + "<edge source='a' target='b'><data key='oneway'>True</data></edge></graph></graphml>";
+    assertThat(ImportOutput.ofImport(directory, graph).edges()).hasSize(2);
+    assertThat(ImportOutput.ofImport(directory, graph).err()).contains("which way they lead");
+    assertThat(ImportOutput.ofImport(directory, graph, "--one-way").edges())
+        .containsExactly("a -> b 0.0");
   }
 }

@@ -41,13 +41,13 @@ class ImportCommandTest {
   }
 
   @Test
-  void targetAndStartAreUniformByDefault() {
+  void theTargetIsUniformAndAllStartAtOnePlaceByDefault() {
     Mission mission =
         ImportOutput.ofImport(directory, CHAIN, "--robots", 30, "--name", "no").mission();
 
     assertThat(mission.name()).isEqualTo("no");
     assertThat(mission.targetCounts(mission.robots())).containsExactly(10, 10, 10);
-    assertThat(mission.startCounts(mission.robots())).containsExactly(10, 10, 10);
+    assertThat(mission.startCounts(mission.robots())).containsExactly(30, 0, 0);
   }
 
   @ParameterizedTest
@@ -118,10 +118,75 @@ class ImportCommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"--speed=0", "--speed=NaN", "--scale=-1", "--robots=0", "--name= ", "--fleet=1"})
+      strings = {
+        "--speed=0",
+        "--speed=NaN",
+        "--scale=-1",
+        "--robots=0",
+        "--name= ",
+        "--fleet=1",
+        "--lift-time=-1"
+      })
   void refusesABadOption(String option) {
     ImportOutput.ofImport(directory, CHAIN, option)
         .assertRefused(option.substring(0, option.indexOf('=')));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "digraph { c; b; a -> b -> c }",
+        "graph { a -- w -- b; w [waypoint=true]; c -- d; e -- v -- a; v [waypoint=true] }"
+      })
+  void aFirstRunShowsRobotsAtWorkWhateverTheirNumber(String map) {
+    Path mission = directory.resolve("mission.yaml");
+    ImportOutput.ofImport(directory, map, "-o", mission);
+    for (int robots = 3; robots < 15; robots++) {
+      ImportOutput run =
+          ImportOutput.of("simulate", mission, "--model=markov", "--robots", robots, "--json");
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(JsonParser.parseString(run.out()).getAsJsonObject().get("min_moves").getAsInt())
+          .isPositive();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Station,No. of robots\nInbound,3\n01,5",
+        "Note;Bay;Wanted\nbusy;Inbound;3\n;01;5",
+        "site,x,y,Vehicles\nInbound,0,0,3\n01,1,0,5"
+      })
+  void findsTargetsUnderOtherHeadingsAndSaysSo(String table) {
+    ImportOutput outcome = withTable(CHAIN, table);
+    assertThat(outcome.mission().targetCounts(8)).containsExactly(3, 5, 0);
+    assertThat(outcome.err()).contains("for 'target'");
+  }
+
+  @Test
+  void doesNotChooseBetweenTwoColumnsOfNumbers() {
+    withTable(CHAIN, "Bay,Day,Night\nInbound,3,1").assertRefused("found no header");
+  }
+
+  @Test
+  void aTableMakesAndUnmakesWaypointsAndGivesLevels() {
+    ImportOutput outcome =
+        withTable(
+            "graph { a -- b -- c; a [waypoint=true] }",
+            "site,target,is_waypoint,floor\na,2,,G\nb,,yes,G\nc,1,,1");
+    assertThat(outcome.waypoints()).containsExactly("b");
+    assertThat(outcome.edges()).contains("b -> c 15.0");
+    assertThat(outcome.err()).contains("the table gives a target: 'a'");
+  }
+
+  @Test
+  void retargetingKeepsWaypointsLevelsAndEdgeIds() {
+    String mission =
+        "sites: {A: {target: 1, level: G}, W: {waypoint: true}}\nlinks: [{from: A, to: W, id: e, max_speed: 2}]";
+    ImportOutput outcome = withTable(mission, "site,target\nA,1");
+    assertThat(outcome.out())
+        .isEqualTo(ImportOutput.ofImport(directory, mission).out())
+        .contains("level: G", "waypoint: true", "id: e");
   }
 
   private ImportOutput withTable(String map, String table) {

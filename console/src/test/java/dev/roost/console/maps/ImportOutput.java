@@ -55,6 +55,10 @@ record ImportOutput(int status, String out, String err) {
     return mission().sites().get(names().indexOf(site)).position();
   }
 
+  List<String> waypoints() {
+    return mission().sites().stream().filter(Site::waypoint).map(Site::name).toList();
+  }
+
   /** Each as "A -> B 2.5", with its travel time. */
   List<String> edges() {
     SiteGraph graph = mission().graph();

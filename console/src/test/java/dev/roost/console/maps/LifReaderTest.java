@@ -3,6 +3,7 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.roost.graph.Edge;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +60,40 @@ class LifReaderTest {
   }
 
   @Test
-  void refusesABrokenCurve() {
-    ImportOutput.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1"))
-        .assertRefused("map:8:", "4 knots");
+  void takesAStraightLineForABrokenCurveAndSaysSo() {
+    ImportOutput outcome =
+        ImportOutput.ofImport(directory, LAYOUTS.replace("[0, 0, 0, 1", "[0, 1"));
+    assertThat(outcome.edges()).startsWith("1 -> 2 28.284");
+    assertThat(outcome.err()).contains("make no curve: '1' -> '2'");
+  }
+
+  @Test
+  void nodesWithNoNameAndNoStationAreWaypoints() {
+    assertThat(ImportOutput.ofImport(directory, LAYOUTS).waypoints()).containsExactly("3");
+  }
+
+  @Test
+  void aChangeOfFloorIsNoFlatDistance() {
+    String byLayout = LAYOUTS.replace("\"yard\",", "\"yard\", \"layoutLevelId\": \"2\",");
+    String byMap = LAYOUTS.replaceAll("\"nodeId\": \"(.)\",", "$0 \"mapId\": \"m$1\",");
+    assertThat(ImportOutput.ofImport(directory, byLayout).edges()).endsWith("2 -> 3 15.0");
+    assertThat(ImportOutput.ofImport(directory, byMap).edges()).endsWith("2 -> 3 15.0");
+    assertThat(ImportOutput.ofImport(directory, byMap).mission().sites().get(2).level())
+        .isEqualTo("m3");
+  }
+
+  @Test
+  void readsTheDraftOfVersionTwo() {
+    String draft =
+        """
+        {"origins": [{"originId": "plant", "layouts": [{"layoutId": "hall",
+          "nodes": [{"nodeId": "P", "nodePosition": {"x": 0, "y": 0}}, {"nodeId": "Q", "nodePosition": {"x": 0, "y": 3}}],
+          "edges": [{"edgeId": "up", "startNodeId": "P", "endNodeId": "Q", "mobileRobotTypeEdgeProperties": [
+            {"mobileRobotTypes": [{"manufacturer": "Acme", "seriesName": "Tug"}], "maximumSpeed": 0.25},
+            {"mobileRobotTypes": [{"manufacturer": "Acme", "seriesName": "Cart"}], "maximumSpeed": 0.5}]}]}]}]}
+        """;
+    assertThat(
+            ImportOutput.ofImport(directory, draft, "--fleet=Acme.Cart").mission().graph().edges())
+        .containsExactly(new Edge(0, 1, 6).withId("up").withMaxSpeed(0.5));
   }
 }

@@ -2,6 +2,7 @@ package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.graph.Edge;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -51,5 +52,13 @@ class Nav2ReaderTest {
         .assertRefused("map:4:", "already used on line 3");
     ImportOutput.ofImport(directory, GRAPH.replace("endid", "end"))
         .assertRefused("map:2:", "no 'endid'");
+  }
+
+  @Test
+  void aPlainSpeedLimitIsAPercentageAndEdgesKeepTheirIds() {
+    String slowed = GRAPH.replace("\"abs_speed_limit\": 0.5", "\"speed_limit\": 25");
+    assertThat(ImportOutput.ofImport(directory, slowed, "--speed=2").mission().graph().edges())
+        .containsExactly(
+            new Edge(0, 1, 2.5).withId("10"), new Edge(1, 0, 14).withId("12").withMaxSpeed(0.5));
   }
 }

@@ -2,6 +2,7 @@ package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.graph.Edge;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,22 @@ class OpenTcsReaderTest {
     ImportOutput.ofImport(directory, "<!DOCTYPE a [<!ELEMENT")
         .assertRefused("ends before its first element");
     ImportOutput.ofImport(directory, "<svg/>").assertRefused("not a map that Roost can read");
+  }
+
+  @Test
+  void keepsPathNamesStartsAtAChargerAndNotesTheRest() {
+    String more =
+        """
+        <locationType name="Dock"><allowedOperation name="CHARGE"/></locationType>
+        <location name="Dock 1" type="Dock"><link point="P&amp;2"/></location>
+        <path name="ramp" sourcePoint="P&amp;2" destinationPoint="P4" length="1"><peripheralOperation name="Open"/></path>
+        <point name="P4" positionX="3000" positionY="-4000" positionZ="5000"/>
+        </model>
+        """;
+    ImportOutput outcome = ImportOutput.ofImport(directory, MODEL.replace("</model>", more));
+    assertThat(outcome.waypoints()).containsExactly("P3");
+    assertThat(outcome.mission().graph().edges()).contains(new Edge(1, 3, 15).withId("ramp"));
+    assertThat(outcome.mission().startCounts(9)).containsExactly(0, 9, 0, 0);
+    assertThat(outcome.err()).contains("park positions", "doors");
   }
 }

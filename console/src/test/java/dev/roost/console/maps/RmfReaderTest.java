@@ -3,6 +3,7 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.roost.mission.Site;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,15 @@ class RmfReaderTest {
     assertThat(outcome.position("no-L2-1")).isEqualTo(new Position(3, 6));
     assertThat(outcome.err())
         .contains(
-            "by level and index: 'L1-1_'", "name was taken: 'no-L2-1'", "'door_name'", "'east'");
+            "by level and index: 'L1-1_'",
+            "name was taken: 'no-L2-1'",
+            "at once: 'main'",
+            "'east'");
+    assertThat(outcome.waypoints()).containsExactly("L1-1_", "L1-1");
+    assertThat(outcome.mission().sites())
+        .extracting(Site::level)
+        .containsExactly("L1", "L1", "L2", "L2");
+    assertThat(outcome.mission().graph().edge(0).maxSpeed()).isEqualTo(0.5);
   }
 
   @Test

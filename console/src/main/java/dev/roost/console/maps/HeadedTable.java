@@ -1,6 +1,5 @@
 package dev.roost.console.maps;
 
-import dev.roost.console.maps.CsvRows.Row;
 import dev.roost.document.Node;
 import dev.roost.document.Spelling;
 import java.util.Comparator;
@@ -10,29 +9,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A CSV file as a spreadsheet saves it: with any delimiter, and perhaps titles over its header. */
-final class CsvSheet {
+/** A table whose columns have headings, perhaps with titles above them. */
+final class HeadedTable {
 
   private static final Set<Attribute> NAMES =
-      EnumSet.of(Attribute.SITE, Attribute.FROM, Attribute.TO);
+      EnumSet.of(Attribute.SITE, Attribute.FROM, Attribute.TO, Attribute.LEVEL, Attribute.EDGE_ID);
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[\\d.]+,\\d+\\h?%?");
   private static final Pattern ONE_GROUP = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}\\h?%?");
 
   private record Column(int index, String heading, double factor) {}
 
-  private final Row header;
-  private final List<Row> rows;
+  private final TableRow header;
+  private final List<TableRow> rows;
   private final Map<Attribute, Column> columns;
   private final boolean hasDecimalCommas;
 
   /** The header's cells need not come from the file. */
-  CsvSheet(Row header, List<Row> rows, List<Attribute> meanings) {
+  HeadedTable(TableRow header, List<TableRow> rows, List<Attribute> meanings) {
     this.header = header;
-    this.rows = rows.stream().filter(row -> !row.cells().equals(header.cells())).toList();
+    this.rows = rows;
     columns = columns(header, meanings);
     hasDecimalCommas =
         columns.entrySet().stream()
@@ -43,22 +43,49 @@ final class CsvSheet {
                     DECIMAL_COMMA.matcher(cell).matches() && !ONE_GROUP.matcher(cell).matches());
   }
 
-  /** The table under the first row whose headings have enough of the meanings. */
-  static Optional<CsvSheet> find(
-      String text, String source, List<Attribute> meanings, Predicate<Set<Attribute>> isEnough) {
-    for (char delimiter : CsvRows.DELIMITERS) {
-      List<Row> head = CsvRows.head(text, source, delimiter);
+  /**
+   * The table under the first row whose headings have enough of the meanings.
+   *
+   * @param guess may put usual headings in the place of a row's own, given the rows below it
+   */
+  static Optional<HeadedTable> find(
+      List<CellGrid> grids,
+      List<Attribute> meanings,
+      Predicate<Set<Attribute>> isEnough,
+      BiFunction<TableRow, List<TableRow>, TableRow> guess,
+      ImportNotes notes) {
+    for (CellGrid grid : grids) {
+      List<TableRow> head = grid.head();
       for (int i = 0; i < head.size(); i++) {
-        if (isEnough.test(columns(head.get(i), meanings).keySet())) {
-          List<Row> rows = CsvRows.all(text, source, delimiter);
-          return Optional.of(new CsvSheet(head.get(i), rows.subList(i + 1, rows.size()), meanings));
+        TableRow header = guess.apply(head.get(i), head.subList(i + 1, head.size()));
+        if (isEnough.test(columns(header, meanings).keySet())) {
+          noteGuesses(head.get(i), header, notes);
+          TableRow own = head.get(i);
+          List<TableRow> rows =
+              grid.rows().stream()
+                  .skip(i + 1)
+                  .filter(row -> !row.cells().equals(own.cells()))
+                  .toList();
+          return Optional.of(new HeadedTable(header, rows, meanings));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Map<Attribute, Column> columns(Row header, List<Attribute> meanings) {
+  private static void noteGuesses(TableRow own, TableRow guessed, ImportNotes notes) {
+    for (int i = 0; i < own.cells().size(); i++) {
+      if (!own.cell(i).equals(guessed.cell(i))) {
+        notes.add(
+            "took the column "
+                + Spelling.quote(own.cell(i))
+                + " for "
+                + Spelling.quote(guessed.cell(i)));
+      }
+    }
+  }
+
+  private static Map<Attribute, Column> columns(TableRow header, List<Attribute> meanings) {
     Map<Attribute, Column> columns = new EnumMap<>(Attribute.class);
     for (Attribute meaning : meanings) {
       IntStream.range(0, header.cells().size())
@@ -69,6 +96,8 @@ final class CsvSheet {
                       .factor(header.cell(i))
                       .map(factor -> new Column(i, header.cell(i), factor))
                       .stream())
+          .filter(
+              column -> columns.values().stream().noneMatch(used -> used.index() == column.index()))
           .min(Comparator.comparingInt(column -> meaning.rank(column.heading())))
           .ifPresent(column -> columns.put(meaning, column));
     }
@@ -79,7 +108,7 @@ final class CsvSheet {
     return columns.containsKey(meaning);
   }
 
-  List<Row> rows() {
+  List<TableRow> rows() {
     return rows;
   }
 
@@ -104,7 +133,7 @@ final class CsvSheet {
     }
   }
 
-  Attributes read(Row row) {
+  Attributes read(TableRow row) {
     if (row.cells().size() > header.cells().size()) {
       throw row.place()
           .error(
@@ -118,7 +147,7 @@ final class CsvSheet {
   }
 
   /** The other numbers of the table tell whether 1,250 is a fraction, and cast doubt on 1.250. */
-  private Node cell(Row row, Attribute meaning, Column column) {
+  private Node cell(TableRow row, Attribute meaning, Column column) {
     String text = row.cell(column.index());
     if (hasDecimalCommas && !NAMES.contains(meaning) && ONE_GROUP.matcher(text).matches()) {
       if (text.contains(".")) {

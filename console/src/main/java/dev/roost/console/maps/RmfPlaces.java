@@ -1,0 +1,82 @@
+package dev.roost.console.maps;
+
+import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.document.Node;
+import dev.roost.document.SourceLine;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What all of Open-RMF's files share: places that may have no name, and lifts that join them. */
+final class RmfPlaces {
+  /** What a mission cannot say of a place or a lane, by the key of navigation graphs. */
+  private static final Map<String, String> DROPPED =
+      Map.of(
+          "is_parking_spot", "took parking spots for ordinary places",
+          "is_holding_point", "took holding points for ordinary places",
+          "door_name", "dropped doors, so robots are taken to pass them at once",
+          "mutex", "dropped mutex groups, so any number of robots may be in one");
+
+  private final RouteMap map;
+  private final Set<String> givenNames;
+  private final Map<String, List<MapPoint>> liftStops = new LinkedHashMap<>();
+
+  /** {@code givenNames} are all those in the file, which no made-up name may take. */
+  RmfPlaces(RouteMap map, Set<String> givenNames) {
+    this.map = map;
+    this.givenNames = givenNames;
+  }
+
+  /** A place with no name is a waypoint, and is called by its level and its number in the file. */
+  MapPoint declare(Optional<Node> name, String level, String number, SourceLine place) {
+    MapPoint point = map.declare(id(name, level + "-" + number, place));
+    point.level = level;
+    point.onlyPassed = name.isEmpty();
+    return point;
+  }
+
+  /** Stops must come level by level, from the lowest. */
+  void addLiftStop(String lift, MapPoint cabin) {
+    cabin.onlyPassed = true;
+    liftStops.computeIfAbsent(lift, unused -> new ArrayList<>()).add(cabin);
+  }
+
+  void joinLevels() {
+    liftStops.forEach(
+        (lift, stops) -> {
+          for (int stop = 1; stop < stops.size(); stop++) {
+            map.addLane(
+                stops.get(stop - 1).id, stops.get(stop).id, Direction.TWO_WAY, LaneTravel.STRAIGHT);
+            map.notes().add("joined levels by lifts, but dropped their limit of one robot", lift);
+          }
+        });
+  }
+
+  /** Notes what is lost, and returns false if the key is none of those that have their own note. */
+  boolean noteDropped(String key, String name) {
+    String note = DROPPED.get(key);
+    if (note != null) {
+      map.notes().add(note, name);
+    }
+    return note != null;
+  }
+
+  private Node id(Optional<Node> name, String levelAndNumber, SourceLine place) {
+    if (name.isPresent() && map.find(name.get().text()).isEmpty()) {
+      return name.get();
+    }
+    String id = name.map(taken -> taken.text() + "-").orElse("") + levelAndNumber;
+    while (givenNames.contains(id) || map.find(id).isPresent()) {
+      id += "_";
+    }
+    String kind =
+        name.isPresent()
+            ? "renamed vertices whose name was taken"
+            : "named unnamed vertices by level and index";
+    map.notes().add(kind, id);
+    return Node.of(id, place, "name");
+  }
+}
