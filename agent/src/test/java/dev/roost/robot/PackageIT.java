@@ -144,7 +144,8 @@ class PackageIT {
         Files.writeString(
             directory.resolve("roost-agent.service"),
             unit.replace("ExecStart=", "ExecStart=" + root + "/usr/bin/"));
-    try (ChildProcess verify = ChildProcess.start("systemd-analyze", "verify", located)) {
+    try (ChildProcess verify =
+        ChildProcess.start("systemd-analyze", "verify", "--man=no", located)) {
       assertThat(verify.awaitExit()).as("%s", verify).isZero();
       assertThat(verify.stderr()).doesNotContain("roost-agent");
     }
