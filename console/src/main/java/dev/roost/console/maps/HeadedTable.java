@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A table whose columns have headings, perhaps with titles above them. */
@@ -19,28 +18,24 @@ final class HeadedTable {
 
   private static final Set<Attribute> NAMES =
       EnumSet.of(Attribute.SITE, Attribute.FROM, Attribute.TO, Attribute.LEVEL, Attribute.EDGE_ID);
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[\\d.]+,\\d+\\h?%?");
-  private static final Pattern ONE_GROUP = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}\\h?%?");
 
   private record Column(int index, String heading, double factor) {}
 
   private final TableRow header;
   private final List<TableRow> rows;
   private final Map<Attribute, Column> columns;
-  private final boolean hasDecimalCommas;
+  private final DecimalMarks decimals;
 
   /** The header's cells need not come from the file. */
   HeadedTable(TableRow header, List<TableRow> rows, List<Attribute> meanings) {
     this.header = header;
     this.rows = rows;
     columns = columns(header, meanings);
-    hasDecimalCommas =
-        columns.entrySet().stream()
-            .filter(column -> !NAMES.contains(column.getKey()))
-            .flatMap(column -> rows.stream().map(row -> row.cell(column.getValue().index())))
-            .anyMatch(
-                cell ->
-                    DECIMAL_COMMA.matcher(cell).matches() && !ONE_GROUP.matcher(cell).matches());
+    decimals =
+        new DecimalMarks(
+            columns.entrySet().stream()
+                .filter(column -> !NAMES.contains(column.getKey()))
+                .flatMap(column -> rows.stream().map(row -> row.cell(column.getValue().index()))));
   }
 
   /**
@@ -146,21 +141,10 @@ final class HeadedTable {
     return attributes;
   }
 
-  /** The other numbers of the table tell whether 1,250 is a fraction, and cast doubt on 1.250. */
   private Node cell(TableRow row, Attribute meaning, Column column) {
     String text = row.cell(column.index());
-    if (hasDecimalCommas && !NAMES.contains(meaning) && ONE_GROUP.matcher(text).matches()) {
-      if (text.contains(".")) {
-        throw row.place()
-            .error(
-                Spelling.quote(text)
-                    + " has a point where other numbers have a decimal comma; write "
-                    + text.replace(".", "")
-                    + " or "
-                    + text.replace('.', ','));
-      }
-      text = text.replace(',', '.');
-    }
-    return Node.of(text, row.place(), meaning.usualName());
+    return NAMES.contains(meaning)
+        ? Node.of(text, row.place(), meaning.usualName())
+        : decimals.number(text, row.place(), meaning.usualName());
   }
 }

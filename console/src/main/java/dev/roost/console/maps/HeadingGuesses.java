@@ -2,6 +2,7 @@ package dev.roost.console.maps;
 
 import dev.roost.document.Spelling;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,7 +33,13 @@ final class HeadingGuesses {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?[\\d.,\\h]*\\d(?i:e[-+]?\\d+)?\\h?%?");
 
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "summe", "gesamt");
+
   private HeadingGuesses() {}
+
+  static boolean isTotal(String heading) {
+    return TOTALS.contains(Spelling.fold(heading));
+  }
 
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches();
@@ -115,7 +122,7 @@ final class HeadingGuesses {
         has(header, Attribute.SITE)
             ? header
             : unknown(header, SiteTable.COLUMNS)
-                .filter(column -> !rows.isEmpty() && isSite.test(rows.get(0).cell(column)))
+                .filter(column -> rows.stream().anyMatch(row -> isSite.test(row.cell(column))))
                 .findFirst()
                 .map(column -> header.withCell(column, "site"))
                 .orElse(header);

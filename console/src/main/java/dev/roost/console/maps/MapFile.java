@@ -77,12 +77,13 @@ final class MapFile {
   private static String readTable(
       List<CellGrid> grids, Supplier<List<CellGrid>> spaced, String source, RouteMap map) {
     Optional<HeadedTable> list = EdgeListReader.find(grids, map.notes());
-    Optional<MatrixReader> matrix =
+    Optional<Matrix> matrix =
         list.isPresent()
             ? Optional.empty()
-            : MatrixReader.find(grids).or(() -> MatrixReader.find(spaced.get()));
+            : MatrixFinder.find(grids, map.notes())
+                .or(() -> MatrixFinder.find(spaced.get(), map.notes()));
     if (matrix.isPresent()) {
-      matrix.get().read(map);
+      matrix.get().addTo(map);
       return "matrix";
     }
     EdgeListReader.read(

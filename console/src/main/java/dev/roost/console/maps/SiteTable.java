@@ -25,7 +25,6 @@ final class SiteTable {
           Attribute.Y,
           Attribute.WAYPOINT,
           Attribute.LEVEL);
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "summe", "gesamt");
 
   private final HeadedTable table;
   private final SourceLine top;
@@ -120,7 +119,7 @@ final class SiteTable {
               .get(Attribute.SITE)
               .orElseThrow(
                   () -> row.place().error("this row names no site; name one, or delete the row"));
-      if (!names.containsKey(name.text()) && TOTALS.contains(Spelling.fold(name.text()))) {
+      if (!names.containsKey(name.text()) && HeadingGuesses.isTotal(name.text())) {
         notes.add("skipped the table's row", name.text());
         continue;
       }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MatrixReaderTest {
+class MatrixTest {
   @TempDir Path directory;
 
   @ParameterizedTest
@@ -16,6 +16,7 @@ class MatrixReaderTest {
       strings = {
         "From \\ To,A,B,C\nA,0,4,0\nB,4,0,2.5\nC,0,2.5,0",
         "Distances\n\n;A;B;C\nA;-;4;inf\nB;4;-;2,5\nC;inf;2,5;-",
+        "site,a,b,c,Note\nA,0,4,0,ramp\nB,4,0,2.5\nC,0,2.5,0\nTotal,4,6.5,2.5",
         "site,A,B,C\nA,,4\nB,,,2.5\nC",
         "length (cm),A,B,C\nA\nB,400\nC,,250",
         "time,C,B,A\nA,0,4,0\nB,2.5,0,4\nC,0,2.5,0",
@@ -64,6 +65,7 @@ class MatrixReaderTest {
         "1,2,5\n2,3,7\n3,1,4",
         "1,2\n2,3\n3,1",
         "1,2,9,9\n2,3,9,9\n3,1,9,9",
+        ",stop1,stop2\n0,1,2\n1,2,3\n2,3,1",
         ",from,to\n0,1,2\n1,2,3\n2,3,1"
       })
   void aListOfNumberedSitesIsNoMatrix(String table) {
@@ -74,5 +76,14 @@ class MatrixReaderTest {
   @Test
   void refusesAValueWithNoColumn() {
     ImportOutput.ofImport(directory, ",A,B\nA,0,1\nB,1,0,4").assertRefused("map:3:", "more values");
+  }
+
+  @Test
+  void aSpoiltCellIsAnErrorAndMakesNoListOfEdges() {
+    String table = "site;A;B;C\nA;0;%s;1\nB;1,5;0;1\nC;1;1;0";
+    ImportOutput.ofImport(directory, table.formatted("#DIV/0!")).assertRefused("map:2:", "#DIV/0!");
+    ImportOutput.ofImport(directory, table.formatted("1.250"))
+        .assertRefused("map:2:", "decimal comma");
+    ImportOutput.ofImport(directory, "0,1,2\n1,0,far\n2,5,0").assertRefused("map:2:", "'far'");
   }
 }
