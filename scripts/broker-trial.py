@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
 """Times what the loss of two brokers of three costs a swarm of real agent processes.
 
-For each fault it prints the longest time in which a patrolling swarm started no move, and the moves
-that a settled swarm made through the loss and the return, of which none is needed.
+At each fault, an operator deploys a target that takes one move. The trial prints the time from the
+fault to that move, and how many more were made by the time that the brokers were long back.
 """
 
 import argparse
+import os
+import random
 import shutil
 import signal
 import socket
@@ -13,14 +15,14 @@ import subprocess
 import tempfile
 import threading
 import time
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 ROOST = str(Path(__file__).resolve().parent.parent / "roost")
 MOSQUITTO = shutil.which("mosquitto") or "/usr/sbin/mosquitto"
 SITES = "ABCD"
 ROBOTS = 8
-WATCH_SECONDS = 35
+OUTAGE_SECONDS = 35
 RETURN_SECONDS = 25
 
 
@@ -31,11 +33,12 @@ class Swarm:
         self.stack = stack
         self.folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         self.urls = {zone: [free_url() for _ in range(3)] for zone in zones}
+        self.target = [2, 2, 2, 2]
         self.moves: list[float] = []
         self.brokers: dict[str, subprocess.Popen[str]] = {}
         ids = [f"r{n}={SITES[n % len(SITES)]}" for n in range(ROBOTS)]
         given = [] if len(zones) > 1 else ["--broker", ",".join(self.urls[zones[0]])]
-        run("provision", self.mission("settle"), "-o", str(self.folder), "--ids", ",".join(ids),
+        run("provision", self.mission(), "-o", str(self.folder), "--ids", ",".join(ids),
             *given)
         for folder in (self.folder / "brokers").iterdir():
             self.start_broker(folder.name)
@@ -47,21 +50,21 @@ class Swarm:
         self.settle()
         self.order("resume")
 
-    def mission(self, law: str) -> str:
+    def mission(self) -> str:
         zones = list(self.urls)
         lines = ["name: trial", "travel_time: 0.2", "links: [[A, B], [B, C], [C, D]]"]
-        lines += [f"law: {{type: {law}}}", "sites:"]
-        for n, site in enumerate(SITES):
+        lines.append("sites:")
+        for n, (site, target) in enumerate(zip(SITES, self.target)):
             zone = f", zone: {zones[n // 2]}" if len(zones) > 1 else ""
-            lines.append(f"  {site}: {{target: 1{zone}}}")
+            lines.append(f"  {site}: {{target: {target}{zone}}}")
         if len(zones) > 1:
             lines += ["zones:"] + [f"  {z}: {{brokers: {self.urls[z]}}}" for z in zones]
-        path = self.folder / f"{law}.yaml"
+        path = self.folder / "mission.yaml"
         path.write_text("\n".join(lines) + "\n")
         return str(path)
 
-    def order(self, command: str, law: str = "settle") -> str:
-        return run(command, self.mission(law), "--login", str(self.folder / "operator"))
+    def order(self, command: str) -> str:
+        return run(command, self.mission(), "--login", str(self.folder / "operator"))
 
     def settle(self) -> None:
         deadline = time.monotonic() + 180
@@ -84,26 +87,32 @@ class Swarm:
             if "moving from" in line:
                 self.moves.append(time.monotonic())
 
-    def lose_and_regain(self, fault: signal.Signals) -> tuple[float, list[float]]:
-        """Returns when the fault began, and when each move since then did."""
+    def lose_and_regain(self, fault: signal.Signals) -> list[float]:
+        """Returns the seconds from the fault to each move."""
         lost = [name for name in self.brokers if not name.endswith("@3")]
         start = time.monotonic()
         for name in lost:
             self.brokers[name].send_signal(fault)
-        time.sleep(WATCH_SECONDS)
+        self.target = [2, 1, 3, 2] if self.target[1] == 2 else [2, 2, 2, 2]
+        self.order("deploy")
+        time.sleep(max(0, start + OUTAGE_SECONDS - time.monotonic()))
         for name in lost:
             if fault == signal.SIGKILL:
                 self.start_broker(name)
             else:
                 self.brokers[name].send_signal(signal.SIGCONT)
         time.sleep(RETURN_SECONDS)
-        return start, [moved for moved in self.moves if moved > start]
+        self.settle()
+        return [moved - start for moved in self.moves if moved > start]
 
 
 def free_url() -> str:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return f"mqtts://127.0.0.1:{probe.getsockname()[1]}"
+    """Below the ephemeral ports, one of which another program could take while a broker is down."""
+    while True:
+        port = random.randrange(2000, 9000)
+        with socket.socket() as probe, suppress(OSError):
+            probe.bind(("127.0.0.1", port))
+            return f"mqtts://127.0.0.1:{port}"
 
 
 def run(*words: str) -> str:
@@ -119,18 +128,14 @@ def main() -> None:
     parser.add_argument("--mixed-with", metavar="ROOST", help="runs every second robot")
     options = parser.parse_args()
     faults = {"killed": signal.SIGKILL, "frozen": signal.SIGSTOP}
+    # As on a robot, and so that nine JVMs can start together on a small machine.
+    os.environ.setdefault("ROOST_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
     with ExitStack() as stack:
         programs = [ROOST] + ([options.mixed_with] if options.mixed_with else [])
         swarm = Swarm(stack, ["west", "east"] if options.zones else ["main"], programs)
-        for name, fault in faults.items():
-            moves = swarm.lose_and_regain(fault)[1]
-            print(f"{name}, settled: {len(moves)} needless moves", flush=True)
-            swarm.settle()
-        swarm.order("deploy", "constant")
-        for name, fault in faults.items():
-            start, moves = swarm.lose_and_regain(fault)
-            gap = max(b - a for a, b in zip([start] + moves, moves + [time.monotonic()]))
-            print(f"{name}, patrolling: at most {gap:.1f} s without a move", flush=True)
+        for name, fault in 2 * list(faults.items()):
+            first, *more = swarm.lose_and_regain(fault)
+            print(f"{name}: moved after {first:.1f} s, with {len(more)} needless moves", flush=True)
 
 
 if __name__ == "__main__":

@@ -22,10 +22,15 @@ final class Announcements {
 
   Announcements(List<BrokerAddress> brokers, BrokerIdentity identity) {
     this.identity = identity;
-    urls = brokers.size() > 1 ? brokers.stream().map(Object::toString).toList() : List.of();
+    urls = brokers.size() > 1 ? brokers.stream().map(Announcements::asSite).toList() : List.of();
     filters =
         urls.stream().map(url -> identity.names().name(Topic.catchUp(url, Topic.ANY))).toList();
     prefixes = filters.stream().map(filter -> filter.replace("+", "")).toList();
+  }
+
+  /** RabbitMQ would turn a dot into a slash. */
+  private static String asSite(BrokerAddress broker) {
+    return broker.toString().replace('.', ',');
   }
 
   /** None for a list of one. */

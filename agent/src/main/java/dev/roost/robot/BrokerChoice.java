@@ -41,6 +41,7 @@ final class BrokerChoice {
   private static final class Broker {
     State state = State.CONNECTING;
     boolean inUse;
+    boolean heardInUse;
     long heardAt;
     long wantedUntil;
     long announceAt;
@@ -70,6 +71,7 @@ final class BrokerChoice {
 
   void heard(int place, long nowNanos) {
     brokers.get(place).heardAt = nowNanos - startNanos;
+    brokers.get(place).heardInUse = true;
   }
 
   /** An announcement of one broker that arrives from another shows the two to be the same. */
@@ -96,15 +98,18 @@ final class BrokerChoice {
     for (Broker broker : brokers) {
       if (!broker.inUse || !expectsEcho) {
         broker.heardAt = now;
+        broker.heardInUse = false;
       }
     }
     // A silent broker stays in use while it is connected, so that its recovery is noticed.
     int first = firstThat(broker -> true, now);
     int working = firstThat(broker -> now - broker.heardAt < SILENCE, now);
     prefer(working == NONE ? first : working, now);
+    // The next may be silent too, so all are tried at once until it has answered.
+    boolean searching = working != first && (working == NONE || !brokers.get(working).heardInUse);
     for (int place = 0; place < brokers.size(); place++) {
       Broker broker = brokers.get(place);
-      boolean wanted = now < broker.wantedUntil && !isOtherAddress(broker, now);
+      boolean wanted = searching || (now < broker.wantedUntil && !isOtherAddress(broker, now));
       broker.inUse = broker.state == State.UP && (place == first || place == preferred || wanted);
     }
   }

@@ -32,12 +32,19 @@ class BrokerChoiceTest {
   @Test
   void silentBrokersArePassedOverButStillListenedTo() {
     connectAll();
-    assertThat(after(4)).containsExactly(0, 1);
+    assertThat(after(4)).containsExactly(0, 1, 2);
     assertThat(after(3, 2)).containsExactly(0, 1, 2);
     assertThat(choice.best()).isEqualTo(2);
 
     after(1, 0);
     assertThat(choice.best()).isZero();
+  }
+
+  @Test
+  void theSearchEndsOnceTheNextBrokerAnswers() {
+    connectAll();
+    after(4);
+    assertThat(after(1, 1, 2)).containsExactly(0, 1);
   }
 
   @Test

@@ -74,7 +74,7 @@ public final class Operator {
   }
 
   /**
-   * Makes this the swarm's mission. It gives way to a revision that arrives while it listens to the
+   * Makes this the swarm's mission. It gives way to another that arrives while it listens to the
    * swarm, since its author cannot have seen that one.
    *
    * @param force whether to drop sites even if robots may be there
@@ -84,7 +84,8 @@ public final class Operator {
     OrderNumbers numbers = numbers(OrderKind.REVISION);
     String text = textOf(mission);
     SwarmState state = watch.survey();
-    if (watch.wasGivenSince(OrderKind.REVISION, startNanos)) {
+    if (watch.wasGivenSince(OrderKind.REVISION, startNanos)
+        && !watch.state().revision().orElseThrow().getText().equals(text)) {
       throw OrderDelivery.conflict(OrderKind.REVISION, watch.state().publishedOrders());
     }
     if (!force) {

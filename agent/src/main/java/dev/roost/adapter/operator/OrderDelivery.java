@@ -2,7 +2,6 @@ package dev.roost.adapter.operator;
 
 import dev.roost.RunException;
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
 import java.time.Duration;
@@ -71,9 +70,11 @@ record OrderDelivery(SwarmWatch watch, Duration robotsWait, boolean retained) {
   }
 
   private static boolean hasSameEffect(Orders other, Orders sent, OrderKind kind) {
-    return kind == OrderKind.REVISION
-        ? OrderPrecedence.compareRevisions(other, sent) == 0
-        : other.getEpoch() >= sent.getEpoch() && other.getPaused() == sent.getPaused();
+    boolean same =
+        kind == OrderKind.REVISION
+            ? other.getDigest() == sent.getDigest()
+            : other.getPaused() == sent.getPaused();
+    return same && kind.number(other) >= kind.number(sent);
   }
 
   private void mendBrokers() {

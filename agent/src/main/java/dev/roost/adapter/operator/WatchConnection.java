@@ -127,6 +127,7 @@ final class WatchConnection implements BrokerLink.Listener {
   @Override
   public void disconnected() {
     orders.clear();
+    retains = true;
     problem = "the connection to " + broker + " was lost";
   }
 

@@ -101,19 +101,15 @@ class OperatorTest {
   @Test
   void aReleaseGivesWayToAPauseThatIsGivenWhileItListens() {
     SwarmWatch known = watchWithRobot(robot(FILE));
-    try (TcpProxy slow = TcpProxy.to(broker.port())) {
-      // One broker that never answers keeps the release listening.
-      slow.cut();
-      SwarmWatch fresh = keep(watch(broker.url(), slow.url()));
-      CompletableFuture<OrderResult> release = inBackground(() -> operator(fresh).resume());
-      fresh.await(SwarmState::isAlive, PATIENCE);
+    SwarmWatch fresh = watch(broker);
+    CompletableFuture<OrderResult> release = inBackground(() -> operator(fresh).resume());
+    fresh.await(SwarmState::isAlive, PATIENCE);
 
-      assertThat(operator(known).pause().taken()).isOne();
+    assertThat(operator(known).pause().taken()).isOne();
 
-      assertThatThrownBy(release::join)
-          .hasCauseInstanceOf(OrderConflictException.class)
-          .hasMessageContaining("another order won: a pause");
-    }
+    assertThatThrownBy(release::join)
+        .hasCauseInstanceOf(OrderConflictException.class)
+        .hasMessageContaining("another order won: a pause");
     assertThat(watch(broker).survey().paused()).isTrue();
   }
 

@@ -25,7 +25,14 @@ final class MosquittoConfig {
       # Nagle's algorithm would add about 40 ms to each message.
       set_tcp_nodelay true
 
+      """;
+
+  private static final String WEB_SOCKETS =
+      """
+      # Mosquitto 2.0 does not start with WebSockets alone.
+      listener 0 unused.sock
       listener %s
+      protocol websockets
       """;
 
   private static final String OPEN =
@@ -104,8 +111,9 @@ final class MosquittoConfig {
         plan.hostsOf(broker.zone()).stream()
             .allMatch(host -> host.matches("localhost|127(\\.\\d+){3}"));
     String bind = address.host().equals("localhost") ? "127.0.0.1" : address.host();
-    return HEADER.formatted(MAX_PACKET_BYTES, address.port() + (local ? " " + bind : ""))
-        + (address.isWebSocket() ? "protocol websockets\n" : "");
+    return HEADER.formatted(MAX_PACKET_BYTES)
+        + (address.isWebSocket() ? WEB_SOCKETS : "listener %s\n")
+            .formatted(address.port() + (local ? " " + bind : ""));
   }
 
   private String bridges(Function<Bridge, String> description) {

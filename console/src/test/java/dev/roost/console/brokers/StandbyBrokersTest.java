@@ -38,7 +38,7 @@ class StandbyBrokersTest {
   private final Map<String, ChildProcess> brokers = new HashMap<>();
   private final List<Robot> robots = new ArrayList<>();
   private final AtomicInteger moves = new AtomicInteger();
-  private final List<String> urls = urls();
+  private final List<String> urls = new ArrayList<>(urls());
   private String zones = "";
   private Provisioned fleet;
   @TempDir private Path folder;
@@ -89,6 +89,7 @@ class StandbyBrokersTest {
 
   @Test
   void robotsThatPreferDifferentBrokersAreOneSwarm() {
+    urls.set(1, urls.get(1).replace("mqtts", "wss"));
     provision("--broker", String.join(",", urls));
     start("main", "main@2", "main@3");
     for (int robot = 0; robot < IDS.size(); robot++) {

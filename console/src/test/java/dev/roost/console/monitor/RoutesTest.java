@@ -122,6 +122,7 @@ class RoutesTest {
           {"revision": 0, "weights": [0, 0]}        | 400 | no site has a target above 0
           {"revision": 0, "weights": [2, -1]}       | 400 | at least 0
           {"revision": 5, "weights": [1, 1]}        | 409 | revised meanwhile
+          {"revision": 0, "weights": [1, 2]}        | 409 | the mission is unknown
           """)
   void explainsABadTargetAndSendsNothing(String body, int status, String words) throws IOException {
     assertThat(send(open, "POST /api/target", body, HOST, JSON))
