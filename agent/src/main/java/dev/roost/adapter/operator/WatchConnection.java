@@ -38,6 +38,9 @@ final class WatchConnection implements BrokerLink.Listener {
   /** The last that this connection carried, which is the one that the broker retains. */
   private final Map<OrderKind, Envelope> orders = new ConcurrentHashMap<>();
 
+  /** Sent and not yet heard back, so the broker will retain it in place of what is heard first. */
+  private final Map<OrderKind, Envelope> unechoed = new ConcurrentHashMap<>();
+
   private final Set<String> countedSites = ConcurrentHashMap.newKeySet();
   private volatile CompletableFuture<Boolean> nextConnection = new CompletableFuture<>();
   private volatile long connectedAtNanos = System.nanoTime();
@@ -78,8 +81,9 @@ final class WatchConnection implements BrokerLink.Listener {
     return link.isConnected() && System.nanoTime() - connectedAtNanos < span.toNanos();
   }
 
+  /** The order of this kind that the broker retains, or is about to. */
   Optional<Envelope> order(OrderKind kind) {
-    return Optional.ofNullable(orders.get(kind));
+    return Optional.ofNullable(unechoed.get(kind)).or(() -> Optional.ofNullable(orders.get(kind)));
   }
 
   boolean hasHeardCensus(String site) {
@@ -127,6 +131,7 @@ final class WatchConnection implements BrokerLink.Listener {
   @Override
   public void disconnected() {
     orders.clear();
+    unechoed.clear();
     retains = true;
     problem = "the connection to " + broker + " was lost";
   }
@@ -150,11 +155,13 @@ final class WatchConnection implements BrokerLink.Listener {
       countedSites.add(topic.site());
     } else if (!topic.kind().hasRobot() && OrderKind.isOrder(message)) {
       orders.put(OrderKind.of(message), message);
+      unechoed.remove(OrderKind.of(message), message);
     }
   }
 
   private CompletableFuture<Boolean> send(Envelope order, boolean retained) {
     Topic topic = OrderKind.of(order).topic();
+    unechoed.put(OrderKind.of(order), order);
     nextConnection = new CompletableFuture<>();
     return link.send(
         new BrokerMessage(topics.name(topic), order.toByteArray(), topic.kind().qos(), retained));
