@@ -79,8 +79,7 @@ final class EdgeListReader {
         grid.rows().stream().dropWhile(title -> title.cells().size() < 2).toList();
     TableRow first = rows.get(0);
     List<String> firstEnds = first.cells().subList(0, 2);
-    if (rows.size() > 1
-        && rows.stream().skip(1).allMatch(row -> Collections.disjoint(row.cells(), firstEnds))) {
+    if (rows.size() > 1 && rows.stream().skip(1).allMatch(row -> standsApart(firstEnds, row))) {
       throw first
           .place()
           .error(
@@ -94,6 +93,13 @@ final class EdgeListReader {
         "found no header, and took the first two columns for from and to"
             + (width > 2 ? "; to use the others, " + HEADER : ""));
     return new HeadedTable(new TableRow(headings, first.place()), rows, ENDS);
+  }
+
+  /** Headings are named in no other row, or are words above numbers. */
+  private static boolean standsApart(List<String> firstEnds, TableRow row) {
+    return Collections.disjoint(row.cells(), firstEnds)
+        || (firstEnds.stream().noneMatch(HeadingGuesses::isNumber)
+            && Stream.of(row.cell(0), row.cell(1)).allMatch(HeadingGuesses::isNumber));
   }
 
   private static boolean isMostlyEdges(List<TableRow> head) {

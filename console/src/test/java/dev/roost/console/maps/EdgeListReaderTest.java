@@ -82,6 +82,7 @@ class EdgeListReaderTest {
           from,to A,B "C,D E,F               | 3: a quote opens here and is never closed
           from,to,To A,B,C                   | 1: the column 'To' is given twice
           desde,hasta A,B B,C                | 1: cannot tell whether 'desde' and 'hasta' are headings
+          A,B,name 0,5,A 5,0,B               | 1: cannot tell whether 'A' and 'B' are headings
           some words of prose                | 1: this is not a map that Roost can read
           """)
   void refusesWhatIsAmbiguous(String rows, String message) {
