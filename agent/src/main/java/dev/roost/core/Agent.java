@@ -11,6 +11,7 @@ import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionKeys;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Presence;
 import java.util.LinkedHashSet;
@@ -24,7 +25,7 @@ import java.util.Set;
  */
 public final class Agent {
   /** Rises whenever the same inputs could give other outputs, or a snapshot changes its layout. */
-  public static final int CORE_VERSION = 1;
+  public static final int CORE_VERSION = 2;
 
   /** A step this late means that the process was frozen, and its inbox is full of old news. */
   private static final long OVERSLEPT = 2 * SECOND;
@@ -233,6 +234,8 @@ public final class Agent {
               .setReady(ready && inService)
               .setOutOfService(!inService)
               .setMoves(journey.moves())
+              .setVersion(setup.version())
+              .setMissionKeys(MissionKeys.KNOWN)
               .addAllAlerts(alerts.list())
               .setDropped(dispatcher.dropped()));
     }

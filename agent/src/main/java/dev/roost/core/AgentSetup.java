@@ -1,6 +1,7 @@
 package dev.roost.core;
 
 import com.google.protobuf.ByteString;
+import dev.roost.RoostVersion;
 
 /**
  * What an agent is told at its start.
@@ -10,6 +11,7 @@ import com.google.protobuf.ByteString;
  * @param operatorKey an X.509-encoded Ed25519 key that must have signed every revision and control,
  *     or empty to take them unsigned
  * @param moveTimeoutSeconds allowed for a move on top of twice its travel time
+ * @param version of the software, which a replay must repeat whatever its own is
  */
 public record AgentSetup(
     String id,
@@ -17,10 +19,21 @@ public record AgentSetup(
     long seed,
     RobotMemory memory,
     ByteString operatorKey,
-    double moveTimeoutSeconds) {
+    double moveTimeoutSeconds,
+    String version) {
   public static final double DEFAULT_MOVE_TIMEOUT_SECONDS = 120;
 
   public AgentSetup(String id, long boot, long seed, RobotMemory memory) {
     this(id, boot, seed, memory, ByteString.EMPTY, DEFAULT_MOVE_TIMEOUT_SECONDS);
+  }
+
+  public AgentSetup(
+      String id,
+      long boot,
+      long seed,
+      RobotMemory memory,
+      ByteString operatorKey,
+      double moveTimeoutSeconds) {
+    this(id, boot, seed, memory, operatorKey, moveTimeoutSeconds, RoostVersion.TEXT);
   }
 }

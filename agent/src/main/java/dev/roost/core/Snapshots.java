@@ -41,7 +41,8 @@ final class Snapshots {
         state.sync(setup.seed()),
         sync(state, setup.memory()),
         state.sync(setup.operatorKey()),
-        state.sync(setup.moveTimeoutSeconds()));
+        state.sync(setup.moveTimeoutSeconds()),
+        state.sync(setup.version()));
   }
 
   private static RobotMemory sync(SnapshotCodec state, RobotMemory memory) {

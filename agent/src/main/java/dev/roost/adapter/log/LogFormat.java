@@ -1,5 +1,6 @@
 package dev.roost.adapter.log;
 
+import dev.roost.RoostVersion;
 import dev.roost.adapter.log.mcap.ChannelList;
 import dev.roost.adapter.log.mcap.McapWriter;
 import dev.roost.core.Agent;
@@ -9,19 +10,14 @@ import dev.roost.proto.LogEntry.Start;
 import dev.roost.proto.LogEntry.Step;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 
 /** How entries are laid out in an MCAP file. */
 public final class LogFormat {
   public static final int VERSION = 1;
   public static final String EXTENSION = ".mcap";
 
-  private static final String ROOST_VERSION =
-      Objects.requireNonNullElse(
-          LogFormat.class.getPackage().getImplementationVersion(), "unpackaged");
-
   /** The MCAP header's name for the writer. */
-  public static final String LIBRARY = "roost " + ROOST_VERSION;
+  public static final String LIBRARY = "roost " + RoostVersion.TEXT;
 
   /** Channels only sort entries for viewers. One schema serves all, as each file holds it twice. */
   private static final List<String> TOPICS =
@@ -51,7 +47,7 @@ public final class LogFormat {
   static Start.Builder newStart() {
     return Start.newBuilder()
         .setFormat(VERSION)
-        .setRoostVersion(ROOST_VERSION)
+        .setRoostVersion(RoostVersion.TEXT)
         .setCoreVersion(Agent.CORE_VERSION);
   }
 

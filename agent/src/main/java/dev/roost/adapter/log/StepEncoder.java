@@ -61,7 +61,8 @@ public final class StepEncoder {
         .build();
   }
 
-  static Step.Builder input(Input input) {
+  /** A step that holds nothing but this input. */
+  public static Step.Builder input(Input input) {
     Step.Builder step = Step.newBuilder();
     if (input instanceof Input.Received received) {
       return step.setReceived(delivery(received.topic(), received.message()));

@@ -88,6 +88,7 @@ public final class Operator {
         && !watch.state().revision().orElseThrow().getText().equals(text)) {
       throw OrderDelivery.conflict(OrderKind.REVISION, watch.state().publishedOrders());
     }
+    ReadableMissionCheck.requireAllCanRead(mission, state);
     if (!force) {
       OccupiedSiteCheck.requireNoRobotStranded(mission, state);
     }
@@ -117,6 +118,7 @@ public final class Operator {
     MissionInForce inForce = MissionInForce.find(state, newest, lastGiven, file);
     Mission next = change.apply(inForce.mission());
     String text = textOf(next);
+    ReadableMissionCheck.requireAllCanRead(next, state);
     OccupiedSiteCheck.requireNoRobotStranded(next, state);
     // Reading and changing a large mission takes long enough for another revision to arrive.
     Orders latest = watch.state().publishedOrders();

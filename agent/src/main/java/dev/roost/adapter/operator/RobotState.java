@@ -15,6 +15,11 @@ public record RobotState(String id, Presence presence, double lastSeenSeconds, b
     return !gone && lastSeenSeconds < Timing.seconds(Timing.LEASE);
   }
 
+  /** Of its software. Only release 0.1 does not say. */
+  public String version() {
+    return presence.getVersion().isEmpty() ? "0.1.0" : presence.getVersion();
+  }
+
   public boolean isTravelling() {
     return !presence.getOrigin().isEmpty();
   }

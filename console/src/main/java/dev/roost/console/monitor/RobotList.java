@@ -27,7 +27,8 @@ record RobotList(int matches, List<Robot> robots) {
       String state,
       double lastSeenSeconds,
       long moves,
-      List<String> alerts) {
+      List<String> alerts,
+      String version) {
 
     boolean isWell() {
       return alerts.isEmpty() && !state.equals("lost") && !state.equals("out of service");
@@ -35,7 +36,7 @@ record RobotList(int matches, List<Robot> robots) {
 
     boolean mentions(List<String> words) {
       String text =
-          lowerCase(String.join("\n", id, site, origin, state, String.join("\n", alerts)));
+          lowerCase(String.join("\n", id, site, origin, state, version, String.join("\n", alerts)));
       return words.stream().allMatch(text::contains);
     }
   }
@@ -73,7 +74,8 @@ record RobotList(int matches, List<Robot> robots) {
         stateOf(robot, orders),
         Math.rint(robot.lastSeenSeconds() * 10) / 10,
         presence.getMoves(),
-        presence.getAlertsList().stream().map(alert -> nameOf(alert).replace('_', ' ')).toList());
+        presence.getAlertsList().stream().map(alert -> nameOf(alert).replace('_', ' ')).toList(),
+        robot.version());
   }
 
   private static String stateOf(RobotState robot, Orders newest) {

@@ -29,6 +29,7 @@ final class StatusText {
       lines.add("No broker holds the robots' revision, so the target is unknown; deploy it again.");
     }
     concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + RobotText.some(ids)));
+    lines.addAll(versions(status));
     status.brokers().forEach(broker -> lines.add(describe(broker)));
     return String.join(System.lineSeparator(), lines);
   }
@@ -78,6 +79,24 @@ final class StatusText {
           c -> robotsByConcern.computeIfAbsent(c, k -> new ArrayList<>()).add(robot.id()));
     }
     return robotsByConcern;
+  }
+
+  /** Names the robots only while a fleet is half upgraded. */
+  private static List<String> versions(SwarmStatus status) {
+    Map<String, List<String>> robots = new TreeMap<>();
+    status.robots().stream()
+        .filter(RobotRow::present)
+        .forEach(
+            robot ->
+                robots.computeIfAbsent(robot.version(), any -> new ArrayList<>()).add(robot.id()));
+    return robots.entrySet().stream()
+        .map(
+            each ->
+                "version %s: %s"
+                    .formatted(
+                        RobotText.printable(each.getKey()),
+                        robots.size() == 1 ? "all robots" : RobotText.some(each.getValue())))
+        .toList();
   }
 
   private static String describe(BrokerState broker) {

@@ -48,7 +48,8 @@ record SwarmStatus(
       long revision,
       boolean paused,
       long moves,
-      List<String> alerts) {}
+      List<String> alerts,
+      String version) {}
 
   /** The mission file serves until a revision has been deployed. */
   static SwarmStatus of(Mission file, SwarmState state) {
@@ -106,7 +107,8 @@ record SwarmStatus(
         presence.getOrders().getRevision(),
         presence.getOrders().getPaused(),
         presence.getMoves(),
-        presence.getAlertsList().stream().map(RobotText::of).toList());
+        presence.getAlertsList().stream().map(RobotText::of).toList(),
+        robot.version());
   }
 
   private static double rounded(double seconds) {

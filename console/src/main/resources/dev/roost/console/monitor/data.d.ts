@@ -49,4 +49,5 @@ export interface Robot {
   lastSeenSeconds: number;
   moves: number;
   alerts: string[];
+  version: string;
 }

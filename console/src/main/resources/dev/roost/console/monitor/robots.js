@@ -67,7 +67,7 @@ export class RobotList {
 }
 
 function blankRow() {
-  const classes = ["name", "name", "", "number muted", "number muted"];
+  const classes = ["name", "name", "", "number muted", "number muted", "muted"];
   return element("tr", {}, ...classes.map((className) => element("td", { className })));
 }
 
@@ -76,7 +76,7 @@ function blankRow() {
  * @param {Robot} robot
  */
 function fill(row, robot) {
-  const [id, site, state, moves, seen] = row.cells;
+  const [id, site, state, moves, seen, version] = row.cells;
   id.title = robot.id;
   site.title = robot.origin ? `from ${robot.origin} to ${robot.site}` : robot.site;
   setText(id, robot.id);
@@ -86,6 +86,7 @@ function fill(row, robot) {
   state.className = robot.alerts.length > 0 || robot.state === "lost" ? "bad" : "muted";
   setText(moves, formatNumber(robot.moves));
   setText(seen, ago(robot.lastSeenSeconds));
+  setText(version, robot.version);
 }
 
 /** @param {number} seconds */

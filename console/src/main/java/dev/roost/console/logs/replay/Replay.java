@@ -1,11 +1,13 @@
 package dev.roost.console.logs.replay;
 
-import dev.roost.adapter.log.StepEncoder;
 import dev.roost.adapter.log.TimedEntry;
 import dev.roost.console.logs.read.SeriesCursor;
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.MissionLoader;
+import dev.roost.harness.released.LoggedAgent;
+import dev.roost.harness.released.LoggedCore;
+import dev.roost.harness.released.ReleasedCores;
+import dev.roost.harness.released.TodaysAgent;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Start;
 import dev.roost.proto.LogEntry.Step;
@@ -13,14 +15,17 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds one robot's series through the agent core, and compares every output with the log's. */
+/**
+ * Feeds one robot's series through the core that wrote it, and compares every output with the
+ * log's.
+ */
 public final class Replay {
   /** Follows a replay. It also sees the steps that could not be confirmed, to the log's end. */
   public interface Listener {
     void saw(long nanos, Step step, boolean confirmed);
   }
 
-  private record Running(Agent agent, StepEncoder encoder, long monotonicOffsetNanos) {}
+  private record Running(LoggedAgent agent, long monotonicOffsetNanos) {}
 
   private final SeriesCursor cursor;
   private final MissionLoader loader;
@@ -71,7 +76,8 @@ public final class Replay {
 
   private Optional<ReplayResult> resume(TimedEntry entry) {
     Start start = entry.body().getStart();
-    if (start.getCoreVersion() != Agent.CORE_VERSION) {
+    Optional<LoggedCore> released = ReleasedCores.find(start.getCoreVersion());
+    if (released.isEmpty() && start.getCoreVersion() != Agent.CORE_VERSION) {
       return Optional.of(
           new ReplayResult.OtherCore(start.getCoreVersion(), start.getRoostVersion()));
     }
@@ -79,8 +85,11 @@ public final class Replay {
       return Optional.of(
           diverged(entry, "  the agent's state is not that of the snapshot which opens this file"));
     }
-    Agent agent = Agent.restore(start.getSnapshot(), loader);
-    running = new Running(agent, new StepEncoder(agent), start.getMonotonicNanos() - entry.nanos());
+    LoggedAgent agent =
+        released.isPresent()
+            ? released.get().restore(start.getSnapshot())
+            : new TodaysAgent(Agent.restore(start.getSnapshot(), loader));
+    running = new Running(agent, start.getMonotonicNanos() - entry.nanos());
     return Optional.empty();
   }
 
@@ -91,9 +100,7 @@ public final class Replay {
     }
     Step logged = entry.body().getStep();
     long nowNanos = entry.nanos() + running.monotonicOffsetNanos();
-    Input input = LoggedInputs.of(logged);
-    Step replayed =
-        running.encoder().encode(nowNanos, input, running.agent().step(nowNanos, input));
+    Step replayed = running.agent().step(nowNanos, logged);
     steps++;
     decisions += logged.getActionsList().stream().filter(Action::hasDecision).count();
     if (replayed.equals(logged)) {

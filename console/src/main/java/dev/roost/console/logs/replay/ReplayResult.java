@@ -21,6 +21,6 @@ public sealed interface ReplayResult {
   /** The core did something else than the log says, as described. */
   record Diverged(String description) implements ReplayResult {}
 
-  /** Another core wrote the log, so this one can neither confirm nor refute it. */
+  /** A core that this Roost lacks wrote the log, so it can neither confirm nor refute it. */
   record OtherCore(int coreVersion, String roostVersion) implements ReplayResult {}
 }

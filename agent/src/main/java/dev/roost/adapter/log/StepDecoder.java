@@ -1,4 +1,4 @@
-package dev.roost.console.logs.replay;
+package dev.roost.adapter.log;
 
 import dev.roost.core.Input;
 import dev.roost.core.wire.Topic;
@@ -7,10 +7,10 @@ import dev.roost.proto.LogEntry.Address;
 import dev.roost.proto.LogEntry.Step;
 
 /** Turns logged steps back into the inputs that caused them. */
-final class LoggedInputs {
-  private LoggedInputs() {}
+public final class StepDecoder {
+  private StepDecoder() {}
 
-  static Input of(Step step) {
+  public static Input input(Step step) {
     return switch (step.getInputCase()) {
       case INPUT_NOT_SET -> Input.TICK;
       case RECEIVED ->
@@ -41,7 +41,7 @@ final class LoggedInputs {
     };
   }
 
-  private static Topic topic(Address address) {
+  public static Topic topic(Address address) {
     return new Topic(
         Topic.Kind.valueOf(address.getKind().name()), address.getSite(), address.getRobot());
   }
