@@ -48,7 +48,7 @@ async function pointAt(page, id, share) {
 }
 
 testReport("draws every part of a run", "eventful", async (page) => {
-  assert.deepEqual(await page.locator("#tiles b").allTextContents(), ["8 s", "2", "0", "2"]);
+  assert.deepEqual(await page.locator("#tiles b").allTextContents(), ["8 s", "2", "0", "2", "2 s"]);
   assert.deepEqual(await headings(page), [
     "Robots at each site",
     "Error",

@@ -5,6 +5,8 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import com.google.protobuf.ByteString;
 import dev.roost.core.census.CensusParticipant;
+import dev.roost.core.census.LatestCensus;
+import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
@@ -13,6 +15,7 @@ import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionKeys;
 import dev.roost.proto.Alert;
+import dev.roost.proto.LaneReport;
 import dev.roost.proto.Presence;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,11 +42,11 @@ public final class Agent {
   private final DuplicateIdDetector duplicates = new DuplicateIdDetector();
   private final CurrentOrders orders;
   private final SharedParts context;
+  private final Motion motion;
   private final Journey journey;
   private final CensusParticipant participant;
   private final PresencePublisher presences;
   private final MessageDispatcher dispatcher;
-  private final MoveChooser chooser;
 
   private long startNanos;
   private long deadline;
@@ -51,11 +54,20 @@ public final class Agent {
   private boolean standingDown;
   private int session;
   private int announcedStatus;
+  private int seenLaneChanges;
+
+  // The journey as the census, the presence and the saved state last had it.
+  private String announcedGoal;
+  private boolean announcedTravelling;
+  private String savedStand;
 
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
     startNanos = nowNanos;
-    participant.standAt(0, siteIndex(), false);
+    motion.endTripIfAtSite(0);
+    announcedGoal = journey.goal();
+    announcedTravelling = journey.isTravelling();
+    participant.standAt(0, siteIndex(), journey.isTravelling());
   }
 
   Agent(AgentSetup setup, RobotMemory memory, MissionLoader loader) {
@@ -63,13 +75,22 @@ public final class Agent {
     orders = new CurrentOrders(memory, setup.operatorKey(), loader);
     context =
         new SharedParts(
-            setup.id(), setup.boot(), link, orders, clock, new SeededRandom(setup.seed()), outbox);
-    journey = new Journey(setup, outbox, alerts);
+            setup.id(),
+            setup.boot(),
+            link,
+            new LaneReports(),
+            orders,
+            clock,
+            new SeededRandom(setup.seed()),
+            outbox);
     participant = new CensusParticipant(context);
+    motion = new Motion(setup, context, participant, alerts);
+    journey = motion.journey();
+    announcedGoal = journey.goal();
+    savedStand = journey.stand();
     presences = new PresencePublisher(context);
     dispatcher =
-        new MessageDispatcher(context, journey, participant, presences, duplicates, alertRules);
-    chooser = new MoveChooser(context, participant, alerts);
+        new MessageDispatcher(context, motion, participant, presences, duplicates, alertRules);
   }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
@@ -81,13 +102,14 @@ public final class Agent {
   public List<Output> step(long nowNanos, Input input) {
     long now = nowNanos - startNanos;
     clock.advance(now, orders.control().getPaused());
+    context.lanes().advance(now);
     if (now - deadline > OVERSLEPT) {
-      startAfresh(now);
+      startAfresh(now, true);
     }
     if (input instanceof Input.Stop) {
-      journey.abandon();
+      journey.cancel();
       if (connected) {
-        context.publish(Topic.goodbye(setup.id()), Wire.goodbye(setup.boot(), session));
+        context.publish(Topic.goodbye(setup.id()), Wire.stopping(setup.boot(), session));
       }
     } else {
       take(now, input);
@@ -118,21 +140,26 @@ public final class Agent {
     return orders.loaded().mission();
   }
 
-  /** Where the robot counts: its site, or its destination while it travels. */
+  /** Where the robot counts: its site, or the end of its trip while it travels. */
   public String site() {
-    return journey.site();
+    return journey.goal();
+  }
+
+  /** The next place where the robot can stop. It is where it stands, unless it is on an edge. */
+  public String nextStop() {
+    return journey.nextStop();
   }
 
   /** Whether the robot counts at all. One that cannot drive, or is a twin, does not. */
   public boolean inService() {
-    return journey.isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
+    return motion.isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
   }
 
   private void take(long now, Input input) {
     if (input instanceof Input.Received received) {
       dispatcher.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
-      changeJourney(now, () -> journey.hear(now, drove.event()));
+      motion.hear(now, drove.event());
     } else if (input instanceof Input.Connected opened) {
       session = opened.session();
       setConnected(now, true);
@@ -148,47 +175,33 @@ public final class Agent {
   private void setConnected(long now, boolean connected) {
     this.connected = connected;
     outbox.subscriptionsLost();
-    startAfresh(now);
+    startAfresh(now, false);
   }
 
-  private void startAfresh(long now) {
+  private void startAfresh(long now, boolean wasFrozen) {
     link.reset(now);
-    participant.reset(now, siteIndex());
-    chooser.hold(Math.min(now, deadline));
+    participant.restart(now);
+    motion.linkBroke(Math.min(now, deadline), wasFrozen);
     presences.changed();
-  }
-
-  private void changeJourney(long now, Runnable change) {
-    String stood = journey.stand();
-    String counted = journey.site();
-    boolean travelled = journey.isTravelling();
-    change.run();
-    if (!counted.equals(journey.site())) {
-      chooser.moved(now);
-      presences.changed();
-    }
-    if (!counted.equals(journey.site()) || travelled != journey.isTravelling()) {
-      participant.standAt(now, siteIndex(), journey.isTravelling());
-      presences.updated();
-    }
-    if (!stood.equals(journey.stand())) {
-      outbox.add(new Output.Remember(memory()));
-    }
   }
 
   /** Does all that is due, and returns when more will be. */
   private long act(long now) {
-    if (now >= journey.dueAt()) {
-      changeJourney(now, () -> journey.expire(now));
-    }
+    motion.expire(now);
+    followJourney(now);
     if (now >= deadline) {
       alertRules.review(now, connected, link, duplicates);
+      alertRules.reviewPlaces(context, participant.deadSpots());
     }
     alerts.set(
-        Alert.ALERT_OFF_MAP, participant.home() < 0, "the mission lacks the site where it is");
+        Alert.ALERT_OFF_MAP,
+        participant.home() < 0,
+        "the mission has no site where it is, and no way from there to one");
     standingDown = duplicates.mustStandDown(now);
     boolean active = link.heard(now) && !standingDown;
-    long due = Math.min(decide(now, active), journey.dueAt());
+    long due = motion.act(now, active, standingDown || orders.control().getPaused());
+    followJourney(now);
+    due = Math.min(due, context.lanes().advance(now));
     if (!connected) {
       return Math.min(due, now + Timing.PRESENCE_BEAT);
     }
@@ -200,45 +213,74 @@ public final class Agent {
     return Math.min(Math.min(due, presences.dueAt()), active ? link.heardUntil() : NEVER);
   }
 
-  private long decide(long now, boolean active) {
-    boolean free = active && journey.isReady() && !orders.control().getPaused();
-    if (!free || participant.home() < 0) {
-      chooser.hold(now);
-      return NEVER;
+  /** Tells the census, the presence and the saved state what has changed of the journey. */
+  private void followJourney(long now) {
+    boolean newGoal = !announcedGoal.equals(journey.goal());
+    if (newGoal) {
+      presences.changed();
     }
-    long lookAgainAt = chooser.weigh(now);
-    if (now >= chooser.ringsAt()) {
-      Output.Go go = chooser.choose(journey.moves() + 1);
-      outbox.add(go);
-      changeJourney(now, () -> journey.begin(now, go.move()));
+    if (newGoal || announcedTravelling != journey.isTravelling()) {
+      announcedGoal = journey.goal();
+      announcedTravelling = journey.isTravelling();
+      participant.standAt(now, siteIndex(), announcedTravelling);
+      presences.updated();
     }
-    return Math.min(lookAgainAt, chooser.ringsAt());
+    if (!savedStand.equals(journey.stand())) {
+      savedStand = journey.stand();
+      outbox.add(new Output.Remember(memory()));
+    }
   }
 
   private void announce(long now, boolean active) {
     boolean inService = inService();
     // A robot that has only just connected will be heard by the time that it is named.
-    boolean ready = journey.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
-    int status = alerts.bits() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
+    boolean ready = motion.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
+    int status = alerts.changes() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
     if (status != announcedStatus) {
       announcedStatus = status;
       presences.updated();
     }
-    if (now >= presences.dueAt()) {
-      presences.send(
-          now,
-          Presence.newBuilder()
-              .setSession(session)
-              .setSite(journey.site())
-              .setOrigin(journey.isTravelling() ? journey.stand() : "")
-              .setReady(ready && inService)
-              .setOutOfService(!inService)
-              .setMoves(journey.moves())
-              .setVersion(setup.version())
-              .setMissionKeys(MissionKeys.KNOWN)
-              .addAllAlerts(alerts.list())
-              .setDropped(dispatcher.dropped()));
+    if (seenLaneChanges != context.lanes().changes()) {
+      seenLaneChanges = context.lanes().changes();
+      participant.wake();
+      if (!untoldLanes(now).isEmpty()) {
+        presences.updated();
+      }
     }
+    if (now >= presences.dueAt()) {
+      presences.send(now, presence(now).setReady(ready && inService).setOutOfService(!inService));
+    }
+  }
+
+  private Presence.Builder presence(long now) {
+    Presence.Builder presence =
+        Presence.newBuilder()
+            .setSession(session)
+            .setSite(journey.goal())
+            .setMoves(journey.move().number())
+            .setVersion(setup.version())
+            .setMissionKeys(MissionKeys.KNOWN)
+            .addAllLanes(untoldLanes(now))
+            .setDropped(dispatcher.dropped());
+    alerts.addTo(presence);
+    if (journey.isTravelling()) {
+      presence
+          .setOrigin(journey.stand())
+          .setNext(journey.nextStop().equals(journey.goal()) ? "" : journey.nextStop())
+          .setTripAgeMs(
+              (int) Math.min(Integer.MAX_VALUE, (now - journey.goalSince()) / Timing.MILLISECOND));
+    }
+    return presence;
+  }
+
+  private List<LaneReport> untoldLanes(long now) {
+    if (context.lanes().isEmpty()) {
+      return List.of();
+    }
+    LatestCensus latest = participant.latest(journey.goal());
+    return context
+        .lanes()
+        .toTellBeyond(now, latest == null ? List.of() : latest.census().getLanesList());
   }
 
   private void subscribe() {
@@ -252,7 +294,7 @@ public final class Agent {
   }
 
   private int siteIndex() {
-    return context.siteIndex(journey.site());
+    return context.siteIndex(journey.goal());
   }
 
   void sync(SnapshotCodec state) {
@@ -263,16 +305,21 @@ public final class Agent {
     link.sync(state);
     clock.sync(state);
     duplicates.sync(state);
-    journey.sync(state);
+    context.lanes().sync(state);
+    motion.sync(state);
     participant.sync(state);
     presences.sync(state);
     dispatcher.sync(state);
-    chooser.sync(state);
+
     startNanos = state.sync(startNanos);
     deadline = state.sync(deadline);
     connected = state.sync(connected);
     standingDown = state.sync(standingDown);
     session = state.sync(session);
     announcedStatus = state.sync(announcedStatus);
+    seenLaneChanges = state.sync(seenLaneChanges);
+    announcedGoal = state.sync(announcedGoal);
+    announcedTravelling = state.sync(announcedTravelling);
+    savedStand = state.sync(savedStand);
   }
 }

@@ -3,9 +3,13 @@ package dev.roost.core;
 import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.SECOND;
 
+import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Alert;
+import dev.roost.proto.LaneReport;
+import java.util.List;
 
 /** Turns what the agent observes of its link and its peers into alerts. */
 final class AlertRules {
@@ -13,6 +17,11 @@ final class AlertRules {
 
   /** Missions differ for a moment whenever a revision spreads. */
   private static final long MISMATCH_GRACE = 10 * SECOND;
+
+  private static final int MOST_NAMED = 5;
+
+  /** One robot alone must fail this often before its word on a lane is worth an alert. */
+  private static final int LONE_FAILURES_TO_ALERT = 3;
 
   private final Alerts alerts;
   private long mismatchSince;
@@ -58,6 +67,42 @@ final class AlertRules {
     if (now - mismatchAt > MISMATCH_GRACE) {
       alerts.clear(Alert.ALERT_MISSION_MISMATCH);
     }
+  }
+
+  /** Each place has one robot that speaks for it: a site's counter, or a lane's last witness. */
+  void reviewPlaces(AgentContext context, List<String> deadSpots) {
+    alerts.setSubject(
+        Alert.ALERT_DEAD_SPOT,
+        some(deadSpots),
+        "robots have fallen silent at %s, so the others keep away; check the radio there, and the robots");
+    SiteGraph places = context.loaded().places();
+    List<String> lanes =
+        context.lanes().isEmpty()
+            ? List.of()
+            : context.lanes().all().stream()
+                .filter(report -> report.getWitness() == context.boot() && isAlarming(report))
+                .map(report -> places.edge(report.getLane()))
+                .map(edge -> places.name(edge.from()) + " - " + places.name(edge.to()))
+                .toList();
+    alerts.setSubject(
+        Alert.ALERT_LANE_BLOCKED,
+        some(lanes),
+        "moves fail on the lane %s, so robots go round or wait, and try it again now and then");
+  }
+
+  private static boolean isAlarming(LaneReport report) {
+    return report.getState() == LaneReport.State.SUSPECT
+        ? report.getFailures() >= LONE_FAILURES_TO_ALERT
+        : report.getState() != LaneReport.State.CLEAR;
+  }
+
+  private static String some(List<String> names) {
+    return names.size() <= MOST_NAMED
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMED))
+            + " and "
+            + (names.size() - MOST_NAMED)
+            + " more";
   }
 
   void sync(SnapshotCodec state) {

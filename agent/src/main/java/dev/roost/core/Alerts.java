@@ -2,13 +2,29 @@ package dev.roost.core;
 
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.proto.Alert;
-import java.util.Arrays;
-import java.util.List;
+import dev.roost.proto.AlertSubject;
+import dev.roost.proto.Presence;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** The alerts that stand now. Only a change is reported, so a lasting fault is said once. */
 final class Alerts {
   private final Outbox outbox;
+
+  /** For the alerts that are about a site or a lane, by the alert's name. */
+  private final Map<String, Subject> subjects = new TreeMap<>();
+
   private int standing;
+  private int changes;
+
+  private static final class Subject {
+    String text = "";
+
+    void sync(SnapshotCodec state) {
+      text = state.sync(text);
+    }
+  }
 
   Alerts(Outbox outbox) {
     this.outbox = outbox;
@@ -17,8 +33,22 @@ final class Alerts {
   void set(Alert alert, boolean raised, String detail) {
     if (raised != stands(alert)) {
       standing ^= 1 << alert.getNumber();
+      changes++;
       outbox.add(new Output.Alerted(alert, raised, raised ? detail : ""));
     }
+  }
+
+  /** Raises the alert anew whenever its subject changes, and clears it for an empty one. */
+  void setSubject(Alert alert, String subject, String detailFormat) {
+    if (!subject.equals(subjectOf(alert))) {
+      clear(alert);
+      subjects.computeIfAbsent(alert.name(), any -> new Subject()).text = subject;
+      set(alert, !subject.isEmpty(), detailFormat.formatted(subject));
+    }
+  }
+
+  private String subjectOf(Alert alert) {
+    return stands(alert) ? subjects.getOrDefault(alert.name(), new Subject()).text : "";
   }
 
   void clear(Alert alert) {
@@ -29,18 +59,25 @@ final class Alerts {
     return (standing & 1 << alert.getNumber()) != 0;
   }
 
-  /** Differs whenever the set of alerts does. */
-  int bits() {
-    return standing;
+  /** Rises whenever an alert is raised or cleared. */
+  int changes() {
+    return changes;
   }
 
-  List<Alert> list() {
-    return standing == 0
-        ? List.of()
-        : Arrays.stream(Alert.values()).filter(a -> a != Alert.UNRECOGNIZED && stands(a)).toList();
+  void addTo(Presence.Builder presence) {
+    for (int left = standing; left != 0; left &= left - 1) {
+      Alert alert = Objects.requireNonNull(Alert.forNumber(Integer.numberOfTrailingZeros(left)));
+      presence.addAlerts(alert);
+      if (!subjectOf(alert).isEmpty()) {
+        presence.addAlertSubjects(
+            AlertSubject.newBuilder().setAlert(alert).setSubject(subjectOf(alert)));
+      }
+    }
   }
 
   void sync(SnapshotCodec state) {
+    state.sync(subjects, alert -> new Subject(), Subject::sync);
     standing = state.sync(standing);
+    changes = state.sync(changes);
   }
 }

@@ -1,183 +1,199 @@
 package dev.roost.core;
 
 import static dev.roost.core.time.Timing.NEVER;
-import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
-import dev.roost.drive.DriveEvent;
-import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
-import dev.roost.proto.Alert;
+import dev.roost.proto.Decision;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Where the robot is, the move that it is on, and whether its drive can be relied on. */
+/** Where the robot is, the site that it is bound for, and the move that it is on. */
 final class Journey {
-  private static final int FAILURES_TO_LEAVE_SERVICE = 3;
-  private static final long LONGEST_REST = 3600 * SECOND;
-
-  private static final long FIRST_REST_OUT_OF_SERVICE = 60 * SECOND;
-  private static final int MOST_DOUBLINGS = 6;
+  private static final int[] NO_EDGES = {};
 
   private final Outbox outbox;
-  private final Alerts alerts;
   private final double moveTimeoutSeconds;
 
   private String stand;
-  private Move lastMove;
-  private boolean travelling;
-  private boolean timedOut;
-  private int failuresInARow;
-  private boolean resting;
-  private Condition condition = Condition.READY;
+  private String goal;
+  private long goalSince;
+  private Move move;
+  private boolean moving;
+  private long setOutAt;
 
-  /** The end of the move's allowed time, or of the rest after a failure. */
-  private long dueAt = NEVER;
+  /**
+   * The edges of the way to the goal, of which those from {@code nextEdge} on are still to come.
+   */
+  private int[] way = NO_EDGES;
 
-  Journey(AgentSetup setup, Outbox outbox, Alerts alerts) {
+  private int nextEdge;
+
+  /** A move that failed or was cancelled. The drive may yet report that the robot got there. */
+  private long givenUpMove;
+
+  private String givenUpEnd = "";
+
+  Journey(AgentSetup setup, Outbox outbox) {
     this.outbox = outbox;
-    this.alerts = alerts;
     moveTimeoutSeconds = setup.moveTimeoutSeconds();
     stand = setup.memory().site();
+    goal = stand;
     Site here = new Site(stand, 0, 0);
-    lastMove = new Move(0, here, here, 0);
+    move = new Move(0, here, here, 0);
   }
 
-  /** Where the robot last stood. */
+  /** The site or waypoint where the robot last stood. */
   String stand() {
     return stand;
   }
 
-  /** Where it counts. */
-  String site() {
-    return travelling ? lastMove.to().name() : stand;
+  /** Where it counts: its site, or the end of its trip. */
+  String goal() {
+    return goal;
   }
 
+  long goalSince() {
+    return goalSince;
+  }
+
+  /** The next place where it can stop. */
+  String nextStop() {
+    return moving ? move.to().name() : stand;
+  }
+
+  /** The move under way, or the last one. */
+  Move move() {
+    return move;
+  }
+
+  boolean isMoving() {
+    return moving;
+  }
+
+  /** Whether it is moving, or has stopped short of its goal. */
   boolean isTravelling() {
-    return travelling;
+    return moving || !goal.equals(stand);
   }
 
-  boolean isInService() {
-    return condition == Condition.READY
-        && !(resting && failuresInARow >= FAILURES_TO_LEAVE_SERVICE);
+  long setOutAt() {
+    return setOutAt;
   }
 
-  boolean isReady() {
-    return !travelling && !resting && condition == Condition.READY;
+  /** When the move under way will have taken too long. */
+  long timesOutAt() {
+    return moving ? setOutAt + Timing.nanos(2 * move.travelSeconds() + moveTimeoutSeconds) : NEVER;
   }
 
-  long moves() {
-    return lastMove.number();
+  IntStream edgesAhead() {
+    return Arrays.stream(way, nextEdge, way.length);
   }
 
-  long dueAt() {
-    return dueAt;
+  boolean hasWayAhead() {
+    return nextEdge < way.length;
   }
 
-  void begin(long now, Move move) {
-    lastMove = move;
-    travelling = true;
-    timedOut = false;
-    dueAt = now + Timing.nanos(2 * move.travelSeconds() + moveTimeoutSeconds);
-  }
-
-  /** Called when due. */
-  void expire(long now) {
-    if (travelling) {
-      abandon();
-      timedOut = true;
-      fail(now, "the move to " + lastMove.to().name() + " timed out");
-    } else {
-      endRest();
+  void aimAt(long now, String site) {
+    if (!site.equals(goal)) {
+      dropWayAhead();
+      goal = site;
+      goalSince = now;
     }
   }
 
-  void abandon() {
-    if (travelling) {
-      outbox.add(new Output.Cancel(lastMove));
+  /** Takes this way from where the robot stands. */
+  void plan(int[] edges) {
+    way = edges;
+    nextEdge = 0;
+  }
+
+  /** Starts the next move of the way. The decision holds the reasons, and gets the move added. */
+  void go(long now, Mission mission, Decision.Builder decision) {
+    List<Move> route = new RouteMoves(mission, way, nextEdge++, move.number() + 1);
+    move = route.get(0);
+    moving = true;
+    setOutAt = now;
+    decision
+        .setMove(move.number())
+        .setOrigin(stand)
+        .setDestination(nextStop())
+        .setGoal(goal.equals(nextStop()) ? "" : goal);
+    outbox.add(new Output.Go(move, decision.build(), route));
+  }
+
+  /** The robot will stop at the next place, and find its way anew from there. */
+  void dropWayAhead() {
+    if (moving && hasWayAhead()) {
+      outbox.add(new Output.StopAfter(move));
     }
+    plan(NO_EDGES);
   }
 
-  void hear(long now, DriveEvent event) {
-    if (event instanceof DriveEvent.Arrived arrived) {
-      // An arrival that crossed the cancellation still says where the robot is.
-      if (arrived.move() == moves() && (travelling || timedOut)) {
-        failuresInARow = 0;
-        standAt(lastMove.to().name());
-        endRest();
-      }
-    } else if (event instanceof DriveEvent.Failed failed) {
-      if (failed.move() == moves() && travelling) {
-        fail(now, failed.reason());
-      }
-    } else if (event instanceof DriveEvent.Located located) {
-      if (!located.site().isEmpty()) {
-        abandon();
-        standAt(located.site());
-      }
-    } else if (event instanceof DriveEvent.Health health && health.condition() != condition) {
-      condition = health.condition();
-      if (condition == Condition.READY && resting) {
-        failuresInARow = 0;
-        endRest();
-      }
-      alerts.set(Alert.ALERT_LOW_BATTERY, condition == Condition.LOW_BATTERY, health.detail());
-      alertIfFaulty(health.detail());
+  void arrive() {
+    stand = move.to().name();
+    moving = false;
+    givenUpEnd = "";
+  }
+
+  /** The move is over, and the robot is taken to be where that began. */
+  void giveUp() {
+    if (moving) {
+      givenUpMove = move.number();
+      givenUpEnd = move.to().name();
+      moving = false;
     }
+    plan(NO_EDGES);
   }
 
-  private void standAt(String site) {
-    stand = site;
-    dueAt = travelling ? NEVER : dueAt;
-    travelling = false;
-    timedOut = false;
+  /** Gives the move up, and tells the drive to. */
+  void cancel() {
+    if (moving) {
+      outbox.add(new Output.Cancel(move));
+    }
+    giveUp();
   }
 
-  /** A first failure earns a short rest; repeated ones take the robot out of service for longer. */
-  private void fail(long now, String reason) {
-    travelling = false;
-    resting = true;
-    failuresInARow++;
-    int beyond = failuresInARow - FAILURES_TO_LEAVE_SERVICE;
-    long rest =
-        beyond < 0
-            ? failuresInARow * SECOND
-            : FIRST_REST_OUT_OF_SERVICE << Math.min(beyond, MOST_DOUBLINGS);
-    dueAt = now + Math.min(rest, LONGEST_REST);
-    alertIfFaulty(failuresInARow + " moves in a row failed; the last: " + reason);
+  /** Where the move with this number led, if it was given up and nothing has been heard since. */
+  Optional<String> endOfGivenUp(long number) {
+    return number == givenUpMove && !givenUpEnd.isEmpty()
+        ? Optional.of(givenUpEnd)
+        : Optional.empty();
   }
 
-  private void endRest() {
-    resting = false;
-    dueAt = NEVER;
-    alertIfFaulty("");
-  }
-
-  private void alertIfFaulty(String detail) {
-    boolean failing = resting && failuresInARow >= FAILURES_TO_LEAVE_SERVICE;
-    alerts.set(Alert.ALERT_DRIVE_FAULT, failing || condition == Condition.BROKEN, detail);
+  /** The robot is at this place, whatever was believed. */
+  void standAt(String place) {
+    cancel();
+    stand = place;
   }
 
   void sync(SnapshotCodec state) {
     stand = state.sync(stand);
-    lastMove =
+    goal = state.sync(goal);
+    goalSince = state.sync(goalSince);
+    move =
         new Move(
-            state.sync(lastMove.number()),
-            sync(state, lastMove.from()),
-            sync(state, lastMove.to()),
-            state.sync(lastMove.travelSeconds()));
-    travelling = state.sync(travelling);
-    timedOut = state.sync(timedOut);
-    failuresInARow = state.sync(failuresInARow);
-    resting = state.sync(resting);
-    condition = Condition.valueOf(state.sync(condition.name()));
-    dueAt = state.sync(dueAt);
+            state.sync(move.number()),
+            sync(state, move.from()),
+            sync(state, move.to()),
+            state.sync(move.travelSeconds()));
+    moving = state.sync(moving);
+    setOutAt = state.sync(setOutAt);
+    way = state.sync(way);
+    nextEdge = state.sync(nextEdge);
+    givenUpMove = state.sync(givenUpMove);
+    givenUpEnd = state.sync(givenUpEnd);
   }
 
   /** The mission that the move began under may be gone, so its sites are kept whole. */
   private static Site sync(SnapshotCodec state, Site site) {
     Site.Position at = site.position() == null ? new Site.Position(0, 0) : site.position();
-    String zone = site.zone() == null ? "" : site.zone();
     return new Site(
         state.sync(site.name()),
         state.sync(site.target()),
@@ -185,6 +201,12 @@ final class Journey {
         state.sync(site.position() != null)
             ? new Site.Position(state.sync(at.x()), state.sync(at.y()))
             : null,
-        state.sync(site.zone() != null) ? state.sync(zone) : null);
+        syncIfPresent(state, site.zone()),
+        state.sync(site.waypoint()),
+        syncIfPresent(state, site.level()));
+  }
+
+  private static @Nullable String syncIfPresent(SnapshotCodec state, @Nullable String text) {
+    return state.sync(text != null) ? state.sync(Objects.requireNonNullElse(text, "")) : null;
   }
 }

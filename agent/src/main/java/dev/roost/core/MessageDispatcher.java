@@ -2,6 +2,7 @@ package dev.roost.core;
 
 import dev.roost.InputException;
 import dev.roost.core.census.CensusParticipant;
+import dev.roost.core.context.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
@@ -17,7 +18,7 @@ final class MessageDispatcher {
 
   private final SharedParts context;
   private final CurrentOrders orders;
-  private final Journey journey;
+  private final Motion motion;
   private final CensusParticipant participant;
   private final PresencePublisher presences;
   private final DuplicateIdDetector duplicates;
@@ -27,13 +28,13 @@ final class MessageDispatcher {
 
   MessageDispatcher(
       SharedParts context,
-      Journey journey,
+      Motion motion,
       CensusParticipant participant,
       PresencePublisher presences,
       DuplicateIdDetector duplicates,
       AlertRules alertRules) {
     this.context = context;
-    this.journey = journey;
+    this.motion = motion;
     this.participant = participant;
     this.presences = presences;
     this.duplicates = duplicates;
@@ -54,7 +55,7 @@ final class MessageDispatcher {
     switch (message.getBodyCase()) {
       case CENSUS -> hear(now, topic, message.getCensus());
       case PRESENCE -> hear(now, topic, message.getPresence());
-      case RELAY -> participant.hear(now, message.getRelay());
+      case RELAY -> participant.hear(now, topic, message.getRelay());
       case GOODBYE -> participant.hear(now, topic, message.getGoodbye());
       case REVISION, CONTROL -> obey(now, topic, message);
       case BODY_NOT_SET -> dropped++;
@@ -65,11 +66,13 @@ final class MessageDispatcher {
     if (!context.link().heard(now) || !participant.hear(now, topic, census)) {
       return;
     }
-    if (census.getRollCall() && topic.site().equals(journey.site())) {
+    if (census.getRollCall() && topic.site().equals(motion.journey().goal())) {
       presences.answerRollCall();
     }
     if (census.getFingerprint() != orders.loaded().fingerprint()) {
       alertRules.heardOtherMission(now);
+    } else if (census.getLanesCount() > 0) {
+      context.lanes().hear(now, census.getLanesList(), context.loaded().places());
     }
     if (OrderPrecedence.compareRevisions(census.getOrders(), orders.summary()) != 0
         || OrderPrecedence.compareControls(census.getOrders(), orders.summary()) != 0) {
@@ -78,8 +81,14 @@ final class MessageDispatcher {
               ? 1
               : census.getCount() + census.getSwarmSize() / SWARM_PER_LISTENER;
       catchUp.consider(now, topic.site(), census.getOrders(), crowd);
+      if (census.getFingerprint() != orders.loaded().fingerprint()
+          && OrderPrecedence.compareRevisions(census.getOrders(), orders.summary()) > 0
+          && participant.isCounter()) {
+        // Under the newer map, nobody may be listening to this robot's site.
+        presences.alsoTell(topic.site());
+      }
     } else if (census.getSwarmSize() > 0 && census.getBoot() != context.boot()) {
-      context.clock().hear(now, census.getMissionTimeMs());
+      context.clock().hear(now, census.getBoot(), census.getMissionTimeMs());
     }
     if (census.getSwarmSize() > 0) {
       context.clock().begin();
@@ -91,16 +100,21 @@ final class MessageDispatcher {
       context
           .link()
           .echoed(now, presence.getUptimeMs() * Timing.MILLISECOND, presence.getSequence());
+      presences.echoed(topic.site());
     } else if (topic.robot().equals(context.id())) {
       duplicates.hear(now, presence, context);
     }
     if (participant.hear(now, topic, presence)) {
-      catchUp.consider(now, topic.site(), presence.getOrders(), 1);
+      catchUp.consider(now, presence.getSite(), presence.getOrders(), 1);
+      if (presence.getLanesCount() > 0
+          && OrderPrecedence.compareRevisions(presence.getOrders(), orders.summary()) == 0) {
+        context.lanes().hear(now, presence.getLanesList(), context.loaded().places());
+      }
     }
   }
 
   private void obey(long now, Topic topic, Envelope order) {
-    int graphBefore = orders.loaded().graphFingerprint();
+    LoadedMission before = orders.loaded();
     try {
       if (!(order.hasRevision()
           ? orders.offer(order.getRevision())
@@ -112,18 +126,20 @@ final class MessageDispatcher {
       alertRules.refusedOrder(now, String.valueOf(refusal.getMessage()));
       return;
     }
+    boolean heardLate = topic.kind() == Topic.Kind.CATCHUP || context.link().isNew(now);
     if (order.hasRevision()) {
-      context.clock().restart();
-    } else if (topic.kind() == Topic.Kind.CATCHUP || context.link().isNew(now)) {
+      context.clock().restart(heardLate);
+      motion.revised(now, before);
+    } else if (heardLate) {
       context.clock().doubt(now);
     }
-    if (orders.loaded().graphFingerprint() != graphBefore) {
-      participant.reset(now, context.siteIndex(journey.site()));
+    if (orders.loaded().graphFingerprint() != before.graphFingerprint()) {
+      participant.forgetAll(now, context.siteIndex(motion.journey().goal()));
     }
-    participant.markChanged();
+    participant.markChanged(now);
     catchUp.ordersChanged(now);
     presences.changed();
-    context.outbox().add(new Output.Remember(orders.memory(journey.stand())));
+    context.outbox().add(new Output.Remember(orders.memory(motion.journey().stand())));
   }
 
   void sync(SnapshotCodec state) {

@@ -3,17 +3,14 @@ package dev.roost.core;
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
-import dev.roost.drive.Move;
-import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
-import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks the law for rates, runs the Poisson clock on their sum, and picks the move when it rings.
+ * Asks the law for rates, runs the Poisson clock on their sum, and picks the trip when it rings.
  */
 final class MoveChooser {
   /** Rounding must not make a law's next change seem to be now, or the agent would spin. */
@@ -21,6 +18,7 @@ final class MoveChooser {
 
   private final SharedParts context;
   private final CensusParticipant participant;
+  private final Navigator navigator;
   private final Alerts alerts;
   private final PoissonClock clock;
   private double[] rates = {};
@@ -30,14 +28,16 @@ final class MoveChooser {
   /** Derived from the rest, so no snapshot holds it. */
   private @Nullable NeighbourhoodView neighbourhood;
 
-  MoveChooser(SharedParts context, CensusParticipant participant, Alerts alerts) {
+  MoveChooser(
+      SharedParts context, CensusParticipant participant, Navigator navigator, Alerts alerts) {
+    this.navigator = navigator;
     this.context = context;
     this.participant = participant;
     this.alerts = alerts;
     clock = new PoissonClock(context.random());
   }
 
-  /** The robot counts at another site now. */
+  /** The robot has left its site, or come back to it. */
   void moved(long now) {
     movedAt = now;
     neighbourhood = null;
@@ -50,8 +50,8 @@ final class MoveChooser {
 
   /** Sets the rates from now on, and returns when to look again if nothing is heard. */
   long weigh(long now) {
-    NeighbourhoodView view = neighbourhood();
-    if (!view.lookAt(now)) {
+    NeighbourhoodView view = participant.home() < 0 ? null : neighbourhood();
+    if (view == null || !view.lookAt(now)) {
       hold(now);
       return Timing.NEVER;
     }
@@ -76,7 +76,7 @@ final class MoveChooser {
     rates = rates.length == edges.length ? rates : new double[edges.length];
     total = 0;
     for (int k = 0; k < edges.length; k++) {
-      double rate = view.lookTowards(graph.edge(edges[k]).to()) ? law.rate(edges[k], view) : 0;
+      double rate = view.mayTake(edges[k]) ? law.rate(edges[k], view) : 0;
       rates[k] = view.readUnknown() ? 0 : rate;
       total += rates[k];
       if (rates[k] < 0 || !Double.isFinite(total)) {
@@ -89,25 +89,17 @@ final class MoveChooser {
     return clock.ringsAt();
   }
 
-  /** Called when the clock rings, right after {@link #weigh}. */
-  Output.Go choose(long number) {
+  /** Called when the clock rings, right after {@link #weigh}. Returns the goal, and notes why. */
+  String choose(Decision.Builder decision) {
     NeighbourhoodView view = neighbourhood();
-    Mission mission = context.loaded().mission();
-    SiteGraph graph = mission.graph();
+    SiteGraph graph = context.loaded().graph();
     int[] edges = view.edges();
-    Edge edge = graph.edge(edges[pick()]);
-    Decision.Builder decision =
-        Decision.newBuilder()
-            .setMove(number)
-            .setOrigin(graph.name(edge.from()))
-            .setDestination(graph.name(edge.to()))
-            .setLaw(mission.law().type())
-            .setRevision(context.orders().getRevision())
-            .setMissionSeconds(view.missionSeconds())
-            .setSwarmSize(view.swarmSize())
-            .setLagSeconds(view.lagSeconds())
-            .setDraw(clock.draw())
-            .addAllReadings(view.readings());
+    int goal = view.goalAlong(edges[pick()]);
+    decision
+        .setSwarmSize(view.swarmSize())
+        .setLagSeconds(view.lagSeconds())
+        .setDraw(clock.draw())
+        .addAllReadings(view.readings());
     for (int k = 0; k < edges.length; k++) {
       decision.addOptions(
           Decision.Option.newBuilder()
@@ -115,18 +107,12 @@ final class MoveChooser {
               .setRate(rates[k]));
     }
     clock.rewind();
-    Move move =
-        new Move(
-            number,
-            mission.sites().get(edge.from()),
-            mission.sites().get(edge.to()),
-            edge.travelSeconds());
-    return new Output.Go(move, decision.build());
+    return graph.name(goal);
   }
 
   private NeighbourhoodView neighbourhood() {
-    if (neighbourhood == null || !neighbourhood.isCurrent()) {
-      neighbourhood = new NeighbourhoodView(context, participant, movedAt);
+    if (neighbourhood == null || !neighbourhood.isCurrent(participant.home())) {
+      neighbourhood = new NeighbourhoodView(context, participant, navigator, movedAt);
     }
     return neighbourhood;
   }

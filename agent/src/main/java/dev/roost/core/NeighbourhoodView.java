@@ -2,12 +2,14 @@ package dev.roost.core;
 
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.census.LatestCensus;
+import dev.roost.core.context.LoadedMission;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
+import dev.roost.core.wire.SiteFlags;
 import dev.roost.law.LocalView;
+import dev.roost.mission.TripMap;
 import dev.roost.proto.Census;
 import dev.roost.proto.Decision;
-import dev.roost.proto.Route;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,13 +20,19 @@ import java.util.stream.Stream;
  * one that is unknown, so that the rate can be voided.
  */
 final class NeighbourhoodView implements LocalView {
+  /** For a probe that has just left to show in the census, before the next successor may go. */
+  private static final int LAGS_BEFORE_A_PROBE = 10;
+
   private final SharedParts context;
+  private final LoadedMission loaded;
+  private final Navigator navigator;
   private final int site;
   private final int[] edges;
   private final int[] neighbours;
   private final LatestCensus here;
   private final LatestCensus[] around;
-  private final long invitedAfter;
+  private final Invitations invitations;
+
   private long now;
   private long freshUntil;
   private boolean readUnknown;
@@ -34,30 +42,29 @@ final class NeighbourhoodView implements LocalView {
    *
    * @param invitedAfter routes heard before this were for an earlier stay at the site
    */
-  NeighbourhoodView(SharedParts context, CensusParticipant participant, long invitedAfter) {
+  NeighbourhoodView(
+      SharedParts context, CensusParticipant participant, Navigator navigator, long invitedAfter) {
     this.context = context;
+    this.navigator = navigator;
+    loaded = context.loaded();
     site = participant.home();
-    this.invitedAfter = invitedAfter;
-    edges = context.loaded().graph().edgesOut(site);
-    neighbours = context.loaded().graph().neighbours(site);
+    edges = loaded.graph().edgesOut(site);
+    neighbours = loaded.ownCensusSuffices() ? new int[0] : loaded.graph().neighbours(site);
     here = latest(participant, site);
     around =
         Arrays.stream(neighbours)
             .mapToObj(each -> latest(participant, each))
             .toArray(LatestCensus[]::new);
+    invitations = new Invitations(context, navigator, here, invitedAfter);
   }
 
-  private LatestCensus latest(CensusParticipant participant, int site) {
-    return Objects.requireNonNull(participant.latest(context.loaded().graph().name(site)));
+  private LatestCensus latest(CensusParticipant participant, int other) {
+    return Objects.requireNonNull(participant.latest(loaded.graph().name(other)));
   }
 
-  /** False once the robot has forgotten all censuses. */
-  boolean isCurrent() {
-    return here.isKept();
-  }
-
-  int site() {
-    return site;
+  /** False once the robot has another site or mission. */
+  boolean isCurrent(int home) {
+    return site == home && here.isKept() && loaded.equals(context.loaded());
   }
 
   /** The edges out of the site. Only lent. */
@@ -65,21 +72,61 @@ final class NeighbourhoodView implements LocalView {
     return edges;
   }
 
-  /** Starts a round of readings, and returns whether the robot's own site is known. */
-  boolean lookAt(long now) {
-    this.now = now;
+  /** Starts a round of readings, and returns whether any rate can be above 0. */
+  boolean lookAt(long nowNanos) {
+    now = nowNanos;
     freshUntil = Timing.NEVER;
     Census census = here.census();
-    return read(here)
-        && census.getSwarmSize() > 0
-        && OrderPrecedence.compareControls(census.getOrders(), context.orders()) <= 0
-        && OrderPrecedence.compareRevisions(census.getOrders(), context.orders()) <= 0;
+    if (!read(here)
+        || census.getSwarmSize() == 0
+        || OrderPrecedence.compareControls(census.getOrders(), context.orders()) > 0
+        || OrderPrecedence.compareRevisions(census.getOrders(), context.orders()) > 0) {
+      return false;
+    }
+    invitations.read(now);
+    // A probe must stay until it has been heard for long enough.
+    return loaded.ownCensusSuffices()
+        ? !invitations.isEmpty()
+        : !SiteFlags.has(census.getFlags(), SiteFlags.PROBING);
   }
 
-  /** Starts the readings for one rate, and returns whether the edge's far end is known. */
-  boolean lookTowards(int destination) {
+  /** Starts the readings for one rate, and returns whether the robot may take the edge at all. */
+  boolean mayTake(int edge) {
     readUnknown = false;
-    return read(latestOf(destination));
+    if (loaded.ownCensusSuffices()) {
+      return true;
+    }
+    int destination = loaded.graph().edge(edge).to();
+    LatestCensus there = latestOf(destination);
+    TripMap trips = loaded.mission().trips();
+    return read(there)
+        && admits(there)
+        && navigator.mayGo(
+            now, trips.placeOf(site), trips.placeOf(destination), invitations.isSuccessorOrAlone());
+  }
+
+  /** A site where robots have vanished admits one: the successor of its first neighbour. */
+  private boolean admits(LatestCensus there) {
+    int flags = there.census().getFlags();
+    if (!SiteFlags.has(flags, SiteFlags.DARK | SiteFlags.PROBING)) {
+      return true;
+    }
+    int[] origins = loaded.graph().predecessors(there.site());
+    int sender =
+        Arrays.stream(origins)
+            .filter(origin -> loaded.mission().withoutWaypoints().targetShare(origin) > 0)
+            .findFirst()
+            .orElse(origins[0]);
+    return !SiteFlags.has(flags, SiteFlags.DARK)
+        && there.census().getCount() == 0
+        && sender == site
+        && invitations.isSuccessorOrAlone()
+        && now - here.successorSince() > Timing.nanos(LAGS_BEFORE_A_PROBE * lagSeconds());
+  }
+
+  /** The site where a trip that begins with this edge ends. */
+  int goalAlong(int edge) {
+    return invitations.drawGoal(edge).orElse(loaded.graph().edge(edge).to());
   }
 
   boolean readUnknown() {
@@ -105,16 +152,7 @@ final class NeighbourhoodView implements LocalView {
 
   @Override
   public double invitation(int edge) {
-    Census census = here.census();
-    for (int i = 0; i < census.getRoutesCount() && here.heardAt() > invitedAfter; i++) {
-      Route route = census.getRoutes(i);
-      if (route.getEdge() == edge && route.getOpen()) {
-        return Math.min(1, (double) route.getMoves() / Math.max(1, census.getCount()));
-      } else if (route.getEdge() == edge) {
-        return route.getRobotsList().contains(context.id()) ? 1 : 0;
-      }
-    }
-    return 0;
+    return invitations.along(edge);
   }
 
   @Override
@@ -128,13 +166,13 @@ final class NeighbourhoodView implements LocalView {
   }
 
   List<Decision.Reading> readings() {
-    int[] target = context.loaded().targetCounts(swarmSize());
+    int[] target = loaded.targetCounts(swarmSize());
     return Stream.concat(Stream.of(here), Arrays.stream(around))
         .filter(this::isKnown)
         .map(
             latest ->
                 Decision.Reading.newBuilder()
-                    .setSite(context.loaded().graph().name(latest.site()))
+                    .setSite(loaded.graph().name(latest.site()))
                     .setCount(latest.census().getCount())
                     .setTarget(target[latest.site()])
                     .setAgeSeconds(Timing.seconds(now - latest.heardAt()))
@@ -148,13 +186,13 @@ final class NeighbourhoodView implements LocalView {
     if (!isKnown(latest)) {
       return false;
     }
-    freshUntil = Math.min(freshUntil, latest.staleAt());
+    freshUntil = Math.min(freshUntil, latest.heardAt() + Timing.STALE);
     return true;
   }
 
   private boolean isKnown(LatestCensus latest) {
-    return now < latest.staleAt()
-        && latest.census().getFingerprint() == context.loaded().fingerprint();
+    return now < latest.heardAt() + Timing.STALE
+        && latest.census().getFingerprint() == loaded.fingerprint();
   }
 
   private LatestCensus latestOf(int other) {

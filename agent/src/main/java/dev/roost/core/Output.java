@@ -5,6 +5,7 @@ import dev.roost.drive.Move;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import dev.roost.proto.Envelope;
+import java.util.List;
 
 /** All that an agent can ask of its surroundings. Outputs are carried out in order. */
 public sealed interface Output {
@@ -16,8 +17,20 @@ public sealed interface Output {
 
   record Unsubscribe(Topic filter) implements Output {}
 
-  /** The robot has committed to a move, for these reasons. */
-  record Go(Move move, Decision decision) implements Output {}
+  /**
+   * The robot has committed to a move, for these reasons.
+   *
+   * @param route this move, and those that will follow it at once unless a {@link StopAfter} comes
+   */
+  record Go(Move move, Decision decision, List<Move> route) implements Output {
+    /** The site where the trip ends. */
+    public String goal() {
+      return decision.getGoal().isEmpty() ? decision.getDestination() : decision.getGoal();
+    }
+  }
+
+  /** The rest of the route is withdrawn, so the robot must stop where this move ends. */
+  record StopAfter(Move move) implements Output {}
 
   /** The move has timed out, or the agent is stopping. */
   record Cancel(Move move) implements Output {}

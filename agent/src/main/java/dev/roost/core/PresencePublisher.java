@@ -11,6 +11,8 @@ import dev.roost.proto.Envelope;
 import dev.roost.proto.Presence;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends the robot's presence: a few copies on a change, then on a beat. Copies cost a delivery to
@@ -20,6 +22,13 @@ final class PresencePublisher {
   /** Each beat is longer or shorter by up to this part. */
   private static final double JITTER = 0.2;
 
+  private static final int MAX_LEAVE_NOTICES = 4;
+
+  /**
+   * A counter that misses every notice would count the robot as missing, so loss earns a few more.
+   */
+  private static final int EXTRA_NOTICES_IF_LOSSY = 2;
+
   private final AgentContext context;
   private final Map<String, LeaveNotice> leaveNotices = new LinkedHashMap<>();
   private String site = "";
@@ -27,12 +36,16 @@ final class PresencePublisher {
   private int copiesLeft;
   private long dueAt = LONG_AGO;
 
-  /** Copies still owed to a site that the robot has left. */
+  /** Presences still owed to a site that the robot has left. */
   private static final class LeaveNotice {
     int copiesLeft;
 
+    /** The robot may have left in an outage that it had not noticed yet. */
+    long awaitsEchoUntil;
+
     void sync(SnapshotCodec state) {
       copiesLeft = state.sync(copiesLeft);
+      awaitsEchoUntil = state.sync(awaitsEchoUntil);
     }
   }
 
@@ -59,17 +72,28 @@ final class PresencePublisher {
     }
   }
 
+  /** Sends the next presence to another site too, whose counter will see which orders it shows. */
+  void alsoTell(String other) {
+    if (!other.equals(site) && leaveNotices.size() < MAX_LEAVE_NOTICES) {
+      leaveNotices.computeIfAbsent(other, any -> new LeaveNotice()).copiesLeft = 1;
+    }
+  }
+
+  /** One of the robot's presences has come back on this site's topic. */
+  void echoed(String topicSite) {
+    LeaveNotice notice = leaveNotices.isEmpty() ? null : leaveNotices.get(topicSite);
+    if (notice != null) {
+      notice.awaitsEchoUntil = LONG_AGO;
+    }
+  }
+
   long dueAt() {
     return dueAt;
   }
 
   void send(long now, Presence.Builder presence) {
     if (!presence.getSite().equals(site)) {
-      if (!site.isEmpty()) {
-        leaveNotices.computeIfAbsent(site, left -> new LeaveNotice()).copiesLeft = copiesLeft;
-      }
-      site = presence.getSite();
-      leaveNotices.remove(site);
+      leave(now, presence.getSite());
     }
     Envelope message =
         Wire.wrap(
@@ -82,11 +106,35 @@ final class PresencePublisher {
                 .build());
     context.publish(Topic.presence(site, context.id()), message);
     leaveNotices
+        .values()
+        .removeIf(notice -> notice.copiesLeft-- <= 0 && now >= notice.awaitsEchoUntil);
+    leaveNotices
         .keySet()
         .forEach(left -> context.publish(Topic.presence(left, context.id()), message));
-    leaveNotices.values().removeIf(leaveNotice -> --leaveNotice.copiesLeft <= 0);
     copiesLeft = Math.max(0, copiesLeft - 1);
-    dueAt = now + (copiesLeft > 0 || !leaveNotices.isEmpty() ? Timing.REPEAT : jitteredBeat(now));
+    dueAt = now + (copiesLeft > 0 ? Timing.REPEAT : jitteredBeat(now));
+  }
+
+  private void leave(long now, String next) {
+    if (!site.isEmpty()) {
+      LeaveNotice notice = leaveNotices.computeIfAbsent(site, left -> new LeaveNotice());
+      notice.copiesLeft = copiesLeft + (context.link().isLossy() ? EXTRA_NOTICES_IF_LOSSY : 0);
+      // The echo of another zone's broker is not heard.
+      notice.awaitsEchoUntil =
+          Objects.equals(zoneOf(site), zoneOf(next))
+              ? now + context.loaded().lostAfter()
+              : LONG_AGO;
+    }
+    site = next;
+    leaveNotices.remove(site);
+    if (leaveNotices.size() > MAX_LEAVE_NOTICES) {
+      leaveNotices.remove(leaveNotices.keySet().iterator().next());
+    }
+  }
+
+  private @Nullable String zoneOf(String name) {
+    int place = context.loaded().places().indexOf(name);
+    return place < 0 ? null : context.loaded().mission().sites().get(place).zone();
   }
 
   /** Robots that were started together should not beat together. */

@@ -1,6 +1,7 @@
 package dev.roost.core;
 
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.wire.Topic;
@@ -12,6 +13,7 @@ record SharedParts(
     String id,
     long boot,
     LinkQuality link,
+    LaneReports lanes,
     CurrentOrders currentOrders,
     MissionClock clock,
     SeededRandom random,

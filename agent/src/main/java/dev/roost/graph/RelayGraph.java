@@ -2,10 +2,11 @@ package dev.roost.graph;
 
 import dev.roost.Internal;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
- * Which sites exchange censuses and relays: neighbours, and also the first sites of parts that no
- * edge joins, so that the swarm's size is learned on any map.
+ * Which sites may exchange censuses and relays: neighbours, and also the first sites of parts that
+ * no edge joins, so that the swarm's size is learned on any map.
  */
 @Internal
 public final class RelayGraph {
@@ -21,14 +22,27 @@ public final class RelayGraph {
     }
   }
 
+  private RelayGraph(int[][] peers) {
+    this.peers = peers;
+  }
+
+  /** The same graph among more nodes, of which the new ones have no peers. */
+  public RelayGraph renumbered(int nodes, IntUnaryOperator newIndex) {
+    int[][] moved = new int[nodes][];
+    Arrays.fill(moved, new int[0]);
+    for (int site = 0; site < peers.length; site++) {
+      moved[newIndex.applyAsInt(site)] = Arrays.stream(peers[site]).map(newIndex).toArray();
+    }
+    return new RelayGraph(moved);
+  }
+
+  public int size() {
+    return peers.length;
+  }
+
   /** Shared for speed, and must not be changed. */
   public int[] peers(int site) {
     return peers[site];
-  }
-
-  /** The distance from this site to every site. */
-  public int[] hopsFrom(int site) {
-    return BreadthFirst.hops(peers.length, site, this::peers);
   }
 
   private void join(int site, int peer) {

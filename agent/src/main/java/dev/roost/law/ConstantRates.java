@@ -2,7 +2,7 @@ package dev.roost.law;
 
 import dev.roost.InputException;
 import dev.roost.Internal;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.LawSpec;
@@ -99,8 +99,7 @@ public final class ConstantRates {
         surplus[edge.to()]++;
       }
     }
-    FewestMoves more = new FewestMoves(graph, edge -> flow[edge] == 0);
-    more.solve(surplus);
+    EdgeFlow more = EdgeFlow.fewestMoves(graph, surplus, edge -> flow[edge] == 0);
     Arrays.setAll(flow, e -> flow[e] + more.moves(e));
     return flow;
   }

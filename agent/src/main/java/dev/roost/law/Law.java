@@ -9,7 +9,7 @@ public interface Law {
   /**
    * The rate per second, finite and at least 0.
    *
-   * @param edge an index into the mission's edges
+   * @param edge an index into the edges of the mission, without its waypoints
    * @param view what a robot at the edge's origin knows
    */
   double rate(int edge, LocalView view);

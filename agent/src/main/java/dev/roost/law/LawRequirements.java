@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.roost.InputException;
 import dev.roost.Internal;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
@@ -81,8 +81,7 @@ public final class LawRequirements {
     int[] start = mission.startCounts(mission.robots());
     int[] surplus = mission.targetCounts(mission.robots());
     Arrays.setAll(surplus, site -> start[site] - surplus[site]);
-    FewestMoves plan = new FewestMoves(graph);
-    plan.solve(surplus);
+    EdgeFlow plan = EdgeFlow.fewestMoves(graph, surplus);
     int stranded = IntStream.range(0, graph.size()).map(plan::unplaced).sum();
     if (stranded == 0) {
       return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.roost.law;
 
 import dev.roost.InputException;
+import dev.roost.Internal;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.util.List;
@@ -11,15 +12,16 @@ public final class Laws {
 
   /**
    * The mission's law, bound to its graph and target. The mission's start plays no part, since real
-   * robots stand anywhere.
+   * robots stand anywhere. Its sites and edges are those of {@link Mission#withoutWaypoints}.
    *
    * @throws InputException if the law cannot work with them
    */
-  public static Law of(Mission mission) {
-    LawSpec spec = mission.law();
-    if (spec instanceof LawSpec.Settle settle) {
+  public static Law of(Mission whole) {
+    if (whole.law() instanceof LawSpec.Settle settle) {
       return new SettleLaw(settle);
     }
+    Mission mission = whole.withoutWaypoints();
+    LawSpec spec = mission.law();
     if (spec instanceof LawSpec.Quadratic quadratic) {
       return new QuadraticLaw(quadratic, mission);
     }
@@ -54,6 +56,12 @@ public final class Laws {
   /** What may surprise whoever runs this mission with its number of robots. */
   public static List<String> warnings(Mission mission) {
     return LawWarnings.about(mission);
+  }
+
+  /** Whether the law reads nothing but the routes of the robot's own site. */
+  @Internal
+  public static boolean readsOnlyRoutes(Law law) {
+    return law instanceof SettleLaw;
   }
 
   static boolean hasListedRates(LawSpec spec) {

@@ -26,13 +26,14 @@ final class LawFormat {
       Node noKeys = Node.of("", node.place(), "law");
       return new LawFormat(noKeys, graph).read(node.choice("law", LawSpec.TYPES));
     }
-    Fields any = node.fields("type", "gain", "max_rate", "max_lag", "variables", "rates", "phases");
+    Fields any =
+        node.fields("type", "gain", "max_rate", "max_lag", "variables", "rates", "phases", "cost");
     return new LawFormat(node, graph).read(any.require("type").choice("law", LawSpec.TYPES));
   }
 
   private LawSpec read(String type) {
     return switch (type) {
-      case "settle" -> new LawSpec.Settle(gain(1), cap(LawSpec.DEFAULT.maxRate()));
+      case "settle" -> settle();
       case "quadratic" ->
           new LawSpec.Quadratic(gain(LawSpec.Quadratic.DEFAULTS.gain()), cap(NO_CAP));
       case "linear" ->
@@ -43,6 +44,17 @@ final class LawFormat {
       case "schedule" -> schedule();
       default -> throw new IllegalArgumentException(type);
     };
+  }
+
+  private LawSpec settle() {
+    Fields keys = law.fields("type", "gain", "max_rate", "cost");
+    LawSpec.Cost cost =
+        keys.get("cost")
+            .map(name -> name.choice("cost", List.of("time", "moves")))
+            .map(name -> LawSpec.Cost.valueOf(name.toUpperCase(Locale.ROOT)))
+            .orElse(LawSpec.Cost.TIME);
+    return new LawSpec.Settle(
+        keys.get("gain").map(Node::positive).orElse(1.0), cap(LawSpec.DEFAULT.maxRate()), cost);
   }
 
   private LawSpec polynomial() {
@@ -105,6 +117,9 @@ final class LawFormat {
     keys.put("type", law.type());
     if (law instanceof LawSpec.Settle settle) {
       keys.put("gain", settle.gain());
+      if (settle.cost() == LawSpec.Cost.MOVES) {
+        keys.put("cost", "moves");
+      }
     } else if (law instanceof LawSpec.Quadratic quadratic) {
       keys.put("gain", quadratic.gain());
     } else if (law instanceof LawSpec.Linear linear) {

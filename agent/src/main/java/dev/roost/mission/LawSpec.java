@@ -19,8 +19,19 @@ public sealed interface LawSpec {
 
   double maxRate();
 
-  /** Ends on the exact target counts in close to the fewest moves. */
-  record Settle(double gain, double maxRate) implements LawSpec {
+  /** What the settle law keeps as low as it can. */
+  enum Cost {
+    /** The summed travel time. On a map with no travel times, it is the same as moves. */
+    TIME,
+    MOVES
+  }
+
+  /** Ends on the exact target counts, at close to the least cost. */
+  record Settle(double gain, double maxRate, Cost cost) implements LawSpec {
+    public Settle(double gain, double maxRate) {
+      this(gain, maxRate, Cost.TIME);
+    }
+
     @Override
     public String type() {
       return "settle";

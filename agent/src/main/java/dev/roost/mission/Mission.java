@@ -3,6 +3,7 @@ package dev.roost.mission;
 import dev.roost.InputException;
 import dev.roost.Internal;
 import dev.roost.graph.Apportionment;
+import dev.roost.graph.CostedGraph;
 import dev.roost.graph.Edge;
 import dev.roost.graph.RelayGraph;
 import dev.roost.graph.SiteGraph;
@@ -14,29 +15,38 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Sites, the edges between them, a target share for each site, and a law. Immutable. */
 public final class Mission {
   /** The size of a simulated swarm whose mission states none. */
   public static final int DEFAULT_ROBOTS = 100;
 
+  public static final double DEFAULT_MISSING_AFTER_SECONDS = 45;
+
   private final String name;
   private final int robots;
+  private final double missingAfterSeconds;
   private final List<Site> sites;
   private final SiteGraph graph;
-  private final RelayGraph relayGraph;
+
   private final LawSpec law;
   private final OptionalDouble durationSeconds;
   private final Map<String, List<String>> zoneBrokers;
   private final double[] targetShares;
   private final double[] startShares;
 
+  // Dear on a large map, so made when first asked for. Threads that race make equal ones.
+  private volatile @Nullable CostedGraph costs;
+  private volatile @Nullable TripMap trips;
+  private volatile @Nullable RelayGraph relayGraph;
+
   private Mission(Builder builder) {
     name = builder.name;
     robots = builder.robots;
     sites = List.copyOf(builder.sites);
     graph = new SiteGraph(sites.stream().map(Site::name).toList(), builder.edges);
-    relayGraph = new RelayGraph(graph);
+    missingAfterSeconds = builder.missingAfterSeconds;
     law = builder.law;
     durationSeconds = builder.durationSeconds;
     zoneBrokers = Collections.unmodifiableMap(new LinkedHashMap<>(builder.zoneBrokers));
@@ -70,7 +80,7 @@ public final class Mission {
   public Builder toBuilder() {
     Builder builder = new Builder().name(name).robots(robots).sites(sites).edges(graph.edges());
     builder.durationSeconds = durationSeconds;
-    return builder.law(law).zoneBrokers(zoneBrokers);
+    return builder.law(law).missingAfterSeconds(missingAfterSeconds).zoneBrokers(zoneBrokers);
   }
 
   /** Also names the swarm: robots hear only those whose mission has the same name. */
@@ -91,9 +101,53 @@ public final class Mission {
     return graph;
   }
 
+  /**
+   * The mission that laws work on: the sites alone, with the shortest trips between them for edges.
+   * A mission with no waypoints returns itself.
+   */
+  public Mission withoutWaypoints() {
+    return trips().ofSites();
+  }
+
+  /** For how long a robot that has fallen silent without a goodbye still counts. */
+  public double missingAfterSeconds() {
+    return missingAfterSeconds;
+  }
+
+  @Internal
+  public TripMap trips() {
+    TripMap known = trips;
+    if (known == null) {
+      known = new TripMap(this);
+      trips = known;
+    }
+    return known;
+  }
+
+  /** The map, with the costs by which robots choose their ways. */
+  @Internal
+  public CostedGraph costs() {
+    CostedGraph known = costs;
+    if (known == null) {
+      known = countsMoves() ? CostedGraph.byMoves(graph) : CostedGraph.byTime(graph);
+      costs = known;
+    }
+    return known;
+  }
+
+  boolean countsMoves() {
+    return law instanceof LawSpec.Settle settle && settle.cost() == LawSpec.Cost.MOVES;
+  }
+
+  /** Waypoints have no peers. */
   @Internal
   public RelayGraph relayGraph() {
-    return relayGraph;
+    RelayGraph known = relayGraph;
+    if (known == null) {
+      known = new RelayGraph(withoutWaypoints().graph()).renumbered(sites.size(), trips()::placeOf);
+      relayGraph = known;
+    }
+    return known;
   }
 
   public LawSpec law() {
@@ -153,6 +207,8 @@ public final class Mission {
     private OptionalDouble durationSeconds = OptionalDouble.empty();
     private Map<String, List<String>> zoneBrokers = Map.of();
 
+    private double missingAfterSeconds = DEFAULT_MISSING_AFTER_SECONDS;
+
     private Builder() {}
 
     public Builder name(String name) {
@@ -187,6 +243,11 @@ public final class Mission {
 
     public Builder zoneBrokers(Map<String, List<String>> zoneBrokers) {
       this.zoneBrokers = zoneBrokers;
+      return this;
+    }
+
+    public Builder missingAfterSeconds(double seconds) {
+      missingAfterSeconds = seconds;
       return this;
     }
 

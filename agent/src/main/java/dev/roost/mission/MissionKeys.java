@@ -26,6 +26,9 @@ public final class MissionKeys {
     Map<String, Boolean> used = new LinkedHashMap<>();
     used.put("waypoint", mission.sites().stream().anyMatch(Site::waypoint));
     used.put("level", mission.sites().stream().anyMatch(site -> site.level() != null));
+    used.put(
+        "missing_after", mission.missingAfterSeconds() != Mission.DEFAULT_MISSING_AFTER_SECONDS);
+    used.put("cost", mission.countsMoves());
     List<Edge> edges = mission.graph().edges();
     used.put("id", edges.stream().anyMatch(edge -> edge.id() != null));
     used.put("max_speed", edges.stream().anyMatch(edge -> Double.isFinite(edge.maxSpeed())));

@@ -12,6 +12,8 @@ public final class MissionLimits {
   public static final int MAX_EDGES = 500_000;
   public static final int MAX_ROBOTS = 100_000_000;
 
+  public static final int MAX_MISSING_SECONDS = 86_400;
+
   /** Short enough for YAML keys, and for MQTT topics after escaping. */
   public static final int MAX_NAME_LENGTH = 128;
 

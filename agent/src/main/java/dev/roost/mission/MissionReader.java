@@ -5,6 +5,7 @@ import dev.roost.document.Documents;
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
 import dev.roost.document.TextFiles;
+import dev.roost.graph.CostedGraph;
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ public final class MissionReader {
           "one_way",
           "travel_time",
           "law",
+          "missing_after",
           "zones",
           "format",
           "$schema");
@@ -59,7 +61,14 @@ public final class MissionReader {
     List<Site> sites = SiteFormat.read(file.require("sites"), zones.keySet(), robots, warnings);
     List<String> names = sites.stream().map(Site::name).toList();
     List<Edge> edges = EdgeFormat.read(file, new SiteGraph(names, List.of()), warnings);
-    file.get("law").ifPresent(law -> mission.law(LawFormat.read(law, new SiteGraph(names, edges))));
+    file.get("missing_after")
+        .map(MissionReader::missingAfter)
+        .ifPresent(mission::missingAfterSeconds);
+    file.get("law")
+        .ifPresent(
+            law ->
+                mission.law(
+                    LawFormat.read(law, lawGraph(law, sites, new SiteGraph(names, edges)))));
     return mission.zoneBrokers(zones).sites(sites).edges(edges).build();
   }
 
@@ -84,6 +93,27 @@ public final class MissionReader {
             .anyMatch(k -> root.find(k).isPresent())) {
       throw root.error("this is a map; make a mission of it with 'roost import MAP -o MISSION'");
     }
+  }
+
+  /** Listed rates are for trips between sites, which take a search to find. */
+  private static SiteGraph lawGraph(Node law, List<Site> sites, SiteGraph map) {
+    boolean listsRates =
+        law.isMapping() && (law.find("rates").isPresent() || law.find("phases").isPresent());
+    if (!listsRates || sites.stream().noneMatch(Site::waypoint)) {
+      return map;
+    }
+    return new SiteGraph(
+        map.sites(),
+        TripMap.trips(sites, CostedGraph.byTime(map)).stream()
+            .map(trip -> new Edge(trip.from(), trip.to(), trip.travelSeconds()))
+            .toList());
+  }
+
+  private static double missingAfter(Node node) {
+    if (node.seconds() > MissionLimits.MAX_MISSING_SECONDS) {
+      throw node.error("missing_after can be at most 24 h");
+    }
+    return node.seconds();
   }
 
   private static double duration(Node node) {

@@ -13,6 +13,9 @@ public final class MissionWriter {
     out.append(entry("name", mission.name()));
     out.append(entry("robots", mission.robots()));
     mission.durationSeconds().ifPresent(seconds -> out.append(entry("duration", seconds)));
+    if (mission.missingAfterSeconds() != Mission.DEFAULT_MISSING_AFTER_SECONDS) {
+      out.append(entry("missing_after", mission.missingAfterSeconds()));
+    }
     out.append(ZoneFormat.write(mission.zoneBrokers()));
     out.append(SiteFormat.write(mission.sites()));
     out.append(Yaml.block(EdgeFormat.write(mission.graph())));

@@ -64,7 +64,7 @@ final class SiteFormat {
         target,
         site.get("start").map(starts::add).orElse(0.0),
         site.get("position").map(SiteFormat::position).orElse(null),
-        zone(entry.key(), site.get("zone").orElse(null)),
+        zone(entry.key(), site.get("zone").orElse(null), waypoint),
         waypoint,
         site.get("level").map(MissionLimits::name).orElse(null));
   }
@@ -81,9 +81,9 @@ final class SiteFormat {
     return new Site.Position(xy.get(0).number(), xy.get(1).number());
   }
 
-  private @Nullable String zone(Node site, @Nullable Node zone) {
+  private @Nullable String zone(Node site, @Nullable Node zone, boolean waypoint) {
     if (zone == null) {
-      if (zones.isEmpty()) {
+      if (zones.isEmpty() || waypoint) {
         return null;
       }
       throw site.error(

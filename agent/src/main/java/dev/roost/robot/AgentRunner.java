@@ -24,6 +24,8 @@ final class AgentRunner {
 
   private final Agent agent;
   private final Drive drive;
+  private final RouteFeeder routes;
+  private final MessageFilter filter;
   private final List<Journal> journals;
   private final ExceptionGuard exceptions;
   private final Inbox inbox;
@@ -40,7 +42,10 @@ final class AgentRunner {
       Drive drive,
       List<Journal> journals,
       ConnectionSettings connection,
-      Mission fromFile) {
+      Mission fromFile,
+      MessageFilter filter) {
+    this.filter = filter;
+    routes = new RouteFeeder(drive);
     this.agent = agent;
     this.drive = drive;
     this.journals = List.copyOf(journals);
@@ -50,7 +55,7 @@ final class AgentRunner {
     inbox = new Inbox(exceptions);
     BrokerIdentity identity =
         new BrokerIdentity(id, agent.setup().boot(), agent.mission().name(), connection.access());
-    transport = new Transport(identity, connection, fromFile, inbox, this::step);
+    transport = new Transport(identity, connection, fromFile, inbox, this::receive);
   }
 
   void start() {
@@ -105,7 +110,24 @@ final class AgentRunner {
   }
 
   private void report(DriveEvent event) {
-    post(new Input.Drove(event));
+    inbox.post(() -> routes.deliver(event, each -> step(new Input.Drove(each))));
+  }
+
+  private void receive(Input input) {
+    // Orders have QoS 1, so the broker would send a lost one again.
+    if (input instanceof Input.Received received && received.topic().kind().hasRobot()) {
+      filter.pass(true, delayNanos -> after(delayNanos, () -> step(input)));
+    } else {
+      step(input);
+    }
+  }
+
+  private void after(long delayNanos, Runnable work) {
+    if (delayNanos == 0) {
+      work.run();
+    } else {
+      Future<?> unused = inbox.postAfter(delayNanos, work);
+    }
   }
 
   private void post(Input input) {
@@ -134,21 +156,30 @@ final class AgentRunner {
 
   private void carryOut(Output output, long nowNanos) {
     if (output instanceof Output.Publish publish) {
-      transport.publish(publish.topic(), publish.message(), nowNanos);
+      filter.pass(
+          false,
+          delayNanos ->
+              after(
+                  delayNanos,
+                  () ->
+                      transport.publish(
+                          publish.topic(), publish.message(), nowNanos + delayNanos)));
     } else if (output instanceof Output.Subscribe subscribe) {
       transport.subscribe(subscribe.filter());
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
       transport.unsubscribe(unsubscribe.filter());
     } else if (output instanceof Output.Go go) {
-      go(go.move());
+      go(go.route());
+    } else if (output instanceof Output.StopAfter stop) {
+      exceptions.guard("the drive", () -> routes.stopAfter(stop.move()));
     } else if (output instanceof Output.Cancel cancel) {
-      exceptions.guard("the drive", () -> drive.cancel(cancel.move()));
+      exceptions.guard("the drive", () -> routes.cancel(cancel.move()));
     }
   }
 
-  private void go(Move move) {
-    if (!exceptions.guard("the drive", () -> drive.go(move))) {
-      report(new DriveEvent.Failed(move.number(), "the drive threw an exception"));
+  private void go(List<Move> route) {
+    if (!exceptions.guard("the drive", () -> routes.go(route))) {
+      report(new DriveEvent.Failed(route.get(0).number(), "the drive threw an exception"));
     }
   }
 

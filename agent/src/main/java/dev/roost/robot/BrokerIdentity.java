@@ -73,12 +73,11 @@ final class BrokerIdentity {
     if (home != homes) {
       return null;
     }
-    session.incrementAndGet();
-    return goodbye();
+    return encode(Topic.goodbye(id), Wire.goodbye(boot, session.incrementAndGet()));
   }
 
   BrokerMessage goodbye() {
-    return encode(Topic.goodbye(id), Wire.goodbye(boot, session()));
+    return encode(Topic.goodbye(id), Wire.stopping(boot, session()));
   }
 
   /** The agent knows only the session that it last connected with, not those of later zones. */

@@ -53,6 +53,7 @@ public final class RobotBuilder {
   private ByteString operatorKey = ByteString.EMPTY;
   private double moveTimeoutSeconds = AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS;
   private @Nullable StateFile stateFile;
+  private MessageFilter filter = MessageFilter.NONE;
 
   RobotBuilder(String missionText, MissionLoader loader, String id) {
     if (id.isBlank() || id.length() > MAX_ID_LENGTH || id.chars().anyMatch(c -> c < ' ')) {
@@ -189,6 +190,13 @@ public final class RobotBuilder {
     return this;
   }
 
+  /** Every message to or from the agent passes through this. */
+  @Internal
+  public RobotBuilder filter(MessageFilter given) {
+    filter = given;
+    return this;
+  }
+
   /** Starts the robot and returns at once. It waits for its broker for as long as that takes. */
   public Robot start() {
     RobotMemory given = new RobotMemory(site, revision, control);
@@ -216,7 +224,7 @@ public final class RobotBuilder {
       String givenSite = site.isEmpty() && saved != null ? saved.givenSite() : site;
       all.add(new StateSaver(stateFile, mission.name(), givenSite));
     }
-    AgentRunner runner = new AgentRunner(agent, opened, all, connection, mission);
+    AgentRunner runner = new AgentRunner(agent, opened, all, connection, mission, filter);
     runner.start();
     return new Robot(runner);
   }

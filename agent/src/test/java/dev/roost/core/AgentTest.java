@@ -106,20 +106,34 @@ class AgentTest {
   }
 
   @Test
-  void leavesServiceAfterThreeFailuresAndTriesAgainLater() {
+  void leavesServiceOnceItHasFailedOnTwoLanesAndTriesAgainLater() {
     LoneAgent lone = new LoneAgent(EAGER);
-    lone.counts.put("C", 0);
     for (int move = 1; move <= 3; move++) {
-      lone.run(4);
+      lone.counts.keySet().retainAll(List.of("B"));
+      lone.counts.put(move == 1 ? "A" : "C", 0);
+      lone.run(5);
       lone.give(new Input.Drove(new DriveEvent.Failed(move, "blocked")));
     }
     lone.run(55);
-    assertThat(moves(lone)).hasSize(3);
+    assertThat(moves(lone)).containsExactly("A", "C", "C");
     assertThat(lastPresence(lone).getOutOfService()).isTrue();
     assertThat(lastPresence(lone).getAlertsList()).containsExactly(Alert.ALERT_DRIVE_FAULT);
 
     lone.run(10);
     assertThat(moves(lone)).hasSize(4);
+  }
+
+  @Test
+  void believesAnArrivalThatComesAfterTheDriveSaidThatItWasBroken() {
+    LoneAgent lone = new LoneAgent(EAGER);
+    lone.counts.put("C", 0);
+    lone.run(1);
+    lone.give(new Input.Drove(new DriveEvent.Failed(1, "stalled")));
+    lone.give(new Input.Drove(new DriveEvent.Health(Condition.BROKEN, "stalled")));
+    lone.give(new Input.Drove(new DriveEvent.Arrived(1)));
+
+    assertThat(lone.agent.site()).isEqualTo("C");
+    assertThat(lone.agent.memory().site()).isEqualTo("C");
   }
 
   @Test

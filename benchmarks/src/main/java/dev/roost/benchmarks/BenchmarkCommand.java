@@ -32,6 +32,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
   private enum Name {
     MARKOV,
     SETTLE,
+    FLOORS,
     AGENTS,
     MESSAGES,
     EMULATE,
@@ -46,7 +47,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "SECTION",
       showDefaultValue = Visibility.NEVER,
       description =
-          "markov, settle, agents, messages, emulate, ceiling, robot or jmh (default: all).")
+          "markov, settle, floors, agents, messages, emulate, ceiling, robot or jmh (default: all).")
   private Set<Name> names = EnumSet.noneOf(Name.class);
 
   @Option(
@@ -118,6 +119,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     return switch (name) {
       case MARKOV -> new MarkovSection(baseline);
       case SETTLE -> new SettleSection();
+      case FLOORS -> new FloorsSection();
       case AGENTS -> new AgentsSection(largestSwarm);
       case MESSAGES -> new MessagesSection(messageSwarms);
       case EMULATE -> new EmulateSection(emulatedSwarm);

@@ -2,15 +2,12 @@ package dev.roost.benchmarks;
 
 import dev.roost.core.Input;
 import dev.roost.core.MissionLoader;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -46,9 +43,6 @@ public class HotPaths {
     final Mission mission = BenchmarkMissions.grid(10, 10, 10);
     final int[] start = mission.startCounts(mission.robots());
     final int[] target = mission.targetCounts(mission.robots());
-    final int[] surplus = IntStream.range(0, start.length).map(s -> start[s] - target[s]).toArray();
-    final FewestMoves plan = new FewestMoves(mission.graph());
-    final SplittableRandom random = new SplittableRandom(1);
   }
 
   @Benchmark
@@ -80,20 +74,7 @@ public class HotPaths {
   }
 
   @Benchmark
-  public OptionalLong planFor100Sites(Grid grid) {
-    return FewestMoves.between(grid.mission.graph(), grid.start, grid.target);
-  }
-
-  /** A robot strays from the plan along one edge, and then comes back. */
-  @Benchmark
-  @OperationsPerInvocation(2)
-  public int replanAfterOneMove(Grid grid) {
-    int edge = grid.random.nextInt(grid.mission.graph().edges().size());
-    for (int robots = 1; robots >= -1; robots -= 2) {
-      grid.surplus[grid.mission.graph().edge(edge).from()] -= robots;
-      grid.surplus[grid.mission.graph().edge(edge).to()] += robots;
-      grid.plan.solve(grid.surplus);
-    }
-    return grid.plan.moves(edge);
+  public Optional<LowerBounds> planFor100Sites(Grid grid) {
+    return LowerBounds.between(grid.mission.graph(), grid.start, grid.target);
   }
 }

@@ -77,15 +77,24 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine roost = new CommandLine(new Main());
     NumberOptions.register(roost);
-    int status =
-        roost
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((problem, unused) -> explainUsage(problem))
-            .setExecutionExceptionHandler((problem, command, unused) -> explain(problem, command))
-            .execute(args);
+    int status;
+    try {
+      status =
+          roost
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((problem, unused) -> explainUsage(problem))
+              .setExecutionExceptionHandler((problem, command, unused) -> explain(problem, command))
+              .execute(args);
+    } catch (OutOfMemoryError tooLarge) {
+      // Status 1 would tell a script that the mission cannot reach its target.
+      err.println(
+          "roost: this needs more memory than the %d MB that Java was given; give it more, as with ROOST_JAVA_OPTS=-Xmx4g"
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+      status = ExitCode.USAGE;
+    }
     out.flush();
     err.flush();
     return status;

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.roost.Internal;
+import dev.roost.core.wire.TopicNames;
 import java.util.HashSet;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(CORE)
+        .and()
+        .doNotBelongToAnyOf(TopicNames.class) // It decodes percent signs with java.net.
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -48,6 +48,13 @@ class ArchiveIT {
   }
 
   @Test
+  void replaysALogOfTheFirstRelease() {
+    Path log = Checkout.path("console/src/test/resources/logs/core-1.mcap");
+
+    assertThat(ChildProcess.run(roost, "log", "replay", log)).contains("all as logged");
+  }
+
+  @Test
   void carriesTheEmbeddedBroker() {
     Path mission = home.resolve("examples/quickstart.yaml");
 

@@ -40,21 +40,34 @@ public final class Designs {
       case "polynomial" ->
           mission.law() instanceof LawSpec.Polynomial own
               ? own
-              : SosDesign.of(
-                      mission, RateLocality.NEIGHBOURHOOD, sosMaxRate(mission), Csdp.installed())
-                  .law();
+              : mission
+                  .trips()
+                  .onPlaces(
+                      SosDesign.of(
+                              mission.withoutWaypoints(),
+                              RateLocality.NEIGHBOURHOOD,
+                              sosMaxRate(mission),
+                              Csdp.installed())
+                          .law());
       case "schedule" ->
           mission.law() instanceof LawSpec.Schedule own
               ? own
-              : ScheduleDesign.of(mission, List.of(), OptionalDouble.empty(), DEFAULT_MAX_RATE)
-                  .law();
+              : mission
+                  .trips()
+                  .onPlaces(
+                      ScheduleDesign.of(
+                              mission.withoutWaypoints(),
+                              List.of(),
+                              OptionalDouble.empty(),
+                              DEFAULT_MAX_RATE)
+                          .law());
       default -> throw new InputException(Spelling.unknown("law", type, LawSpec.TYPES));
     };
   }
 
   /** The peak rate of the default quadratic law, so that the paper's two cases compare fairly. */
   public static double sosMaxRate(Mission mission) {
-    return SosDesign.obstacle(mission).isPresent()
+    return SosDesign.obstacle(mission.withoutWaypoints()).isPresent()
         ? DEFAULT_MAX_RATE
         : RateProfile.of(mission.toBuilder().law(LawSpec.Quadratic.DEFAULTS).build()).peak();
   }

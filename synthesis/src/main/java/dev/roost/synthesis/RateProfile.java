@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 public record RateProfile(
     double peakAtStart, double peak, double lastChangeSeconds, double movesPerSecondOnTarget) {
 
-  public static RateProfile of(Mission mission) {
+  public static RateProfile of(Mission whole) {
+    Mission mission = whole.withoutWaypoints();
     Law law = Laws.of(mission);
     SiteGraph graph = mission.graph();
     double[] start = mission.startShares();

@@ -55,6 +55,7 @@ public final class StepEncoder {
     return Status.newBuilder()
         .setSite(agent.site())
         .setOrigin(memory.site().equals(agent.site()) ? "" : memory.site())
+        .setNext(agent.nextStop().equals(agent.site()) ? "" : agent.nextStop())
         .setOutOfService(!agent.inService())
         .setPaused(memory.control().getPaused())
         .setEpoch(memory.control().getEpoch())
@@ -114,6 +115,8 @@ public final class StepEncoder {
       return action.setUnsubscribe(address(unsubscribe.filter()));
     } else if (output instanceof Output.Go go) {
       return action.setDecision(go.decision());
+    } else if (output instanceof Output.StopAfter stop) {
+      return action.setStopAfter(stop.move().number());
     } else if (output instanceof Output.Cancel cancel) {
       return action.setCancel(cancel.move().number());
     } else if (output instanceof Output.Remember remember) {

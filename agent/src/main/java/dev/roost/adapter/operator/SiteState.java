@@ -8,6 +8,6 @@ public record SiteState(String counter, Census census, double ageSeconds) {
 
   /** Whether a robot would still act on it. */
   public boolean isFresh() {
-    return ageSeconds < Timing.seconds(Timing.STALE);
+    return ageSeconds < Timing.seconds(Timing.staleAfter(census.getSlowBeat()));
   }
 }

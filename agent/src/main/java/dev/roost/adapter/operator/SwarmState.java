@@ -2,6 +2,7 @@ package dev.roost.adapter.operator;
 
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import dev.roost.proto.Control;
 import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
@@ -50,6 +51,11 @@ public record SwarmState(
     return state != null && state.isFresh()
         ? OptionalInt.of(state.census().getCount())
         : OptionalInt.empty();
+  }
+
+  /** Nobody counts a waypoint, and nobody rests there. */
+  public OptionalInt count(Site place) {
+    return place.waypoint() ? OptionalInt.of(0) : count(place.name());
   }
 
   /** The size that the counters have learned, the largest if they differ, or 0. */

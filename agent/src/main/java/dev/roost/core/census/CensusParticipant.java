@@ -4,6 +4,7 @@ import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
 
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.context.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Census;
@@ -11,28 +12,33 @@ import dev.roost.proto.Goodbye;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Relay;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A robot's whole part in the census. It watches its own site and that site's peers, claims those
- * that nobody counts, and then watches their peers too.
+ * A robot's whole part in the census. It follows its own site, claims that if nobody counts it, and
+ * then follows and adopts the peers of the sites that it counts.
  */
 public final class CensusParticipant {
-  /** Only a liar drives versions this near their limit. A restart of the broker must cure that. */
-  private static final long IMPLAUSIBLE_VERSION = 1L << 52;
-
   private final AgentContext context;
   private final Election election;
-  private final Map<String, LatestCensus> latestBySite = new LinkedHashMap<>();
+  private final Handover handover;
+  private final Map<String, LatestCensus> followed = new LinkedHashMap<>();
   private @Nullable Counter counter;
+
+  /** The counter's. It is kept while an outage stops this robot from counting. */
+  private @Nullable SwarmKnowledge swarm;
+
   private int home = -1;
   private long stillSince = NEVER;
   private long dueAt = LONG_AGO;
+  private boolean successor;
   private boolean filtersChanged;
 
   /** Outlives the counted sites, since listeners ignore a boot whose versions go back. */
@@ -41,6 +47,7 @@ public final class CensusParticipant {
   public CensusParticipant(AgentContext context) {
     this.context = context;
     election = new Election(context);
+    handover = new Handover(context);
   }
 
   /** Notes where the robot counts, or -1 if it is off the map. */
@@ -49,36 +56,48 @@ public final class CensusParticipant {
     dueAt = LONG_AGO;
     if (site != home) {
       home = site;
-      if (site < 0) {
-        stopCounting(now);
-      } else if (counter != null) {
-        counter.standAt(site);
-      }
-      updateFollowedSites(now);
+      successor = false;
+      counter = site < 0 ? null : counter;
+      swarm = counter == null ? null : swarm;
+      markChanged(now);
     }
   }
 
-  /** Stops counting and forgets all that was heard, to start again at this site. */
-  public void reset(long now, int site) {
+  /** The link has broken: stops counting, and takes nothing that was heard to be fresh. */
+  public void restart(long now) {
     counter = null;
-    highestVersionSent = highestVersionSent > IMPLAUSIBLE_VERSION ? 0 : highestVersionSent;
-    latestBySite.values().forEach(LatestCensus::discard);
-    latestBySite.clear();
+    followed.values().forEach(latest -> latest.restart(now));
+    markChanged(now);
+  }
+
+  /** The sites go by other indexes now: forgets everything, to start again at this one. */
+  public void forgetAll(long now, int site) {
+    followed.values().forEach(LatestCensus::discard);
+    followed.clear();
+    swarm = null;
     home = site;
-    dueAt = LONG_AGO;
+    restart(now);
+  }
+
+  /** The orders or the robot's site have changed, and with them every census. */
+  public void markChanged(long now) {
+    if (swarm != null) {
+      swarm.standAt(home);
+    }
+    if (counter != null) {
+      counter.markChanged();
+    }
+    wake();
     updateFollowedSites(now);
   }
 
-  /** The orders have changed, and with them every census. */
-  public void markChanged() {
-    if (counter != null) {
-      counter.markChanged();
-      dueAt = LONG_AGO;
-    }
+  /** Something else that goes into a census has changed. */
+  public void wake() {
+    dueAt = LONG_AGO;
   }
 
   public @Nullable LatestCensus latest(String site) {
-    return latestBySite.get(site);
+    return followed.get(site);
   }
 
   /** Where the robot counts, or -1. */
@@ -90,35 +109,72 @@ public final class CensusParticipant {
     return counter != null;
   }
 
+  /** Of the sites that this robot counts, those where robots fall silent. */
+  public List<String> deadSpots() {
+    List<String> names = List.of();
+    for (CountedSite counted : counter == null ? List.<CountedSite>of() : counter.countedSites()) {
+      if (counted.seemsDeadSpot()) {
+        names =
+            Stream.concat(names.stream(), Stream.of(context.loaded().graph().name(counted.site())))
+                .toList();
+      }
+    }
+    return names;
+  }
+
   /** Returns false if the census is old or of no concern. */
   public boolean hear(long now, Topic topic, Census census) {
-    LatestCensus latest = latestBySite.get(topic.site());
-    if (latest == null || !latest.hear(now, topic.robot(), census, context.link())) {
+    LatestCensus latest = followed.get(topic.site());
+    if (latest == null) {
       return false;
     }
-    if (counter == null) {
-      wakeIf(census.getDistance() > 0 && census.getSuccessor().equals(context.id()));
-      return true;
+    boolean firstCount = !latest.everHeard() && !census.getRollCall();
+    long staleBefore = latest.staleAt();
+    if (!latest.hear(now, topic.robot(), census, context)) {
+      return false;
     }
-    CountedSite counted = counter.counted(topic.site());
+    if (latest.site() == home && successor != latest.census().getSuccessor().equals(context.id())) {
+      successor = !successor;
+      filtersChanged = true;
+      wake();
+    }
+    wakeIf(
+        latest.behindSince() == now
+            || latest.staleAt() < staleBefore
+            || (successor && census.getDistance() > 0));
+    if (counter != null) {
+      hearAsCounter(now, counter, latest, census, firstCount);
+    }
+    return true;
+  }
+
+  private void hearAsCounter(
+      long now, Counter role, LatestCensus latest, Census census, boolean firstCount) {
+    CountedSite counted = role.counted(latest.site());
     if (census.getBoot() == context.boot()) {
       if (counted != null) {
         wakeIf(!counted.isEchoed());
         counted.hearEcho(now);
       }
-      return true;
+      return;
     }
-    wakeIf(counter.hear(now, latest.site(), census) || counted != null);
-    if (counted != null) {
-      if (election.yields(counted.isComplete(), counter.distanceTo(counted.site()), census)) {
-        counter.close(topic.site());
-        counter = counter.countedSites().isEmpty() ? null : counter;
-        updateFollowedSites(now);
-      } else {
-        counted.hearRival(now, census);
+    wakeIf(role.hear(now, latest.site(), census) || counted != null);
+    if (counted == null) {
+      return;
+    }
+    // An adoption on the guess that the site was vacant must not unseat a counter at work.
+    boolean mistaken = firstCount && !counted.isComplete() && latest.site() != home;
+    if (mistaken
+        || election.yields(counted.isComplete(), role.swarm().distanceTo(counted.site()), census)) {
+      role.close(context.loaded().graph().name(latest.site()));
+      if (role.countedSites().isEmpty()) {
+        counter = null;
+        swarm = null;
       }
+      updateFollowedSites(now);
+    } else {
+      counted.hearRival(now, census);
     }
-    return true;
   }
 
   /** Returns whether this robot counts the topic's site. */
@@ -129,11 +185,15 @@ public final class CensusParticipant {
   }
 
   public void hear(long now, Topic topic, Goodbye goodbye) {
+    if (counter == null
+        || counter.countedSites().stream().noneMatch(site -> site.counts(topic.robot()))) {
+      handover.heardGoodbye(now);
+    }
     wakeIf(counter != null && counter.hear(now, topic.robot(), goodbye));
   }
 
-  public void hear(long now, Relay relay) {
-    wakeIf(counter != null && counter.hear(now, relay));
+  public void hear(long now, Topic topic, Relay relay) {
+    wakeIf(counter != null && counter.hear(now, indexOf(topic.site()), relay));
   }
 
   private void wakeIf(boolean work) {
@@ -143,8 +203,10 @@ public final class CensusParticipant {
   /** Does what is due, and returns when more will be. */
   public long run(long now, boolean mayCount) {
     if (!mayCount) {
-      stopCounting(now);
-      dueAt = LONG_AGO;
+      if (counter != null) {
+        restart(now);
+      }
+      wake();
       return NEVER;
     }
     if (now >= dueAt) {
@@ -156,28 +218,31 @@ public final class CensusParticipant {
     return dueAt;
   }
 
-  private long count(long now, Counter counter) {
-    long completeBefore = counter.countedSites().stream().filter(CountedSite::isComplete).count();
-    long next = counter.run(now);
-    filtersChanged |=
-        counter.countedSites().stream().filter(CountedSite::isComplete).count() != completeBefore;
-    for (CountedSite counted : counter.countedSites()) {
-      highestVersionSent = Math.max(highestVersionSent, counted.version());
+  private long count(long now, Counter role) {
+    int completeBefore = completeSites(role);
+    long next = role.run(now, followed, handover);
+    for (CountedSite counted : role.countedSites()) {
+      highestVersionSent = Versions.later(counted.version(), highestVersionSent);
     }
-    return next;
+    if (completeSites(role) == completeBefore) {
+      return next;
+    }
+    filtersChanged = true;
+    return now;
   }
 
-  private void stopCounting(long now) {
-    if (counter != null) {
-      counter = null;
-      updateFollowedSites(now);
+  private static int completeSites(Counter role) {
+    int complete = 0;
+    for (CountedSite counted : role.countedSites()) {
+      complete += counted.isComplete() ? 1 : 0;
     }
+    return complete;
   }
 
   private long claimVacancies(long now) {
     long next = NEVER;
     List<LatestCensus> vacant = new ArrayList<>();
-    for (LatestCensus latest : latestBySite.values()) {
+    for (LatestCensus latest : followed.values()) {
       long claimAt = claimAt(now, latest);
       if (claimAt <= now) {
         vacant.add(latest);
@@ -188,7 +253,7 @@ public final class CensusParticipant {
     if (!vacant.isEmpty()) {
       Counter role = counter != null ? counter : becomeCounter(now);
       for (LatestCensus latest : vacant) {
-        role.open(now, latest.site(), Math.max(highestVersionSent, latest.highestVersion()));
+        role.open(now, latest.site(), Versions.later(latest.highestVersion(), highestVersionSent));
       }
       counter = role;
       updateFollowedSites(now);
@@ -197,9 +262,12 @@ public final class CensusParticipant {
   }
 
   private Counter becomeCounter(long now) {
-    Counter role = new Counter(now, context);
-    role.standAt(home);
-    for (LatestCensus latest : latestBySite.values()) {
+    SwarmKnowledge known = swarm != null ? swarm : new SwarmKnowledge(now, context);
+    swarm = known;
+    known.standAt(home);
+    Counter role = new Counter(context, known);
+    for (LatestCensus latest : followed.values()) {
+      known.inheritSize(latest.census().getSwarmSize());
       if (now < latest.staleAt()) {
         role.hear(now, latest.site(), latest.census());
       }
@@ -215,39 +283,42 @@ public final class CensusParticipant {
     if (site == home) {
       return election.claimOwnAt(latest, stillSince);
     }
-    if (counter != null) {
-      for (int peer : context.loaded().peers(site)) {
-        CountedSite counted = counter.counted(peer);
-        if (counted != null && counted.isEchoed()) {
-          return election.adoptAt(
-              latest, counter.distanceTo(site), counter.isCounted(now, site), stillSince);
-        }
-      }
+    // In a swarm that has formed, the table will have come by the end of the first roll call.
+    if (counter == null
+        || !counter.borders(
+            site, counter.swarm().size() == 0 ? CountedSite::isEchoed : CountedSite::isComplete)) {
+      return NEVER;
     }
-    return NEVER;
+    SwarmTable table = counter.swarm().table();
+    boolean countedElsewhere =
+        table.isKnown(site) && !table.isSilent(site) && !handover.isAdopting(now);
+    return election.adoptAt(latest, counter.swarm().distanceTo(site), countedElsewhere, stillSince);
   }
 
   private void updateFollowedSites(long now) {
-    Set<String> wanted = new LinkedHashSet<>();
+    LoadedMission loaded = context.loaded();
+    BitSet wanted = new BitSet();
     if (home >= 0) {
-      addWithPeers(home, wanted);
+      wanted.set(home);
+      if (!loaded.ownCensusSuffices()) {
+        Arrays.stream(loaded.graph().neighbours(home)).forEach(wanted::set);
+      }
     }
-    if (counter != null) {
-      counter.countedSites().forEach(counted -> addWithPeers(counted.site(), wanted));
+    for (CountedSite counted : counter == null ? List.<CountedSite>of() : counter.countedSites()) {
+      wanted.set(counted.site());
+      Arrays.stream(loaded.relayTree().peers(counted.site())).forEach(wanted::set);
     }
-    latestBySite.keySet().retainAll(wanted);
-    for (String site : wanted) {
-      latestBySite.computeIfAbsent(
-          site, name -> new LatestCensus(now, indexOf(name), context.draw()));
-    }
+    followed.values().stream()
+        .filter(latest -> !wanted.get(latest.site()))
+        .forEach(LatestCensus::discard);
+    followed.values().removeIf(latest -> !latest.isKept());
+    wanted.stream()
+        .forEach(
+            site ->
+                followed.computeIfAbsent(
+                    loaded.graph().name(site),
+                    name -> new LatestCensus(now, site, context.draw())));
     filtersChanged = true;
-  }
-
-  private void addWithPeers(int site, Set<String> names) {
-    names.add(context.loaded().graph().name(site));
-    for (int peer : context.loaded().peers(site)) {
-      names.add(context.loaded().graph().name(peer));
-    }
   }
 
   private int indexOf(String site) {
@@ -261,31 +332,40 @@ public final class CensusParticipant {
 
   public void addFilters(Set<Topic> filters) {
     filtersChanged = false;
-    for (String site : latestBySite.keySet()) {
-      filters.add(Topic.census(site, Topic.ANY));
-      if (counter != null) {
-        CountedSite counted = counter.counted(site);
-        if (counted != null) {
-          filters.add(Topic.presence(site, Topic.ANY));
-          filters.add(Topic.catchUp(site, Topic.ANY));
-        }
-        if (counted == null || !counted.isComplete()) {
-          filters.add(Topic.relay(site, Topic.ANY));
-        }
-        filters.add(Topic.goodbye(Topic.ANY));
-      }
+    followed.forEach(
+        (site, latest) -> {
+          filters.add(Topic.census(site, Topic.ANY));
+          CountedSite counted = counter == null ? null : counter.counted(site);
+          if (counted != null) {
+            filters.add(Topic.presence(site, Topic.ANY));
+            filters.add(Topic.catchUp(site, Topic.ANY));
+          }
+          if (counted != null
+              ? !counted.isComplete()
+              : counter != null && counter.borders(latest.site(), any -> true)) {
+            filters.add(Topic.relay(site, Topic.ANY));
+          }
+        });
+    if (counter != null || successor) {
+      filters.add(Topic.goodbye(Topic.ANY));
     }
   }
 
   public void sync(SnapshotCodec state) {
-    state.sync(latestBySite, site -> new LatestCensus(0, indexOf(site), 0), LatestCensus::sync);
-    if (state.sync(counter != null)) {
-      counter = counter != null ? counter : new Counter(0, context);
-      counter.sync(state);
+    state.sync(followed, site -> new LatestCensus(0, indexOf(site), 0), LatestCensus::sync);
+    if (state.sync(swarm != null)) {
+      swarm = swarm != null ? swarm : new SwarmKnowledge(0, context);
+      swarm.sync(state);
+      if (state.sync(counter != null)) {
+        counter = counter != null ? counter : new Counter(context, swarm);
+        counter.sync(state);
+      }
     }
+    handover.sync(state);
     home = state.sync(home);
     stillSince = state.sync(stillSince);
     dueAt = state.sync(dueAt);
+    successor = state.sync(successor);
     filtersChanged = state.sync(filtersChanged);
     highestVersionSent = state.sync(highestVersionSent);
   }

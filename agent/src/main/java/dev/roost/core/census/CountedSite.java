@@ -1,14 +1,13 @@
 package dev.roost.core.census;
 
 import static dev.roost.core.time.Timing.LONG_AGO;
-import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.MILLISECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.plan.SitePlanner;
-import dev.roost.core.plan.SwarmPlanner;
-import dev.roost.core.plan.SwarmView;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.SiteFlags;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.law.Law;
@@ -20,37 +19,32 @@ import dev.roost.proto.Presence;
 final class CountedSite {
   private static final long CENSUS_INTERVAL = 250 * Timing.MILLISECOND;
 
-  /** Robots may be joining all the time, so a roll call cannot wait for a lull for ever. */
-  private static final int MAX_LULLS_TO_WAIT = 4;
-
   private final AgentContext context;
   private final int site;
   private final Topic topic;
+  private final RollCall rollCall;
   private final SiteRoster roster;
+  private final InheritedRobots inherited = new InheritedRobots();
+  private final DeadSpotDetector deadSpot = new DeadSpotDetector();
   private final SitePlanner planner;
   private final PublishPacer pacer = new PublishPacer(CENSUS_INTERVAL);
 
-  private boolean complete;
+  private boolean everComplete;
   private long version;
-  private long openedAt;
-  private long firstEchoAt = NEVER;
-  private long lastEchoAt = LONG_AGO;
-  private long grewAt = LONG_AGO;
   private long rivalAt = LONG_AGO;
-  private String successor = "";
+  private int toldLaneChanges;
 
   /** The last census, less the fields that always change. */
   private Census lastContent = Census.getDefaultInstance();
 
-  CountedSite(
-      long now, AgentContext context, int site, long aboveVersion, SwarmPlanner swarmPlanner) {
+  CountedSite(long now, AgentContext context, int site, long aboveVersion) {
     this.context = context;
     this.site = site;
     topic = Topic.census(context.loaded().graph().name(site), context.id());
-    roster = new SiteRoster(topic.site());
-    planner = new SitePlanner(context.loaded().graph(), site, roster, swarmPlanner);
+    rollCall = new RollCall(now, context.link());
+    roster = new SiteRoster(topic.site(), context);
+    planner = new SitePlanner(site, roster);
     version = aboveVersion;
-    openedAt = now;
   }
 
   int site() {
@@ -58,17 +52,28 @@ final class CountedSite {
   }
 
   boolean isComplete() {
-    return complete;
+    return rollCall.isComplete();
   }
 
-  /** Whether its messages reach the site's broker. If not, silence there proves nothing. */
   boolean isEchoed() {
-    return firstEchoAt != NEVER;
+    return rollCall.isEchoed();
   }
 
   /** Whether another robot is about to take over, and so needs this one's table. */
   boolean hasRival(long now) {
     return now - rivalAt < Timing.STALE;
+  }
+
+  /** Whether robots have fallen silent here, and it matters still. */
+  boolean seemsDeadSpot() {
+
+    return SiteFlags.has(lastContent.getFlags(), SiteFlags.DARK | SiteFlags.PROBING)
+        && (lastContent.getMissing() > 0
+            || context.loaded().mission().withoutWaypoints().targetShare(site) > 0);
+  }
+
+  boolean counts(String robot) {
+    return roster.counts(robot);
   }
 
   long version() {
@@ -81,13 +86,26 @@ final class CountedSite {
 
   boolean hear(long now, String robot, Presence presence) {
     int before = roster.count();
+    boolean known = inherited.count() == 0 || roster.hasHeardFrom(robot);
     boolean changed = markChangedIf(roster.hear(now, robot, presence));
-    if (roster.count() < before) {
-      planner.departed(presence.getSite());
+    boolean here = presence.getSite().equals(topic.site());
+    if (roster.count() < before && !here) {
+      planner.departed(now, context.loaded().graph().indexOf(presence.getSite()));
     }
     // A robot on its way in shows nothing of how many residents have yet to answer.
-    grewAt = roster.count() > before && presence.getOrigin().isEmpty() ? now : grewAt;
+    if (roster.count() > before && presence.getOrigin().isEmpty()) {
+      rollCall.hearNewResident(now);
+    }
+    if (!known && here && !isSettingOut(presence)) {
+      inherited.oneReturned();
+      changed = markChangedIf(true);
+    }
     return changed;
+  }
+
+  /** A robot that has only just chosen this site cannot be one that an earlier counter knew. */
+  private static boolean isSettingOut(Presence presence) {
+    return !presence.getOrigin().isEmpty() && presence.getTripAgeMs() * MILLISECOND < Timing.STALE;
   }
 
   boolean hear(long now, String robot, Goodbye goodbye) {
@@ -95,15 +113,14 @@ final class CountedSite {
   }
 
   void hearEcho(long now) {
-    firstEchoAt = Math.min(firstEchoAt, now);
-    lastEchoAt = now;
+    rollCall.hearEcho(now);
   }
 
   /** Answers a rival that this robot outranks, or that is still calling the roll. */
   void hearRival(long now, Census rival) {
-    version = Math.max(version, rival.getVersion());
+    version = Versions.later(rival.getVersion(), version);
     rivalAt = now;
-    if (complete) {
+    if (isComplete()) {
       pacer.sendSoon();
     }
   }
@@ -116,93 +133,127 @@ final class CountedSite {
   }
 
   long dueAt(long now) {
-    return Math.min(pacer.dueAt(beat(now)), complete ? NEVER : completeAt());
+    return Math.min(pacer.dueAt(beat(now)), rollCall.endsAt());
   }
 
-  /** Does what is due, and returns whether it put news in the table. */
-  boolean run(long now, int distance, SwarmTable table, SizeEstimator size) {
-    if (complete && now - lastEchoAt > Timing.STALE + context.link().delay()) {
-      complete = false;
-      firstEchoAt = NEVER;
-    } else if (!complete && now >= completeAt()) {
-      complete = true;
-      pacer.markChanged();
+  /** Does what is due, and returns whether it changed the table. */
+  boolean run(long now, SwarmKnowledge swarm, Handover handover, LatestCensus latest) {
+    if (markChangedIf(rollCall.update(now, lastContent.getSlowBeat())) && !everComplete) {
+      everComplete = true;
+      handover.carryOver(now, latest, swarm, roster.count(), inherited, deadSpot);
     }
+
     if (now < pacer.dueAt(beat(now))) {
       return false;
     }
     roster.expire(now);
+    inherited.expire(now);
+    inherited.dropSurplus(now, swarm.lastingSurplus());
+    SwarmTable table = swarm.table();
+    int changesBefore = table.changes();
+    long next = Versions.next(Versions.later(table.version(site), version));
     Census.Builder census =
         Census.newBuilder()
             .setBoot(context.boot())
-            .setRollCall(!complete)
-            .setDistance(distance)
+            .setRollCall(!isComplete())
+            .setDistance(swarm.distanceTo(site))
             .setOrders(context.orders())
             .setFingerprint(context.loaded().fingerprint());
-    boolean recounted = complete && roster.count() != table.count(site);
-    long next = Math.max(version, table.version(site)) + 1;
-    boolean news = recounted && table.put(now, site, next, roster.count(), true);
-    if (news) {
-      size.update(now, context.link());
-    }
-    if (complete) {
-      describeSite(
-          now, census.setSwarmSize(size.estimate()), new TableView(now, context, table, size));
+    if (isComplete()) {
+      describe(now, census, swarm, next);
     }
     Census content = census.build();
-    if (pacer.admit(now, recounted || !content.equals(lastContent), beat(now), context.link())) {
-      version = next;
+    boolean changed =
+        table.changes() != changesBefore
+            || toldLaneChanges != context.lanes().changes()
+            || !content.equals(lastContent);
+    if (pacer.admit(now, changed, beat(now), context.link())) {
       lastContent = content;
-      news |= complete && table.put(now, site, next, roster.count(), true);
-      context.publish(
-          topic,
-          Wire.wrap(census.setVersion(next).setMissionTimeMs(context.missionMillis()).build()));
+      version = next;
+      publish(now, census, table);
     }
-    return news;
+    return table.changes() != changesBefore;
   }
 
-  private void describeSite(long now, Census.Builder census, SwarmView swarm) {
+  private void describe(long now, Census.Builder census, SwarmKnowledge swarm, long next) {
+    int missing = roster.missing() + inherited.count();
+    census.setCount(roster.count() + inherited.count()).setMissing(missing);
+    int flags =
+        deadSpot.judge(now, roster, missing, Math.max(roster.lostAt(), inherited.lostAt(swarm)))
+            | (roster.hasFirstRelease() ? 0 : SiteFlags.UPGRADED);
+    // The plan must see this site as it is now, and the site's flags then depend on the plan.
+    enter(
+        now, next, census.getCount(), flags | (lastContent.getFlags() & SiteFlags.SENDING), swarm);
     if (context.loaded().law().reach() == Law.Reach.ROUTES) {
-      census.addAllRoutes(planner.routes(now, swarm, context.id()));
+      census.addAllRoutes(planner.routes(now, context.loaded().planner(), swarm, context.id()));
+      flags |= planner.isSending(now, swarm.lagSeconds()) ? SiteFlags.SENDING : 0;
+      enter(now, next, census.getCount(), flags, swarm);
     }
-    if (!canSucceed(successor)) {
-      successor = "";
-      roster.offerReady(
-          robot -> {
-            successor = canSucceed(robot) ? robot : "";
-            return successor.isEmpty();
-          });
+    census
+        .setFlags(flags)
+        .setSwarmSize(swarm.size())
+        .setSuccessor(successor())
+        .setSlowBeat(
+            census.getCount() == 0
+                && context.loaded().ownCensusSuffices()
+                && !swarm.hasFirstRelease());
+  }
+
+  /** Puts this site in the table under a new version, if the table has something else. */
+  private void enter(long now, long next, int count, int flags, SwarmKnowledge swarm) {
+    SwarmTable table = swarm.table();
+    if (!table.isKnown(site) || table.count(site) != count || table.flags(site) != flags) {
+      table.replace(now, site, next, count, flags, SwarmTable.FROM_NOWHERE);
+      swarm.update(now);
     }
-    census.setCount(roster.count()).setSuccessor(successor);
+  }
+
+  private void publish(long now, Census.Builder census, SwarmTable table) {
+
+    toldLaneChanges = context.lanes().changes();
+    if (isComplete()) {
+      table.replace(
+          now, site, version, census.getCount(), census.getFlags(), SwarmTable.FROM_NOWHERE);
+      long missingFor =
+          census.getMissing() == 0 ? 0 : Math.max(roster.missingUntil(), inherited.until()) - now;
+      census
+          .setTableDigest(table.digest())
+          .setMissingMs((int) (Math.max(0, missingFor) / MILLISECOND))
+          .setProbeWaitMs((int) (Math.max(0, deadSpot.probeAt() - now) / MILLISECOND))
+          .addAllLanes(context.lanes().toTell(now));
+    }
+    context.publish(
+        topic,
+        Wire.wrap(census.setVersion(version).setMissionTimeMs(context.missionMillis()).build()));
+  }
+
+  private String successor() {
+    String last = lastContent.getSuccessor();
+    return canSucceed(last) ? last : roster.firstReady(this::canSucceed);
   }
 
   private boolean canSucceed(String robot) {
     return roster.isReady(robot) && !robot.equals(context.id()) && !planner.names(robot);
   }
 
-  /** The roll call ends after a lull long enough for every robot to have answered. */
-  private long completeAt() {
-    long lull = context.link().delay() + context.link().copies() * Timing.REPEAT;
-    return Math.min(Math.max(firstEchoAt, grewAt) + lull, firstEchoAt + MAX_LULLS_TO_WAIT * lull);
-  }
-
   private long beat(long now) {
-    boolean calling = !complete && (isEchoed() || now - openedAt < Timing.STALE);
-    return calling ? Timing.REPEAT : context.link().beat(Timing.CENSUS_BEAT);
+    if (rollCall.isCalling(now)) {
+      return Timing.REPEAT;
+    }
+    return context.link().beat(Timing.CENSUS_BEAT) * (lastContent.getSlowBeat() ? 2 : 1);
   }
 
   void sync(SnapshotCodec state) {
+    rollCall.sync(state);
     roster.sync(state);
+    inherited.sync(state);
+    deadSpot.sync(state);
     planner.sync(state);
     pacer.sync(state);
-    complete = state.sync(complete);
+    everComplete = state.sync(everComplete);
     version = state.sync(version);
-    openedAt = state.sync(openedAt);
-    firstEchoAt = state.sync(firstEchoAt);
-    lastEchoAt = state.sync(lastEchoAt);
-    grewAt = state.sync(grewAt);
     rivalAt = state.sync(rivalAt);
-    successor = state.sync(successor);
+    toldLaneChanges = state.sync(toldLaneChanges);
     lastContent = state.sync(lastContent);
   }
 }

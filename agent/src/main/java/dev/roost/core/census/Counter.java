@@ -1,41 +1,42 @@
 package dev.roost.core.census;
 
+import static dev.roost.core.time.Timing.NEVER;
+
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LinkQuality;
-import dev.roost.core.plan.SwarmPlanner;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
-import dev.roost.core.wire.Topic;
-import dev.roost.core.wire.Wire;
+import dev.roost.core.wire.SiteFlags;
 import dev.roost.proto.Census;
-import dev.roost.proto.Envelope;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.Relay;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The work of a robot that counts one site or more: those sites, and its table of the swarm. */
+/**
+ * The work of a robot that counts one site or more: their censuses, and the relays to its peers.
+ */
 final class Counter {
-  /** Only counters hear relays, so they can be more frequent than censuses. */
-  private static final long RELAY_INTERVAL = 100 * Timing.MILLISECOND;
-
   private final AgentContext context;
+  private final SwarmKnowledge swarm;
+  private final RelayPublisher relays;
   private final Map<String, CountedSite> countedSites = new LinkedHashMap<>();
-  private final SwarmTable table;
-  private final SizeEstimator size;
-  private final SwarmPlanner planner;
-  private final PublishPacer relayPacer = new PublishPacer(RELAY_INTERVAL);
-  private boolean hasNews;
-  private int home = -1;
-  private int[] hopsFromHome = {};
+  private int seenLaneChanges;
 
-  Counter(long now, AgentContext context) {
+  Counter(AgentContext context, SwarmKnowledge swarm) {
     this.context = context;
-    table = new SwarmTable(now, context.loaded().graph().size());
-    size = new SizeEstimator(table);
-    planner = new SwarmPlanner(context.loaded().graph());
+    this.swarm = swarm;
+    relays = new RelayPublisher(context, swarm);
+  }
+
+  SwarmKnowledge swarm() {
+    return swarm;
   }
 
   Collection<CountedSite> countedSites() {
@@ -52,29 +53,22 @@ final class Counter {
 
   void open(long now, int site, long aboveVersion) {
     countedSites.put(
-        context.loaded().graph().name(site),
-        new CountedSite(now, context, site, aboveVersion, planner));
+        context.loaded().graph().name(site), new CountedSite(now, context, site, aboveVersion));
   }
 
   void close(String site) {
     countedSites.remove(site);
   }
 
-  void standAt(int site) {
-    if (site != home) {
-      home = site;
-      hopsFromHome = context.loaded().mission().relayGraph().hopsFrom(site);
-      markChanged();
+  /** Whether this robot counts a peer of the site in a way that passes the test. */
+  boolean borders(int site, Predicate<CountedSite> test) {
+    for (int peer : context.loaded().relayTree().peers(site)) {
+      CountedSite counted = counted(peer);
+      if (counted != null && test.test(counted)) {
+        return true;
+      }
     }
-  }
-
-  int distanceTo(int site) {
-    return hopsFromHome[site];
-  }
-
-  /** Whether somebody, near or far, is known to count the site. */
-  boolean isCounted(long now, int site) {
-    return table.isLive(now, site);
+    return false;
   }
 
   /** Something that goes into every census may have changed. */
@@ -84,18 +78,30 @@ final class Counter {
 
   /** Takes in another counter's census, and returns whether there is work to do. */
   boolean hear(long now, int site, Census census) {
-    if (census.getRollCall()) {
-      relayPacer.sendSoon();
-      return true;
+    boolean news = false;
+    if (!census.getRollCall()) {
+      swarm.inheritSize(census.getSwarmSize());
+      int flags = census.getFlags() & SiteFlags.ALL & ~SiteFlags.SILENT;
+      news =
+          markChangedIf(
+              swarm.table().put(now, site, census.getVersion(), census.getCount(), flags, site));
+      if (census.getSwarmSize() > 0 && census.getSwarmSize() == swarm.table().sum()) {
+        swarm.trustSum();
+      }
     }
-    size.inherit(census.getSwarmSize());
-    return spreadIf(table.put(now, site, census.getVersion(), census.getCount(), true));
+    if (!relays.isLacking(now, census)) {
+      return news;
+    }
+    relays.sendWholeTableFrom(site);
+    Arrays.stream(context.loaded().relayTree().peers(site)).forEach(relays::sendWholeTableFrom);
+    return true;
   }
 
-  boolean hear(long now, Relay relay) {
-    return relay.getGraphFingerprint() == context.loaded().graphFingerprint()
-        && relay.getVersionsCount() == table.sites()
-        && spreadIf(table.merge(now, relay));
+  boolean hear(long now, int site, Relay relay) {
+    if (relay.getGraphFingerprint() != context.loaded().graphFingerprint()) {
+      return false;
+    }
+    return markChangedIf(Relays.merge(now, relay, site, swarm.table()));
   }
 
   boolean hear(long now, String robot, Goodbye goodbye) {
@@ -106,71 +112,84 @@ final class Counter {
     return changed;
   }
 
-  private boolean spreadIf(boolean news) {
-    if (news) {
-      hasNews = true;
-      relayPacer.markChanged();
+  private boolean markChangedIf(boolean changed) {
+    if (changed) {
       markChanged();
     }
-    return news;
+    return changed;
   }
 
   /** Does what is due, and returns when more will be. */
-  long run(long now) {
-    LinkQuality link = context.link();
-    if (size.update(now, link)) {
-      markChanged();
+  long run(long now, Map<String, LatestCensus> followed, Handover handover) {
+    long dueAt = NEVER;
+    for (LatestCensus latest : followed.values()) {
+      dueAt = Math.min(dueAt, watchForSilence(now, latest));
     }
-    boolean news = false;
-    for (CountedSite counted : countedSites.values()) {
-      news |= counted.run(now, distanceTo(counted.site()), table, size);
+    markChangedIf(swarm.update(now) || seenLaneChanges != context.lanes().changes());
+    seenLaneChanges = context.lanes().changes();
+    boolean recounted = false;
+    for (Map.Entry<String, CountedSite> each : countedSites.entrySet()) {
+      recounted |=
+          each.getValue()
+              .run(now, swarm, handover, Objects.requireNonNull(followed.get(each.getKey())));
     }
-    if (spreadIf(news)) {
-      size.update(now, link);
+    markChangedIf(recounted);
+    if (now >= relays.dueAt()) {
+      relays.run(now, listenersBySite(now));
     }
-    long beat = link.beat(Timing.CENSUS_BEAT);
-    if (now >= relayPacer.dueAt(beat) && relayPacer.admit(now, hasNews, beat, link)) {
-      hasNews = false;
-      relay(now);
-    }
-    long dueAt = Math.min(size.dueAt(link), relayPacer.dueAt(beat));
+    dueAt = Math.min(dueAt, Math.min(swarm.dueAt(), relays.dueAt()));
     for (CountedSite counted : countedSites.values()) {
       dueAt = Math.min(dueAt, counted.dueAt(now));
     }
     return dueAt;
   }
 
-  private void relay(long now) {
-    Envelope relay = Wire.wrap(table.toRelay(now, context.loaded().graphFingerprint()));
-    countedSites.forEach(
-        (site, counted) -> {
-          if (counted.isComplete() && (counted.hasRival(now) || bordersOthers(counted))) {
-            context.publish(Topic.relay(site, context.id()), relay);
-          }
-        });
+  /**
+   * Only a site's peers hear its census, so they tell the swarm when that stops. Returns when it
+   * may.
+   */
+  private long watchForSilence(long now, LatestCensus latest) {
+    long silentAt =
+        latest.everHeard()
+            ? latest.staleAt()
+            : Math.max(latest.since(), context.link().heardSince()) + Timing.staleAfter(true);
+    if (now < silentAt) {
+      return silentAt;
+    }
+    CountedSite own = counted(latest.site());
+    if ((own == null || !own.isComplete()) && borders(latest.site(), CountedSite::isComplete)) {
+      markChangedIf(swarm.table().markSilent(now, latest.site()));
+    }
+    return NEVER;
   }
 
-  private boolean bordersOthers(CountedSite counted) {
-    for (int peer : context.loaded().peers(counted.site())) {
-      CountedSite next = counted(peer);
-      if (next == null || !next.isComplete()) {
-        return true;
+  /**
+   * For each site that others listen to, the peers that others count, and itself if it has a rival.
+   */
+  private Map<Integer, List<Integer>> listenersBySite(long now) {
+    Map<Integer, List<Integer>> listenersBySite = new LinkedHashMap<>();
+    for (CountedSite counted : countedSites.values()) {
+      List<Integer> listeners =
+          new ArrayList<>(counted.hasRival(now) ? List.of(counted.site()) : List.of());
+      for (int peer : context.loaded().relayTree().peers(counted.site())) {
+        CountedSite own = counted(peer);
+        if (own == null || !own.isComplete()) {
+          listeners.add(peer);
+        }
+      }
+      if (counted.isComplete() && !listeners.isEmpty()) {
+        listenersBySite.put(counted.site(), listeners);
       }
     }
-    return false;
+    return listenersBySite;
   }
 
   void sync(SnapshotCodec state) {
-
-    int savedHome = state.sync(home);
-    standAt(savedHome);
     state.sync(
         countedSites,
-        site -> new CountedSite(0, context, context.loaded().graph().indexOf(site), 0, planner),
+        site -> new CountedSite(0, context, context.loaded().graph().indexOf(site), 0),
         CountedSite::sync);
-    table.sync(state);
-    size.sync(state);
-    relayPacer.sync(state);
-    hasNews = state.sync(hasNews);
+    relays.sync(state);
+    seenLaneChanges = state.sync(seenLaneChanges);
   }
 }

@@ -5,6 +5,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.proto.Census;
 
 /** The rules for when a robot claims a site, and which of two claimants gives way. */
@@ -20,6 +21,12 @@ final class Election {
 
   /** A roll call that has been silent this long, beyond the time for an answer, has died. */
   private static final long ROLL_CALL_LAPSE = SECOND;
+
+  /**
+   * Time for new orders to be passed on to a counter. One that is still behind then cannot take
+   * them.
+   */
+  static final long TIME_TO_CATCH_UP = 5 * SECOND;
 
   private static final long SHORTEST_WINDOW = SECOND / 2;
   private static final int WINDOW_IN_DELAYS = 8;
@@ -37,9 +44,9 @@ final class Election {
     if (!latest.everHeard()) {
       vacantAt = listeningSince(latest) + answerTime() + backoff(latest);
     } else if (!census.getSuccessor().equals(context.id())) {
-      vacantAt = latest.staleAt() + answerTime() + backoff(latest);
+      vacantAt = givenUpAt(latest) + answerTime() + backoff(latest);
     } else {
-      vacantAt = Math.min(latest.staleAt(), takeOverAt(latest, 0, stillSince));
+      vacantAt = Math.min(givenUpAt(latest), takeOverAt(latest, 0, stillSince));
     }
     return afterRollCalls(vacantAt, latest);
   }
@@ -55,19 +62,24 @@ final class Election {
       boolean empty = latest.census().getCount() == 0;
       vacantAt =
           Math.min(
-              latest.staleAt() + residentsTurn,
+              givenUpAt(latest) + residentsTurn,
               empty ? takeOverAt(latest, distance, stillSince) : NEVER);
     } else {
-      long wait = countedElsewhere ? Timing.STALE + residentsTurn : 0;
+      long wait = countedElsewhere ? Timing.staleAfter(true) + residentsTurn : 0;
       vacantAt = Math.max(latest.since() + wait, context.link().heardSince() + residentsTurn);
     }
     return afterRollCalls(vacantAt, latest);
   }
 
   /**
-   * A finished count beats a roll call from no nearer; otherwise the nearer, then the lower boot.
+   * Newer orders win. Then a finished count beats a roll call from no nearer; otherwise the nearer
+   * wins, and then the lower boot.
    */
   boolean yields(boolean complete, int distance, Census rival) {
+    int byOrders = OrderPrecedence.compare(rival.getOrders(), context.orders());
+    if (byOrders != 0) {
+      return byOrders > 0 && !(complete && rival.getRollCall());
+    }
     if (complete == rival.getRollCall()) {
       return !complete && rival.getDistance() <= distance;
     }
@@ -76,10 +88,18 @@ final class Election {
         : Long.compareUnsigned(rival.getBoot(), context.boot()) < 0;
   }
 
+  /** When the site's counter has fallen silent, or has stayed behind on orders for too long. */
+  private long givenUpAt(LatestCensus latest) {
+    return Math.min(latest.staleAt(), latest.behindSince() + TIME_TO_CATCH_UP + answerTime());
+  }
+
   /** A nearer robot takes over from a live counter, but not while robots are being sent off. */
-  private static long takeOverAt(LatestCensus latest, int distance, long stillSince) {
+  private long takeOverAt(LatestCensus latest, int distance, long stillSince) {
     Census census = latest.census();
-    boolean better = distance < census.getDistance() && census.getRoutesCount() == 0;
+    boolean better =
+        distance < census.getDistance()
+            && census.getRoutesCount() == 0
+            && OrderPrecedence.compare(census.getOrders(), context.orders()) <= 0;
     long calmAt = Math.max(stillSince, latest.recountedAt()) + DWELL;
     return better ? Math.min(calmAt, stillSince + BUSY_DWELL) : NEVER;
   }

@@ -1,10 +1,12 @@
 package dev.roost.core.census;
 
 import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.NEVER;
 
-import dev.roost.core.context.LinkQuality;
+import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.proto.Census;
 
 /** What a robot has heard of one site's census. */
@@ -20,6 +22,8 @@ public final class LatestCensus {
   private String counter = "";
   private long heardAt = LONG_AGO;
   private long recountedAt = LONG_AGO;
+  private long successorSince = LONG_AGO;
+  private long behindSince = NEVER;
   private long rollCallAt = LONG_AGO;
   private long lastBoot;
   private long lastVersion;
@@ -30,7 +34,15 @@ public final class LatestCensus {
     since = now;
   }
 
-  /** False once the robot has forgotten all censuses. */
+  /** Starts listening anew. The last census stays, but only as a memory of the site's count. */
+  void restart(long now) {
+    since = now;
+    heardAt = LONG_AGO;
+    behindSince = NEVER;
+    rollCallAt = LONG_AGO;
+  }
+
+  /** False once the robot has stopped following the site. */
   public boolean isKept() {
     return kept;
   }
@@ -57,7 +69,12 @@ public final class LatestCensus {
   }
 
   public long staleAt() {
-    return heardAt + Timing.STALE;
+    return heardAt + Timing.staleAfter(census.getSlowBeat());
+  }
+
+  /** Since when the census has named the same successor. */
+  public long successorSince() {
+    return successorSince;
   }
 
   boolean everHeard() {
@@ -78,34 +95,51 @@ public final class LatestCensus {
     return recountedAt;
   }
 
+  /** Since when the counter has followed older orders than this robot, or never. */
+  long behindSince() {
+    return behindSince;
+  }
+
   long rollCallAt() {
     return rollCallAt;
   }
 
   long highestVersion() {
-    return Math.max(lastVersion, census.getVersion());
+    return Versions.later(lastVersion, census.getVersion());
   }
 
   /** Returns false for a repeat, or a message that a later one of its sender has overtaken. */
-  boolean hear(long now, String sender, Census heard, LinkQuality link) {
-    if (heard.getBoot() == lastBoot) {
+  boolean hear(long now, String sender, Census heard, AgentContext context) {
+    if (heard.getBoot() == lastBoot && Versions.areClose(heard.getVersion(), lastVersion)) {
       if (heard.getVersion() <= lastVersion) {
         return false;
       }
-      link.noteGap(heard.getVersion() - lastVersion);
+      context.link().noteGap(heard.getVersion() - lastVersion);
     }
     lastBoot = heard.getBoot();
     lastVersion = heard.getVersion();
     if (heard.getRollCall()) {
       rollCallAt = now;
-    } else if (heard.getVersion() > census.getVersion()
-        || (heard.getBoot() != census.getBoot() && now - heardAt > SUPERSEDED_AFTER)) {
-      recountedAt = heard.getCount() != census.getCount() ? now : recountedAt;
+    } else if (replaces(now, heard)) {
+      recountedAt = heard.getCount() != census.getCount() || !everHeard() ? now : recountedAt;
+      successorSince = heard.getSuccessor().equals(census.getSuccessor()) ? successorSince : now;
+      boolean behind = OrderPrecedence.compare(heard.getOrders(), context.orders()) < 0;
+      behindSince = behind ? Math.min(behindSince, now) : NEVER;
       census = heard;
       counter = sender;
       heardAt = now;
     }
     return true;
+  }
+
+  private boolean replaces(long now, Census heard) {
+    boolean sameCounter = heard.getBoot() == census.getBoot();
+    if (now - heardAt > SUPERSEDED_AFTER
+        && !(sameCounter && Versions.areClose(heard.getVersion(), census.getVersion()))) {
+      return true;
+    }
+    int byOrders = sameCounter ? 0 : OrderPrecedence.compare(heard.getOrders(), census.getOrders());
+    return byOrders != 0 ? byOrders > 0 : Versions.isAfter(heard.getVersion(), census.getVersion());
   }
 
   void sync(SnapshotCodec state) {
@@ -115,6 +149,8 @@ public final class LatestCensus {
     counter = state.sync(counter);
     heardAt = state.sync(heardAt);
     recountedAt = state.sync(recountedAt);
+    successorSince = state.sync(successorSince);
+    behindSince = state.sync(behindSince);
     rollCallAt = state.sync(rollCallAt);
     lastBoot = state.sync(lastBoot);
     lastVersion = state.sync(lastVersion);

@@ -1,60 +1,143 @@
 package dev.roost.core.census;
 
+import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.MILLISECOND;
+import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
+
+import dev.roost.core.context.AgentContext;
 import dev.roost.core.plan.Residents;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.Presence;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The robots at one site, the longest resident first. Those who have gone stay listed for a while,
- * uncounted, so that a late message cannot bring them back.
+ * The robots at one site, the longest resident first. One that falls silent still counts for a
+ * while, as missing. Those who have gone stay listed, uncounted, so that a late message cannot
+ * bring them back.
  */
 final class SiteRoster implements Residents {
   private static final int MAX_ENTRIES = 250_000;
-  private static final long GOODBYE_MEMORY = 60 * Timing.SECOND;
+  private static final long GOODBYE_MEMORY = 60 * SECOND;
+
+  /**
+   * A broker notices at once when a program ends, but takes longer than this to notice silence. So
+   * a will that comes sooner after the last presence tells of an end, and a later one of an outage.
+   */
+  static final long PROMPT_WILL = 4500 * MILLISECOND;
+
+  /** A connection that was only reset is back within this time. */
+  private static final long TIME_TO_RECONNECT = 3 * SECOND;
 
   private final String site;
+  private final AgentContext context;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private int count;
+
+  // Sums over the entries.
+  private int counted;
+  private int ready;
+  private int missing;
+  private int heardStanding;
+  private int ofFirstRelease;
+
   private long sweepAt;
+  private long missingUntil = LONG_AGO;
+  private long standingHeardAt = LONG_AGO;
+  private long lostAt = LONG_AGO;
 
   private static final class Entry {
     long boot;
     long sequence;
     int session;
     int endedSession = -1;
+    long heardAt = LONG_AGO;
     long expiresAt;
+    long behindSince = NEVER;
     boolean counted;
     boolean ready;
+    boolean standing;
+    boolean silent;
+    boolean ofFirstRelease;
 
     void sync(SnapshotCodec state) {
       boot = state.sync(boot);
       sequence = state.sync(sequence);
       session = state.sync(session);
       endedSession = state.sync(endedSession);
+      heardAt = state.sync(heardAt);
       expiresAt = state.sync(expiresAt);
+      behindSince = state.sync(behindSince);
       counted = state.sync(counted);
       ready = state.sync(ready);
+      standing = state.sync(standing);
+      silent = state.sync(silent);
+      ofFirstRelease = state.sync(ofFirstRelease);
     }
   }
 
-  SiteRoster(String site) {
+  SiteRoster(String site, AgentContext context) {
     this.site = site;
+    this.context = context;
   }
 
+  /** The robots in service at the site or on their way to it, the missing ones included. */
   int count() {
-    return count;
+    return counted;
+  }
+
+  int missing() {
+    return missing;
+  }
+
+  /** Until when the last of the missing robots counts. */
+  long missingUntil() {
+    return missingUntil;
+  }
+
+  /** When a missing robot last stopped counting. */
+  long lostAt() {
+    return lostAt;
+  }
+
+  /** Whether a robot that stands at the site is heard, which shows that the radio works there. */
+  boolean hearsTheSite() {
+    return heardStanding > 0;
+  }
+
+  long standingHeardAt() {
+    return standingHeardAt;
+  }
+
+  boolean hasFirstRelease() {
+    return ofFirstRelease > 0;
+  }
+
+  boolean hasHeardFrom(String robot) {
+    Entry entry = entries.get(robot);
+    return entry != null && entry.heardAt != LONG_AGO;
+  }
+
+  boolean counts(String robot) {
+    Entry entry = entries.get(robot);
+    return entry != null && entry.counted;
   }
 
   @Override
   public boolean isReady(String robot) {
     Entry entry = entries.get(robot);
     return entry != null && entry.ready;
+  }
+
+  @Override
+  public int readyCount() {
+    return ready;
   }
 
   @Override
@@ -66,6 +149,15 @@ final class SiteRoster implements Residents {
     }
   }
 
+  /** The first of the ready robots that passes the test, or an empty id. */
+  String firstReady(Predicate<String> test) {
+    return entries.entrySet().stream()
+        .filter(each -> each.getValue().ready && test.test(each.getKey()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("");
+  }
+
   @Override
   public void sendToBack(String robot) {
     Entry entry = entries.remove(robot);
@@ -74,90 +166,142 @@ final class SiteRoster implements Residents {
     }
   }
 
-  /** Returns whether the count or a robot's readiness changed. */
+  /** Returns whether anything changed that a census may show. */
   boolean hear(long now, String robot, Presence presence) {
-    boolean counted = presence.getSite().equals(site) && !presence.getOutOfService();
+    boolean here = presence.getSite().equals(site);
+    boolean counts = here && !presence.getOutOfService();
     Entry entry = entryFor(robot);
-    if (entry.boot == presence.getBoot()) {
-      if (presence.getSequence() <= entry.sequence || presence.getSession() <= entry.endedSession) {
-        return false;
-      }
-    } else if (entry.counted && !counted) {
-      // Another boot cannot speak for this one: it may be a twin that has stood down.
+    if (entry == null || !isNews(entry, presence, counts)) {
       return false;
-    } else {
-      entry.boot = presence.getBoot();
-      entry.endedSession = -1;
     }
-    entry.sequence = presence.getSequence();
-    entry.session = presence.getSession();
-    entry.expiresAt = now + Timing.LEASE;
-    if (counted && !entry.counted) {
+    if (counts && !entry.counted) {
       sendToBack(robot);
     }
-    return entries.containsKey(robot) && set(entry, counted, counted && presence.getReady());
+    int before = tally(entry, -1);
+    entry.endedSession = entry.boot == presence.getBoot() ? entry.endedSession : -1;
+    entry.boot = presence.getBoot();
+    entry.sequence = presence.getSequence();
+    entry.session = presence.getSession();
+    entry.heardAt = now;
+    entry.expiresAt = now + (counts ? context.loaded().lostAfter() : Timing.LEASE);
+    boolean behind = OrderPrecedence.compare(presence.getOrders(), context.orders()) < 0;
+    entry.behindSince = behind ? Math.min(entry.behindSince, now) : NEVER;
+    entry.counted = counts;
+    // A robot that cannot take the orders would never leave, and would hold up the plan.
+    entry.ready =
+        counts && presence.getReady() && now - entry.behindSince < Election.TIME_TO_CATCH_UP;
+    entry.standing = here && presence.getOrigin().isEmpty();
+    entry.silent = false;
+    entry.ofFirstRelease = counts && presence.getMissionKeys() == 0;
+    standingHeardAt = entry.standing ? now : standingHeardAt;
+    return tally(entry, 1) != before;
   }
 
-  /** Returns whether the count changed. */
+  private static boolean isNews(Entry entry, Presence presence, boolean counts) {
+    if (entry.boot == presence.getBoot()) {
+      return presence.getSequence() > entry.sequence && presence.getSession() > entry.endedSession;
+    }
+    // Another boot cannot speak for one that is heard: it may have the same id by mistake.
+    return counts || !entry.counted || entry.silent;
+  }
+
+  /** Returns whether anything changed that a census may show. */
   boolean hear(long now, String robot, Goodbye goodbye) {
     Entry entry = entryFor(robot);
-    if (entry.boot != goodbye.getBoot()) {
-      if (entry.counted) {
-        return false;
-      }
-      entry.boot = goodbye.getBoot();
-      entry.sequence = 0;
-      entry.endedSession = -1;
-    } else if (entry.session > goodbye.getSession()) {
+    if (entry == null
+        || (entry.boot == goodbye.getBoot()
+            ? entry.session > goodbye.getSession()
+            : entry.counted)) {
       return false;
     }
+    int before = tally(entry, -1);
+    entry.sequence = entry.boot == goodbye.getBoot() ? entry.sequence : 0;
+    entry.boot = goodbye.getBoot();
     entry.session = goodbye.getSession();
     entry.endedSession = goodbye.getSession();
-    entry.expiresAt = now + GOODBYE_MEMORY;
-    return set(entry, false, false);
+    entry.ready = false;
+    entry.standing = false;
+    if (!entry.counted || goodbye.getStopping()) {
+      entry.counted = false;
+      entry.expiresAt = now + GOODBYE_MEMORY;
+    } else if (now - entry.heardAt < PROMPT_WILL) {
+      entry.expiresAt = now + TIME_TO_RECONNECT;
+      sweepAt = Math.min(sweepAt, entry.expiresAt);
+    } else {
+      fallSilent(entry);
+    }
+    return tally(entry, 1) != before;
   }
 
-  /** Cheap to call often, since it looks only when a lease may have run out. */
+  /** Cheap to call often, since it looks only when a robot may have been silent for too long. */
   void expire(long now) {
     if (now < sweepAt) {
       return;
     }
-    long firstExpiry = now + Timing.LEASE;
+    long next = now + Timing.MISSING;
     for (Iterator<Entry> each = entries.values().iterator(); each.hasNext(); ) {
       Entry entry = each.next();
+      tally(entry, -1);
+      if (entry.expiresAt <= now && entry.counted) {
+        lostAt = entry.silent ? now : lostAt;
+        entry.counted = false;
+        entry.ready = false;
+        entry.expiresAt = now + Timing.LEASE;
+      }
+      if (now >= entry.heardAt + Timing.MISSING) {
+        fallSilent(entry);
+      }
       if (entry.expiresAt <= now) {
-        set(entry, false, false);
         each.remove();
       } else {
-        firstExpiry = Math.min(firstExpiry, entry.expiresAt);
+        tally(entry, 1);
+        next =
+            Math.min(
+                next,
+                entry.silent
+                    ? entry.expiresAt
+                    : Math.min(entry.expiresAt, entry.heardAt + Timing.MISSING));
       }
     }
-    sweepAt = Math.max(firstExpiry, now + Timing.REPEAT);
+    sweepAt = Math.max(next, now + Timing.REPEAT);
   }
 
-  /** A full roster gives an entry that it does not keep. */
-  private Entry entryFor(String robot) {
-    Entry entry = entries.get(robot);
-    if (entry == null) {
-      entry = new Entry();
-      if (entries.size() < MAX_ENTRIES) {
-        entries.put(robot, entry);
-      }
-    }
-    return entry;
+  private void fallSilent(Entry entry) {
+    // A robot whose program has ended is not missing, however long ago its last presence was.
+    entry.silent = !entry.counted || entry.expiresAt - entry.heardAt >= Timing.LEASE;
+    entry.ready = false;
+    entry.standing = false;
+    missingUntil = entry.counted ? Math.max(missingUntil, entry.expiresAt) : missingUntil;
   }
 
-  private boolean set(Entry entry, boolean counted, boolean ready) {
-    boolean changed = entry.counted != counted || entry.ready != ready;
-    count += Boolean.compare(counted, entry.counted);
-    entry.counted = counted;
-    entry.ready = ready;
-    return changed;
+  /** Null if the roster is full. */
+  private @Nullable Entry entryFor(String robot) {
+    return entries.size() < MAX_ENTRIES
+        ? entries.computeIfAbsent(robot, any -> new Entry())
+        : entries.get(robot);
+  }
+
+  /** Adds the entry to the sums or takes it out, and returns its part in them as bits. */
+  private int tally(Entry entry, int sign) {
+    int isCounted = entry.counted ? 1 : 0;
+    int isReady = entry.counted && entry.ready ? 1 : 0;
+    int isMissing = entry.counted && entry.silent ? 1 : 0;
+    int isOld = entry.counted && entry.ofFirstRelease ? 1 : 0;
+    counted += sign * isCounted;
+    ready += sign * isReady;
+    missing += sign * isMissing;
+    ofFirstRelease += sign * isOld;
+    heardStanding += entry.standing ? sign : 0;
+    return isCounted | isReady << 1 | isMissing << 2 | isOld << 3;
   }
 
   void sync(SnapshotCodec state) {
-    count = state.sync(count);
-    sweepAt = state.sync(sweepAt);
+    entries.values().forEach(entry -> tally(entry, -1));
     state.sync(entries, robot -> new Entry(), Entry::sync);
+    entries.values().forEach(entry -> tally(entry, 1));
+    sweepAt = state.sync(sweepAt);
+    missingUntil = state.sync(missingUntil);
+    standingHeardAt = state.sync(standingHeardAt);
+    lostAt = state.sync(lostAt);
   }
 }

@@ -1,81 +1,149 @@
 package dev.roost.core.census;
 
-import static dev.roost.core.time.Timing.LONG_AGO;
-
 import dev.roost.core.snapshot.SnapshotCodec;
-import dev.roost.core.time.Timing;
-import dev.roost.proto.Relay;
+import dev.roost.core.wire.SiteFlags;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
- * The latest count that a counter has heard for every site. A site that falls silent keeps its last
- * count, because unknown is not empty.
+ * The latest count and flags that a counter has heard for every site, and which of them it has yet
+ * to pass on. A site that falls silent keeps its last count, because unknown is not empty.
  */
 final class SwarmTable {
-  /** Versions rise every beat, but bunch up as they cross a lossy swarm hop by hop. */
-  private static final long SILENT_AFTER = 8 * Timing.SECOND;
+  /** News that every peer should hear. */
+  static final int FROM_NOWHERE = -1;
+
+  private static final int NEVER_HEARD = -1;
 
   private final long[] versions;
   private final int[] counts;
-  private final long[] risenAt;
-  private int unknownSites;
+  private final int[] flags;
+  private final long[] silentSince;
+  private final int[] sources;
+  private final int[] timesTold;
+  private final BitSet news = new BitSet();
   private long sum;
+  private int digest;
+  private int changes;
   private long changedAt;
+  private long recountedAt;
+  private boolean hasUntoldNews;
 
   SwarmTable(long now, int sites) {
     versions = new long[sites];
     counts = new int[sites];
-    risenAt = new long[sites];
-    Arrays.fill(risenAt, LONG_AGO);
-    unknownSites = sites;
+    flags = new int[sites];
+    Arrays.fill(flags, NEVER_HEARD);
+    silentSince = new long[sites];
+    sources = new int[sites];
+    timesTold = new int[sites];
     changedAt = now;
+    recountedAt = now;
   }
 
-  /** Returns whether it is news: another count, or a site that was silent or unknown. */
-  boolean put(long now, int site, long version, int count, boolean live) {
-    if (version <= versions[site]) {
+  /**
+   * Takes an entry unless a later one is known, and returns whether there is news to pass on.
+   *
+   * @param source the peer that told of it, and so need not be told
+   */
+  boolean put(long now, int site, long version, int count, int siteFlags, int source) {
+    if (supersedes(site, version, count, siteFlags)) {
+      return replace(now, site, version, count, siteFlags, source);
+    }
+    // If the sender is behind, this table's entry will correct it.
+    return differs(site, count, siteFlags) && markAsNews(site, FROM_NOWHERE);
+  }
+
+  private boolean differs(int site, int count, int siteFlags) {
+    return count != counts[site] || siteFlags != flags[site];
+  }
+
+  /** Takes an entry whatever is known, as of a site that this robot counts. */
+  boolean replace(long now, int site, long version, int count, int siteFlags, int source) {
+    versions[site] = version;
+    if (!differs(site, count, siteFlags)) {
       return false;
     }
-    boolean recounted = count != counts[site] || versions[site] == 0;
-    boolean revived = live && !isLive(now, site);
-    unknownSites -= versions[site] == 0 ? 1 : 0;
+    recountedAt = count != counts[site] || !isKnown(site) ? now : recountedAt;
+    silentSince[site] = isSilent(site) ? silentSince[site] : now;
     sum += count - counts[site];
-    versions[site] = version;
+    digest ^= hash(site);
     counts[site] = count;
-    risenAt[site] = live ? now : risenAt[site];
-    changedAt = recounted ? now : changedAt;
-    return recounted || revived;
+    flags[site] = siteFlags;
+    digest ^= hash(site);
+    changedAt = now;
+    changes++;
+    return markAsNews(site, source);
   }
 
-  /** Returns whether any of it is news. */
-  boolean merge(long now, Relay relay) {
-    BitSet silent = new BitSet();
-    relay.getSilentList().forEach(silent::set);
-    boolean news = false;
-    for (int site = 0; site < counts.length; site++) {
-      news |= put(now, site, relay.getVersions(site), relay.getCounts(site), !silent.get(site));
+  /** Of two entries with one version, the silent one wins. Other ties only need to be broken. */
+  private boolean supersedes(int site, long version, int count, int siteFlags) {
+    if (version != versions[site]) {
+      return Versions.isAfter(version, versions[site]);
     }
-    return news;
+    return siteFlags != flags[site] ? siteFlags > flags[site] : count > counts[site];
   }
 
-  Relay toRelay(long now, int graphFingerprint) {
-    Relay.Builder relay = Relay.newBuilder().setGraphFingerprint(graphFingerprint);
-    for (int site = 0; site < counts.length; site++) {
-      relay.addVersions(versions[site]).addCounts(counts[site]);
-      if (!isLive(now, site)) {
-        relay.addSilent(site);
-      }
+  /** The site's census has stopped coming. Returns whether that is news. */
+  boolean markSilent(long now, int site) {
+    return !isSilent(site)
+        && put(now, site, versions[site], counts[site], flags(site) | SiteFlags.SILENT, site);
+  }
+
+  private boolean markAsNews(int site, int source) {
+    news.set(site);
+    sources[site] = source;
+    timesTold[site] = 0;
+    hasUntoldNews = true;
+    return true;
+  }
+
+  private int hash(int site) {
+    if (!isKnown(site)) {
+      return 0;
     }
-    return relay.build();
+    long bits = ((long) site << 40 | (long) flags[site] << 32 | counts[site]) + 1;
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    return (int) (((bits ^ (bits >>> 27)) * 0x94d049bb133111ebL) >>> 32);
   }
 
-  boolean isLive(long now, int site) {
-    return now - risenAt[site] < SILENT_AFTER;
+  /** The sites whose entries are still to be passed on. */
+  IntStream news() {
+    return news.stream();
   }
 
-  boolean knowsEverySite() {
-    return unknownSites == 0;
+  boolean hasNews() {
+    return !news.isEmpty();
+  }
+
+  /** Whether some of the news has not gone out even once. */
+  boolean hasUntoldNews() {
+    return hasUntoldNews;
+  }
+
+  /** The news has gone out. An entry is news until it has gone out so many times. */
+  void told(int times) {
+    for (int site = news.nextSetBit(0); site >= 0; site = news.nextSetBit(site + 1)) {
+      news.set(site, ++timesTold[site] < times);
+    }
+    hasUntoldNews = false;
+  }
+
+  int source(int site) {
+    return sources[site];
+  }
+
+  boolean isKnown(int site) {
+    return flags[site] != NEVER_HEARD;
+  }
+
+  boolean isSilent(int site) {
+    return SiteFlags.has(flags(site), SiteFlags.SILENT);
+  }
+
+  long silentSince(int site) {
+    return silentSince[site];
   }
 
   int sites() {
@@ -90,23 +158,48 @@ final class SwarmTable {
     return counts[site];
   }
 
+  int flags(int site) {
+    return isKnown(site) ? flags[site] : 0;
+  }
+
   long sum() {
     return sum;
   }
 
-  /** When any count last changed. */
+  /** Equal for tables with the same counts and flags, whatever their versions. */
+  int digest() {
+    return digest;
+  }
+
+  /** Rises whenever a count or a flag changes. */
+  int changes() {
+    return changes;
+  }
+
   long changedAt() {
     return changedAt;
+  }
+
+  /** When any count last changed. */
+  long recountedAt() {
+    return recountedAt;
   }
 
   void sync(SnapshotCodec state) {
     for (int site = 0; site < counts.length; site++) {
       versions[site] = state.sync(versions[site]);
       counts[site] = state.sync(counts[site]);
-      risenAt[site] = state.sync(risenAt[site]);
+      flags[site] = state.sync(flags[site]);
+      silentSince[site] = state.sync(silentSince[site]);
+      sources[site] = state.sync(sources[site]);
+      timesTold[site] = state.sync(timesTold[site]);
+      news.set(site, state.sync(news.get(site)));
     }
-    unknownSites = state.sync(unknownSites);
     sum = state.sync(sum);
+    digest = state.sync(digest);
+    changes = state.sync(changes);
     changedAt = state.sync(changedAt);
+    recountedAt = state.sync(recountedAt);
+    hasUntoldNews = state.sync(hasUntoldNews);
   }
 }

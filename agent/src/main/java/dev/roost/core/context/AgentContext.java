@@ -14,6 +14,8 @@ public interface AgentContext {
 
   LoadedMission loaded();
 
+  LaneReports lanes();
+
   Orders orders();
 
   long missionMillis();

@@ -100,7 +100,11 @@ public final class LinkQuality {
   }
 
   public long beat(long cleanBeat) {
-    return loss > LOSSY ? cleanBeat / 2 : cleanBeat;
+    return isLossy() ? cleanBeat / 2 : cleanBeat;
+  }
+
+  public boolean isLossy() {
+    return loss > LOSSY;
   }
 
   /** How often to send a change so that it is all but sure to arrive. */

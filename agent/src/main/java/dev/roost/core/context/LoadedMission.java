@@ -2,16 +2,24 @@ package dev.roost.core.context;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.roost.core.plan.SwarmPlanner;
+import dev.roost.core.time.Timing;
 import dev.roost.graph.Edge;
+import dev.roost.graph.RelayTree;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
+import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.util.zip.CRC32;
 
 /** A mission made ready to run. Thread-safe, so that the agents of one process can share it. */
 public final class LoadedMission {
   private final Mission mission;
+  private final SiteGraph sites;
   private final Law law;
+  private final RelayTree relayTree;
+  private final SwarmPlanner planner;
   private final int graphFingerprint;
   private final int fingerprint;
   private volatile Target lastTarget;
@@ -22,6 +30,10 @@ public final class LoadedMission {
   public LoadedMission(Mission mission, Law law) {
     this.mission = mission;
     this.law = law;
+    Mission ofSites = mission.withoutWaypoints();
+    sites = ofSites.graph();
+    relayTree = new RelayTree(ofSites.relayGraph(), site -> ofSites.sites().get(site).zone());
+    planner = new SwarmPlanner(mission);
     CRC32 crc = new CRC32();
     for (String site : mission.graph().sites()) {
       addLine(crc, site);
@@ -29,12 +41,13 @@ public final class LoadedMission {
     for (Edge edge : mission.graph().edges()) {
       addLine(crc, edge.from() + " " + edge.to());
     }
+    mission.sites().stream().filter(Site::waypoint).forEach(site -> addLine(crc, site.name()));
     graphFingerprint = (int) crc.getValue();
     for (double share : mission.targetShares()) {
       addLine(crc, Long.toString(Math.round(share * 1e9)));
     }
     fingerprint = (int) crc.getValue();
-    lastTarget = new Target(0, new int[mission.graph().size()]);
+    lastTarget = new Target(0, new int[sites.size()]);
   }
 
   private static void addLine(CRC32 crc, String line) {
@@ -45,8 +58,32 @@ public final class LoadedMission {
     return mission;
   }
 
+  /** The sites and the trips between them, which the census and the law go by. */
   public SiteGraph graph() {
+    return sites;
+  }
+
+  /** The sites and waypoints, and the edges that robots drive along. */
+  public SiteGraph places() {
     return mission.graph();
+  }
+
+  public SwarmPlanner planner() {
+    return planner;
+  }
+
+  public RelayTree relayTree() {
+    return relayTree;
+  }
+
+  /** Whether a robot needs no census but that of its own site. */
+  public boolean ownCensusSuffices() {
+    return Laws.readsOnlyRoutes(law);
+  }
+
+  /** For how long a silent robot counts. */
+  public long lostAfter() {
+    return Timing.lostAfter(mission.missingAfterSeconds());
   }
 
   public Law law() {
@@ -67,13 +104,9 @@ public final class LoadedMission {
   public int[] targetCounts(int swarmSize) {
     Target target = lastTarget;
     if (target.swarmSize != swarmSize) {
-      target = new Target(swarmSize, mission.targetCounts(swarmSize));
+      target = new Target(swarmSize, mission.withoutWaypoints().targetCounts(swarmSize));
       lastTarget = target;
     }
     return target.counts;
-  }
-
-  public int[] peers(int site) {
-    return mission.relayGraph().peers(site);
   }
 }

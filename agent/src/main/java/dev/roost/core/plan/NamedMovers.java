@@ -4,19 +4,18 @@ import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.proto.Route;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
- * Narrows the last few moves along an edge to as many named robots. Were they open to all, one
- * robot too many would now and then leave before the census could say stop, and on a one-way edge
- * that cannot be taken back.
+ * Narrows the last few trips to a goal to as many named robots. Were they open to all, one robot
+ * too many would now and then leave before the census could say stop.
  */
 final class NamedMovers {
-  /** Above this, so many moves remain that those made within one lag cannot exceed them. */
-  static final int MAX_NAMED_PER_EDGE = 32;
+  /** Above this, so many trips remain that those begun within one lag cannot exceed them. */
+  private static final int MAX_NAMED_PER_GOAL = 32;
 
   private static final int MAX_NAMED = 200;
 
@@ -24,16 +23,17 @@ final class NamedMovers {
   private static final long TIME_TO_LEAVE = 30 * Timing.SECOND;
 
   private static final int TIME_TO_LEAVE_IN_LAGS = 40;
+  private static final int NO_GOAL = -1;
 
   private final Residents residents;
   private final Map<String, Naming> namings = new LinkedHashMap<>();
 
   private static final class Naming {
-    int edge = -1;
+    int goal = NO_GOAL;
     long since;
 
     void sync(SnapshotCodec state) {
-      edge = state.sync(edge);
+      goal = state.sync(goal);
       since = state.sync(since);
     }
   }
@@ -46,9 +46,38 @@ final class NamedMovers {
     return namings.containsKey(robot);
   }
 
-  /** Takes off the list who has left or has waited too long, and counts the rest by edge. */
-  int[] review(long now, int[] edges, double lagSeconds) {
-    long namedBefore = now - TIME_TO_LEAVE - Timing.nanos(TIME_TO_LEAVE_IN_LAGS * lagSeconds);
+  /**
+   * Opens each wanted route or names its robots, and leaves out those that nobody can take now. A
+   * named robot keeps its goal as long as that is wanted, since it may have left already.
+   *
+   * @param lastResort the counter, which leaves only if nobody else can
+   */
+  List<Route> name(long now, List<Route> wanted, double lagSeconds, String lastResort) {
+    dropThoseWhoLeftOrLinger(
+        now - TIME_TO_LEAVE - Timing.nanos(TIME_TO_LEAVE_IN_LAGS * lagSeconds));
+    List<Route.Builder> routes = new ArrayList<>();
+    int toName = 0;
+    for (Route route : wanted) {
+      boolean open = route.getMoves() > MAX_NAMED_PER_GOAL;
+      routes.add(route.toBuilder().setOpen(open));
+      toName += open ? 0 : route.getMoves();
+    }
+    fill(now, Math.min(toName, MAX_NAMED), lastResort);
+    namings.forEach(
+        (robot, naming) -> naming.goal = assign(routes, robot, goal -> goal == naming.goal));
+    namings.forEach(
+        (robot, naming) ->
+            naming.goal =
+                naming.goal == NO_GOAL ? assign(routes, robot, goal -> true) : naming.goal);
+    namings.values().removeIf(naming -> naming.goal == NO_GOAL);
+    int unnamed = residents.readyCount() - namings.size();
+    return routes.stream()
+        .filter(route -> route.getOpen() ? unnamed > 0 : route.getRobotsCount() > 0)
+        .map(route -> route.setOpenTo(route.getOpen() ? unnamed : 0).build())
+        .toList();
+  }
+
+  private void dropThoseWhoLeftOrLinger(long namedBefore) {
     namings.forEach(
         (robot, naming) -> {
           if (naming.since < namedBefore) {
@@ -57,34 +86,6 @@ final class NamedMovers {
         });
     namings.values().removeIf(naming -> naming.since < namedBefore);
     namings.keySet().removeIf(robot -> !residents.isReady(robot));
-    int[] named = new int[edges.length];
-    namings.values().forEach(naming -> named[Arrays.binarySearch(edges, naming.edge)]++);
-    return named;
-  }
-
-  /**
-   * The routes for these moves by edge. A named robot keeps its place as long as there is one,
-   * since it may have left already.
-   *
-   * @param lastResort the counter, which leaves only if nobody else can
-   */
-  List<Route> routes(long now, int[] edges, int[] moves, String lastResort) {
-    List<Route.Builder> routes = new ArrayList<>();
-    int wanted = 0;
-    for (int k = 0; k < edges.length; k++) {
-      if (moves[k] > 0) {
-        boolean open = moves[k] > MAX_NAMED_PER_EDGE;
-        routes.add(Route.newBuilder().setEdge(edges[k]).setMoves(moves[k]).setOpen(open));
-        wanted += open ? 0 : moves[k];
-      }
-    }
-    fill(now, Math.min(wanted, MAX_NAMED), lastResort);
-    namings.forEach((robot, naming) -> naming.edge = assign(routes, robot, naming.edge, false));
-    namings.forEach(
-        (robot, naming) ->
-            naming.edge = naming.edge < 0 ? assign(routes, robot, -1, true) : naming.edge);
-    namings.values().removeIf(naming -> naming.edge < 0);
-    return routes.stream().map(Route.Builder::build).toList();
   }
 
   private void fill(long now, int wanted, String lastResort) {
@@ -110,15 +111,15 @@ final class NamedMovers {
     }
   }
 
-  /** Names the robot on a route with room, and returns that route's edge or -1. */
-  private static int assign(List<Route.Builder> routes, String robot, int edge, boolean anyEdge) {
+  /** Names the robot on a route with room, and returns that route's goal. */
+  private static int assign(List<Route.Builder> routes, String robot, IntPredicate suits) {
     for (Route.Builder route : routes) {
       boolean hasRoom = !route.getOpen() && route.getRobotsCount() < route.getMoves();
-      if (hasRoom && (anyEdge || route.getEdge() == edge)) {
-        return route.addRobots(robot).getEdge();
+      if (hasRoom && suits.test(route.getGoal())) {
+        return route.addRobots(robot).getGoal();
       }
     }
-    return -1;
+    return NO_GOAL;
   }
 
   void sync(SnapshotCodec state) {

@@ -7,6 +7,8 @@ public interface Residents {
   /** Whether the robot is there and could start a move now. */
   boolean isReady(String robot);
 
+  int readyCount();
+
   /** Offers the robots that are ready, in order, until the taker has had enough. */
   void offerReady(Predicate<String> wantsMore);
 

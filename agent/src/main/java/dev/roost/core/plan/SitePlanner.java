@@ -1,26 +1,46 @@
 package dev.roost.core.plan;
 
+import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.SECOND;
+
 import dev.roost.core.snapshot.SnapshotCodec;
-import dev.roost.graph.Apportionment;
-import dev.roost.graph.SiteGraph;
+import dev.roost.core.time.Timing;
+import dev.roost.proto.Census;
 import dev.roost.proto.Route;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Works out which ways one site's surplus should go, and which robots may take them. */
+/**
+ * One site's part of the plan, and which robots may carry it out. The part is taken from steady
+ * counts and then counted down as robots leave. Planning again while others move would act on
+ * half-heard moves, and some wrong moves can never be undone.
+ */
 public final class SitePlanner {
-  private final int site;
-  private final int[] edges;
-  private final SwarmPlanner swarmPlanner;
-  private final NamedMovers movers;
-  private final OneWayBudget budget;
+  /** A site from which nobody leaves for this long no longer keeps the others from planning. */
+  private static final long LONGEST_STALL = 15 * SECOND;
 
-  public SitePlanner(SiteGraph graph, int site, Residents residents, SwarmPlanner swarmPlanner) {
+  private static final int LONGEST_STALL_IN_LAGS = 60;
+
+  /** Robots that were named under a plan that has been dropped may still be leaving. */
+  private static final int LAGS_TO_RECALL = 2;
+
+  private final int site;
+  private final NamedMovers movers;
+
+  /** By the goal's index, in rising order. */
+  private final Map<Integer, Route> remaining = new TreeMap<>();
+
+  private int conditionsHash;
+  private int plannedCountsHash;
+  private boolean planned;
+  private long mayPlanAt = LONG_AGO;
+  private long progressAt = LONG_AGO;
+  private boolean inviting;
+
+  public SitePlanner(int site, Residents residents) {
     this.site = site;
-    this.swarmPlanner = swarmPlanner;
-    edges = graph.edgesOut(site);
     movers = new NamedMovers(residents);
-    budget = new OneWayBudget(graph, site);
   }
 
   /**
@@ -28,9 +48,54 @@ public final class SitePlanner {
    *
    * @param counter the robot that counts the site, which leaves only if nobody else can
    */
-  public List<Route> routes(long now, SwarmView swarm, String counter) {
-    int[] named = movers.review(now, edges, swarm.lagSeconds());
-    return movers.routes(now, edges, wantedMoves(swarm, named), counter);
+  public List<Route> routes(long now, SwarmPlanner planner, SwarmView swarm, String counter) {
+    if (swarm.conditionsHash() != conditionsHash) {
+      conditionsHash = swarm.conditionsHash();
+      planned = false;
+      remaining.clear();
+      if (inviting && !swarm.isPaused()) {
+        mayPlanAt = now + Timing.nanos(LAGS_TO_RECALL * swarm.lagSeconds());
+      }
+    }
+    if (swarm.isSteady()
+        && now >= mayPlanAt
+        && !(planned && plannedCountsHash == swarm.countsHash())) {
+      planned = true;
+      plannedCountsHash = swarm.countsHash();
+      take(now, planner, planner.tripsFrom(site, swarm));
+    }
+    progressAt = swarm.isPaused() ? now : progressAt;
+    List<Route> open =
+        remaining.values().stream()
+            .filter(route -> swarm.health(route.getGoal()).admitsRobots())
+            .toList();
+    List<Route> routes = movers.name(now, open, swarm.lagSeconds(), counter);
+    inviting = !routes.isEmpty();
+    return routes;
+  }
+
+  private void take(long now, SwarmPlanner planner, List<Trip> trips) {
+    Map<Integer, Route> before = new TreeMap<>(remaining);
+    remaining.clear();
+    if (!trips.isEmpty()) {
+      int[] edges = planner.firstEdges(site, trips.stream().mapToInt(Trip::to).toArray());
+      for (int k = 0; k < edges.length; k++) {
+        Trip trip = trips.get(k);
+        Route route =
+            Route.newBuilder().setEdge(edges[k]).setGoal(trip.to()).setMoves(trip.robots()).build();
+        remaining.merge(
+            trip.to(),
+            route,
+            (first, more) -> withMoves(first, first.getMoves() + more.getMoves()));
+      }
+    }
+    progressAt = remaining.equals(before) ? progressAt : now;
+  }
+
+  /** Whether robots are about to leave, so that the swarm's counts are about to change. */
+  public boolean isSending(long now, double lagSeconds) {
+    return inviting
+        && now - progressAt < LONGEST_STALL + Timing.nanos(LONGEST_STALL_IN_LAGS * lagSeconds);
   }
 
   /** Whether the last routes named this robot. */
@@ -38,55 +103,32 @@ public final class SitePlanner {
     return movers.names(robot);
   }
 
-  /** A robot that was counted here has turned up at this site. */
-  public void departed(String destination) {
-    budget.spend(destination);
+  /** A robot that was counted here is now bound for this other site. */
+  public void departed(long now, int goal) {
+    planned = false;
+    progressAt = now;
+    Route route = remaining.remove(goal);
+    if (route == null) {
+      // It went where the plan did not send it, so the rest of the plan may be one too many.
+      remaining.clear();
+    } else if (route.getMoves() > 1) {
+      remaining.put(goal, withMoves(route, route.getMoves() - 1));
+    }
   }
 
-  /**
-   * The moves wanted now along each edge out of the site. A site sends only its own surplus, never
-   * in advance of robots that it expects: its own count is the one that it can trust.
-   *
-   * @param named how many robots are named for each edge already
-   */
-  private int[] wantedMoves(SwarmView swarm, int[] named) {
-    if (swarm.size() == 0) {
-      return new int[edges.length];
-    }
-    if (budget.isNeeded() && swarm.isQuiet()) {
-      budget.renew(swarmPlanner.solve(swarm), swarm);
-    }
-    int surplus = swarm.count(site) - swarm.target(site);
-    if (surplus <= 0) {
-      return new int[edges.length];
-    }
-    int[] moves = split(surplus, budget.overrule(swarmPlanner.solve(swarm), swarm), named);
-    if (swarm.sumIsInconsistent()) {
-      Arrays.setAll(
-          moves,
-          k -> moves[k] > NamedMovers.MAX_NAMED_PER_EDGE ? moves[k] : Math.min(moves[k], named[k]));
-    }
-    return moves;
-  }
-
-  /** In proportion to the plan, but named robots come first, since they may have left already. */
-  private static int[] split(int surplus, double[] planned, int[] named) {
-    double[] promised = new double[planned.length];
-    double[] unpromised = new double[planned.length];
-    Arrays.setAll(promised, k -> Math.min(named[k], planned[k]));
-    Arrays.setAll(unpromised, k -> planned[k] - promised[k]);
-    int[] moves = share(surplus, promised);
-    int[] more = share(surplus - Arrays.stream(moves).sum(), unpromised);
-    Arrays.setAll(moves, k -> moves[k] + more[k]);
-    return moves;
-  }
-
-  private static int[] share(int robots, double[] room) {
-    return Apportionment.of(room, Math.min(robots, (int) Arrays.stream(room).sum()));
+  private static Route withMoves(Route route, int moves) {
+    return route.toBuilder().setMoves(moves).build();
   }
 
   public void sync(SnapshotCodec state) {
     movers.sync(state);
-    budget.sync(state);
+    Census routes = state.sync(Census.newBuilder().addAllRoutes(remaining.values()).build());
+    routes.getRoutesList().forEach(route -> remaining.put(route.getGoal(), route));
+    conditionsHash = state.sync(conditionsHash);
+    plannedCountsHash = state.sync(plannedCountsHash);
+    planned = state.sync(planned);
+    mayPlanAt = state.sync(mayPlanAt);
+    progressAt = state.sync(progressAt);
+    inviting = state.sync(inviting);
   }
 }

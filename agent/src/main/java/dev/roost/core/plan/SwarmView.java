@@ -1,31 +1,52 @@
 package dev.roost.core.plan;
 
-/** All that planning knows of the swarm, at one instant. Sites and edges go by index. */
+import java.util.BitSet;
+
+/** All that planning knows of the swarm, at one instant. Sites go by their index among sites. */
 public interface SwarmView {
-  /** The steadied number of robots, or 0 until every site has been counted. */
-  int size();
+  /** Whether robots can be sent to a site. */
+  enum Health {
+    GOOD,
+    /**
+     * Its robots, or its census, fell silent a moment ago. It keeps its share, but nobody may go.
+     */
+    MISSING,
+    /** Robots have vanished there. One may go, to find out whether it is heard. */
+    PROBING,
+    /** It has been given up for now, and the other sites share the robots that are left. */
+    GIVEN_UP;
+
+    boolean keepsItsShare() {
+      return this == GOOD || this == MISSING;
+    }
+
+    boolean admitsRobots() {
+      return this == GOOD || this == PROBING;
+    }
+  }
 
   /** The robots at a site or on their way to it. */
   int count(int site);
 
-  /** The robots that a site should hold, in a swarm of this size. */
-  int target(int site);
+  Health health(int site);
 
-  /** Whether the site's count is still being renewed. If not, it is the last one known. */
-  boolean isLive(int site);
+  /** The edges of the whole map that cost infinitely much for now. The rest cost as it says. */
+  BitSet closedEdges();
 
-  /** What it costs to send one robot along an edge; infinite if none may go. */
-  double cost(int edge);
+  /** Whether some robot runs release 0.1, and so plans and moves only edge by edge. */
+  boolean hasFirstRelease();
 
-  /** Whether the counts add up, and have stood so long that no move can be half heard. */
-  boolean isQuiet();
+  /** Whether every counter can be expected to hold these same counts, with no move half heard. */
+  boolean isSteady();
 
-  /** Whether some robot's departure has just been heard and not its arrival, or the reverse. */
-  boolean sumIsInconsistent();
+  boolean isPaused();
 
   /** From a move to the census that shows it. */
   double lagSeconds();
 
-  /** Changes whenever the sites, the edges or the target do. */
-  int fingerprint();
+  /** Changes with anything but moves that makes a plan wrong: target, size, health and costs. */
+  int conditionsHash();
+
+  /** Changes with any count. */
+  int countsHash();
 }

@@ -8,6 +8,7 @@ import com.google.protobuf.MessageLite;
 import dev.roost.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -55,6 +56,14 @@ public abstract sealed class SnapshotCodec {
     } catch (InvalidProtocolBufferException e) {
       throw damaged(e);
     }
+  }
+
+  /** Fills the array when loading, if it has the saved length. Otherwise it returns a new one. */
+  public int[] sync(int[] values) {
+    int length = sync(values.length);
+    int[] synced = length == values.length ? values : new int[length];
+    Arrays.setAll(synced, i -> sync(synced[i]));
+    return synced;
   }
 
   /** Syncs a map that keeps its order, and is empty before loading. */

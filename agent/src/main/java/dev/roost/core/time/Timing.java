@@ -24,10 +24,29 @@ public final class Timing {
   /** Shorter than the lease, so that a counter gone deaf resigns before it miscounts. */
   public static final long UNHEARD = 7 * SECOND;
 
-  /** Twelve beats of a lossy link: at 30% loss, one robot lapses by mistake every three weeks. */
+  /**
+   * The least time that a silent robot counts. Twelve beats of a lossy link: at 30% loss, one robot
+   * lapses by mistake every three weeks.
+   */
   public static final long LEASE = 12 * SECOND;
 
+  /** A robot that has been silent this long is missing. It has noticed that itself by then. */
+  public static final long MISSING = UNHEARD;
+
   private Timing() {}
+
+  /** For how long the census of a site is fresh. */
+  public static long staleAfter(boolean slowBeat) {
+    return slowBeat ? 2 * STALE : STALE;
+  }
+
+  /**
+   * For how long a silent robot counts. Its last presence came up to a beat before the outage, and
+   * it takes a moment to connect again afterwards.
+   */
+  public static long lostAfter(double missingAfterSeconds) {
+    return Math.max(LEASE, nanos(missingAfterSeconds) + 5 * SECOND);
+  }
 
   public static double seconds(long nanos) {
     return nanos / 1e9;

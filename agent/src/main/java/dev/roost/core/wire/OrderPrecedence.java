@@ -30,6 +30,12 @@ public final class OrderPrecedence {
         : Integer.compareUnsigned(first.getDigest(), second.getDigest());
   }
 
+  /** Positive if the first follows later orders. The revision decides before the control. */
+  public static int compare(Orders first, Orders second) {
+    int byRevision = compareRevisions(first, second);
+    return byRevision != 0 ? byRevision : compareControls(first, second);
+  }
+
   /** Positive if the first follows the later control. Epoch 0 is each robot's own affair. */
   public static int compareControls(Orders first, Orders second) {
     return first.getEpoch() != second.getEpoch() || first.getEpoch() == 0

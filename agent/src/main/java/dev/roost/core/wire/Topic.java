@@ -37,6 +37,11 @@ public record Topic(Kind kind, String site, String robot) {
     }
   }
 
+  /** Whether this is a filter that a robot holds while it counts a site, and only then. */
+  public boolean isCountersFilter() {
+    return kind == Kind.PRESENCE && robot.equals(ANY);
+  }
+
   public static Topic presence(String site, String robot) {
     return new Topic(Kind.PRESENCE, site, robot);
   }

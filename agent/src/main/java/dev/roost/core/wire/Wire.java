@@ -24,11 +24,11 @@ public final class Wire {
   private static final int MAX_RELAY_BYTES = 1 << 18;
   private static final int MAX_OTHER_BYTES = 1 << 15;
 
-  /** Leaves so much headroom that no version or sequence that passes can ever wrap. */
-  private static final long MAX_SERIAL = 1L << 53;
+  /** The highest version, sequence or number of an order. */
+  public static final long MAX_SERIAL = 1L << 53;
 
   /** A century, which still fits in nanoseconds. */
-  private static final long MAX_MILLIS = 100 * 365 * 86_400_000L;
+  public static final long MAX_MILLIS = 100 * 365 * 86_400_000L;
 
   private Wire() {}
 
@@ -55,6 +55,13 @@ public final class Wire {
   /** The last will of one connection. */
   public static Envelope goodbye(long boot, int session) {
     return envelope().setGoodbye(Goodbye.newBuilder().setBoot(boot).setSession(session)).build();
+  }
+
+  /** A robot's own word that it is shutting down. */
+  public static Envelope stopping(long boot, int session) {
+    return envelope()
+        .setGoodbye(Goodbye.newBuilder().setBoot(boot).setSession(session).setStopping(true))
+        .build();
   }
 
   /** The message, unless it is oversized, malformed, out of range or wrong for its topic. */
@@ -105,6 +112,7 @@ public final class Wire {
     return isSerial(census.getVersion())
         && within(census.getCount(), MAX_COUNT)
         && within(census.getSwarmSize(), MAX_COUNT)
+        && within(census.getMissing(), census.getCount())
         && census.getDistance() >= 0
         && within(census.getMissionTimeMs(), MAX_MILLIS)
         && sound(census.getOrders())
@@ -121,7 +129,25 @@ public final class Wire {
         return false;
       }
     }
-    return relay.getSilentList().stream().allMatch(site -> within(site, sites - 1L));
+    return relay.getSilentList().stream().allMatch(site -> within(site, sites - 1L))
+        && soundEntries(relay);
+  }
+
+  private static boolean soundEntries(Relay relay) {
+    int entries = relay.getSitesCount();
+    if (relay.getSiteVersionsCount() != entries
+        || relay.getSiteCountsCount() != entries
+        || relay.getSiteFlagsCount() != entries) {
+      return false;
+    }
+    for (int k = 0; k < entries; k++) {
+      if (relay.getSites(k) < 0
+          || !isSerial(relay.getSiteVersions(k))
+          || !within(relay.getSiteCounts(k), MAX_COUNT)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean sound(Orders orders) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.proto.Census;
+import dev.roost.proto.Orders;
 import dev.roost.proto.Route;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,23 @@ class ElectionTest {
   }
 
   @Test
+  void aCounterThatStaysBehindOnOrdersIsReplacedAndGivesWay() {
+    context.orders = Orders.newBuilder().setRevision(2).build();
+    LatestCensus latest = heard(census().setSuccessor("me"));
+    latest.hear(
+        HEARD + 3 * SECOND, "other", census().setSuccessor("me").setVersion(2).build(), context);
+    assertThat(election.claimOwnAt(latest, 0)).isEqualTo(HEARD + 5 * SECOND + ANSWER);
+
+    assertThat(election.yields(false, 1, census().build())).isFalse();
+    assertThat(
+            election.yields(
+                true,
+                0,
+                census().setDistance(9).setOrders(Orders.newBuilder().setRevision(3)).build()))
+        .isTrue();
+  }
+
+  @Test
   void nobodyClaimsDuringAnothersRollCall() {
     assertThat(election.claimOwnAt(heard(census().setRollCall(true)), 0))
         .isEqualTo(HEARD + SECOND + ANSWER + WINDOW);
@@ -79,7 +97,7 @@ class ElectionTest {
 
   private LatestCensus heard(Census.Builder census) {
     LatestCensus latest = new LatestCensus(0, 0, 1);
-    latest.hear(HEARD, "other", census.build(), context.link());
+    latest.hear(HEARD, "other", census.build(), context);
     return latest;
   }
 }

@@ -4,6 +4,7 @@ import static dev.roost.core.time.Timing.MILLISECOND;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.wire.Topic;
@@ -19,7 +20,9 @@ final class FixedContext implements AgentContext {
   static final long DELAY = 100 * MILLISECOND;
 
   private final LinkQuality link = new LinkQuality();
+  private final LaneReports lanes = new LaneReports();
   private final LoadedMission loaded;
+  Orders orders = Orders.getDefaultInstance();
 
   FixedContext() {
     Mission mission =
@@ -55,7 +58,12 @@ final class FixedContext implements AgentContext {
 
   @Override
   public Orders orders() {
-    return Orders.getDefaultInstance();
+    return orders;
+  }
+
+  @Override
+  public LaneReports lanes() {
+    return lanes;
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.roost.proto.Presence;
 import org.junit.jupiter.api.Test;
 
 class SiteRosterTest {
-  private final SiteRoster roster = new SiteRoster("A");
+  private final SiteRoster roster = new SiteRoster("A", new FixedContext());
 
   @Test
   void aLatePresenceDoesNotUndoALeave() {
@@ -44,12 +44,33 @@ class SiteRosterTest {
   }
 
   @Test
-  void aSilentRobotLapsesWithItsLease() {
+  void aSilentRobotIsMissingAfterSevenSecondsAndLostFiveAfterMissingAfter() {
     roster.hear(0, "r", presence(1, 1, 1, "A"));
-    roster.expire(11 * SECOND);
+    roster.expire(7 * SECOND);
+    assertThat(roster.missing()).isOne();
+    roster.hear(15 * SECOND, "r", goodbye(1, 1));
+    roster.expire(49 * SECOND);
     assertThat(roster.count()).isOne();
-    roster.expire(12 * SECOND);
+
+    roster.expire(50 * SECOND);
     assertThat(roster.count()).isZero();
+    assertThat(roster.lostAt()).isEqualTo(50 * SECOND);
+  }
+
+  @Test
+  void itsOwnGoodbyeCountsAtOnce() {
+    roster.hear(0, "r", presence(1, 1, 1, "A"));
+    roster.hear(SECOND, "r", goodbye(1, 1).toBuilder().setStopping(true).build());
+    assertThat(roster.count()).isZero();
+  }
+
+  @Test
+  void aWillRightAfterAPresenceTellsOfAnEndAndNotOfAnOutage() {
+    roster.hear(0, "r", presence(1, 1, 1, "A"));
+    roster.hear(2 * SECOND, "r", goodbye(1, 1));
+    roster.expire(5 * SECOND);
+    assertThat(roster.count()).isZero();
+    assertThat(roster.lostAt()).isNegative();
   }
 
   private static Presence presence(long boot, int session, long sequence, String site) {

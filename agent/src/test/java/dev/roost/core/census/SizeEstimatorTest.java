@@ -1,86 +1,114 @@
 package dev.roost.core.census;
 
+import static dev.roost.core.time.Timing.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.context.LinkQuality;
+import dev.roost.core.plan.SwarmView;
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.SiteFlags;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+/** With a lag of 0.3 s, counts are quiet after 1.2 s. The tree is two hops of 0.1 s deep. */
 class SizeEstimatorTest {
-  private final LinkQuality link = new FixedContext().link();
-  private final SwarmTable table = new SwarmTable(0, 2);
-  private final SizeEstimator size = new SizeEstimator(table);
+  private final SwarmKnowledge swarm = new SwarmKnowledge(0, new FixedContext());
   private long now;
   private long version;
+
+  @BeforeEach
+  void countTheLastSite() {
+    swarm.standAt(0);
+    count(2, 0);
+  }
 
   @Test
   void isUnknownUntilEverySiteIsCountedAndTheCountsHaveStoodForFourLags() {
     count(0, 7);
     pass(5);
-    assertThat(size.estimate()).isZero();
+    assertThat(swarm.size()).isZero();
 
     count(1, 3);
     pass(1.1);
-    assertThat(size.estimate()).isZero();
+    assertThat(swarm.size()).isZero();
     pass(0.2);
-    assertThat(size.estimate()).isEqualTo(10);
+    assertThat(swarm.size()).isEqualTo(10);
   }
 
   @Test
-  void aHalfHeardMoveDoesNotChangeIt() {
+  void aHalfHeardMoveDoesNotChangeItAndNothingIsPlannedMeanwhile() {
     formSwarmOfTen();
     count(0, 6);
-    pass(1);
-    assertThat(size.sumIsInconsistent(now, link)).isTrue();
+    pass(2);
+    assertThat(swarm.isSteady()).isFalse();
 
     count(1, 4);
-    assertThat(size.sumIsInconsistent(now, link)).isFalse();
-    assertThat(size.isQuiet(now, link)).isFalse();
+    assertThat(swarm.isSteady()).isFalse();
     pass(2);
-    assertThat(size.isQuiet(now, link)).isTrue();
-    assertThat(size.estimate()).isEqualTo(10);
+    assertThat(swarm.isSteady()).isTrue();
+    assertThat(swarm.size()).isEqualTo(10);
   }
 
   @Test
-  void aLastingChangeIsBelievedTwoSecondsLaterThanTheFirstSum() {
+  void aLastingChangeIsBelievedOnceNewsCanHaveCrossedTheTreeAndTwoSecondsMore() {
     formSwarmOfTen();
     count(0, 6);
-    pass(3.1);
-    assertThat(size.estimate()).isEqualTo(10);
+    pass(3.3);
+    assertThat(swarm.size()).isEqualTo(10);
     pass(0.2);
-    assertThat(size.estimate()).isEqualTo(9);
+    assertThat(swarm.size()).isEqualTo(9);
   }
 
   @Test
-  void aSwarmThatNeverRestsIsSizedByItsMean() {
+  void aSwarmThatNeverRestsIsSizedByItsMeanAndStillGetsPlans() {
     formSwarmOfTen();
+    boolean planned = false;
     for (int second = 0; second < 45; second++) {
       count(0, second % 2 == 0 ? 11 : 13);
       pass(1);
+      planned |= swarm.isSteady();
     }
-    assertThat(size.estimate()).isEqualTo(15);
+    assertThat(swarm.size()).isEqualTo(15);
+    assertThat(planned).isTrue();
   }
 
   @Test
-  void aNewCounterStartsFromTheFirstSizeThatItHears() {
-    size.inherit(40);
-    size.inherit(50);
-    assertThat(size.estimate()).isEqualTo(40);
+  void aNewCounterKeepsTheSizeThatItHeardWhileTheRestMayOnlyBeOutOfReach() {
+    swarm.inheritSize(40);
+    swarm.inheritSize(50);
+    count(0, 7);
+    count(1, 0);
+    pass(49);
+    assertThat(swarm.size()).isEqualTo(40);
+    pass(2);
+    assertThat(swarm.size()).isEqualTo(7);
+  }
+
+  @Test
+  void sitesBehindASilentOneDoNotHoldItUp() {
+    SwarmKnowledge cutOff = new SwarmKnowledge(0, new FixedContext());
+    cutOff.standAt(0);
+    cutOff.table().put(0, 0, 1, 7, SiteFlags.UPGRADED, 0);
+    cutOff.table().markSilent(0, 1);
+    cutOff.update(20 * SECOND);
+
+    assertThat(cutOff.size()).isEqualTo(7);
+    assertThat(cutOff.health(2)).isEqualTo(SwarmView.Health.GIVEN_UP);
   }
 
   private void formSwarmOfTen() {
     count(0, 7);
     count(1, 3);
+    swarm.trustSum();
     pass(5);
   }
 
   private void count(int site, int robots) {
-    table.put(now, site, ++version, robots, true);
-    size.update(now, link);
+    swarm.table().put(now, site, ++version, robots, SiteFlags.UPGRADED, site);
+    swarm.update(now);
   }
 
   private void pass(double seconds) {
     now += Timing.nanos(seconds);
-    size.update(now, link);
+    swarm.update(now);
   }
 }

@@ -7,10 +7,11 @@ import dev.roost.proto.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NamedMoversTest {
-  private static final int[] EDGES = {4, 7};
+  private static final int[] GOALS = {4, 7};
 
   private final List<String> ready = new ArrayList<>(List.of("counter", "a", "b", "c"));
   private final NamedMovers movers =
@@ -19,6 +20,11 @@ class NamedMoversTest {
             @Override
             public boolean isReady(String robot) {
               return ready.contains(robot);
+            }
+
+            @Override
+            public int readyCount() {
+              return ready.size();
             }
 
             @Override
@@ -40,7 +46,7 @@ class NamedMoversTest {
   }
 
   @Test
-  void aNamedRobotKeepsItsEdge() {
+  void aNamedRobotKeepsItsGoal() {
     assertThat(names(0, 0, 1)).containsExactly("7: [a]");
     assertThat(names(0, 1, 1)).containsExactly("4: [b]", "7: [a]");
   }
@@ -49,7 +55,7 @@ class NamedMoversTest {
   void aRobotThatHasLeftOrIsNoLongerWantedLosesItsPlace() {
     names(0, 2, 0);
     ready.remove("a");
-    assertThat(movers.review(0, EDGES, 0)).containsExactly(1, 0);
+    assertThat(names(0, 1, 0)).containsExactly("4: [b]");
     assertThat(names(0, 0, 0)).isEmpty();
     assertThat(movers.names("b")).isFalse();
   }
@@ -63,15 +69,24 @@ class NamedMoversTest {
 
   @Test
   void moreThanThirtyTwoMovesAreOpenToAll() {
-    List<Route> routes = movers.routes(0, EDGES, new int[] {33, 32}, "counter");
-    assertThat(routes).extracting(Route::getOpen).containsExactly(true, false);
-    assertThat(routes).extracting(Route::getRobotsCount).containsExactly(0, 4);
+    List<Route> routes = routes(0, 33, 1);
+    assertThat(routes).extracting(Route::getOpenTo).containsExactly(3, 0);
+    assertThat(routes).extracting(Route::getRobotsCount).containsExactly(0, 1);
+    assertThat(routes(0, 32, 0)).extracting(Route::getOpen).containsExactly(false);
   }
 
   private List<String> names(int seconds, int... moves) {
-    movers.review(seconds * SECOND, EDGES, 0.5);
-    return movers.routes(seconds * SECOND, EDGES, moves, "counter").stream()
-        .map(route -> route.getEdge() + ": " + route.getRobotsList())
+    return routes(seconds, moves).stream()
+        .map(route -> route.getGoal() + ": " + route.getRobotsList())
         .toList();
+  }
+
+  private List<Route> routes(int seconds, int... moves) {
+    List<Route> wanted =
+        IntStream.range(0, moves.length)
+            .filter(k -> moves[k] > 0)
+            .mapToObj(k -> Route.newBuilder().setGoal(GOALS[k]).setMoves(moves[k]).build())
+            .toList();
+    return movers.name(seconds * SECOND, wanted, 0.5, "counter");
   }
 }

@@ -43,7 +43,7 @@ record BrokerPlan(
         .zoneBrokers()
         .forEach((zone, urls) -> addresses.put(zone, BrokerAddress.parseAll(urls)));
     for (Site site : mission.sites()) {
-      if (!addresses.isEmpty() && !addresses.containsKey(site.zone())) {
+      if (!addresses.isEmpty() && !site.waypoint() && !addresses.containsKey(site.zone())) {
         throw new InputException(
             "site '%s' is in none of the zones %s; give it one"
                 .formatted(site.name(), addresses.keySet()));

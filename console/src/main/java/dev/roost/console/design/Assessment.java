@@ -31,31 +31,35 @@ record Assessment(
     }
   }
 
+  /** Beyond this many sites, even the plan that a prediction starts from takes seconds. */
+  private static final int MAX_SITES_TO_PREDICT = 10_000;
+
   static Assessment of(Mission mission) {
+    MapFacts facts = MapFacts.of(mission);
+    String law = mission.law().type();
     RateProfile rates;
     try {
       rates = RateProfile.of(mission);
-      Laws.requireReachable(mission);
+      if (facts.bounds().isEmpty()) {
+        Laws.requireReachable(mission);
+      }
     } catch (InputException unsuitable) {
-      return refusing(mission, mission.law().type(), unsuitable);
+      return refusing(mission, law, facts, unsuitable);
     }
-    Convergence approach = Convergence.of(mission, rates);
-    Optional<String> fault = LawRequirements.wayToTarget(mission).or(() -> miss(mission, approach));
+    boolean predicts = mission.withoutWaypoints().graph().size() <= MAX_SITES_TO_PREDICT;
+    Convergence approach = predicts ? Convergence.of(mission, rates) : Convergence.NOT_SOLVED;
+    Optional<String> fault =
+        facts.bounds().isEmpty() ? LawRequirements.wayToTarget(mission) : miss(mission, approach);
     Outlook outlook = new Outlook(rates, approach, Optional.empty());
-    if (fault.isEmpty() && outlook.stops()) {
+    if (predicts && fault.isEmpty() && outlook.stops()) {
       outlook = new Outlook(rates, approach, SettlingEstimate.of(mission));
     }
-    return new Assessment(
-        mission, mission.law().type(), MapFacts.of(mission), fault, Optional.of(outlook));
+    return new Assessment(mission, law, facts, fault, Optional.of(outlook));
   }
 
-  static Assessment refusing(Mission mission, String law, InputException cause) {
+  static Assessment refusing(Mission mission, String law, MapFacts facts, InputException cause) {
     return new Assessment(
-        mission,
-        law,
-        MapFacts.of(mission),
-        Optional.of(String.valueOf(cause.getMessage())),
-        Optional.empty());
+        mission, law, facts, Optional.of(String.valueOf(cause.getMessage())), Optional.empty());
   }
 
   private static Optional<String> miss(Mission mission, Convergence approach) {

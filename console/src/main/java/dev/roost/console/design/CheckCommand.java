@@ -65,7 +65,7 @@ public final class CheckCommand implements Callable<Integer> {
     try {
       return Assessment.of(Designs.withDefaultLaw(mission, type));
     } catch (InputException unsuitable) {
-      return Assessment.refusing(mission, type, unsuitable);
+      return Assessment.refusing(mission, type, MapFacts.of(mission), unsuitable);
     }
   }
 }

@@ -17,6 +17,8 @@ sealed interface Convergence {
   /** Solving further would take too long. */
   record Unknown(double solvedSeconds) implements Convergence {}
 
+  Convergence NOT_SOLVED = new Unknown(-1);
+
   static Convergence of(Mission mission, RateProfile rates) {
     return new ConvergenceSearch(mission, rates).run();
   }

@@ -2,6 +2,7 @@ package dev.roost.console.design;
 
 import com.google.gson.JsonObject;
 import dev.roost.console.json.Json;
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,11 @@ final class JsonAssessment {
     json.add("sites", Json.PRINTED.toJsonTree(mission.graph().sites()));
     json.addProperty("robots", mission.robots());
     json.add("target", Json.PRINTED.toJsonTree(mission.targetCounts(mission.robots())));
-    json.addProperty("min_moves", facts.fewestMoves().stream().boxed().findAny().orElse(null));
+    json.addProperty("min_moves", facts.bounds().map(LowerBounds::moves).orElse(null));
+    json.addProperty(
+        "least_travel_seconds", facts.bounds().map(LowerBounds::travelSeconds).orElse(null));
+    json.addProperty(
+        "least_finish_seconds", facts.bounds().flatMap(LowerBounds::finishSeconds).orElse(null));
     json.addProperty("strongly_connected", facts.mapGroups().isEmpty());
     json.addProperty("support_strongly_connected", facts.supportGroups().isEmpty());
     json.add("laws", laws(facts));

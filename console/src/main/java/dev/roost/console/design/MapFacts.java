@@ -1,7 +1,7 @@
 package dev.roost.console.design;
 
 import dev.roost.InputException;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Connectivity;
 import dev.roost.law.LawRequirements;
@@ -12,7 +12,6 @@ import dev.roost.synthesis.sos.SosDesign;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -27,20 +26,19 @@ record MapFacts(
     int supportSize,
     Optional<String> mapGroups,
     Optional<String> supportGroups,
-    OptionalLong fewestMoves,
+    Optional<LowerBounds> bounds,
     Map<String, Optional<String>> obstacles) {
 
   static MapFacts of(Mission mission) {
     SiteGraph graph = mission.graph();
-    int robots = mission.robots();
-    OptionalLong fewestMoves =
-        FewestMoves.between(graph, mission.startCounts(robots), mission.targetCounts(robots));
+    Optional<LowerBounds> bounds = LowerBounds.of(mission);
+    Mission sites = mission.withoutWaypoints();
     Optional<String> noWay =
-        fewestMoves.isPresent()
+        bounds.isPresent()
             ? Optional.empty()
             : Optional.of("needs a way from the start to the target");
     Map<String, Optional<String>> obstacles = new LinkedHashMap<>();
-    LawSpec.TYPES.forEach(type -> obstacles.put(type, noWay.or(() -> obstacle(type, mission))));
+    LawSpec.TYPES.forEach(type -> obstacles.put(type, noWay.or(() -> obstacle(type, sites))));
     return new MapFacts(
         (int)
             IntStream.range(0, graph.edges().size())
@@ -48,8 +46,8 @@ record MapFacts(
                 .count(),
         Connectivity.support(mission).cardinality(),
         LawRequirements.split(graph, Connectivity.sitesWhere(graph, site -> true)),
-        LawRequirements.split(graph, Connectivity.support(mission)),
-        fewestMoves,
+        LawRequirements.split(sites.graph(), Connectivity.support(sites)),
+        bounds,
         obstacles);
   }
 

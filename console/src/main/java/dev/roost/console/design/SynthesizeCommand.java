@@ -123,7 +123,8 @@ public final class SynthesizeCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
-    Mission mission = MissionReader.read(file, this::warn);
+    Mission whole = MissionReader.read(file, this::warn);
+    Mission mission = whole.withoutWaypoints();
     Designed design =
         switch (method) {
           case SOS -> sos(mission);
@@ -131,7 +132,7 @@ public final class SynthesizeCommand implements Runnable {
           case FASTEST -> fastest(mission);
           case SCHEDULE -> schedule(mission);
         };
-    Mission designed = mission.toBuilder().law(design.law).build();
+    Mission designed = whole.toBuilder().law(whole.trips().onPlaces(design.law)).build();
     RateProfile rates = RateProfile.of(designed);
     String text = MissionWriter.write(designed);
     TextFiles.write(out, text);

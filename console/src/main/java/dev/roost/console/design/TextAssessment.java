@@ -4,6 +4,7 @@ import static dev.roost.console.run.SummaryFormat.count;
 import static dev.roost.console.run.SummaryFormat.number;
 
 import dev.roost.console.run.SummaryFormat;
+import dev.roost.law.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
@@ -45,14 +46,14 @@ final class TextAssessment {
   }
 
   private void describeMission() {
-    int sites = mission.graph().size();
+
     int links = (mission.graph().edges().size() - facts.oneWayEdges()) / 2;
     text.append(
         "%s: %s, %s, %s, %s\n"
             .formatted(
                 mission.name(),
                 count(mission.robots(), "robot"),
-                count(sites, "site"),
+                SummaryFormat.places(mission),
                 count(links, "link"),
                 count(facts.oneWayEdges(), "one-way edge")));
     row("map", connectivity(facts.mapGroups()));
@@ -62,9 +63,23 @@ final class TextAssessment {
             .formatted(count(facts.supportSize(), "site"), connectivity(facts.supportGroups())));
     row(
         "fewest moves",
-        facts.fewestMoves().isPresent()
-            ? Long.toString(facts.fewestMoves().getAsLong())
-            : "none lead from the start to the target");
+        facts
+            .bounds()
+            .map(bounds -> Long.toString(bounds.moves()))
+            .orElse("none lead from the start to the target"));
+    facts
+        .bounds()
+        .filter(bounds -> Connectivity.takesTime(mission.graph()))
+        .ifPresent(
+            bounds -> {
+              row("least travel", number(bounds.travelSeconds()) + " s, summed over all robots");
+              row(
+                  "least finish",
+                  bounds
+                      .finishSeconds()
+                      .map(seconds -> number(seconds) + " s")
+                      .orElse("unknown: too much work on a map this large"));
+            });
   }
 
   private static String connectivity(Optional<String> groups) {
@@ -107,6 +122,9 @@ final class TextAssessment {
     String close = number(100 * Convergence.CLOSE) + "% misplaced";
     if (approach instanceof Convergence.Arrives arrives) {
       return "at most %s from %s s on".formatted(close, number(arrives.seconds()));
+    }
+    if (approach.equals(Convergence.NOT_SOLVED)) {
+      return "not solved for a map this large; try 'roost simulate --model markov'";
     }
     return approach instanceof Convergence.Unknown unknown
         ? "unknown: too much work to solve beyond %s s here"

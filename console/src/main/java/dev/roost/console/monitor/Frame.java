@@ -6,6 +6,9 @@ import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
+import dev.roost.proto.Alert;
+import dev.roost.proto.AlertSubject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,6 +41,8 @@ record Frame(
     List<BrokerState> brokers,
     double messagesPerSecond,
     List<String> warnings) {
+
+  private static final int MAX_WARNINGS = 10;
 
   /** The first that applies. */
   enum Status {
@@ -72,7 +77,7 @@ record Frame(
   static Frame of(double time, SwarmState state, Mission mission, RecentActivity activity) {
     Optional<String> mismatch = MissionMismatch.about(mission, state);
     List<@Nullable Integer> counts = new ArrayList<>();
-    for (String site : mission.graph().sites()) {
+    for (Site site : mission.sites()) {
       counts.add(state.count(site).isPresent() ? state.count(site).getAsInt() : null);
     }
     List<@Nullable Integer> targets =
@@ -145,6 +150,14 @@ record Frame(
       }
     }
     mismatch.ifPresent(warnings::add);
-    return warnings;
+    for (RobotState robot : state.present()) {
+      for (AlertSubject alert : robot.presence().getAlertSubjectsList()) {
+        warnings.add(
+            alert.getAlert() == Alert.ALERT_DEAD_SPOT
+                ? "Robots fall silent at " + alert.getSubject() + "."
+                : "Moves fail on the lane " + alert.getSubject() + ".");
+      }
+    }
+    return warnings.stream().distinct().limit(MAX_WARNINGS).toList();
   }
 }

@@ -37,13 +37,17 @@ final class RecentActivity {
       Presence last = lastWords.get(robot.id());
       words.put(robot.id(), now);
       if (robot.isPresent()) {
-        countMove(travelling, graph, now.getOrigin(), now.getSite());
+        countMove(travelling, graph, now.getOrigin(), robot.nextStop());
       }
       if (last == null || last.getBoot() != now.getBoot()) {
         moves += Math.max(0, now.getMoves());
       } else if (now.getMoves() > last.getMoves()) {
         moves += now.getMoves() - last.getMoves();
-        countMove(begun, graph, last.getSite(), now.getSite());
+        countMove(
+            begun,
+            graph,
+            robot.isTravelling() ? now.getOrigin() : last.getSite(),
+            robot.nextStop());
       }
     }
     lastWords = words;

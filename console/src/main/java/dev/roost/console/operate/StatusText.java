@@ -22,7 +22,7 @@ final class StatusText {
     } else {
       lines.add(headline(status));
       lines.add("");
-      lines.addAll(table(status.sites()));
+      lines.addAll(table(status.sites().stream().filter(site -> !site.waypoint()).toList()));
     }
     lines.add("");
     if (!status.targetKnown()) {
@@ -57,16 +57,20 @@ final class StatusText {
                   site.name(),
                   Objects.toString(site.count(), "?"),
                   Objects.toString(site.target(), "?"),
-                  Objects.toString(site.counter(), "(no census)"))));
+                  Objects.toString(site.counter(), "(no census)") + missing(site))));
     }
     return rows;
+  }
+
+  private static String missing(SiteRow site) {
+    return site.missing() == null || site.missing() == 0 ? "" : " (" + site.missing() + " missing)";
   }
 
   private static Map<String, List<String>> concerns(SwarmStatus status) {
     Map<String, List<String>> robotsByConcern = new TreeMap<>();
     for (RobotRow robot : status.robots()) {
       List<String> concerns = new ArrayList<>();
-      robot.alerts().forEach(alert -> concerns.add("alert " + alert));
+      robot.alertDetails().forEach(alert -> concerns.add("alert " + RobotText.printable(alert)));
       if (!robot.present()) {
         concerns.add("gone");
       } else if (robot.revision() < status.revision() || robot.paused() != status.paused()) {

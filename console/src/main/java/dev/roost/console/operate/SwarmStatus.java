@@ -6,6 +6,7 @@ import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.json.Json;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import dev.roost.proto.Presence;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,13 +30,15 @@ record SwarmStatus(
     List<RobotRow> robots,
     List<BrokerState> brokers) {
 
-  /** Null stands for unknown. */
+  /** Null stands for unknown. The count includes the robots that are missing. */
   record SiteRow(
       String name,
       @Nullable Integer count,
       @Nullable Integer target,
       @Nullable String counter,
-      @Nullable Double ageSeconds) {}
+      @Nullable Double ageSeconds,
+      boolean waypoint,
+      @Nullable Integer missing) {}
 
   /** A travelling robot has its destination for a site. */
   record RobotRow(
@@ -49,6 +52,7 @@ record SwarmStatus(
       boolean paused,
       long moves,
       List<String> alerts,
+      List<String> alertDetails,
       String version) {}
 
   /** The mission file serves until a revision has been deployed. */
@@ -63,7 +67,7 @@ record SwarmStatus(
             .mapToObj(
                 site ->
                     siteRow(
-                        mission.graph().name(site),
+                        mission.sites().get(site),
                         targetKnown && size > 0 ? target[site] : null,
                         state))
             .toList();
@@ -87,12 +91,22 @@ record SwarmStatus(
     return Json.PRINTED.toJson(this);
   }
 
-  private static SiteRow siteRow(String name, @Nullable Integer target, SwarmState state) {
+  private static SiteRow siteRow(Site place, @Nullable Integer target, SwarmState state) {
+    String name = place.name();
+    if (place.waypoint()) {
+      return new SiteRow(name, 0, target, null, null, true, 0);
+    }
     SiteState site = state.sites().get(name);
     return site == null || !site.isFresh()
-        ? new SiteRow(name, null, target, null, null)
+        ? new SiteRow(name, null, target, null, null, false, null)
         : new SiteRow(
-            name, site.census().getCount(), target, site.counter(), rounded(site.ageSeconds()));
+            name,
+            site.census().getCount(),
+            target,
+            site.counter(),
+            rounded(site.ageSeconds()),
+            false,
+            site.census().getMissing());
   }
 
   private static RobotRow robotRow(RobotState robot) {
@@ -108,6 +122,7 @@ record SwarmStatus(
         presence.getOrders().getPaused(),
         presence.getMoves(),
         presence.getAlertsList().stream().map(RobotText::of).toList(),
+        robot.alerts(RobotText::of),
         robot.version());
   }
 

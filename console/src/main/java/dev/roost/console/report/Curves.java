@@ -41,7 +41,7 @@ record Curves(
               curves.predicted[row], exactTarget(sample.stage().mission(), sample.robots()));
         });
     curves.add("moves", row -> (double) samples.get(row).moves());
-    curves.add("fewest_moves", row -> samples.get(row).stage().fewestMoves());
+    curves.add("fewest_moves", row -> samples.get(row).stage().needed().moves());
     curves.add("census_age_seconds", row -> samples.get(row).census().ageSeconds());
     curves.add("census_error", row -> samples.get(row).census().error());
     return curves;

@@ -3,15 +3,20 @@ package dev.roost.console.report;
 import dev.roost.RunException;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,11 @@ public final class Report implements RunObserver {
   private final Mission mission;
   private final String description;
   private final Map<String, SiteStay> stays = new HashMap<>();
+
+  /** The robots that do not count now, and whether each is merely out of service. */
+  private final Map<String, Boolean> absent = new HashMap<>();
+
+  private final CrossedEdges crossed;
   private final int[] counts;
   private final long[] edgeMoves;
   private final SampleSeries samples;
@@ -35,12 +45,14 @@ public final class Report implements RunObserver {
   private double lastChangeSeconds;
   private int travelling;
   private long moves;
+  private double travelSeconds;
   private @Nullable RunFindings findings;
 
   /** The description says where the events come from, such as "agents model, seed 1". */
   public Report(Mission mission, String description) {
     this.mission = mission;
     this.description = description;
+    crossed = new CrossedEdges(mission);
     counts = new int[mission.graph().size()];
     edgeMoves = new long[mission.graph().edges().size()];
     samples = new SampleSeries(counts.length);
@@ -66,8 +78,9 @@ public final class Report implements RunObserver {
   }
 
   @Override
-  public void removed(double seconds, String robot) {
+  public void removed(double seconds, String robot, boolean outOfService) {
     advanceTo(seconds);
+    absent.put(robot, outOfService);
     if (stays.containsKey(robot)) {
       transfer(robot, SiteStay.absent(now));
     }
@@ -84,11 +97,9 @@ public final class Report implements RunObserver {
     stage.noteDeparture(counts);
     paths.consider(robot, before);
     replace(robot, new SiteStay(now, to, true));
-    moves++;
-    int edge = mission.graph().edgeBetween(from, to);
-    if (edge >= 0) {
-      edgeMoves[edge]++;
-    }
+    int[] edges = crossed.between(from, to);
+    moves += Math.max(1, edges.length);
+    Arrays.stream(edges).forEach(edge -> edgeMoves[edge]++);
   }
 
   @Override
@@ -105,7 +116,7 @@ public final class Report implements RunObserver {
   @Override
   public void retargeted(double seconds, double[] shares) {
     advanceTo(seconds);
-    stage = stage.followedBy(mission.withTarget(shares), now, counts);
+    stage = stage.followedBy(withTarget(shares), now, counts);
     lastChangeSeconds = now;
     timeline.add(now, EventList.Kind.REVISION, "the target changes");
   }
@@ -163,9 +174,27 @@ public final class Report implements RunObserver {
     }
   }
 
+  /** A revision may have turned a waypoint into a site. */
+  private Mission withTarget(double[] shares) {
+    List<Site> places = mission.sites();
+    return mission.toBuilder()
+        .sites(
+            IntStream.range(0, shares.length)
+                .mapToObj(
+                    place ->
+                        places
+                            .get(place)
+                            .withTarget(shares[place])
+                            .withWaypoint(places.get(place).waypoint() && shares[place] == 0))
+                .toList())
+        .build();
+  }
+
   private void advanceTo(double seconds) {
     if (seconds > now) {
-      now = Math.min(seconds, SampleSeries.MAX_SECONDS);
+      double next = Math.min(seconds, SampleSeries.MAX_SECONDS);
+      travelSeconds += travelling * (next - now);
+      now = next;
       samples.takeBefore(now, this::sample);
     }
   }
@@ -183,6 +212,9 @@ public final class Report implements RunObserver {
 
   private @Nullable SiteStay replace(String robot, SiteStay stay) {
     SiteStay before = stay.isAbsent() ? stays.remove(robot) : stays.put(robot, stay);
+    if (!stay.isAbsent()) {
+      absent.remove(robot);
+    }
     count(before, -1);
     count(stay, 1);
     paths.extend(robot, stay);
@@ -201,7 +233,18 @@ public final class Report implements RunObserver {
 
   private RunFindings findings(Curves curves, OptionalDouble settledAtSeconds) {
     return new RunFindings(
-        mission, description, curves, settledAtSeconds, edgeMoves, paths.all(), timeline);
+        mission,
+        description,
+        curves,
+        settledAtSeconds,
+        edgeMoves,
+        paths.all(),
+        timeline,
+        new RunFindings.Totals(
+            travelSeconds,
+            stage.needed(),
+            Collections.frequency(absent.values(), true),
+            Collections.frequency(absent.values(), false)));
   }
 
   private RunFindings findings() {

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Mission;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,11 +31,20 @@ final class ReportData {
     data.addProperty("mission", findings.mission().name());
     data.addProperty("description", findings.description());
     data.addProperty("law", findings.mission().law().type());
-    data.addProperty("siteCount", graph.size());
+    data.addProperty(
+        "siteCount", findings.mission().sites().stream().filter(site -> !site.waypoint()).count());
     data.add("settledAt", number(findings.settledAtSeconds().orElse(Double.NaN)));
+    RunFindings.Totals totals = findings.totals();
+    data.add("travel", number(totals.travelSeconds()));
+    data.add("leastTravel", number(totals.needed().travelSeconds()));
+    data.add("leastFinish", number(totals.needed().finishSeconds()));
+    data.addProperty("outOfService", totals.outOfService());
+    data.addProperty("lost", totals.lost());
     data.add("seconds", numbers(Arrays.stream(curves.seconds())));
     data.add("swarm", swarm);
-    data.add("sites", array(shownSites(curves).mapToObj(site -> site(graph, curves, site))));
+    data.add(
+        "sites",
+        array(shownSites(findings.mission(), curves).mapToObj(site -> site(graph, curves, site))));
     data.add("paths", array(findings.paths().stream().map(path -> path(graph, path))));
     data.add("events", array(findings.timeline().events().stream().map(ReportData::event)));
     data.addProperty("omittedEvents", findings.timeline().omitted());
@@ -42,10 +52,14 @@ final class ReportData {
   }
 
   /** Those that strayed furthest from their targets, in the mission's order. */
-  private static IntStream shownSites(Curves curves) {
+  private static IntStream shownSites(Mission mission, Curves curves) {
     double[] gaps = new double[curves.targets()[0].length];
     Arrays.setAll(gaps, site -> widestGap(curves, site));
     return IntStream.range(0, gaps.length)
+        .filter(
+            site ->
+                !mission.sites().get(site).waypoint()
+                    || curves.targets()[curves.targets().length - 1][site] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(site -> -gaps[site]))
         .limit(MAX_SITES)

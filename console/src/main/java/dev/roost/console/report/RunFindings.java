@@ -13,4 +13,8 @@ record RunFindings(
     OptionalDouble settledAtSeconds,
     long[] edgeMoves,
     List<RobotPaths.Path> paths,
-    EventList timeline) {}
+    EventList timeline,
+    Totals totals) {
+  /** At the end of the run. The robots that are out of service or lost are in no count. */
+  record Totals(double travelSeconds, TargetPeriod.Needed needed, int outOfService, int lost) {}
+}

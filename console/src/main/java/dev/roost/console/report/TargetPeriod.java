@@ -1,30 +1,37 @@
 package dev.roost.console.report;
 
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run that has one target. */
 final class TargetPeriod {
   private final Mission mission;
-  private final double earlierFewestMoves;
+  private final Needed earlier;
 
   /** What the counts would be had no robot moved. A crash can leave a site below zero. */
   private final int[] unmovedCounts;
 
   private double startSeconds;
   private int @Nullable [] startCounts;
-  private double fewestMoves = Double.NaN;
+  private Needed needed = Needed.UNKNOWN;
 
-  TargetPeriod(Mission mission) {
-    this(mission, 0, new int[mission.graph().size()], 0);
+  /**
+   * The least that the run has needed so far, with hindsight. NaN stands for no way, or unknown.
+   */
+  record Needed(double moves, double travelSeconds, double finishSeconds) {
+    static final Needed NOTHING = new Needed(0, 0, 0);
+    static final Needed UNKNOWN = new Needed(Double.NaN, Double.NaN, Double.NaN);
   }
 
-  private TargetPeriod(Mission mission, double seconds, int[] counts, double earlierFewestMoves) {
+  TargetPeriod(Mission mission) {
+    this(mission, 0, new int[mission.graph().size()], Needed.NOTHING);
+  }
+
+  private TargetPeriod(Mission mission, double seconds, int[] counts, Needed earlier) {
     this.mission = mission;
-    this.earlierFewestMoves = earlierFewestMoves;
+    this.earlier = earlier;
     startSeconds = seconds;
     unmovedCounts = counts.clone();
   }
@@ -32,13 +39,13 @@ final class TargetPeriod {
   /** Ends this stage. Cut short, it answers only for the way to where the robots had got. */
   TargetPeriod followedBy(Mission next, double seconds, int[] counts) {
     aimAtTarget(counts);
-    return new TargetPeriod(next, seconds, counts, fewestMovesTo(counts));
+    return new TargetPeriod(next, seconds, counts, neededTo(counts));
   }
 
   /** Ends this stage, and works out the moves that its target needed for the robots now left. */
   void aimAtTarget(int[] counts) {
     noteDeparture(counts);
-    fewestMoves = fewestMovesTo(mission.targetCounts(Arrays.stream(counts).sum()));
+    needed = neededTo(mission.targetCounts(Arrays.stream(counts).sum()));
   }
 
   /** A robot joined, left or was carried; either site may be {@link SiteStay#NOWHERE}. */
@@ -76,13 +83,21 @@ final class TargetPeriod {
     return startCounts == null ? unmovedCounts : startCounts;
   }
 
-  /** From the start of the run to this stage's target, with hindsight; NaN if it has no way. */
-  double fewestMoves() {
-    return fewestMoves;
+  /** From the start of the run to this period's target. */
+  Needed needed() {
+    return needed;
   }
 
-  private double fewestMovesTo(int[] counts) {
-    OptionalLong fewest = FewestMoves.between(mission.graph(), unmovedCounts, counts);
-    return fewest.isPresent() ? earlierFewestMoves + (double) fewest.getAsLong() : Double.NaN;
+  private Needed neededTo(int[] counts) {
+    return LowerBounds.between(mission.graph(), unmovedCounts, counts)
+        .map(
+            bounds ->
+                new Needed(
+                    earlier.moves + (double) bounds.moves(),
+                    earlier.travelSeconds + bounds.travelSeconds(),
+                    earlier.moves == 0
+                        ? startSeconds + bounds.finishSeconds().orElse(Double.NaN)
+                        : Double.NaN))
+        .orElse(Needed.UNKNOWN);
   }
 }

@@ -1,36 +1,45 @@
 package dev.roost.console.run;
 
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import java.nio.file.Path;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mission, and how to run it.
  *
- * @param fewestMoves from the start to the target, with no faults; null if there is no way, which
- *     only a law with listed rates may ignore
+ * @param bounds from the start to the target, with no faults; empty if there is no way, which only
+ *     a law with listed rates may ignore
  */
 public record Experiment(
-    Path file, Mission mission, RunSettings settings, @Nullable Long fewestMoves) {
+    Path file, Mission mission, RunSettings settings, Optional<LowerBounds> bounds) {
 
   /**
-   * Finds the fewest moves.
+   * Works out the bounds.
    *
    * @throws InputException if the law aims at a target that the start cannot reach
    */
   public static Experiment of(Path file, Mission mission, RunSettings settings) {
-    int robots = mission.robots();
-    OptionalLong fewest =
-        FewestMoves.between(
-            mission.graph(), mission.startCounts(robots), mission.targetCounts(robots));
-    if (fewest.isEmpty()) {
+    Optional<LowerBounds> bounds = LowerBounds.of(mission);
+    if (bounds.isEmpty()) {
       Laws.requireReachable(mission);
     }
-    return new Experiment(file, mission, settings, fewest.isEmpty() ? null : fewest.getAsLong());
+    return new Experiment(file, mission, settings, bounds);
+  }
+
+  public @Nullable Long fewestMoves() {
+    return bounds.map(LowerBounds::moves).orElse(null);
+  }
+
+  public @Nullable Double leastTravelSeconds() {
+    return bounds.map(LowerBounds::travelSeconds).orElse(null);
+  }
+
+  public @Nullable Double leastFinishSeconds() {
+    return bounds.flatMap(LowerBounds::finishSeconds).orElse(null);
   }
 
   int[] startCounts() {

@@ -30,6 +30,8 @@ final class JsonSummary {
     field(out, "robots", mission.robots());
     field(out, "target", target);
     field(out, "min_moves", outcome.experiment().fewestMoves());
+    field(out, "least_travel_seconds", outcome.experiment().leastTravelSeconds());
+    field(out, "least_finish_seconds", outcome.experiment().leastFinishSeconds());
     field(out, "law", mission.law().type());
     if (outcome.interrupted()) {
       field(out, "interrupted", true);
@@ -55,6 +57,7 @@ final class JsonSummary {
         "settled_at",
         result.settledAtSeconds().isPresent() ? result.settledAtSeconds().getAsDouble() : null);
     json.put("ended_at", result.endSeconds());
+    json.put("travel_seconds", result.travelSeconds());
     return json;
   }
 
@@ -70,6 +73,9 @@ final class JsonSummary {
               json.put("message_age_median", finite(traffic.medianAgeSeconds()));
               json.put("message_age_p99", finite(traffic.worstAgeSeconds()));
             });
+    json.put("out_of_service", result.trouble().outOfService());
+    json.put("lost", result.trouble().lost());
+    json.put("alerts", result.trouble().alerts());
     if (!result.finalTarget().equals(target)) {
       json.put("final_target", result.finalTarget());
     }

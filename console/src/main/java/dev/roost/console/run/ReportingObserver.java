@@ -11,8 +11,8 @@ record ReportingObserver(Report report, RunObserver watcher) implements RunObser
   }
 
   @Override
-  public void removed(double seconds, String robot) {
-    report.removed(seconds, robot);
+  public void removed(double seconds, String robot, boolean outOfService) {
+    report.removed(seconds, robot, outOfService);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.roost.console.run;
 
+import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -49,5 +51,18 @@ public final class SummaryFormat {
       table.append('\n');
     }
     return table.toString();
+  }
+
+  /** As in "40 sites", or "40 sites and 5659 waypoints". */
+  public static String places(Mission mission) {
+    long waypoints = mission.sites().stream().filter(Site::waypoint).count();
+    return count(mission.sites().size() - waypoints, "site")
+        + (waypoints > 0 ? " and " + count(waypoints, "waypoint") : "");
+  }
+
+  /** The end of a line that has given a time. */
+  static String againstLeast(double seconds, double least) {
+    return ", %s times the least possible (%s s).\n"
+        .formatted(fixed(seconds / least, 2), number(least));
   }
 }

@@ -1,9 +1,11 @@
 package dev.roost.console.run;
 
+import dev.roost.core.plan.LowerBounds;
 import dev.roost.harness.batch.BatchSample;
 import dev.roost.harness.batch.Spread;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunResult.Traffic;
+import dev.roost.law.Connectivity;
 import dev.roost.mission.Mission;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import java.util.stream.IntStream;
 /** The result for people: counts by site, then time, moves and messages. */
 final class TextSummary {
   private static final int MAX_SITE_ROWS = 40;
+
+  private static final int MAX_ALERTS = 8;
 
   private final CommandResult outcome;
   private final Mission mission;
@@ -36,8 +40,9 @@ final class TextSummary {
 
   static void print(CommandResult outcome, PrintWriter out) {
     TextSummary summary = new TextSummary(outcome);
-    out.print(summary.heading() + "\n\n" + summary.sites() + "\n");
-    out.print(summary.settling() + "\n" + summary.moves() + "\n" + summary.messages());
+    out.print(summary.heading() + "\n\n" + summary.table() + "\n");
+    out.print(summary.settling() + "\n" + summary.moves() + "\n" + summary.travel());
+    out.print(summary.trouble() + summary.messages());
   }
 
   private double mean(ToIntFunction<RunResult> figure) {
@@ -49,13 +54,13 @@ final class TextSummary {
         .formatted(
             mission.name(),
             SummaryFormat.count(mission.robots(), "robot"),
-            SummaryFormat.count(finalCounts.length, "site"),
+            SummaryFormat.places(mission),
             mission.law().type(),
             outcome.modelName(),
             outcome.stochastic() ? ", seed " + outcome.experiment().settings().seed() : "");
   }
 
-  private String sites() {
+  private String table() {
     int[] start = outcome.experiment().startCounts();
     List<BatchSample> samples = outcome.samples();
     List<String> header =
@@ -73,13 +78,23 @@ final class TextSummary {
       samples.forEach(sample -> row.add(share(sample, site)));
       rows.add(row);
     }
-    int hidden = finalCounts.length - MAX_SITE_ROWS;
+    long hidden = sites().count() - MAX_SITE_ROWS;
     return SummaryFormat.table(rows)
         + (hidden > 0 ? "and " + hidden + " more, no further off; --json lists them all\n" : "");
   }
 
-  private List<Integer> sitesToShow() {
+  /** A waypoint is only worth a row if robots start or end there. */
+  private IntStream sites() {
     return IntStream.range(0, finalCounts.length)
+        .filter(
+            place ->
+                !mission.sites().get(place).waypoint()
+                    || mission.sites().get(place).start() > 0
+                    || finalCounts[place] > 0);
+  }
+
+  private List<Integer> sitesToShow() {
+    return sites()
         .boxed()
         .sorted(Comparator.comparingDouble(s -> -Math.abs(finalCounts[s] - finalTarget[s])))
         .limit(MAX_SITE_ROWS)
@@ -106,9 +121,11 @@ final class TextSummary {
     }
     int misplaced = MisplacedRobots.in(run);
     String state =
-        misplaced > 0
-            ? SummaryFormat.count(misplaced, "robot") + " misplaced"
-            : "robots still on the move";
+        run.finalCounts().stream().allMatch(count -> count == 0)
+            ? "no robot left in service"
+            : misplaced > 0
+                ? SummaryFormat.count(misplaced, "robot") + " misplaced"
+                : "robots still on the move";
     return outcome.interrupted()
         ? "Not settled: interrupted at " + end + " with " + state + "."
         : "Not settled: " + state + " at the limit of " + end + " (see --duration).";
@@ -142,15 +159,72 @@ final class TextSummary {
     if (fewest == null) {
       return text + "; no moves can reach the target.";
     }
-    if (!Arrays.equals(
-        finalTarget,
-        Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray())) {
+    if (hasChanged()) {
       return text + "; the fewest possible was " + fewest + " before the swarm or target changed.";
     }
     return fewest == 0
         ? text + "; the fewest possible is 0."
         : "%s, %s times the fewest possible (%d)."
             .formatted(text, SummaryFormat.fixed(moves.median() / fewest, 2), fewest);
+  }
+
+  private boolean hasChanged() {
+    return !Arrays.equals(
+        finalTarget, Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray());
+  }
+
+  /** Empty on a map with no travel times. */
+  private String travel() {
+    LowerBounds bounds = outcome.experiment().bounds().orElse(null);
+    Spread travel = Spread.of(runs.stream().mapToDouble(RunResult::travelSeconds));
+    if (!Connectivity.takesTime(mission.graph())) {
+      return "";
+    }
+    String text =
+        "Travel: "
+            + (runs.size() > 1
+                ? describe(travel, " s")
+                : SummaryFormat.number(travel.median()) + " s");
+    if (bounds == null || hasChanged() || bounds.travelSeconds() == 0) {
+      return text + ".\n";
+    }
+    text += SummaryFormat.againstLeast(travel.median(), bounds.travelSeconds());
+    double finish =
+        Spread.of(
+                runs.stream()
+                    .mapToDouble(run -> run.settledAtSeconds().orElse(Double.POSITIVE_INFINITY)))
+            .median();
+    return text
+        + bounds
+            .finishSeconds()
+            .filter(least -> Double.isFinite(finish))
+            .map(
+                least ->
+                    "Finish: "
+                        + SummaryFormat.number(finish)
+                        + " s"
+                        + SummaryFormat.againstLeast(finish, least))
+            .orElse("");
+  }
+
+  private String trouble() {
+    double outOfService = mean(run -> run.trouble().outOfService());
+    double lost = mean(run -> run.trouble().lost());
+    StringBuilder text = new StringBuilder();
+    if (outOfService + lost > 0) {
+      text.append(
+          "Robots left out of the counts%s: %s out of service, %s lost.\n"
+              .formatted(
+                  runs.size() > 1 ? ", on average" : "",
+                  SummaryFormat.number(outOfService),
+                  SummaryFormat.number(lost)));
+    }
+    runs.stream()
+        .flatMap(run -> run.trouble().alerts().stream())
+        .distinct()
+        .limit(MAX_ALERTS)
+        .forEach(alert -> text.append("Alert " + alert + ".\n"));
+    return text.toString();
   }
 
   private String messages() {

@@ -131,6 +131,8 @@ public final class CompareCommand implements Runnable {
         experiment.settings().durationSeconds(),
         tolerance,
         experiment.fewestMoves(),
+        experiment.leastTravelSeconds(),
+        experiment.leastFinishSeconds(),
         interruption.requested(),
         scores,
         skipped);

@@ -5,6 +5,7 @@ import dev.roost.console.run.SummaryFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ record Comparison(
     double duration,
     double tolerance,
     @Nullable Long minMoves,
+    @Nullable Double leastTravelSeconds,
+    @Nullable Double leastFinishSeconds,
     boolean interrupted,
     List<LawScore> laws,
     Map<String, String> skipped) {
@@ -34,6 +37,12 @@ record Comparison(
     rows.add(List.of("", "runs", "time to", "runs", "time to", "", "moves after", "final"));
     rows.add(List.of("law", "arrived", "arrive", "settled", "settle", "moves", "arrival", "error"));
     laws.forEach(score -> rows.add(row(score)));
+    boolean takesTime = leastTravelSeconds != null && leastTravelSeconds > 0;
+    for (int row = 0; takesTime && row < rows.size(); row++) {
+      String cell =
+          row == 0 ? "" : row == 1 ? "travel" : cell(laws.get(row - 2).travelSeconds(), " s");
+      rows.set(row, Stream.concat(rows.get(row).stream(), Stream.of(cell)).toList());
+    }
     StringBuilder text = new StringBuilder();
     text.append(
         "%s: %s, %s model, seed %d, at most %s s a run\n\n"
@@ -49,6 +58,11 @@ record Comparison(
             .formatted(
                 minMoves == null ? "none reach the target" : minMoves,
                 SummaryFormat.number(100 * tolerance)));
+    if (takesTime) {
+      text.append(
+          "The least travel possible: %s. The earliest finish: %s.\n"
+              .formatted(cell(leastTravelSeconds, " s"), cell(leastFinishSeconds, " s")));
+    }
     if (interrupted) {
       text.append("Interrupted, so the law in hand and those after it are left out.\n");
     }

@@ -23,7 +23,8 @@ record LawScore(
     @Nullable Double settledAt,
     double moves,
     @Nullable Double movesAfterArrival,
-    double finalError) {
+    double finalError,
+    double travelSeconds) {
 
   static LawScore of(String law, int robots, List<RunResult> runs, List<NearTargetTimer> arrivals) {
     List<NearTargetTimer> arrived = arrivals.stream().filter(NearTargetTimer::happened).toList();
@@ -39,7 +40,8 @@ record LawScore(
         arrived.isEmpty()
             ? null
             : Spread.of(arrived.stream().mapToDouble(NearTargetTimer::movesAfter)).median(),
-        Spread.of(runs.stream().mapToDouble(MisplacedRobots::in)).median() / robots);
+        Spread.of(runs.stream().mapToDouble(MisplacedRobots::in)).median() / robots,
+        Spread.of(runs.stream().mapToDouble(RunResult::travelSeconds)).median());
   }
 
   private static @Nullable Double medianTime(DoubleStream seconds) {

@@ -1,7 +1,9 @@
 package dev.roost.console.simulate;
 
+import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +18,8 @@ final class NearTargetTimer implements RunObserver {
   private final int[] vacancies;
 
   private int openPlaces;
+  private final SiteGraph graph;
+  private final TripMap trips;
   private long moves;
   private double seconds = Double.POSITIVE_INFINITY;
   private long movesBefore;
@@ -23,6 +27,8 @@ final class NearTargetTimer implements RunObserver {
   /** The swarm has arrived once at most this share of the target's places is open. */
   NearTargetTimer(Mission mission, double tolerance, RunObserver progress) {
     this.progress = progress;
+    graph = mission.graph();
+    trips = mission.trips();
     // The addend keeps a product such as 0.29 × 100 from falling short of a whole robot.
     toleratedRobots = (int) (tolerance * mission.robots() + 1e-9);
     int[] start = mission.startCounts(mission.robots());
@@ -47,7 +53,12 @@ final class NearTargetTimer implements RunObserver {
 
   @Override
   public void departed(double now, String robot, int from, int to) {
-    moves++;
+    // The Markov model tells of a whole trip at once, and the agents of each edge.
+    moves +=
+        graph.edgeBetween(from, to) >= 0
+            ? 1
+            : trips.moves(
+                trips.ofSites().graph().edgeBetween(trips.siteOf(from), trips.siteOf(to)));
     if (++vacancies[from] > 0) {
       openPlaces++;
     }

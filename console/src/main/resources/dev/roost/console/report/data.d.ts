@@ -9,6 +9,13 @@ export interface Run {
   /** Of the mission. `sites` may hold fewer. */
   siteCount: number;
   settledAt: number | null;
+  /** In seconds, summed over all robots. The bounds are null if they are unknown. */
+  travel: number;
+  leastTravel: number | null;
+  leastFinish: number | null;
+  /** At the end. These robots are in no count. */
+  outOfService: number;
+  lost: number;
   seconds: number[];
   /** The columns of swarm.csv. The mean field has only `robots` and `predicted_misplaced`. */
   swarm: Record<string, Column | undefined>;

@@ -22,7 +22,7 @@ function showTiles(run) {
   const last = (column) => run.swarm[column]?.at(-1) ?? null;
   const duration = formatSeconds(run.seconds.at(-1));
   const [moves, fewest] = [last("moves"), last("fewest_moves")];
-  const robots = tile("Robots", formatNumber(last("robots")), formatCount(run.siteCount, "site"));
+  const robots = tile("Robots", formatNumber(last("robots")), aboutRobots(run));
   const tiles = find("tiles", HTMLElement);
   if (moves === null) {
     const misplaced = formatNumber(last("predicted_misplaced"));
@@ -33,11 +33,39 @@ function showTiles(run) {
   tiles.append(
     run.settledAt === null
       ? tile("Result", "Not settled", `after ${duration}`, "warn")
-      : tile("Settled at", formatSeconds(run.settledAt), `the run lasted ${duration}`, "good"),
+      : tile("Settled at", formatSeconds(run.settledAt), aboutFinish(run, duration), "good"),
     robots,
     tile("Misplaced", formatNumber(last("misplaced")), "at the end"),
     tile("Moves", formatNumber(moves), againstFewest(moves, fewest)),
   );
+  if (run.travel > 0) {
+    const note = run.leastTravel ? againstLeast(run.travel, run.leastTravel) : "summed over all robots";
+    tiles.append(tile("Travel", formatSeconds(run.travel), note));
+  }
+}
+
+/** @param {Run} run */
+function aboutRobots(run) {
+  const sites = formatCount(run.siteCount, "site");
+  if (run.outOfService + run.lost === 0) return sites;
+  return `${sites}; ${formatNumber(run.outOfService)} more out of service, ${formatNumber(run.lost)} lost`;
+}
+
+/**
+ * @param {Run} run
+ * @param {string} duration
+ */
+function aboutFinish(run, duration) {
+  const comparable = run.travel > 0 && run.settledAt && run.leastFinish;
+  return comparable ? againstLeast(run.settledAt ?? 0, run.leastFinish ?? 0) : `the run lasted ${duration}`;
+}
+
+/**
+ * @param {number} seconds
+ * @param {number} least
+ */
+function againstLeast(seconds, least) {
+  return `${(seconds / least).toFixed(2)} × the least possible, ${formatSeconds(least)}`;
 }
 
 /**

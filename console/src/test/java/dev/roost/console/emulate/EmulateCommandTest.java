@@ -52,6 +52,34 @@ class EmulateCommandTest {
   }
 
   @Test
+  void robotsGoRoundABlockedLaneAndSitOutADeadSpotOnANoisyLink() {
+    Path mission =
+        TwoSiteMission.write(
+            folder,
+            """
+      robots: 4
+      sites: {A: {start: 3}, w: {waypoint: true}, B: {target: 3}, C: {start: 1, target: 1}}
+      links: [[A, B, 0.3], [A, w, 0.3], [w, B, 0.3], [B, C, 0.3]]
+      """);
+    Path faults =
+        TwoSiteMission.write(
+            folder,
+            """
+      faults:
+        - {at: 0, type: block, from: A, to: B, for: 14}
+        - {at: 0, type: dead_spot, site: C, for: 14}
+        - {at: 0, type: noise, loss: 5%, delay: 20ms, for: 5}
+        - {at: 1, type: cut, robots: 1, for: 1}
+        - {at: 3, type: pause, for: 1}
+      """);
+
+    RoostCli run = RoostCli.succeed("emulate", mission, "--faults", faults, "--json");
+
+    assertThat(finalCounts(run)).isEqualTo("[0,0,3,1]");
+    assertThat(firstRun(run).get("alerts").toString()).contains("on the lane A - B", "unheard");
+  }
+
+  @Test
   void ordersThatAnEarlierSwarmLeftAreOverruledAndLeftInPlace() {
     try (Mosquitto broker = Mosquitto.start()) {
       RoostCli.succeed("deploy", TwoSiteMission.mission(folder, 4, 0), "--broker", broker.url());

@@ -29,6 +29,8 @@ class FormatTest {
     assertThat(messages)
         .filteredOn(message -> message.get("topic").getAsString().equals("/decision"))
         .hasSize((int) moves)
+        .filteredOn(message -> !message.toString().contains("\"onward\":true"))
+        .isNotEmpty()
         .allMatch(message -> message.toString().contains("\"readings\":[{\"site\""));
   }
 

@@ -127,12 +127,26 @@ class ReplayTest {
         .contains(
             "Move 1 of robot " + robot + ": from A to B",
             "A held 9 robots for a target of 3 (6 too many)",
-            "B held 0 robots for a target of 3 (3 too few)",
             "A's counter wanted 6 robots to leave",
             "the settle law",
             "(100% chance of being chosen)",
             "It arrived after 1 s.",
             "Replay makes the same decision");
+    JsonObject onward =
+        LogCli.export("decisions", directory).stream()
+            .filter(move -> move.get("move").getAsInt() == 2)
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            LogCli.log(
+                    "replay",
+                    directory,
+                    "--robot",
+                    onward.get("robot").getAsString(),
+                    "--explain",
+                    2)
+                .out())
+        .contains("from B to C", "went on with the trip that move 1 began");
     LogCli.log("replay", directory, "--explain", 1).refused("add --robot");
     LogCli.log("replay", directory, "--robot", robot, "--explain", 99).refused("no move 99");
     LogCli.log("replay", directory, "--robot", "nobody").refused("none is of 'nobody'");

@@ -75,8 +75,8 @@ class ReportTest {
   @Test
   void fewestMovesAreThoseThatTheRobotsLeftNeeded() throws IOException {
     Report report = withRobotsAt(CHAIN, A, A, A, A);
-    report.removed(1, "r0");
-    report.removed(1, "r1");
+    report.removed(1, "r0", false);
+    report.removed(1, "r1", false);
     finish(report, 2);
 
     assertThat(swarmAt(2, "robots", "fewest_moves")).containsExactly("2", "2");
@@ -111,7 +111,7 @@ class ReportTest {
     report.departed(-1, "unplaced", A, B);
     report.arrived(2, "unplaced", C);
     report.arrived(1, "late", A);
-    report.removed(3, "never seen");
+    report.removed(3, "never seen", false);
     finish(report, 4);
 
     assertThat(at("counts.csv", 1.5, "count")).containsExactly("0", "1", "0");

@@ -20,8 +20,19 @@ public record AgentsModel(
     LinkSettings link,
     Scenario scenario,
     Function<String, Journal> journals,
-    MissionLoader loader)
+    MissionLoader loader,
+    FleetOptions fleet)
     implements Model {
+  private static final double SECONDS_AFTER_FAULTS = 30;
+
+  public AgentsModel(
+      Mission mission,
+      LinkSettings link,
+      Scenario scenario,
+      Function<String, Journal> journals,
+      MissionLoader loader) {
+    this(mission, link, scenario, journals, loader, FleetOptions.DEFAULT);
+  }
 
   public AgentsModel(
       Mission mission, LinkSettings link, Scenario scenario, Function<String, Journal> journals) {
@@ -30,6 +41,10 @@ public record AgentsModel(
 
   public AgentsModel(Mission mission, LinkSettings link, Scenario scenario) {
     this(mission, link, scenario, robot -> Journal.NONE);
+  }
+
+  public AgentsModel withFleet(FleetOptions options) {
+    return new AgentsModel(mission, link, scenario, journals, loader, options);
   }
 
   /** A swarm for the caller to run step by step. */
@@ -51,7 +66,8 @@ public record AgentsModel(
   /** Settled is only proven once old messages and an old swarm size can no longer cause a move. */
   private boolean isOver(VirtualSwarm swarm, RunSettings settings) {
     double settledAt = swarm.truth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
-    double afterFaults = scenario.episodes().isEmpty() ? 0 : scenario.endSeconds() + 30;
+    double afterFaults =
+        scenario.episodes().isEmpty() ? 0 : scenario.endSeconds() + SECONDS_AFTER_FAULTS;
     double proof = 5 + 20 * link.delaySeconds();
     return swarm.seconds()
         >= Math.max(settledAt + proof, Math.max(afterFaults, settings.lastSampleSeconds()));

@@ -2,6 +2,7 @@ package dev.roost.harness.agents;
 
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Fault.Direction;
+import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class NetworkConditions {
   private final List<Fault.Noise> noises = new ArrayList<>();
   private final List<Partition> partitions = new ArrayList<>();
+  private final List<String> deadZones = new ArrayList<>();
+  private final Mission floor;
   private Fault.Noise noise;
 
   /** The operator and the broker's own messages are outside every group. */
   record Partition(Set<VirtualRobot> group, Direction blocked) {}
 
-  NetworkConditions(LinkSettings link) {
+  NetworkConditions(LinkSettings link, Mission floor) {
+    this.floor = floor;
     noise = new Fault.Noise(link.loss(), 0, link.delaySeconds(), 0);
     noises.add(noise);
   }
@@ -42,6 +46,18 @@ final class NetworkConditions {
     return () -> partitions.remove(partition);
   }
 
+  /** Returns what ends it. */
+  Runnable stopZone(String zone) {
+    deadZones.add(zone);
+    return () -> deadZones.remove(zone);
+  }
+
+  /** Whether the broker that carries this site's topics is down, while the others may be up. */
+  boolean isBrokerDown(String site) {
+    int place = deadZones.isEmpty() ? -1 : floor.graph().indexOf(site);
+    return place >= 0 && deadZones.contains(floor.sites().get(place).zone());
+  }
+
   void endLinkLoss() {
     noises.set(0, new Fault.Noise(0, 0, noises.get(0).delaySeconds(), 0));
     combine();
@@ -60,14 +76,6 @@ final class NetworkConditions {
   }
 
   private void combine() {
-    noise = noises.stream().reduce(NetworkConditions::both).orElseThrow();
-  }
-
-  private static Fault.Noise both(Fault.Noise a, Fault.Noise b) {
-    return new Fault.Noise(
-        1 - (1 - a.loss()) * (1 - b.loss()),
-        1 - (1 - a.duplicates()) * (1 - b.duplicates()),
-        a.delaySeconds() + b.delaySeconds(),
-        a.jitterSeconds() + b.jitterSeconds());
+    noise = noises.stream().reduce(Fault.Noise::plus).orElseThrow();
   }
 }

@@ -2,60 +2,61 @@ package dev.roost.harness.agents;
 
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.core.wire.Topic;
-import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
+import dev.roost.mission.Mission;
 import dev.roost.proto.Census;
 import dev.roost.proto.Envelope;
-import dev.roost.proto.Orders;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The operator's view of a virtual swarm: each site's latest census. It passes all on to a probe.
  */
 final class PublishedCensuses implements SwarmProbe {
-  private final SiteGraph graph;
+  private final Mission mission;
   private final SwarmProbe next;
+
+  // By place.
   private final Census[] latest;
   private final double[] publishedAt;
 
-  PublishedCensuses(SiteGraph graph, SwarmProbe next) {
-    this.graph = graph;
+  PublishedCensuses(Mission mission, SwarmProbe next) {
+    this.mission = mission;
     this.next = next;
-    latest = new Census[graph.size()];
+    latest = new Census[mission.graph().size()];
     Arrays.fill(latest, Census.getDefaultInstance());
-    publishedAt = new double[graph.size()];
+    publishedAt = new double[latest.length];
+  }
+
+  Census latest(String site) {
+    return latest[mission.graph().indexOf(site)];
   }
 
   boolean allKnow(int swarmSize) {
-    return Arrays.stream(latest).allMatch(census -> census.getSwarmSize() == swarmSize);
-  }
-
-  /** Whether every counter has taken these orders. */
-  boolean allFollow(long revision, long epoch) {
-    return Arrays.stream(latest)
-        .map(Census::getOrders)
-        .allMatch(
-            (Orders orders) -> orders.getRevision() == revision && orders.getEpoch() == epoch);
+    return sites().allMatch(place -> latest[place].getSwarmSize() == swarmSize);
   }
 
   void report(double seconds, double missionSeconds, GroundTruth truth, RunObserver observer) {
-    double ages = 0;
-    int error = 0;
-    for (int site = 0; site < latest.length; site++) {
-      ages += seconds - publishedAt[site];
-      error += Math.abs(latest[site].getCount() - truth.count(site));
-    }
-    observer.census(missionSeconds, ages / latest.length, error);
+    observer.census(
+        missionSeconds,
+        sites().mapToDouble(place -> seconds - publishedAt[place]).average().orElse(0),
+        sites().map(place -> Math.abs(latest[place].getCount() - truth.count(place))).sum());
+  }
+
+  private IntStream sites() {
+    return IntStream.range(0, mission.withoutWaypoints().graph().size())
+        .map(mission.trips()::placeOf);
   }
 
   @Override
   public void published(double seconds, Topic topic, Envelope message) {
     if (message.hasCensus() && !message.getCensus().getRollCall()) {
-      int site = graph.indexOf(topic.site());
-      latest[site] = message.getCensus();
-      publishedAt[site] = seconds;
+      int place = mission.graph().indexOf(topic.site());
+      latest[place] = message.getCensus();
+      publishedAt[place] = seconds;
     }
     next.published(seconds, topic, message);
   }
@@ -63,6 +64,11 @@ final class PublishedCensuses implements SwarmProbe {
   @Override
   public void delivered(double seconds, String robot, Input.Received message) {
     next.delivered(seconds, robot, message);
+  }
+
+  @Override
+  public void saved(double seconds, String robot, RobotMemory memory) {
+    next.saved(seconds, robot, memory);
   }
 
   @Override

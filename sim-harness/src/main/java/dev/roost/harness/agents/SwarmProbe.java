@@ -2,6 +2,7 @@ package dev.roost.harness.agents;
 
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 
@@ -14,6 +15,9 @@ public interface SwarmProbe {
 
   /** A message has reached a robot's inbox. */
   default void delivered(double seconds, String robot, Input.Received message) {}
+
+  /** A robot has saved a new site or new orders. */
+  default void saved(double seconds, String robot, RobotMemory memory) {}
 
   /** A robot that truly stands at this site has decided to move. */
   default void decided(double seconds, String robot, String site, Output.Go go) {}

@@ -8,23 +8,30 @@ import org.jspecify.annotations.Nullable;
 /** A virtual robot's drive, and where the robot truly is. A move that fails ends where it began. */
 final class VirtualBody {
   private final VirtualWorld world;
-  private final String id;
+  private final String name;
   private final Consumer<DriveEvent> reports;
-  private int site;
+  private int place;
+
   private @Nullable Move underWay;
-  private boolean counted;
+  private boolean inService;
   private int failing;
   private int hanging;
 
-  VirtualBody(VirtualWorld world, String id, int site, Consumer<DriveEvent> reports) {
+  VirtualBody(VirtualWorld world, String name, int place, Consumer<DriveEvent> reports) {
     this.world = world;
-    this.id = id;
-    this.site = site;
+    this.name = name;
+    this.place = place;
+
     this.reports = reports;
   }
 
+  /** Where it stands, or last stood. */
   String site() {
-    return world.graph().name(site);
+    return world.graph().name(place);
+  }
+
+  boolean standsInDeadSpot() {
+    return underWay == null && world.floor().isDeadSpot(site());
   }
 
   /** Returns what mends it. */
@@ -37,19 +44,33 @@ final class VirtualBody {
     };
   }
 
-  void setCounted(boolean counted) {
-    if (counted != this.counted) {
-      this.counted = counted;
+  void setInService(boolean serving) {
+    if (serving != inService) {
+      inService = serving;
       tellTruth();
     }
   }
 
-  void go(Move move) {
+  /** Its agent has ended, so it stops. */
+  void switchOff() {
+    underWay = null;
+    inService = false;
+    world.truth().lose(world.missionSeconds(), name);
+  }
+
+  /**
+   * Like a real drive, it answers a move from anywhere but its true place by saying where that is.
+   */
+  void go(Move move, String goal) {
+    if (!move.from().name().equals(site())) {
+      world.time().after(0, () -> reports.accept(new DriveEvent.Located(site())));
+      return;
+    }
     int to = world.graph().indexOf(move.to().name());
     underWay = move;
-    world.truth().depart(world.missionSeconds(), id, site, to);
+    world.truth().depart(world.missionSeconds(), name, place, to, world.graph().indexOf(goal));
     if (hanging == 0) {
-      boolean fails = failing > 0;
+      boolean fails = failing > 0 || world.floor().blocks(move);
       world.time().after(move.travelSeconds(), () -> finish(move, to, fails));
     }
   }
@@ -62,26 +83,26 @@ final class VirtualBody {
   }
 
   @SuppressWarnings("ReferenceEquality") // A restarted agent may give an equal move.
-  private void finish(Move move, int to, boolean fails) {
+  private void finish(Move move, int to, boolean doomed) {
     if (underWay != move) {
       return;
     }
-    if (fails) {
+    if (doomed || world.floor().blocks(move)) {
       halt();
       reports.accept(new DriveEvent.Failed(move.number(), "a scripted fault"));
     } else {
       underWay = null;
-      site = to;
-      world.truth().arrive(world.missionSeconds(), id);
+      place = to;
+      world.truth().arrive(world.missionSeconds(), name);
       reports.accept(new DriveEvent.Arrived(move.number()));
     }
   }
 
   private void tellTruth() {
-    if (counted) {
-      world.truth().place(world.missionSeconds(), id, site);
+    if (inService) {
+      world.truth().place(world.missionSeconds(), name, place);
     } else {
-      world.truth().remove(world.missionSeconds(), id);
+      world.truth().takeOutOfService(world.missionSeconds(), name);
     }
   }
 }

@@ -11,10 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An MQTT broker and the network around it. Messages are immutable, so subscribers share them. */
 final class VirtualBroker {
+  /** TCP sends again what the radio has lost, and a message of QoS 1 waits for that. */
+  private static final double RESEND_SECONDS = 1;
+
   private final VirtualTime time;
   private final NetworkConditions network;
   private final SplittableRandom random;
@@ -22,6 +26,7 @@ final class VirtualBroker {
   private final Map<Topic, List<Subscription>> subscriptions = new HashMap<>();
   private final Map<Topic, Envelope> retained = new HashMap<>();
   private AgeHistogram ages = new AgeHistogram();
+  private final UnaryOperator<Input.Received> codec;
   private int outages;
 
   /** It knows its place in its list, so that leaving a site of 40,000 costs no search. */
@@ -40,7 +45,12 @@ final class VirtualBroker {
   }
 
   VirtualBroker(
-      VirtualTime time, NetworkConditions network, SplittableRandom random, SwarmProbe probe) {
+      VirtualTime time,
+      NetworkConditions network,
+      SplittableRandom random,
+      SwarmProbe probe,
+      UnaryOperator<Input.Received> codec) {
+    this.codec = codec;
     this.time = time;
     this.network = network;
     this.random = random;
@@ -54,6 +64,10 @@ final class VirtualBroker {
   void goDown() {
     outages++;
     retained.clear();
+  }
+
+  boolean retains(Topic topic, Envelope message) {
+    return message.equals(retained.get(topic));
   }
 
   void comeUp() {
@@ -92,14 +106,14 @@ final class VirtualBroker {
   }
 
   void publish(@Nullable VirtualRobot sender, Topic topic, Envelope message) {
-    if (!isUp()) {
+    if (!isUp() || network.isBrokerDown(topic.site())) {
       return;
     }
     if (!topic.kind().hasRobot()) {
       retained.put(topic, message);
     }
     probe.published(time.seconds(), topic, message);
-    Flight flight = new Flight(sender, new Input.Received(topic, message), time.now());
+    Flight flight = new Flight(sender, codec.apply(new Input.Received(topic, message)), time.now());
     time.after(network.noise().delaySeconds(), () -> fanOut(flight));
   }
 
@@ -122,20 +136,32 @@ final class VirtualBroker {
 
   private void offer(Flight flight, Subscription subscription) {
     Fault.Noise noise = network.noise();
-    if (subscription.since > flight.sentAt
-        || network.separates(flight.sender, subscription.robot)) {
+    if (subscription.since > flight.sentAt) {
       return;
     }
-    for (int copies = chance(noise.duplicates()) ? 2 : 1; copies > 0; copies--) {
+    if (network.separates(flight.sender, subscription.robot)) {
+      resendOrder(flight, subscription);
+      return;
+    }
+    boolean mayDouble = flight.sender != null;
+    for (int copies = mayDouble && chance(noise.duplicates()) ? 2 : 1; copies > 0; copies--) {
       if (chance(noise.loss())) {
-        continue;
-      }
-      if (noise.jitterSeconds() > 0) {
+        resendOrder(flight, subscription);
+      } else if (noise.jitterSeconds() > 0) {
         time.after(
             random.nextDouble() * noise.jitterSeconds(), () -> deliver(flight, subscription));
       } else {
         deliver(flight, subscription);
       }
+    }
+  }
+
+  /** It goes on for as long as the connection does. */
+  private void resendOrder(Flight flight, Subscription subscription) {
+    if (flight.sender == null
+        && flight.message.topic().kind().qos() > 0
+        && subscription.index >= 0) {
+      time.after(RESEND_SECONDS, () -> offer(flight, subscription));
     }
   }
 
@@ -145,10 +171,12 @@ final class VirtualBroker {
 
   private void deliver(Flight flight, Subscription subscription) {
     VirtualRobot robot = subscription.robot;
-    if (subscription.index >= 0 && robot.canReceive()) {
+    if (subscription.index >= 0 && robot.radio().canReceive()) {
       ages.add(time.now() - flight.sentAt);
-      probe.delivered(time.seconds(), robot.id(), flight.message);
+      probe.delivered(time.seconds(), robot.name(), flight.message);
       robot.give(flight.message);
+    } else {
+      resendOrder(flight, subscription);
     }
   }
 }

@@ -32,7 +32,7 @@ final class VirtualClient {
     if (closed) {
       return;
     }
-    if (world.broker().isUp() && robot.canKeepAlive()) {
+    if (world.broker().isUp() && robot.radio().canKeepAlive()) {
       connected = true;
       robot.give(new Input.Connected(++session));
     } else {
@@ -73,7 +73,7 @@ final class VirtualClient {
   }
 
   void publish(Topic topic, Envelope message) {
-    if (connected && robot.canSend()) {
+    if (connected && robot.radio().canSend()) {
       world.broker().publish(robot, topic, message);
     }
   }
@@ -95,8 +95,7 @@ final class VirtualClient {
     return subscriptions.size();
   }
 
-  /** Only counters listen for goodbyes. */
   boolean listensAsCounter() {
-    return subscriptions.containsKey(Topic.goodbye(Topic.ANY));
+    return subscriptions.keySet().stream().anyMatch(Topic::isCountersFilter);
   }
 }

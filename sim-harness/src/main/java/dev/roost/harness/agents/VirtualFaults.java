@@ -1,11 +1,19 @@
 package dev.roost.harness.agents;
 
 import dev.roost.core.time.Timing;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FaultTarget;
+import dev.roost.harness.fault.RobotSelection;
+import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.proto.Census;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** What each fault does to a virtual swarm. */
 record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTarget<VirtualRobot> {
@@ -27,13 +35,7 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
 
   @Override
   public void join(Optional<String> site) {
-    String anywhere = world.graph().name(world.random().nextInt(world.graph().size()));
-    swarm.addRobot(site.orElse(anywhere), false).start();
-  }
-
-  @Override
-  public Runnable freeze(VirtualRobot robot) {
-    return robot.freeze();
+    swarm.addRobot(site.orElse(anywhere()), false).start();
   }
 
   @Override
@@ -49,18 +51,8 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
   }
 
   @Override
-  public Runnable split(List<VirtualRobot> group, Fault.Direction blocked) {
-    return world.network().add(new NetworkConditions.Partition(Set.copyOf(group), blocked));
-  }
-
-  @Override
   public Runnable cut(VirtualRobot robot, Fault.Direction blocked) {
-    return robot.cut(blocked);
-  }
-
-  @Override
-  public Runnable drift(VirtualRobot robot, double speed) {
-    return robot.drift(speed);
+    return robot.radio().cut(blocked);
   }
 
   @Override
@@ -70,6 +62,85 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
 
   @Override
   public void retarget(double[] weights) {
-    swarm.retarget(weights);
+    swarm.operator().retarget(weights);
+  }
+
+  @Override
+  public Runnable deadSpot(String site) {
+    return changingReach(world.floor().addDeadSpot(site));
+  }
+
+  @Override
+  public Runnable block(String from, String to) {
+    return world.floor().block(from, to);
+  }
+
+  @Override
+  public Runnable pause() {
+    swarm.operator().pause();
+    return swarm.operator()::resume;
+  }
+
+  @Override
+  public Runnable inflictVirtually(
+      Fault fault, Function<RobotSelection, List<VirtualRobot>> select) {
+    if (fault instanceof Fault.Freeze freeze) {
+      return FaultInjector.each(select.apply(freeze.robots()), VirtualRobot::freeze);
+    } else if (fault instanceof Fault.Split split) {
+      return world
+          .network()
+          .add(
+              new NetworkConditions.Partition(
+                  Set.copyOf(select.apply(split.robots())), split.blocked()));
+    } else if (fault instanceof Fault.Drift drift) {
+      return FaultInjector.each(select.apply(drift.robots()), robot -> robot.drift(drift.speed()));
+    } else if (fault instanceof Fault.ZoneDown down) {
+      return changingReach(world.network().stopZone(down.zone()));
+    } else if (fault instanceof Fault.DuplicateId duplicate) {
+      return FaultInjector.each(select.apply(duplicate.robots()), this::duplicate);
+    } else if (fault instanceof Fault.WrongKey wrong) {
+      return FaultInjector.each(select.apply(wrong.robots()), this::giveWrongKey);
+    } else if (fault instanceof Fault.FalseCensus census) {
+      publish(census);
+    } else if (fault instanceof Fault.Revise revise) {
+      swarm.operator().deploy(MissionReader.parse(revise.mission(), "revision", warning -> {}));
+    }
+    return () -> {};
+  }
+
+  private Runnable changingReach(Runnable heal) {
+    running().forEach(VirtualRobot::checkReach);
+    return () -> {
+      heal.run();
+      running().forEach(VirtualRobot::checkReach);
+    };
+  }
+
+  private Runnable duplicate(VirtualRobot original) {
+    VirtualRobot second = swarm.addRobot(anywhere(), false, original.id());
+    second.start();
+    return second::retire;
+  }
+
+  private Runnable giveWrongKey(VirtualRobot robot) {
+    robot.useKey(VirtualOperator.strangersKey());
+    return () -> robot.useKey(swarm.operator().publicKey());
+  }
+
+  private void publish(Fault.FalseCensus fault) {
+    Census census =
+        swarm.latestCensus(fault.site()).toBuilder()
+            .setBoot(world.drawBoot())
+            .setVersion(fault.version())
+            .setMissionTimeMs(fault.missionMillis())
+            .setCount(fault.count())
+            .clearMissing()
+            .build();
+    world.broker().publish(null, Topic.census(fault.site(), "faulty"), Wire.wrap(census));
+  }
+
+  private String anywhere() {
+    Mission sites = world.model().mission().withoutWaypoints();
+    return sites.graph().name(world.random().nextInt(sites.graph().size()));
   }
 }

@@ -1,12 +1,13 @@
 package dev.roost.harness.agents;
 
+import com.google.protobuf.ByteString;
 import dev.roost.core.Agent;
 import dev.roost.core.AgentSetup;
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.Output;
 import dev.roost.core.RobotMemory;
-import dev.roost.harness.fault.Fault.Direction;
+import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.RobotSelection;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -15,33 +16,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an agent in virtual time, as a robot's runner does in real time. */
 final class VirtualRobot implements RobotSelection.Candidate {
+  /** A real drive says where it stands once its device has answered, a moment after the start. */
+  private static final double DRIVE_ANSWERS_AFTER_SECONDS = 0.5;
+
   private final VirtualWorld world;
+  private final String name;
   private final String id;
+  private final boolean ofFirstRelease;
   private final VirtualBody body;
+  private final VirtualRadio radio;
   private final Queue<Input> backlog = new ArrayDeque<>(0);
   private RobotMemory memory;
+  private ByteString operatorKey;
   private @Nullable Run run;
-
+  private boolean retired;
   private double clockSpeed = 1;
   private long clockOffset;
   private long wakeAt = Long.MAX_VALUE;
 
-  // Episodes may overlap, so each fault counts how many hold it.
-  private int frozen;
-  private int deaf;
-  private int mute;
-  private long lapses;
-
   /** One boot of the agent. */
-  private record Run(Agent agent, VirtualClient client, Journal journal) {}
+  private record Run(RunningAgent agent, VirtualClient client) {}
 
-  VirtualRobot(VirtualWorld world, String id, RobotMemory memory) {
+  /** The name tells it from a robot that has the same id by mistake. */
+  VirtualRobot(
+      VirtualWorld world, String name, String id, RobotMemory memory, ByteString operatorKey) {
     this.world = world;
+    this.name = name;
     this.id = id;
     this.memory = memory;
-    body =
-        new VirtualBody(
-            world, id, world.graph().indexOf(memory.site()), e -> give(new Input.Drove(e)));
+    this.operatorKey = operatorKey;
+    double firstReleaseShare = world.model().fleet().firstReleaseShare();
+    ofFirstRelease = firstReleaseShare > 0 && world.random().nextDouble() < firstReleaseShare;
+    body = new VirtualBody(world, name, world.graph().indexOf(memory.site()), this::report);
+    radio = new VirtualRadio(world.time(), this::dropConnection);
+  }
+
+  String name() {
+    return name;
   }
 
   String id() {
@@ -50,6 +61,14 @@ final class VirtualRobot implements RobotSelection.Candidate {
 
   VirtualBody body() {
     return body;
+  }
+
+  VirtualRadio radio() {
+    return radio;
+  }
+
+  RobotMemory memory() {
+    return memory;
   }
 
   @Override
@@ -67,41 +86,79 @@ final class VirtualRobot implements RobotSelection.Candidate {
   }
 
   int stateBytes() {
-    return run == null ? 0 : run.agent.snapshot().size();
+    return run == null ? 0 : run.agent.stateBytes();
   }
 
   int subscriptions() {
     return run == null ? 0 : run.client.subscriptions();
   }
 
+  /** The agent starts with what it had saved, which may be out of date. */
   void start() {
+    if (run != null || retired) {
+      return;
+    }
     long boot = world.drawBoot();
-    RobotMemory recalled = new RobotMemory(body.site(), memory.revision(), memory.control());
-    Agent agent =
-        new Agent(
-            new AgentSetup(id, boot, world.random().nextLong(), recalled), world.loader(), clock());
-    Run started = new Run(agent, new VirtualClient(world, this, boot), world.journals().apply(id));
-    started.journal.open(agent, clock(), this::giveSoon);
+    AgentSetup setup =
+        new AgentSetup(
+            id,
+            boot,
+            world.random().nextLong(),
+            memory,
+            operatorKey,
+            AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS);
+    Run started = new Run(newAgent(setup), new VirtualClient(world, this, boot));
     run = started;
-    body.setCounted(true);
+    body.setInService(true);
+    checkReach();
     give(Input.TICK);
     started.client.connect();
+    if (!memory.site().equals(body.site())) {
+      world
+          .time()
+          .after(DRIVE_ANSWERS_AFTER_SECONDS, () -> report(new DriveEvent.Located(body.site())));
+    }
+  }
+
+  private RunningAgent newAgent(AgentSetup setup) {
+    if (ofFirstRelease) {
+      return new FirstReleaseAgent(setup, world.model().mission(), clock());
+    }
+    Agent agent = new Agent(setup, world.model().loader(), clock());
+    Journal journal = world.model().journals().apply(id);
+    journal.open(agent, clock(), input -> world.time().after(0, () -> give(input)));
+    return new RunningAgent.Current(agent, journal);
   }
 
   void crash(boolean powerCut) {
     if (run != null) {
-      run.client.close(powerCut ? VirtualClient.KEEP_ALIVE_LAPSE_SECONDS : 0);
+      // The broker learns that a program has ended only if the robot can still reach it.
+      run.client.close(powerCut || !radio.canSend() ? VirtualClient.KEEP_ALIVE_LAPSE_SECONDS : 0);
       closeJournal();
       run = null;
       backlog.clear();
-      body.setCounted(false);
-      body.halt();
+      body.switchOff();
+    }
+  }
+
+  /** Switches the robot off for good. */
+  void retire() {
+    retired = true;
+    crash(false);
+  }
+
+  /** Restarts a running agent with this key. One that is down gets it for its next start. */
+  void useKey(ByteString key) {
+    operatorKey = key;
+    if (run != null) {
+      crash(false);
+      start();
     }
   }
 
   void closeJournal() {
     if (run != null) {
-      run.journal.close();
+      run.agent.close();
     }
   }
 
@@ -111,63 +168,26 @@ final class VirtualRobot implements RobotSelection.Candidate {
     }
   }
 
-  /** Returns what ends it, as do the other faults. */
+  /** Returns what ends it. */
   Runnable freeze() {
-    frozen++;
-    awaitLapse();
+    Runnable resume = radio.stall();
     return () -> {
-      frozen--;
-      awaitLapse();
-      while (frozen == 0 && !backlog.isEmpty()) {
+      resume.run();
+      while (!radio.isStalled() && !backlog.isEmpty()) {
         give(backlog.remove());
       }
     };
   }
 
-  Runnable cut(Direction blocked) {
-    int in = blocked == Direction.OUT ? 0 : 1;
-    int out = blocked == Direction.IN ? 0 : 1;
-    deaf += in;
-    mute += out;
-    awaitLapse();
-    return () -> {
-      deaf -= in;
-      mute -= out;
-      awaitLapse();
-    };
-  }
-
+  /** Returns what ends it. */
   Runnable drift(double speed) {
     setClockSpeed(speed);
     return () -> setClockSpeed(1);
   }
 
-  boolean canReceive() {
-    return deaf == 0;
-  }
-
-  boolean canSend() {
-    return mute == 0;
-  }
-
-  /** A link that fails one way stands for messages denied, which keep-alives survive. */
-  boolean canKeepAlive() {
-    return frozen == 0 && (canReceive() || canSend());
-  }
-
-  private void awaitLapse() {
-    long lapse = ++lapses;
-    if (!canKeepAlive()) {
-      world
-          .time()
-          .after(
-              VirtualClient.KEEP_ALIVE_LAPSE_SECONDS,
-              () -> {
-                if (lapse == lapses) {
-                  dropConnection();
-                }
-              });
-    }
+  /** Called whenever the robot, a dead spot or a zone's broker may have come or gone. */
+  void checkReach() {
+    radio.setOutOfReach(body.standsInDeadSpot() || world.network().isBrokerDown(site()));
   }
 
   private void setClockSpeed(double speed) {
@@ -182,21 +202,22 @@ final class VirtualRobot implements RobotSelection.Candidate {
     return clockOffset + (clockSpeed == 1 ? now : (long) (now * clockSpeed));
   }
 
-  private void giveSoon(Input input) {
-    world.time().after(0, () -> give(input));
+  private void report(DriveEvent event) {
+    checkReach();
+    give(new Input.Drove(event));
+    checkReach();
   }
 
   void give(Input input) {
     if (run == null) {
       return;
     }
-    if (frozen > 0) {
+    if (radio.isStalled()) {
       backlog.add(input);
       return;
     }
     long now = clock();
     List<Output> outputs = run.agent.step(now, input);
-    run.journal.stepped(run.agent, now, input, outputs);
     for (int i = 0; i < outputs.size(); i++) {
       carryOut(run, outputs.get(i));
     }
@@ -233,14 +254,21 @@ final class VirtualRobot implements RobotSelection.Candidate {
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
       running.client.unsubscribe(unsubscribe.filter());
     } else if (output instanceof Output.Go go) {
-      world.probe().decided(world.time().seconds(), id, body.site(), go);
-      body.go(go.move());
+      world.probe().decided(world.time().seconds(), name, body.site(), go);
+      body.go(go.move(), go.goal());
+      checkReach();
     } else if (output instanceof Output.Cancel) {
       body.halt();
+      checkReach();
     } else if (output instanceof Output.Remember remember) {
       memory = remember.memory();
-    } else if (output instanceof Output.Alerted) {
-      body.setCounted(running.agent.inService());
+      world.probe().saved(world.time().seconds(), name, memory);
+      checkReach();
+    } else if (output instanceof Output.Alerted alerted) {
+      body.setInService(running.agent.inService());
+      if (alerted.raised()) {
+        world.truth().alert(world.missionSeconds(), name, alerted);
+      }
     }
   }
 }

@@ -1,29 +1,27 @@
 package dev.roost.harness.agents;
 
+import dev.roost.core.Input;
 import dev.roost.core.RobotMemory;
 import dev.roost.core.time.Timing;
-import dev.roost.core.wire.Topic;
-import dev.roost.core.wire.Wire;
 import dev.roost.harness.fault.FaultInjector;
+import dev.roost.harness.fault.FloorFaults;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
-import dev.roost.proto.Control;
-import dev.roost.proto.Revision;
+import dev.roost.proto.Census;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /** One run of a swarm in virtual time, with the harness as its operator. */
 public final class VirtualSwarm implements AutoCloseable {
   private static final double STEP_SECONDS = 0.25;
   private static final double START_SPREAD_SECONDS = 1;
-  private static final double OPERATOR_RETRY_SECONDS = 2;
-  private static final Control RELEASE = Control.newBuilder().setEpoch(1).build();
 
   private final AgentsModel model;
   private final RunObserver observer;
@@ -33,31 +31,35 @@ public final class VirtualSwarm implements AutoCloseable {
   private final RobotMemory pausedMemory;
   private final RobotMemory runningMemory;
   private long releasedAt = Timing.NEVER;
-  private Revision revision = Revision.getDefaultInstance();
+  private final VirtualOperator operator;
   private double robotSeconds;
 
   VirtualSwarm(AgentsModel model, RunSettings settings, RunObserver observer, SwarmProbe probe) {
     this.model = model;
     this.observer = observer;
     Mission mission = model.mission();
-    censuses = new PublishedCensuses(mission.graph(), probe);
+    censuses = new PublishedCensuses(mission, probe);
     SplittableRandom random = new SplittableRandom(settings.seed());
     VirtualTime time = new VirtualTime();
-    NetworkConditions network = new NetworkConditions(model.link());
+    NetworkConditions network = new NetworkConditions(model.link(), mission);
     String text = MissionWriter.write(mission);
+    UnaryOperator<Input.Received> codec =
+        model.fleet().encoded()
+            ? new RoundTrip(mission.name(), model.fleet().hasFirstRelease())
+            : UnaryOperator.identity();
     world =
         new VirtualWorld(
-            mission.graph(),
+            model,
+            new FloorFaults(),
             time,
             network,
-            new VirtualBroker(time, network, random.split(), censuses),
+            new VirtualBroker(time, network, random.split(), censuses, codec),
             random,
-            model.loader(),
-            model.journals(),
             censuses,
             new GroundTruth(mission, settings, observer),
             () -> releasedAt,
             (text + model.link() + model.scenario()).hashCode());
+    operator = new VirtualOperator(world, this::running);
     pausedMemory = RobotMemory.fresh("", text, true);
     runningMemory = RobotMemory.fresh("", text, false);
   }
@@ -74,13 +76,14 @@ public final class VirtualSwarm implements AutoCloseable {
     for (int site = 0; site < start.length; site++) {
       for (int i = 0; i < start[site]; i++) {
         VirtualRobot robot = addRobot(mission.graph().name(site), true);
-        robot.body().setCounted(true);
+        robot.body().setInService(true);
         // In order, so that a message's subscribers lie in order in memory too.
         double startsAt = START_SPREAD_SECONDS * robots.size() / mission.robots();
         world.time().after(startsAt, robot::start);
       }
     }
-    double patience = (60 + start.length) * (1 + 4 * model.link().delaySeconds());
+    double patience =
+        (60 + mission.withoutWaypoints().graph().size()) * (1 + 4 * model.link().delaySeconds());
     boolean wanted = true;
     while (wanted && !censuses.allKnow(robots.size()) && world.time().seconds() < patience) {
       world.time().runUntil(world.time().now() + Timing.nanos(STEP_SECONDS));
@@ -88,7 +91,7 @@ public final class VirtualSwarm implements AutoCloseable {
     }
     releasedAt = world.time().now();
     world.broker().resetTraffic();
-    repeatOrdersIfMissed();
+    operator.resume();
     new FaultInjector<>(new VirtualFaults(world, this), world.random())
         .schedule(model.scenario(), episode -> observer.fault(seconds(), episode.describe()));
     return wanted;
@@ -100,7 +103,9 @@ public final class VirtualSwarm implements AutoCloseable {
     long step = world.time().now() + Timing.nanos(STEP_SECONDS);
     world.time().runUntil(Math.min(step, releasedAt + Timing.nanos(limitSeconds)));
     robotSeconds += (seconds() - from) * world.truth().robots();
-    censuses.report(world.time().seconds(), seconds(), world.truth(), observer);
+    if (!observer.equals(RunObserver.NONE)) {
+      censuses.report(world.time().seconds(), seconds(), world.truth(), observer);
+    }
     return world.truth().reportProgress(seconds());
   }
 
@@ -124,13 +129,26 @@ public final class VirtualSwarm implements AutoCloseable {
     return world.time().seconds();
   }
 
+  public VirtualOperator operator() {
+    return operator;
+  }
+
+  /** How many robots have ever been started. */
+  public int robotsEver() {
+    return robots.size();
+  }
+
   public GroundTruth truth() {
     return world.truth();
   }
 
-  /** The largest state of any agent, as the size of its snapshot. */
+  /** The largest state of any counter, as the size of its snapshot. Other agents hold far less. */
   public int largestStateBytes() {
-    return robots.stream().mapToInt(VirtualRobot::stateBytes).max().orElse(0);
+    return robots.stream()
+        .filter(VirtualRobot::isCounter)
+        .mapToInt(VirtualRobot::stateBytes)
+        .max()
+        .orElse(0);
   }
 
   /** The most subscriptions that a robot holds while it counts no site. */
@@ -140,6 +158,10 @@ public final class VirtualSwarm implements AutoCloseable {
         .mapToInt(VirtualRobot::subscriptions)
         .max()
         .orElse(0);
+  }
+
+  public int mostSubscriptions() {
+    return robots.stream().mapToInt(VirtualRobot::subscriptions).max().orElse(0);
   }
 
   public RunResult result() {
@@ -152,12 +174,14 @@ public final class VirtualSwarm implements AutoCloseable {
   }
 
   VirtualRobot addRobot(String site, boolean paused) {
+    return addRobot(site, paused, "r" + (robots.size() + 1));
+  }
+
+  VirtualRobot addRobot(String site, boolean paused, String id) {
     RobotMemory blank = paused ? pausedMemory : runningMemory;
+    RobotMemory memory = new RobotMemory(site, blank.revision(), blank.control());
     VirtualRobot robot =
-        new VirtualRobot(
-            world,
-            "r" + (robots.size() + 1),
-            new RobotMemory(site, blank.revision(), blank.control()));
+        new VirtualRobot(world, "r" + (robots.size() + 1), id, memory, operator.publicKey());
     robots.add(robot);
     return robot;
   }
@@ -166,29 +190,7 @@ public final class VirtualSwarm implements AutoCloseable {
     return robots.stream().filter(VirtualRobot::isRunning).toList();
   }
 
-  void retarget(double[] weights) {
-    Mission revised = model.mission().withTarget(weights);
-    revision =
-        Revision.newBuilder()
-            .setNumber(revision.getNumber() + 1)
-            .setText(MissionWriter.write(revised))
-            .build();
-    world.truth().retarget(seconds(), revised.targetShares());
-    sendOrders();
-  }
-
-  private void sendOrders() {
-    world.broker().publish(null, Topic.CONTROL, Wire.wrap(RELEASE));
-    if (revision.getNumber() > 0) {
-      world.broker().publish(null, Topic.MISSION, Wire.wrap(revision));
-    }
-  }
-
-  /** An order is gone for good if the broker and every robot that heard it go down together. */
-  private void repeatOrdersIfMissed() {
-    if (!censuses.allFollow(revision.getNumber(), RELEASE.getEpoch())) {
-      sendOrders();
-    }
-    world.time().after(OPERATOR_RETRY_SECONDS, this::repeatOrdersIfMissed);
+  Census latestCensus(String site) {
+    return censuses.latest(site);
   }
 }

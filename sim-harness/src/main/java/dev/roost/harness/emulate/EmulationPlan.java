@@ -47,17 +47,16 @@ public record EmulationPlan(ProcessShare part, boolean joins, boolean stays, Sce
     if (fault instanceof Fault.BrokerRestart && !embeddedBroker) {
       return Optional.of("needs the embedded broker; drop --broker, or restart yours by hand");
     }
-    if (fault instanceof Fault.Retarget && joins) {
-      return Optional.of("would give orders to a swarm that is only joined; use 'roost deploy'");
+    if ((fault instanceof Fault.Retarget || fault instanceof Fault.Pause) && joins) {
+      return Optional.of(
+          "would give orders to a swarm that is only joined; use 'roost deploy' or 'roost pause'");
     }
-    boolean real =
-        (fault instanceof Fault.Crash crash && !crash.powerCut())
-            || fault instanceof Fault.Restart
-            || fault instanceof Fault.Join
-            || fault instanceof Fault.BrokerRestart
-            || fault instanceof Fault.BadDrive
-            || fault instanceof Fault.Retarget;
-    return real
+    boolean virtual =
+        (fault instanceof Fault.Crash crash && crash.powerCut())
+            || fault instanceof Fault.Freeze
+            || fault instanceof Fault.Split
+            || fault instanceof Fault.Drift;
+    return !virtual
         ? Optional.empty()
         : Optional.of("needs a virtual network or clock; run this scenario with 'roost simulate'");
   }

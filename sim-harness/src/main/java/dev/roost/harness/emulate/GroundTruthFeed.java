@@ -1,5 +1,6 @@
 package dev.roost.harness.emulate;
 
+import dev.roost.core.Output;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.mission.Mission;
@@ -38,15 +39,28 @@ final class GroundTruthFeed {
     report(at -> place(at, robot, site));
   }
 
-  void removed(String robot) {
-    report(at -> groundTruth.remove(at, robot));
+  void outOfService(String robot) {
+    report(at -> groundTruth.takeOutOfService(at, robot));
   }
 
-  void departed(String robot, String from, String to) {
+  void lost(String robot) {
+    report(at -> groundTruth.lose(at, robot));
+  }
+
+  void alerted(String robot, Output.Alerted alert) {
+    report(at -> groundTruth.alert(at, robot, alert));
+  }
+
+  void departed(String robot, String from, String to, String goal) {
     report(
         at -> {
           if (graph().indexOf(from) >= 0 && graph().indexOf(to) >= 0) {
-            groundTruth.depart(at, robot, graph().indexOf(from), graph().indexOf(to));
+            groundTruth.depart(
+                at,
+                robot,
+                graph().indexOf(from),
+                graph().indexOf(to),
+                graph().indexOf(graph().indexOf(goal) < 0 ? to : goal));
           } else {
             place(at, robot, to);
           }
@@ -99,7 +113,7 @@ final class GroundTruthFeed {
   /** A robot at a site that the run did not start with counts nowhere. */
   private void place(double at, String robot, String site) {
     if (graph().indexOf(site) < 0) {
-      groundTruth.remove(at, robot);
+      groundTruth.lose(at, robot);
     } else {
       groundTruth.place(at, robot, graph().indexOf(site));
     }

@@ -1,13 +1,16 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
+import dev.roost.adapter.operator.Operator;
 import dev.roost.core.RobotMemory;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FaultTarget;
+import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.mission.Mission;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +21,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * What each fault that {@link EmulationPlan} admits does to an emulated swarm. For the run's thread
@@ -41,9 +46,11 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
   private final ExecutorService background = Executors.newSingleThreadExecutor();
 
   private CompletableFuture<?> backlog = CompletableFuture.completedFuture(true);
+  private final List<Consumer<Operator>> waitingOrders = new ArrayList<>();
   private int scheduled;
   private int nextRobot;
   private int brokerOutages;
+  private int pauses;
   private double seconds;
 
   LiveFaults(
@@ -118,7 +125,7 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
     while (!part.owns(nextRobot)) {
       nextRobot++;
     }
-    List<String> sites = brokers.mission().graph().sites();
+    List<String> sites = brokers.mission().withoutWaypoints().graph().sites();
     String anywhere = sites.get(random.nextInt(sites.size()));
     localRobots.start(ProcessShare.idOf(nextRobot++), site.orElse(anywhere), orders);
   }
@@ -131,32 +138,46 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
   @Override
   public void retarget(double[] weights) {
     announce("new target");
-    deploy(truth.mission().withTarget(weights));
-  }
-
-  @Override
-  public Runnable freeze(LocalRobots.Member robot) {
-    throw refusedByPlan();
+    Mission revised = truth.mission().withTarget(weights);
+    order(operator -> operator.deploy(revised));
   }
 
   @Override
   public Runnable addNoise(Fault.Noise noise) {
-    throw refusedByPlan();
-  }
-
-  @Override
-  public Runnable split(List<LocalRobots.Member> group, Fault.Direction blocked) {
-    throw refusedByPlan();
+    return localRobots.addNoise(noise);
   }
 
   @Override
   public Runnable cut(LocalRobots.Member robot, Fault.Direction blocked) {
-    throw refusedByPlan();
+    return robot.radio().cut(blocked);
   }
 
   @Override
-  public Runnable drift(LocalRobots.Member robot, double speed) {
-    throw refusedByPlan();
+  public Runnable deadSpot(String site) {
+    return localRobots.floor().addDeadSpot(site);
+  }
+
+  @Override
+  public Runnable block(String from, String to) {
+    return localRobots.floor().block(from, to);
+  }
+
+  @Override
+  public Runnable pause() {
+    if (pauses++ == 0) {
+      order(Operator::pause);
+    }
+    return () -> {
+      if (--pauses == 0) {
+        order(Operator::resume);
+      }
+    };
+  }
+
+  @Override
+  public Runnable inflictVirtually(
+      Fault fault, Function<RobotSelection, List<LocalRobots.Member>> select) {
+    throw new IllegalStateException("the emulation's plan should have refused " + fault);
   }
 
   @Override
@@ -173,12 +194,18 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
   }
 
   /** Like an operator, it waits for a broker that is down. */
-  private void deploy(Mission revised) {
-    boolean reachable = backlog.isDone() && brokerOutages == 0 && brokers.watch().isConnected();
-    if (reachable) {
-      later(() -> brokers.operator().deploy(revised));
+  private void order(Consumer<Operator> order) {
+    waitingOrders.add(order);
+    giveOrders();
+  }
+
+  private void giveOrders() {
+    if (backlog.isDone() && brokerOutages == 0 && brokers.watch().isConnected()) {
+      List<Consumer<Operator>> due = List.copyOf(waitingOrders);
+      waitingOrders.clear();
+      due.forEach(order -> later(() -> order.accept(brokers.operator())));
     } else {
-      at(seconds + 0.5, () -> deploy(revised));
+      at(seconds + 0.5, this::giveOrders);
     }
   }
 
@@ -188,9 +215,5 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
 
   private void announce(String what) {
     userMessages.status("at %.1f s: %s".formatted(seconds, what));
-  }
-
-  private static IllegalStateException refusedByPlan() {
-    return new IllegalStateException("the emulation's plan should have refused this fault");
   }
 }

@@ -147,7 +147,7 @@ final class LiveRun implements AutoCloseable {
   }
 
   private void reportCensus(SwarmState state) {
-    List<String> sites = brokers.mission().graph().sites();
+    List<String> sites = brokers.mission().withoutWaypoints().graph().sites();
     double ages = 0;
     int error = 0;
     for (int site = 0; site < sites.size(); site++) {
@@ -155,7 +155,8 @@ final class LiveRun implements AutoCloseable {
       ages += heard == null ? seconds : heard.ageSeconds();
       error +=
           Math.abs(
-              (heard == null ? 0 : heard.census().getCount()) - truth.groundTruth().count(site));
+              (heard == null ? 0 : heard.census().getCount())
+                  - truth.groundTruth().count(brokers.mission().trips().placeOf(site)));
     }
     observer.census(seconds, ages / sites.size(), error);
   }

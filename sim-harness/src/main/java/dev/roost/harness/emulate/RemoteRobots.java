@@ -10,6 +10,8 @@ import java.util.Map;
  * word on where its drive has taken it is the best truth to be had. Thread-safe.
  */
 final class RemoteRobots {
+  private static final int MOST_UNSEEN_MOVES = 10_000;
+
   private final ProcessShare part;
   private final GroundTruthFeed truth;
   private final Map<String, Presence> counted = new HashMap<>();
@@ -26,14 +28,23 @@ final class RemoteRobots {
     }
     Presence now = robot.presence();
     if (!robot.isPresent() || now.getOutOfService()) {
-      if (counted.remove(id) != null) {
-        truth.removed(id);
+      counted.remove(id);
+      if (robot.isPresent()) {
+        truth.outOfService(id);
+      } else {
+        truth.lost(id);
       }
       return;
     }
     Presence before = counted.put(id, now);
     if (before != null && before.getBoot() == now.getBoot() && now.getMoves() > before.getMoves()) {
-      truth.departed(id, robot.isTravelling() ? now.getOrigin() : before.getSite(), now.getSite());
+      // Presences do not tell of every edge of a trip, but they count them.
+      String from = robot.isTravelling() ? now.getOrigin() : before.getSite();
+      for (long move = Math.max(before.getMoves(), now.getMoves() - MOST_UNSEEN_MOVES);
+          move < now.getMoves();
+          move++) {
+        truth.departed(id, from, now.getSite(), now.getSite());
+      }
     } else if (before == null || !before.getSite().equals(now.getSite())) {
       truth.placed(id, now.getSite());
     }

@@ -5,10 +5,10 @@ import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.Output;
 import dev.roost.core.RobotMemory;
-import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * sends and receives. It tells the agent nothing. Its getters are for any thread.
  */
 final class RobotTracker implements Journal {
-  /** A robot holds this subscription while it counts a site, and only then. */
-  private static final Topic GOODBYES = Topic.goodbye(Topic.ANY);
 
   private final String id;
   private final GroundTruthFeed truth;
@@ -25,7 +23,8 @@ final class RobotTracker implements Journal {
   private final SwarmWarnings warnings;
   private volatile RobotMemory memory;
   private volatile boolean connected;
-  private volatile boolean counter;
+
+  private final AtomicInteger countedSites = new AtomicInteger();
   private boolean inService;
   private @Nullable Move underWay;
 
@@ -52,7 +51,7 @@ final class RobotTracker implements Journal {
   }
 
   boolean isCounter() {
-    return counter;
+    return countedSites.get() > 0;
   }
 
   @Override
@@ -68,7 +67,7 @@ final class RobotTracker implements Journal {
   @Override
   public void close() {
     connected = false;
-    truth.removed(id);
+    truth.lost(id);
   }
 
   private void note(Input input, long nowNanos) {
@@ -80,7 +79,7 @@ final class RobotTracker implements Journal {
       connected = true;
     } else if (input instanceof Input.Disconnected) {
       connected = false;
-      counter = false;
+      countedSites.set(0);
     } else if (input instanceof Input.Drove drove) {
       endMove(drove.event() instanceof DriveEvent.Arrived);
     }
@@ -91,7 +90,7 @@ final class RobotTracker implements Journal {
       meter.published(publish.topic(), publish.message(), nowNanos);
     } else if (output instanceof Output.Go go) {
       underWay = go.move();
-      truth.departed(id, go.move().from().name(), go.move().to().name());
+      truth.departed(id, go.move().from().name(), go.move().to().name(), go.goal());
     } else if (output instanceof Output.Cancel) {
       endMove(false);
     } else if (output instanceof Output.Remember remember) {
@@ -100,11 +99,12 @@ final class RobotTracker implements Journal {
       }
       memory = remember.memory();
     } else if (output instanceof Output.Subscribe subscribe) {
-      counter = counter || subscribe.filter().equals(GOODBYES);
+      countedSites.addAndGet(subscribe.filter().isCountersFilter() ? 1 : 0);
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
-      counter = counter && !unsubscribe.filter().equals(GOODBYES);
+      countedSites.addAndGet(unsubscribe.filter().isCountersFilter() ? -1 : 0);
     } else if (output instanceof Output.Alerted alerted && alerted.raised()) {
       warnings.alerted(id, alerted);
+      truth.alerted(id, alerted);
     }
   }
 
@@ -121,7 +121,7 @@ final class RobotTracker implements Journal {
     if (inService) {
       truth.placed(id, site);
     } else {
-      truth.removed(id);
+      truth.outOfService(id);
     }
   }
 }

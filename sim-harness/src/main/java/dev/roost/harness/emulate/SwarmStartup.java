@@ -80,7 +80,7 @@ final class SwarmStartup {
       advancedAtNanos = System.nanoTime();
     }
     // News of the swarm's size crosses about one site a second.
-    double patienceSeconds = PATIENCE_SECONDS + mission.graph().size();
+    double patienceSeconds = PATIENCE_SECONDS + mission.withoutWaypoints().graph().size();
     boolean stuck = (System.nanoTime() - advancedAtNanos) / 1e9 > patienceSeconds;
     if (heard < ownRobots) {
       if (stuck || (heard == 0 && warnings.hasSeen(Alert.ALERT_UNHEARD))) {
@@ -105,7 +105,7 @@ final class SwarmStartup {
   }
 
   private boolean allKnow(SwarmState state, int robots) {
-    for (String name : mission.graph().sites()) {
+    for (String name : mission.withoutWaypoints().graph().sites()) {
       SiteState site = state.sites().get(name);
       if (site == null || !site.isFresh() || site.census().getSwarmSize() != robots) {
         return false;

@@ -39,8 +39,27 @@ final class EpisodeText {
       return "clocks of " + of(drift.robots()) + " at " + number(drift.speed()) + " times speed";
     } else if (fault instanceof Fault.BadDrive drive) {
       return "moves of " + of(drive.robots()) + (drive.hangs() ? " never finish" : " fail");
+    } else if (fault instanceof Fault.DeadSpot spot) {
+      return "dead spot at " + spot.site();
+    } else if (fault instanceof Fault.Block block) {
+      return "lane " + block.from() + " - " + block.to() + " blocked";
+    } else if (fault instanceof Fault.Pause) {
+      return "pause";
     }
-    return "new target";
+    return ofRarer(fault);
+  }
+
+  private static String ofRarer(Fault fault) {
+    if (fault instanceof Fault.ZoneDown down) {
+      return "broker of zone " + down.zone() + " down";
+    } else if (fault instanceof Fault.DuplicateId duplicate) {
+      return "ids of " + of(duplicate.robots()) + " used twice";
+    } else if (fault instanceof Fault.WrongKey wrong) {
+      return "wrong operator key on " + of(wrong.robots());
+    } else if (fault instanceof Fault.FalseCensus census) {
+      return "false census of %s with version %d".formatted(census.site(), census.version());
+    }
+    return fault instanceof Fault.Revise ? "new map" : "new target";
   }
 
   private static String of(RobotSelection pick) {

@@ -26,7 +26,16 @@ public sealed interface Fault {
 
   /** On top of the link's own. Jitter is a further random delay, which reorders messages. */
   record Noise(double loss, double duplicates, double delaySeconds, double jitterSeconds)
-      implements Fault {}
+      implements Fault {
+    /** Both at once. */
+    public Noise plus(Noise other) {
+      return new Noise(
+          1 - (1 - loss) * (1 - other.loss),
+          1 - (1 - duplicates) * (1 - other.duplicates),
+          delaySeconds + other.delaySeconds,
+          jitterSeconds + other.jitterSeconds);
+    }
+  }
 
   /**
    * The robots hear each other, but not the rest of the swarm, or not the other way, or neither.
@@ -41,6 +50,32 @@ public sealed interface Fault {
 
   /** Moves that the robots start fail, or else never finish. */
   record BadDrive(RobotSelection robots, boolean hangs) implements Fault {}
+
+  /** No robot that stands at the site reaches the broker. */
+  record DeadSpot(String site) implements Fault {}
+
+  /** Every move between the two places fails, either way. */
+  record Block(String from, String to) implements Fault {}
+
+  /** The operator pauses the swarm, and resumes it when the episode ends. */
+  record Pause() implements Fault {}
+
+  // Only stress draws the next five, so scenario files have no words for them.
+
+  /** The zone's broker is down. */
+  record ZoneDown(String zone) implements Fault {}
+
+  /** For each of the robots, a second one runs with the same id. */
+  record DuplicateId(RobotSelection robots) implements Fault {}
+
+  /** The robots restart with another operator's key, and so refuse all orders. */
+  record WrongKey(RobotSelection robots) implements Fault {}
+
+  /** A faulty robot publishes one census of the site with these numbers, and is switched off. */
+  record FalseCensus(String site, long version, long missionMillis, int count) implements Fault {}
+
+  /** The operator deploys this mission, whose places and edges are among those of the run. */
+  record Revise(String mission) implements Fault {}
 
   /** The operator deploys these target weights, in the order of the sites. */
   record Retarget(List<Double> weights) implements Fault {}

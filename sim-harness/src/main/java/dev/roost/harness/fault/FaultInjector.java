@@ -35,31 +35,36 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
     if (fault instanceof Fault.Crash crash) {
       select(crash.robots()).forEach(robot -> swarm.crash(robot, crash.powerCut()));
     } else if (fault instanceof Fault.Restart restart) {
-      return each(restart.robots(), robot -> swarm.crash(robot, false));
+      return each(select(restart.robots()), robot -> swarm.crash(robot, false));
     } else if (fault instanceof Fault.Join join) {
       IntStream.range(0, join.robots()).forEach(robot -> swarm.join(join.site()));
-    } else if (fault instanceof Fault.Freeze freeze) {
-      return each(freeze.robots(), swarm::freeze);
+
     } else if (fault instanceof Fault.BrokerRestart) {
       return swarm.stopBroker();
     } else if (fault instanceof Fault.Noise noise) {
       return swarm.addNoise(noise);
-    } else if (fault instanceof Fault.Split split) {
-      return swarm.split(select(split.robots()), split.blocked());
+
     } else if (fault instanceof Fault.Cut cut) {
-      return each(cut.robots(), robot -> swarm.cut(robot, cut.blocked()));
-    } else if (fault instanceof Fault.Drift drift) {
-      return each(drift.robots(), robot -> swarm.drift(robot, drift.speed()));
+      return each(select(cut.robots()), robot -> swarm.cut(robot, cut.blocked()));
+    } else if (fault instanceof Fault.DeadSpot spot) {
+      return swarm.deadSpot(spot.site());
+    } else if (fault instanceof Fault.Block block) {
+      return swarm.block(block.from(), block.to());
+    } else if (fault instanceof Fault.Pause) {
+      return swarm.pause();
     } else if (fault instanceof Fault.BadDrive drive) {
-      return each(drive.robots(), robot -> swarm.damageDrive(robot, drive.hangs()));
+      return each(select(drive.robots()), robot -> swarm.damageDrive(robot, drive.hangs()));
     } else if (fault instanceof Fault.Retarget retarget) {
       swarm.retarget(retarget.weights().stream().mapToDouble(Double::doubleValue).toArray());
+    } else {
+      return swarm.inflictVirtually(fault, this::select);
     }
     return () -> {};
   }
 
-  private Runnable each(RobotSelection robots, Function<R, Runnable> harm) {
-    List<Runnable> cures = select(robots).stream().map(harm).toList();
+  /** Harms each robot, and returns what heals them all. */
+  public static <R> Runnable each(List<R> robots, Function<R, Runnable> harm) {
+    List<Runnable> cures = robots.stream().map(harm).toList();
     return () -> cures.forEach(Runnable::run);
   }
 

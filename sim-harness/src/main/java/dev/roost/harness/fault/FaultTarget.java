@@ -2,6 +2,7 @@ package dev.roost.harness.fault;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A swarm that faults can be inflicted on, simulated or emulated. A method that returns a {@link
@@ -21,19 +22,22 @@ public interface FaultTarget<R extends RobotSelection.Candidate> {
   /** Starts a new robot at this site, or at a random one. */
   void join(Optional<String> site);
 
-  Runnable freeze(R robot);
-
   Runnable stopBroker();
 
   Runnable addNoise(Fault.Noise noise);
 
-  Runnable split(List<R> group, Fault.Direction blocked);
-
   Runnable cut(R robot, Fault.Direction blocked);
 
-  Runnable drift(R robot, double speed);
-
   Runnable damageDrive(R robot, boolean hangs);
+
+  Runnable deadSpot(String site);
+
+  Runnable block(String from, String to);
+
+  Runnable pause();
+
+  /** Inflicts a fault that needs a virtual network or clock, on those robots that it selects. */
+  Runnable inflictVirtually(Fault fault, Function<RobotSelection, List<R>> select);
 
   /** Deploys these target weights, in the order of the sites. */
   void retarget(double[] weights);

@@ -3,6 +3,7 @@ package dev.roost.harness.fault;
 import dev.roost.document.Documents;
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
+import dev.roost.document.Spelling;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.fault.Fault.Direction;
 import dev.roost.mission.Mission;
@@ -19,6 +20,7 @@ public final class ScenarioReader {
   private static final int MAX_ROBOTS = 1_000_000;
   private static final double MAX_SECONDS = 1e8;
 
+  private final Mission mission;
   private final SiteGraph graph;
 
   private enum Type {
@@ -33,6 +35,9 @@ public final class ScenarioReader {
     DRIFT("for", "robots", "counters", "site", "speed"),
     DRIVE_FAILS("for", "robots", "counters", "site"),
     DRIVE_HANGS("for", "robots", "counters", "site"),
+    DEAD_SPOT("for", "site"),
+    BLOCK("for", "from", "to"),
+    PAUSE("for"),
     RETARGET("target");
 
     @SuppressWarnings("ImmutableEnumChecker") // Made by Stream.toList.
@@ -43,8 +48,9 @@ public final class ScenarioReader {
     }
   }
 
-  private ScenarioReader(SiteGraph graph) {
-    this.graph = graph;
+  private ScenarioReader(Mission mission) {
+    this.mission = mission;
+    graph = mission.graph();
   }
 
   public static Scenario read(Path file, Mission mission) {
@@ -53,7 +59,7 @@ public final class ScenarioReader {
     if (format.isPresent() && format.get().integer(1, Integer.MAX_VALUE) > FORMAT) {
       throw format.get().error("this scenario is in a newer format; upgrade Roost to read it");
     }
-    ScenarioReader reader = new ScenarioReader(mission.graph());
+    ScenarioReader reader = new ScenarioReader(mission);
     return new Scenario(root.require("faults").items().stream().map(reader::episode).toList());
   }
 
@@ -84,8 +90,24 @@ public final class ScenarioReader {
       case DRIFT -> new Fault.Drift(pick(fields), speed(fields.require("speed")));
       case DRIVE_FAILS -> new Fault.BadDrive(pick(fields), false);
       case DRIVE_HANGS -> new Fault.BadDrive(pick(fields), true);
+      case DEAD_SPOT -> new Fault.DeadSpot(graph.name(fields.require("site").site(graph)));
+      case BLOCK -> block(fields);
+      case PAUSE -> new Fault.Pause();
       case RETARGET -> new Fault.Retarget(weights(fields.require("target")));
     };
+  }
+
+  private Fault block(Fields fields) {
+    int from = fields.require("from").site(graph);
+    int to = fields.require("to").site(graph);
+    if (graph.edgeBetween(from, to) < 0 && graph.edgeBetween(to, from) < 0) {
+      throw fields
+          .require("to")
+          .error(
+              "no edge joins %s and %s; name the two ends of one edge"
+                  .formatted(Spelling.quote(graph.name(from)), Spelling.quote(graph.name(to))));
+    }
+    return new Fault.Block(graph.name(from), graph.name(to));
   }
 
   private RobotSelection pick(Fields fields) {
@@ -105,7 +127,17 @@ public final class ScenarioReader {
 
   private List<Double> weights(Node target) {
     double[] weights = new double[graph.size()];
-    target.entries().forEach(each -> weights[each.key().site(graph)] = each.value().nonNegative());
+    for (Node.Entry each : target.entries()) {
+      int site = each.key().site(graph);
+      weights[site] = each.value().nonNegative();
+      if (weights[site] > 0 && mission.sites().get(site).waypoint()) {
+        throw each.key()
+            .error(
+                "robots only pass the waypoint "
+                    + Spelling.quote(each.name())
+                    + ", so it can have no target");
+      }
+    }
     if (Arrays.stream(weights).sum() == 0) {
       throw target.error("no site has a target above 0; give at least one site a target");
     }

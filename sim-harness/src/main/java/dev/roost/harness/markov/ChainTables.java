@@ -1,10 +1,11 @@
 package dev.roost.harness.markov;
 
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -21,6 +22,10 @@ final class ChainTables {
   final int[] origin;
   final int[] destination;
   final double[] travelSeconds;
+
+  /** By edge, how many edges of the whole map its trip crosses. */
+  final int[] moves;
+
   final int[] target;
 
   private final int[] start;
@@ -28,19 +33,20 @@ final class ChainTables {
   private final AtomicReferenceArray<int[]> affected;
   private final AtomicLong remembered = new AtomicLong();
 
-  ChainTables(Mission mission, Law law) {
+  ChainTables(TripMap trips, Law law) {
+    Mission mission = trips.ofSites();
     this.law = law;
     graph = mission.graph();
     robots = mission.robots();
     origin = graph.edges().stream().mapToInt(Edge::from).toArray();
     destination = graph.edges().stream().mapToInt(Edge::to).toArray();
     travelSeconds = graph.edges().stream().mapToDouble(Edge::travelSeconds).toArray();
+    moves = IntStream.range(0, origin.length).map(trips::moves).toArray();
     start = mission.startCounts(robots);
     target = mission.targetCounts(robots);
     plannedMoves = new int[origin.length];
     if (law.reach() == Law.Reach.ROUTES) {
-      FewestMoves plan = new FewestMoves(graph);
-      plan.solve(IntStream.range(0, start.length).map(s -> start[s] - target[s]).toArray());
+      EdgeFlow plan = EdgeFlow.cheapest(trips.costs(), EdgeFlow.surplus(start, target));
       Arrays.setAll(plannedMoves, plan::moves);
     }
     affected = new AtomicReferenceArray<>(origin.length);
@@ -50,7 +56,7 @@ final class ChainTables {
     return start.clone();
   }
 
-  /** By edge, the fewest moves from the start to the target; all 0 unless the law reads routes. */
+  /** By edge, the cheapest plan from the start to the target; all 0 unless the law reads routes. */
   int[] plannedMoves() {
     return plannedMoves.clone();
   }

@@ -1,12 +1,14 @@
 package dev.roost.harness.markov;
 
 import dev.roost.harness.run.Model;
+import dev.roost.harness.run.ModelOfSites;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 
 /**
  * Samples the continuous-time Markov chain of a swarm whose robots all know the true counts, by
@@ -14,6 +16,7 @@ import dev.roost.mission.Mission;
  * number of robots.
  */
 public final class MarkovModel implements Model {
+  private final TripMap trips;
   private final ChainTables chain;
 
   public MarkovModel(Mission mission) {
@@ -21,20 +24,25 @@ public final class MarkovModel implements Model {
   }
 
   public MarkovModel(Mission mission, Law law) {
-    chain = new ChainTables(mission, law);
+    trips = mission.trips();
+    chain = new ChainTables(trips, law);
   }
 
   /** Knows counts but not robots, so the observer hears only of progress. */
   @Override
   public RunResult run(RunSettings settings, RunObserver observer) {
-    return new MarkovRun(chain, settings, observer, MoverPicker.ANONYMOUS).toEnd();
+    Model ofSites =
+        (same, bySite) -> new MarkovRun(chain, same, bySite, MoverPicker.ANONYMOUS).toEnd();
+    return new ModelOfSites(trips, ofSites).run(settings, observer);
   }
 
   /** A slower model with the same results, which also tells the observer which robot moves. */
   public Model namingRobots() {
-    return (settings, observer) -> {
-      MoverPicker movers = new NamedMoverPicker(chain.startCounts(), settings.seed(), observer);
-      return new MarkovRun(chain, settings, observer, movers).toEnd();
-    };
+    return new ModelOfSites(
+        trips,
+        (settings, observer) -> {
+          MoverPicker movers = new NamedMoverPicker(chain.startCounts(), settings.seed(), observer);
+          return new MarkovRun(chain, settings, observer, movers).toEnd();
+        });
   }
 }

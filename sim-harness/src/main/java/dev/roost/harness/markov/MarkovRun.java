@@ -49,6 +49,7 @@ final class MarkovRun {
   private double nextSampleSeconds;
   private double lastMotionSeconds;
   private long moves;
+  private double travelSeconds;
 
   MarkovRun(ChainTables chain, RunSettings settings, RunObserver observer, MoverPicker movers) {
     this.chain = chain;
@@ -74,7 +75,10 @@ final class MarkovRun {
         settled() ? OptionalDouble.of(lastMotionSeconds) : OptionalDouble.empty(),
         nowSeconds,
         samples,
-        Optional.empty());
+        Optional.empty(),
+        travelSeconds
+            - arrivals.stream().mapToDouble(arrival -> arrival.seconds() - nowSeconds).sum(),
+        RunResult.Trouble.NONE);
   }
 
   /** Takes up to this many events, and returns whether the run is over. */
@@ -125,12 +129,13 @@ final class MarkovRun {
   private void move(int edge) {
     int from = chain.origin[edge];
     int to = chain.destination[edge];
-    moves++;
+    moves += chain.moves[edge];
     lastMotionSeconds = nowSeconds;
     view.move(edge, from, to);
     standing[from]--;
     int robot = movers.depart(nowSeconds, from, to);
     if (chain.travelSeconds[edge] > 0) {
+      travelSeconds += chain.travelSeconds[edge];
       arrivals.add(new Arrival(nowSeconds + chain.travelSeconds[edge], robot, to));
     } else {
       standing[to]++;

@@ -5,6 +5,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.harness.batch.LawFailure;
 import dev.roost.law.Law;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.Arrays;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 
@@ -28,12 +29,13 @@ final class FlowEquation implements FirstOrderDifferentialEquations {
   private final double[] initialState;
   private final double[] standing;
 
-  FlowEquation(Mission mission, Law law) {
+  FlowEquation(TripMap trips, Law law) {
+    Mission mission = trips.ofSites();
     this.law = law;
     graph = mission.graph();
     sites = graph.size();
     edges = graph.edges().toArray(Edge[]::new);
-    view = new FluidView(mission, law.reach());
+    view = new FluidView(trips, law.reach());
     departures = new Departures(edges, sites);
     initialState = Arrays.copyOf(mission.startShares(), getDimension());
     standing = new double[sites];

@@ -1,13 +1,13 @@
 package dev.roost.harness.meanfield;
 
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Apportionment;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
 import dev.roost.law.LocalView;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A state of the {@link FlowEquation}, as a law reads it. */
 final class FluidView implements LocalView {
@@ -25,7 +25,8 @@ final class FluidView implements LocalView {
   private final double[] invitations;
   private double seconds;
 
-  FluidView(Mission mission, Law.Reach reach) {
+  FluidView(TripMap trips, Law.Reach reach) {
+    Mission mission = trips.ofSites();
     graph = mission.graph();
     routed = reach == Law.Reach.ROUTES;
     target = mission.targetShares();
@@ -35,8 +36,7 @@ final class FluidView implements LocalView {
     if (routed) {
       int[] from = Apportionment.of(mission.startShares(), PLAN_UNITS);
       int[] to = Apportionment.of(target, PLAN_UNITS);
-      FewestMoves plan = new FewestMoves(graph);
-      plan.solve(IntStream.range(0, from.length).map(site -> from[site] - to[site]).toArray());
+      EdgeFlow plan = EdgeFlow.cheapest(trips.costs(), EdgeFlow.surplus(from, to));
       Arrays.setAll(planned, edge -> (double) plan.moves(edge) / PLAN_UNITS);
     }
   }
@@ -57,12 +57,13 @@ final class FluidView implements LocalView {
 
   /** A site sends no more than its surplus now, split over its edges as the rest of the plan is. */
   private void invite(int site, double[] state) {
+    int[] edges = graph.edgesOut(site);
     double left = 0;
-    for (int edge : graph.edgesOut(site)) {
+    for (int edge : edges) {
       left += leftOfPlan(edge, state);
     }
     double wanted = Math.min(left, shares[site] - target[site]);
-    for (int edge : graph.edgesOut(site)) {
+    for (int edge : edges) {
       invitations[edge] = wanted > 0 ? wanted / shares[site] * (leftOfPlan(edge, state) / left) : 0;
     }
   }

@@ -1,12 +1,14 @@
 package dev.roost.harness.meanfield;
 
 import dev.roost.harness.run.Model;
+import dev.roost.harness.run.ModelOfSites;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 
 /**
  * Solves for the shares of an infinite swarm with perfect information. The samples are exact
@@ -17,7 +19,7 @@ import dev.roost.mission.Mission;
  * The observer hears only of progress.
  */
 public final class MeanFieldModel implements Model {
-  private final Mission mission;
+  private final TripMap trips;
   private final Law law;
 
   public MeanFieldModel(Mission mission) {
@@ -25,12 +27,13 @@ public final class MeanFieldModel implements Model {
   }
 
   public MeanFieldModel(Mission mission, Law law) {
-    this.mission = mission;
+    trips = mission.trips();
     this.law = law;
   }
 
   @Override
   public RunResult run(RunSettings settings, RunObserver observer) {
-    return new MeanFieldRun(mission, law, settings, observer).toEnd();
+    Model ofSites = (same, bySite) -> new MeanFieldRun(trips, law, same, bySite).toEnd();
+    return new ModelOfSites(trips, ofSites).run(settings, observer);
   }
 }

@@ -8,17 +8,21 @@ import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Law;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Solves the mean field piece by piece, from one sample time or change of the law to the next. */
 final class MeanFieldRun {
   private static final double HALF_A_ROBOT = 0.5;
   private static final int STEPS_BETWEEN_REPORTS = 32;
 
+  private final TripMap trips;
   private final Mission mission;
   private final Law law;
   private final RunSettings settings;
@@ -36,13 +40,14 @@ final class MeanFieldRun {
   private long steps;
   private boolean over;
 
-  MeanFieldRun(Mission mission, Law law, RunSettings settings, RunObserver observer) {
-    this.mission = mission;
+  MeanFieldRun(TripMap trips, Law law, RunSettings settings, RunObserver observer) {
+    this.trips = trips;
+    mission = trips.ofSites();
     this.law = law;
     this.settings = settings;
     this.observer = observer;
     target = mission.targetCounts(mission.robots());
-    equation = new FlowEquation(mission, law);
+    equation = new FlowEquation(trips, law);
     stepper = new SwitchingStepper(equation, settings.endSeconds());
     state = equation.initialState();
     gapRobots = gapRobots(0, state);
@@ -70,7 +75,9 @@ final class MeanFieldRun {
         settledAtSeconds,
         nowSeconds,
         samples,
-        Optional.empty());
+        Optional.empty(),
+        overDepartures(state, edge -> mission.graph().edge(edge).travelSeconds()),
+        RunResult.Trouble.NONE);
   }
 
   private void followLawChange() {
@@ -149,6 +156,14 @@ final class MeanFieldRun {
   }
 
   private long moves(double[] at) {
-    return Math.round(equation.sumOverEdges(at) * mission.robots());
+    return Math.round(overDepartures(at, trips::moves));
+  }
+
+  /** Sums a value of each edge over all the robots that have set out on it. */
+  private double overDepartures(double[] at, IntToDoubleFunction value) {
+    return mission.robots()
+        * IntStream.range(0, mission.graph().edges().size())
+            .mapToDouble(edge -> at[target.length + edge] * value.applyAsDouble(edge))
+            .sum();
   }
 }

@@ -13,9 +13,10 @@ public interface RunObserver {
    */
   default void placed(double seconds, String robot, int site) {}
 
-  /** The robot no longer counts: it crashed or is out of service. */
-  default void removed(double seconds, String robot) {}
+  /** The robot no longer counts: it is out of service, or else it has crashed or is lost. */
+  default void removed(double seconds, String robot, boolean outOfService) {}
 
+  /** The robot has set out on one edge, or in the Markov model on a whole trip. */
   default void departed(double seconds, String robot, int from, int to) {}
 
   default void arrived(double seconds, String robot, int site) {}

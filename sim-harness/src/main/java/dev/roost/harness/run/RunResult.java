@@ -7,11 +7,12 @@ import java.util.OptionalDouble;
 /**
  * The truth about the robots in one run, never the agents' estimates.
  *
- * @param finalCounts by site, with a travelling robot at its destination
+ * @param finalCounts by place, with a travelling robot at the end of its trip
  * @param finalTarget the target counts at the end, for the robots that were left
  * @param settledAtSeconds since when the swarm had been settled at the end, if it was
  * @param samples the shares by site at each sample time that the run reached
  * @param traffic for the models that send messages
+ * @param travelSeconds the summed time that robots spent crossing edges
  */
 public record RunResult(
     List<Integer> finalCounts,
@@ -20,7 +21,18 @@ public record RunResult(
     OptionalDouble settledAtSeconds,
     double endSeconds,
     List<double[]> samples,
-    Optional<Traffic> traffic) {
+    Optional<Traffic> traffic,
+    double travelSeconds,
+    Trouble trouble) {
+  /**
+   * The robots that the final counts leave out, and the alerts along the way.
+   *
+   * @param lost those that have crashed or fallen silent, and not come back
+   * @param alerts the first few that differ, each in its own words
+   */
+  public record Trouble(int outOfService, int lost, List<String> alerts) {
+    public static final Trouble NONE = new Trouble(0, 0, List.of());
+  }
 
   /**
    * The message load from the release to the end of the run.

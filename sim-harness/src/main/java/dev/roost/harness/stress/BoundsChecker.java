@@ -4,35 +4,34 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
-import java.util.stream.IntStream;
 
 /** An agent's state depends on the size of the mission and the swarm, not on what has happened. */
-record BoundsChecker(Mission mission) implements Checker {
-  private static final int BYTES_FIXED = 1000;
-  private static final int BYTES_PER_SITE = 600;
-  private static final int BYTES_PER_ROBOT = 60;
+record BoundsChecker(Mission mission, boolean listensToNeighbours) implements Checker {
+  private static final int BYTES_FIXED = 2000;
+  private static final int BYTES_PER_SITE = 1000;
+  private static final int BYTES_PER_ROBOT_AND_SITE = 70;
 
-  /** Mission, control, catch-up, its own echo and its own site's census. */
-  private static final int SUBSCRIPTIONS_BESIDES_PEERS = 5;
+  /**
+   * Mission, control, catch-up, its own echo, its own site's census, and a successor's goodbyes.
+   */
+  private static final int SUBSCRIPTIONS_BESIDES_PEERS = 6;
 
   @Override
-  public void finished(VirtualSwarm swarm) {
+  public void inspect(VirtualSwarm swarm) {
     SiteGraph graph = mission.graph();
-    // A snapshot holds the first mission and the current one, whose numbers may be longer.
+    // A snapshot holds the first mission and the current one, whose numbers may be longer. Each
+    // roster remembers for a while every robot that has left or said goodbye.
     int allowed =
         BYTES_FIXED
             + 2 * MissionWriter.write(mission).length()
             + BYTES_PER_SITE * graph.size()
-            + BYTES_PER_ROBOT * swarm.truth().robots();
+            + BYTES_PER_ROBOT_AND_SITE * swarm.robotsEver() * graph.size();
     int largest = swarm.largestStateBytes();
     if (largest > allowed) {
       throw new Violation("bounds: an agent holds %d bytes, over %d".formatted(largest, allowed));
     }
-    int mostPeers =
-        IntStream.range(0, graph.size())
-            .map(site -> mission.relayGraph().peers(site).length)
-            .max()
-            .orElse(0);
+    // Under settle only release 0.1 listens to neighbours. A revision can make any two sites those.
+    int mostPeers = listensToNeighbours ? graph.size() - 1 : 0;
     int held = swarm.mostOrdinarySubscriptions();
     if (held > SUBSCRIPTIONS_BESIDES_PEERS + mostPeers) {
       throw new Violation("bounds: a robot that counts nothing has " + held + " subscriptions");

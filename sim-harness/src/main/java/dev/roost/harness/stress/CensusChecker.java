@@ -24,7 +24,7 @@ final class CensusChecker implements Checker {
   }
 
   @Override
-  public void recovered(VirtualSwarm swarm) {
+  public void rested(VirtualSwarm swarm) {
     truth = swarm.truth();
   }
 
@@ -52,7 +52,7 @@ final class CensusChecker implements Checker {
 
   @Override
   public void finished(VirtualSwarm swarm) {
-    for (String site : graph.sites()) {
+    for (String site : swarm.operator().mission().withoutWaypoints().graph().sites()) {
       if (swarm.truth().robots() > 0 && !counters.containsKey(site)) {
         throw new Violation("census: nobody counts " + site);
       }

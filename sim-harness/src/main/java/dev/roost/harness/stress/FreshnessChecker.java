@@ -6,14 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A robot moves only if censuses of both ends of the edge have lately reached it. */
+/**
+ * A robot begins a trip only if its site's census has lately reached it, and perhaps its goal's.
+ */
 final class FreshnessChecker implements Checker {
   private final double limitSeconds;
+  private final boolean needsGoal;
   private final Map<Reader, Double> deliveredAt = new HashMap<>();
 
   private record Reader(String robot, String site) {}
 
-  FreshnessChecker(double limitSeconds) {
+  FreshnessChecker(double limitSeconds, boolean needsGoal) {
+    this.needsGoal = needsGoal;
     this.limitSeconds = limitSeconds;
   }
 
@@ -26,7 +30,11 @@ final class FreshnessChecker implements Checker {
 
   @Override
   public void decided(double seconds, String robot, String site, Output.Go go) {
-    for (String end : List.of(site, go.move().to().name())) {
+    if (go.decision().getOnward()) {
+      return;
+    }
+    String origin = go.decision().getOrigin();
+    for (String end : needsGoal ? List.of(origin, go.goal()) : List.of(origin)) {
       Double at = deliveredAt.get(new Reader(robot, end));
       if (at == null || seconds - at > limitSeconds) {
         String census = at == null ? "no census" : "a %.1f s old census".formatted(seconds - at);

@@ -1,11 +1,16 @@
 package dev.roost.harness.stress;
 
 import dev.roost.graph.Edge;
+import dev.roost.law.Connectivity;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -38,6 +43,84 @@ public final class RandomMissions {
     List<Edge> edges =
         edges(random, shape, sites, () -> random.nextDouble() * longestTravelSeconds);
     return Mission.builder().name("random").robots(robots).sites(places).edges(edges).build();
+  }
+
+  /** The same map under one of the paper's laws, which need a target at every site. */
+  static Mission withFeedbackLaw(SplittableRandom random, Mission mission) {
+    List<LawSpec> laws =
+        List.of(
+            LawSpec.Linear.DEFAULTS,
+            new LawSpec.Quadratic(1, 0.2),
+            new LawSpec.Constant(List.of(), 0.05));
+    return mission.toBuilder()
+        .sites(
+            mission.sites().stream()
+                .map(site -> site.withTarget(site.waypoint() ? 0 : random.nextDouble(0.1, 1)))
+                .toList())
+        .law(laws.get(random.nextInt(laws.size())))
+        .build();
+  }
+
+  /** Each site with no target may become a waypoint, and each waypoint a site. */
+  static Mission withWaypoints(SplittableRandom random, Mission mission) {
+    return mission.toBuilder()
+        .sites(
+            mission.sites().stream()
+                .map(site -> site.withWaypoint(site.target() == 0 && random.nextInt(4) > 0))
+                .toList())
+        .build();
+  }
+
+  /** Two or three zones, each a run of sites. */
+  static Mission withZones(SplittableRandom random, Mission mission) {
+    int zones = random.nextInt(2, 4);
+    Map<String, List<String>> brokers = new LinkedHashMap<>();
+    List<Site> sites = new ArrayList<>();
+    for (Site site : mission.sites()) {
+      String zone = "z" + sites.size() * zones / mission.sites().size();
+      brokers.put(zone, List.of("mqtt://" + zone));
+      sites.add(
+          new Site(site.name(), site.target(), site.start(), null, zone, site.waypoint(), null));
+    }
+    return mission.toBuilder().sites(sites).zoneBrokers(brokers).build();
+  }
+
+  /**
+   * The mission with its sites in another order, perhaps a lane fewer, and perhaps other waypoints.
+   */
+  static Mission revise(SplittableRandom random, Mission mission, boolean mayHaveWaypoints) {
+    List<Integer> order = new ArrayList<>();
+    IntStream.range(0, mission.sites().size())
+        .forEach(site -> order.add(random.nextInt(site + 1), site));
+    List<Edge> edges =
+        mission.graph().edges().stream()
+            .map(
+                edge ->
+                    new Edge(
+                        order.indexOf(edge.from()), order.indexOf(edge.to()), edge.travelSeconds()))
+            .toList();
+    Mission reordered =
+        mission.toBuilder()
+            .sites(order.stream().map(mission.sites()::get).toList())
+            .edges(edges)
+            .build();
+    Edge dropped = edges.get(random.nextInt(edges.size()));
+    Mission narrowed =
+        reordered.toBuilder()
+            .edges(
+                edges.stream()
+                    .filter(
+                        edge ->
+                            !Set.of(edge.from(), edge.to())
+                                .equals(Set.of(dropped.from(), dropped.to())))
+                    .toList())
+            .build();
+    BitSet all = Connectivity.sitesWhere(narrowed.graph(), site -> true);
+    Mission revised =
+        Connectivity.groups(narrowed.graph(), all, 2).size() == 1 ? narrowed : reordered;
+    return mayHaveWaypoints && mission.law() instanceof LawSpec.Settle
+        ? withWaypoints(random, revised)
+        : revised;
   }
 
   static List<Double> weights(SplittableRandom random, int sites) {

@@ -1,6 +1,6 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;
@@ -74,7 +74,7 @@ public record SettleCase(
             .run(new RunSettings(seed, LIMIT_SECONDS), RunObserver.NONE);
     int robots = mission.robots();
     long fewest =
-        FewestMoves.between(
+        EdgeFlow.fewestMovesBetween(
                 mission.graph(), mission.startCounts(robots), mission.targetCounts(robots))
             .orElseThrow();
     return new Outcome(

@@ -8,7 +8,7 @@ final class SettlingChecker implements Checker {
   @Override
   public void recovered(VirtualSwarm swarm) {
     RunResult result = swarm.result();
-    if (result.settledAtSeconds().isEmpty()) {
+    if (result.settledAtSeconds().isEmpty() && swarm.truth().robots() > 0) {
       throw new Violation(
           "settling: the counts are %s and the target is %s"
               .formatted(result.finalCounts(), result.finalTarget()));

@@ -2,25 +2,40 @@ package dev.roost.harness.stress;
 
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Runs a trial's faults, heals them, lets the swarm recover, and watches it at rest. */
 public final class Stress {
-  /** Longer than a keep-alive, a lease and an election together, so no ghost can be left. */
-  private static final double CALM_SECONDS = 45;
+  /**
+   * On top of missing_after: a keep-alive, an election and a probe's proof, so no ghost can be
+   * left.
+   */
+  private static final double CALM_SECONDS = 35;
 
-  private static final double RECOVERY_LIMIT_SECONDS = 1800;
-  private static final double WATCH_SECONDS = 30;
+  /** A site where robots vanished three times is next probed after an hour. */
+  private static final double RECOVERY_LIMIT_SECONDS = 4500;
+
+  private static final double LOSSY_WATCH_SECONDS = 20;
+
+  /** The longest dwell before a nearer robot takes a site over, and its roll call. */
+  private static final double REST_SECONDS = 25;
+
+  private static final double CENSUS_WATCH_SECONDS = 5;
+  private static final double INSPECT_EVERY_SECONDS = 30;
 
   /** The protocol's limit on a census's age, restated so that a change to it is noticed. */
   private static final double STALE_SECONDS = 3.5;
@@ -28,43 +43,53 @@ public final class Stress {
   /** An agent cannot tell a freeze of up to a beat and its allowed lateness from a quiet spell. */
   private static final double UNNOTICED_FREEZE_SECONDS = 2.4 + 2;
 
-  private Stress() {}
+  private static final LawSpec STANDING_STILL =
+      new LawSpec.Schedule(List.of(new LawSpec.Phase(1, List.of())), LawSpec.NO_CAP);
+
+  private final VirtualSwarm swarm;
+  private final List<Checker> checkers;
+  private double inspectAt;
+
+  private Stress(VirtualSwarm swarm, List<Checker> checkers) {
+    this.swarm = swarm;
+    this.checkers = checkers;
+  }
 
   /** Returns the first violation, if there is one. */
   public static Optional<String> run(Trial trial) {
-    AgentsModel model = new AgentsModel(trial.mission(), trial.link(), trial.scenario());
-    return run(model, trial.seed(), checkers(trial));
+    return run(trial.model(), trial.seed(), checkers(trial));
   }
 
   static List<Checker> checkers(Trial trial) {
     Mission mission = trial.mission();
-    boolean freezes =
-        trial.scenario().episodes().stream().anyMatch(e -> e.fault() instanceof Fault.Freeze);
-    double oldest = STALE_SECONDS + (freezes ? UNNOTICED_FREEZE_SECONDS : 0);
-    return List.of(
-        new EdgeChecker(mission.graph()),
-        new FreshnessChecker(oldest / Trial.SLOWEST_CLOCK),
-        new SettlingChecker(),
-        new StillnessChecker(),
-        new CensusChecker(mission.graph()),
-        new BoundsChecker(mission));
+    boolean settles = mission.law() instanceof LawSpec.Settle;
+    double oldest = STALE_SECONDS + (trial.has(Fault.Freeze.class) ? UNNOTICED_FREEZE_SECONDS : 0);
+    List<Checker> checkers =
+        new ArrayList<>(
+            List.of(
+                new EdgeChecker(mission.graph()),
+                new FreshnessChecker(oldest / RandomFaults.SLOWEST_CLOCK, !settles),
+                new PauseChecker()));
+    if (settles) {
+      checkers.addAll(
+          List.of(new SettlingChecker(), new StillnessChecker(), new WasteChecker(trial)));
+    }
+    if (trial.theme() == RandomFaults.Theme.FLOOR && !trial.fleet().hasFirstRelease()) {
+      checkers.add(new DeadSpotChecker(trial));
+    }
+    checkers.addAll(
+        List.of(
+            new CensusChecker(mission.graph()),
+            new BoundsChecker(mission, !settles || trial.fleet().hasFirstRelease())));
+    return checkers;
   }
 
   static Optional<String> run(AgentsModel model, long seed, List<Checker> checkers) {
-    double healedAt = model.scenario().endSeconds();
-    double limit = healedAt + RECOVERY_LIMIT_SECONDS;
+    double limit = model.scenario().endSeconds() + RECOVERY_LIMIT_SECONDS;
     VirtualSwarm swarm =
-        model.swarm(new RunSettings(seed, limit), RunObserver.NONE, new Panel(checkers));
+        model.swarm(new RunSettings(seed, limit), RunObserver.NONE, new AllCheckers(checkers));
     try (swarm) {
-      swarm.formAndRelease();
-      runUntil(swarm, healedAt);
-      swarm.healLink();
-      while (swarm.seconds() < limit && !isCalm(swarm, healedAt)) {
-        swarm.advance(limit);
-      }
-      checkers.forEach(checker -> checker.recovered(swarm));
-      runUntil(swarm, swarm.seconds() + WATCH_SECONDS);
-      checkers.forEach(checker -> checker.finished(swarm));
+      new Stress(swarm, checkers).goThrough(model, limit);
       return Optional.empty();
     } catch (RuntimeException failure) {
       String what = failure instanceof Violation ? failure.getMessage() : "crash: " + failure;
@@ -72,18 +97,51 @@ public final class Stress {
     }
   }
 
-  private static boolean isCalm(VirtualSwarm swarm, double healedAt) {
-    double settledAt = swarm.truth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
-    return swarm.seconds() >= Math.max(settledAt, healedAt) + CALM_SECONDS && swarm.allInService();
+  private void goThrough(AgentsModel model, double limit) {
+    swarm.formAndRelease();
+    checkers.forEach(checker -> checker.released(swarm));
+    runFor(model.scenario().endSeconds() + 1);
+    boolean settles = model.mission().law() instanceof LawSpec.Settle;
+    if (!settles) {
+      // Such a swarm never rests by itself, and a pause would stop robots in the middle of trips.
+      swarm.operator().deploy(swarm.operator().mission().toBuilder().law(STANDING_STILL).build());
+    }
+    swarm.operator().giveLostOrdersAgain();
+    double restingSince = swarm.seconds();
+    while (swarm.seconds()
+        < Math.min(limit, restingSince + model.mission().missingAfterSeconds() + CALM_SECONDS)) {
+      runFor(1);
+      GroundTruth truth = swarm.truth();
+      boolean resting =
+          swarm.allInService()
+              && !truth.isAnyTravelling()
+              && (!settles || truth.robots() == 0 || truth.settledAtSeconds().isPresent());
+      restingSince =
+          resting ? Math.max(restingSince, truth.settledAtSeconds().orElse(0)) : swarm.seconds();
+    }
+    checkers.forEach(checker -> checker.recovered(swarm));
+    if (model.link().loss() > 0) {
+      runFor(LOSSY_WATCH_SECONDS);
+      swarm.healLink();
+      runFor(REST_SECONDS);
+    }
+    checkers.forEach(checker -> checker.rested(swarm));
+    runFor(CENSUS_WATCH_SECONDS);
+    checkers.forEach(checker -> checker.inspect(swarm));
+    checkers.forEach(checker -> checker.finished(swarm));
   }
 
-  private static void runUntil(VirtualSwarm swarm, double seconds) {
-    while (swarm.seconds() < seconds) {
-      swarm.advance(seconds + 1);
+  private void runFor(double seconds) {
+    for (double end = swarm.seconds() + seconds; swarm.seconds() < end; ) {
+      swarm.advance(end + 1);
+      if (swarm.seconds() >= inspectAt) {
+        inspectAt = swarm.seconds() + INSPECT_EVERY_SECONDS;
+        checkers.forEach(checker -> checker.inspect(swarm));
+      }
     }
   }
 
-  private record Panel(List<Checker> checkers) implements SwarmProbe {
+  private record AllCheckers(List<Checker> checkers) implements SwarmProbe {
     @Override
     public void published(double seconds, Topic topic, Envelope message) {
       checkers.forEach(checker -> checker.published(seconds, topic, message));
@@ -92,6 +150,11 @@ public final class Stress {
     @Override
     public void delivered(double seconds, String robot, Input.Received message) {
       checkers.forEach(checker -> checker.delivered(seconds, robot, message));
+    }
+
+    @Override
+    public void saved(double seconds, String robot, RobotMemory memory) {
+      checkers.forEach(checker -> checker.saved(seconds, robot, memory));
     }
 
     @Override

@@ -80,7 +80,15 @@ class BatchTest {
   private static RunResult sampled(double... shares) {
     List<double[]> samples = DoubleStream.of(shares).mapToObj(s -> new double[] {s}).toList();
     return new RunResult(
-        List.of(), List.of(), 0, OptionalDouble.empty(), 0, samples, Optional.empty());
+        List.of(),
+        List.of(),
+        0,
+        OptionalDouble.empty(),
+        0,
+        samples,
+        Optional.empty(),
+        0,
+        RunResult.Trouble.NONE);
   }
 
   @Test

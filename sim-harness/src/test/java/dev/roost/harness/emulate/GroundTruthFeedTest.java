@@ -30,7 +30,7 @@ class GroundTruthFeedTest {
   void aRevisionWithOtherSitesIsFollowedOnThoseThatTheRunKnows() {
     List.of("r1", "r2", "r3").forEach(robot -> truth.placed(robot, "A"));
     truth.revised(1, parse("{sites: {C: {target: 1}, A: {target: 2}}, links: [[A, C]]}"));
-    truth.departed("r3", "A", "C");
+    truth.departed("r3", "A", "C", "C");
 
     assertThat(result().finalCounts()).containsExactly(2, 0);
     assertThat(result().finalTarget()).containsExactly(2, 0);

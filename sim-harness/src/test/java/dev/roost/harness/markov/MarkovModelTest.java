@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.RunException;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.harness.batch.Batch;
 import dev.roost.harness.batch.BatchSample;
 import dev.roost.harness.batch.ModelMissions;
@@ -134,7 +134,7 @@ class MarkovModelTest {
 
       assertThat(run.settledAtSeconds()).as("seed %d", seed).hasValue(run.endSeconds());
       assertThat(
-              FewestMoves.between(
+              EdgeFlow.fewestMovesBetween(
                   mission.graph(), mission.startCounts(robots), mission.targetCounts(robots)))
           .hasValue(run.moves());
     }

@@ -1,19 +1,24 @@
 package dev.roost.harness.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.MissionLoader;
 import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.agents.AgentsModel;
+import dev.roost.harness.agents.FleetOptions;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.batch.ModelMissions;
+import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.law.Law;
+import dev.roost.law.LocalView;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Presence;
 import java.util.List;
@@ -46,9 +51,8 @@ class StressTest {
   void catchesALawThatWakesUpAgain() {
     Mission placed =
         ModelMissions.chain(new double[] {1, 1}, new double[] {1, 1}, 0).robots(6).build();
-    Law restless = (edge, view) -> view.missionSeconds() > 60 ? 1 : 0;
-    assertThat(run(placed, id -> Journal.NONE, new MissionLoader(mission -> restless)))
-        .contains("stillness:");
+    Law restless = (edge, view) -> view.missionSeconds() > 83 ? 1 : 0;
+    assertThat(withLaw(placed, restless)).contains("stillness:");
   }
 
   @Test
@@ -62,7 +66,7 @@ class StressTest {
   void catchesAMoveOnACensusThatNeverCame() {
     Checker deaf =
         new Checker() {
-          private final Checker freshness = new FreshnessChecker(3.5);
+          private final Checker freshness = new FreshnessChecker(3.5, false);
 
           @Override
           public void delivered(double seconds, String robot, Input.Received message) {
@@ -95,6 +99,63 @@ class StressTest {
   }
 
   @Test
+  void catchesARobotThatMovesAfterAPause() {
+    Checker checker = new PauseChecker();
+    checker.saved(1, "r1", RobotMemory.fresh("S0", "", true));
+
+    assertThatThrownBy(() -> checker.decided(2, "r1", "S0", null)).hasMessageContaining("pause:");
+  }
+
+  @Test
+  void catchesALawThatWandersBeforeItSettles() {
+    MissionLoader wandering =
+        new MissionLoader(
+            mission ->
+                new Law() {
+                  @Override
+                  public double rate(int edge, LocalView view) {
+                    return view.missionSeconds() < 5 ? 1 : view.invitation(edge);
+                  }
+
+                  @Override
+                  public Reach reach() {
+                    return Reach.ROUTES;
+                  }
+                });
+    AgentsModel model =
+        new AgentsModel(
+            MISSION, LinkSettings.DEFAULT, Scenario.NONE, id -> Journal.NONE, wandering);
+
+    assertThat(Stress.run(model, 1, List.of(new WasteChecker(trialOf(MISSION, Scenario.NONE)))))
+        .get()
+        .asString()
+        .contains("waste:");
+  }
+
+  @Test
+  void catchesTheFirstReleaseFillingADeadSpot() {
+    Scenario scenario =
+        new Scenario(List.of(new Scenario.Episode(30, 200, new Fault.DeadSpot("S3"))));
+    Trial trial = trialOf(MISSION, scenario);
+    AgentsModel model = trial.model().withFleet(new FleetOptions(1, true, false, false));
+
+    assertThat(Stress.run(model, 1, List.of(new DeadSpotChecker(trial))))
+        .get()
+        .asString()
+        .contains("dead spots:");
+  }
+
+  private static Trial trialOf(Mission mission, Scenario scenario) {
+    return new Trial(
+        1,
+        mission,
+        FleetOptions.DEFAULT,
+        LinkSettings.DEFAULT,
+        scenario,
+        RandomFaults.Theme.OUTAGES);
+  }
+
+  @Test
   void catchesStateThatHasSwollen() {
     assertThat(whispering(input -> ghosts(input, 400, "elsewhere"))).contains("bounds:");
   }
@@ -113,7 +174,19 @@ class StressTest {
   }
 
   private static String withLaw(Law law) {
-    return run(MISSION, id -> Journal.NONE, new MissionLoader(mission -> law));
+    return withLaw(MISSION, law);
+  }
+
+  private static String withLaw(Mission mission, Law law) {
+    AgentsModel model =
+        new AgentsModel(
+            mission,
+            LinkSettings.DEFAULT,
+            Scenario.NONE,
+            id -> Journal.NONE,
+            new MissionLoader(any -> law));
+    return Stress.run(model, 1, List.of(new SettlingChecker(), new StillnessChecker()))
+        .orElse("clean");
   }
 
   private static String whispering(Function<Input, Stream<Input>> whispers) {
@@ -131,7 +204,6 @@ class StressTest {
       Mission mission, Function<String, Journal> journals, MissionLoader loader) {
     AgentsModel model =
         new AgentsModel(mission, LinkSettings.DEFAULT, Scenario.NONE, journals, loader);
-    Trial trial = new Trial(1, mission, LinkSettings.DEFAULT, Scenario.NONE);
-    return Stress.run(model, 1, Stress.checkers(trial)).orElse("clean");
+    return Stress.run(model, 1, Stress.checkers(trialOf(mission, Scenario.NONE))).orElse("clean");
   }
 }

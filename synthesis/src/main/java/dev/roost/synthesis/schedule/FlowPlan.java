@@ -1,7 +1,7 @@
 package dev.roost.synthesis.schedule;
 
 import dev.roost.InputException;
-import dev.roost.core.plan.FewestMoves;
+import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Apportionment;
 import dev.roost.graph.SiteGraph;
 import dev.roost.law.Connectivity;
@@ -44,8 +44,7 @@ final class FlowPlan {
       SiteGraph graph, double[] startWeights, double[] endWeights, String goal) {
     int[] start = Apportionment.of(startWeights, UNITS);
     int[] end = Apportionment.of(endWeights, UNITS);
-    FewestMoves solver = new FewestMoves(graph);
-    solver.solve(IntStream.range(0, start.length).map(site -> start[site] - end[site]).toArray());
+    EdgeFlow solver = EdgeFlow.fewestMoves(graph, EdgeFlow.surplus(start, end));
     // Rounding may strand a unit for each site, even where the shares themselves match.
     if (IntStream.range(0, start.length).map(solver::unplaced).sum() > start.length) {
       throw new InputException(

@@ -73,7 +73,7 @@ public final class Export {
     }
   }
 
-  /** A row for each site that the robot read or could have gone to. */
+  /** A row for each site that the robot read or could have gone to. An onward move has one. */
   private void decision(TimelineEntry moment, Decision decision) {
     Map<String, Decision.Reading> readings = new LinkedHashMap<>();
     decision.getReadingsList().forEach(reading -> readings.put(reading.getSite(), reading));
@@ -83,6 +83,9 @@ public final class Export {
         .forEach(option -> rates.put(option.getDestination(), option.getRate()));
     Set<String> sites = new LinkedHashSet<>(readings.keySet());
     sites.addAll(rates.keySet());
+    if (decision.getOnward()) {
+      sites.add(decision.getDestination());
+    }
     for (String site : sites) {
       Optional<Decision.Reading> reading = Optional.ofNullable(readings.get(site));
       row(

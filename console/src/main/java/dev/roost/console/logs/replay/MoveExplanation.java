@@ -27,6 +27,7 @@ public final class MoveExplanation implements Replay.Listener {
   private final Map<String, Census> plansBySite = new HashMap<>();
   private @Nullable Decision decision;
   private @Nullable String outcome;
+  private long tripBegan;
   private long decidedNanos;
   private boolean confirmed;
 
@@ -45,6 +46,9 @@ public final class MoveExplanation implements Replay.Listener {
       plansBySite.put(step.getReceived().getTopic().getSite(), census);
     }
     for (Action action : step.getActionsList()) {
+      if (decision == null && action.hasDecision() && !action.getDecision().getOnward()) {
+        tripBegan = action.getDecision().getMove();
+      }
       if (action.hasDecision() && action.getDecision().getMove() == move) {
         decision = action.getDecision();
         decidedNanos = nanos;
@@ -59,7 +63,6 @@ public final class MoveExplanation implements Replay.Listener {
   }
 
   private String tell(Decision made) {
-    double total = made.getOptionsList().stream().mapToDouble(Decision.Option::getRate).sum();
     List<String> lines = new ArrayList<>();
     lines.add(
         String.format(
@@ -68,9 +71,28 @@ public final class MoveExplanation implements Replay.Listener {
             move,
             robot,
             made.getOrigin(),
-            made.getDestination(),
+            made.getDestination()
+                + (made.getGoal().isEmpty() ? "" : " on the way to " + made.getGoal()),
             made.getMissionSeconds(),
             Instant.EPOCH.plusNanos(decidedNanos).truncatedTo(ChronoUnit.MILLIS)));
+    if (made.getOnward()) {
+      lines.add(
+          tripBegan == 0
+              ? "It was not at a site, so it made for one, and drew no rate."
+              : "It went on with the trip that move " + tripBegan + " began, and drew no rate.");
+    } else {
+      tellWhy(made, lines);
+    }
+    lines.add(outcome == null ? "The log does not tell how the move ended." : outcome);
+    lines.add(
+        confirmed
+            ? "Replay makes the same decision, bit for bit."
+            : "This is what the log says; replay did not confirm it.");
+    return String.join("\n", lines);
+  }
+
+  private void tellWhy(Decision made, List<String> lines) {
+    double total = made.getOptionsList().stream().mapToDouble(Decision.Option::getRate).sum();
     lines.add(
         "It took the swarm to be %s, and news of a move to take %s. It had heard that:"
             .formatted(robots(made.getSwarmSize()), seconds(made.getLagSeconds())));
@@ -83,12 +105,6 @@ public final class MoveExplanation implements Replay.Listener {
     lines.add(
         "It left when its total rate, summed over time, reached its random draw of %s."
             .formatted(number(made.getDraw())));
-    lines.add(outcome == null ? "The log does not tell how the move ended." : outcome);
-    lines.add(
-        confirmed
-            ? "Replay makes the same decision, bit for bit."
-            : "This is what the log says; replay did not confirm it.");
-    return String.join("\n", lines);
   }
 
   /** Under the settle law, this is why a robot may leave a site that has no surplus. */

@@ -95,10 +95,10 @@ public final class ReportFeeder {
     int site = graph.indexOf(event.site());
     switch (event.kind()) {
       case PLACED, DEPARTED, ARRIVED -> {
-        audit.robotAt(robot, site);
+        audit.robotAt(robot, graph.indexOf(event.goal()));
         int origin = graph.indexOf(event.origin());
         if (site < 0) {
-          report.removed(seconds, robot);
+          report.removed(seconds, robot, true);
         } else if (origin >= 0) {
           report.departed(seconds, robot, origin, site);
         } else if (event.kind() == RobotEvent.Kind.ARRIVED) {
@@ -110,7 +110,7 @@ public final class ReportFeeder {
       case REMOVED -> {
         if (!shuttingDown) {
           audit.robotAt(robot, -1);
-          report.removed(seconds, robot);
+          report.removed(seconds, robot, event.detail().equals(RobotEvent.OUT_OF_SERVICE));
           fault(event, event.detail());
         }
       }

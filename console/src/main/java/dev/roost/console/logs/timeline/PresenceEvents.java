@@ -1,6 +1,7 @@
 package dev.roost.console.logs.timeline;
 
 import dev.roost.console.logs.timeline.RobotEvent.Kind;
+import dev.roost.core.time.Timing;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.LogEntry.Delivery;
@@ -15,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Follows robots that left no log of their own, through the presences in a recording. */
 final class PresenceEvents {
-  /** As long as a counter waits. */
-  private static final long SILENCE_SECONDS = 12;
+  /** As long as a counter waits at the least. */
+  private static final long SILENCE_SECONDS = Timing.LEASE / Timing.SECOND;
 
   private final StatusChanges statusChanges;
   private final Map<String, Presence> latest = new HashMap<>();
@@ -79,10 +80,18 @@ final class PresenceEvents {
 
   /** A quick move may be over before any presence tells of it, but it still shows in the count. */
   private void noteMove(long nanos, String robot, Presence before, Presence after) {
-    String origin = after.getOrigin().isEmpty() ? before.getSite() : after.getOrigin();
-    if (after.getMoves() > before.getMoves() && !origin.equals(after.getSite())) {
-      statusChanges.departed(nanos, robot, origin, after.getSite(), "move " + after.getMoves());
+    // Presences come too seldom to show each edge of a trip, so one departure may stand for
+    // several.
+    boolean oneEdge = after.getMoves() == before.getMoves() + 1 && !after.getOrigin().isEmpty();
+    String origin = oneEdge ? after.getOrigin() : nextStop(before);
+    if (after.getMoves() > before.getMoves() && !origin.equals(nextStop(after))) {
+      statusChanges.departed(
+          nanos, robot, origin, nextStop(after), after.getSite(), "move " + after.getMoves());
     }
+  }
+
+  private static String nextStop(Presence presence) {
+    return presence.getNext().isEmpty() ? presence.getSite() : presence.getNext();
   }
 
   private void tellNew(long nanos, String robot, Kind kind, List<Alert> alerts, List<Alert> known) {
@@ -113,6 +122,7 @@ final class PresenceEvents {
     return Status.newBuilder()
         .setSite(presence.getSite())
         .setOrigin(presence.getOrigin())
+        .setNext(presence.getNext())
         .setOutOfService(presence.getOutOfService())
         .setPaused(presence.getOrders().getPaused())
         .setEpoch(presence.getOrders().getEpoch())

@@ -3,12 +3,17 @@ package dev.roost.console.logs.timeline;
 /**
  * Something that happened to a robot, or to a recording if {@code robot} is empty.
  *
- * @param site where the robot counts afterwards; empty if it does not, or nobody knows
+ * @param site where the robot stands afterwards, or the far end of its edge; empty if it does not,
+ *     or nobody knows
  * @param origin the site that it left, for a departure; empty otherwise
  * @param detail for people
+ * @param goal where the census should count it, which is the end of its trip
  */
 public record RobotEvent(
-    long nanos, String robot, Kind kind, String site, String origin, String detail) {
+    long nanos, String robot, Kind kind, String site, String origin, String detail, String goal) {
+  /** The detail of a removal after which the robot still runs. */
+  public static final String OUT_OF_SERVICE = "out of service";
+
   /** The first four change the counts, as in {@link dev.roost.harness.run.RunObserver}. */
   public enum Kind {
     PLACED,

@@ -76,6 +76,7 @@ public final class RobotHistories implements Consumer<TimelineEntry> {
             robot,
             move.getOrigin(),
             move.getDestination(),
+            move.getGoal(),
             "move " + move.getMove());
       } else if (action.hasCancel() && !moment.step().hasStop()) {
         tell(moment, Kind.MOVE_FAILED, "move " + action.getCancel() + " was called off");

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 /** Keeps each robot's last known status, and turns changes of it into events. */
 final class StatusChanges {
   private final Map<String, Status> counted = new HashMap<>();
+  private final Map<String, String> goals = new HashMap<>();
   private final Map<String, Boolean> paused = new HashMap<>();
   private final Consumer<RobotEvent> events;
 
@@ -17,13 +18,15 @@ final class StatusChanges {
   }
 
   /** Takes a status that follows no move of the robot's own. */
-  void found(long nanos, String robot, Status status) {
+  void found(long nanos, String robot, Status ofTrip) {
+    Status status = ofEdge(ofTrip);
+    goals.put(robot, ofTrip.getSite());
     if (paused.getOrDefault(robot, false) != status.getPaused()) {
       paused.put(robot, status.getPaused());
       tell(nanos, robot, status.getPaused() ? Kind.PAUSED : Kind.RESUMED, "");
     }
     if (status.getOutOfService()) {
-      remove(nanos, robot, "out of service");
+      remove(nanos, robot, RobotEvent.OUT_OF_SERVICE);
       return;
     }
     Status before = counted.put(robot, status);
@@ -34,13 +37,36 @@ final class StatusChanges {
     }
   }
 
-  void departed(long nanos, String robot, String origin, String destination, String detail) {
+  /** A status tells of the whole trip, and events of each edge. */
+  private static Status ofEdge(Status status) {
+    if (status.getNext().isEmpty()) {
+      return status;
+    }
+    boolean stopped = status.getNext().equals(status.getOrigin());
+    return status.toBuilder()
+        .setSite(status.getNext())
+        .setOrigin(stopped ? "" : status.getOrigin())
+        .build();
+  }
+
+  /** The goal is empty if the trip ends with this move. */
+  void departed(
+      long nanos, String robot, String origin, String destination, String goal, String detail) {
+    goals.put(robot, goal.isEmpty() ? destination : goal);
     Status before = counted.get(robot);
     if (before != null && before.getSite().equals(origin) && !before.getOrigin().isEmpty()) {
       tell(nanos, robot, Kind.ARRIVED, "");
     }
     counted.put(robot, Status.newBuilder().setSite(destination).setOrigin(origin).build());
-    events.accept(new RobotEvent(nanos, robot, Kind.DEPARTED, destination, origin, detail));
+    events.accept(
+        new RobotEvent(
+            nanos,
+            robot,
+            Kind.DEPARTED,
+            destination,
+            origin,
+            detail,
+            goals.getOrDefault(robot, destination)));
   }
 
   void remove(long nanos, String robot, String reason) {
@@ -52,6 +78,7 @@ final class StatusChanges {
   /** Passes on an event at the robot's present site. */
   void tell(long nanos, String robot, Kind kind, String detail) {
     String site = counted.getOrDefault(robot, Status.getDefaultInstance()).getSite();
-    events.accept(new RobotEvent(nanos, robot, kind, site, "", detail));
+    events.accept(
+        new RobotEvent(nanos, robot, kind, site, "", detail, goals.getOrDefault(robot, site)));
   }
 }

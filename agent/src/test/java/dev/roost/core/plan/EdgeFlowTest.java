@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class FewestMovesTest {
+class EdgeFlowTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   @Test
@@ -25,20 +25,44 @@ class FewestMovesTest {
       SiteGraph graph = randomGraph(5, 0.35);
       int[] start = placing(5, 5);
       int[] target = placing(5, 5);
-      assertThat(FewestMoves.between(graph, start, target)).isEqualTo(search(graph, start, target));
+      assertThat(EdgeFlow.fewestMovesBetween(graph, start, target))
+          .isEqualTo(search(graph, start, target));
     }
   }
 
   @Test
-  void mendingAnOldPlanGivesTheSamePlanAsStartingOver() {
-    SiteGraph graph = randomGraph(30, 0.1);
-    FewestMoves mended = new FewestMoves(graph);
+  void isThePlanOfReleaseOne() {
+    // From release 0.1's solver. Many plans on this grid are as short.
+    List<Edge> edges = new ArrayList<>();
+    for (int site = 0; site < 9; site++) {
+      for (int next : new int[] {site % 3 < 2 ? site + 1 : 9, site + 3}) {
+        if (next < 9) {
+          edges.addAll(List.of(new Edge(site, next, 0), new Edge(next, site, 0)));
+        }
+      }
+    }
+    SiteGraph grid = new SiteGraph(IntStream.range(0, 9).mapToObj(i -> "s" + i).toList(), edges);
+
+    assertThat(plan(grid, EdgeFlow.fewestMoves(grid, new int[] {5, 0, 2, 0, 0, 0, -3, 0, -4})))
+        .containsExactly(0, 5, 0, 0, 0, 0, 2, 0, 2, 3, 0, 0, 0, 2, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0);
+  }
+
+  @Test
+  void itsPathsCarryEverySurplusToAShortage() {
     for (int trial = 0; trial < 100; trial++) {
-      int[] surplus = random.ints(30, -5, 6).toArray();
-      FewestMoves fresh = new FewestMoves(graph);
-      mended.solve(surplus);
-      fresh.solve(surplus);
-      assertThat(plan(graph, mended)).isEqualTo(plan(graph, fresh));
+      SiteGraph graph = randomGraph(12, 0.2);
+      int[] surplus = random.ints(12, -5, 6).toArray();
+      EdgeFlow flow = EdgeFlow.fewestMoves(graph, surplus);
+      int[] left = surplus.clone();
+      for (Trip path : flow.paths()) {
+        left[path.from()] -= path.robots();
+        left[path.to()] += path.robots();
+      }
+      assertThat(left)
+          .containsExactly(
+              IntStream.range(0, 12)
+                  .map(site -> flow.unplaced(site) - flow.unfilled(site))
+                  .toArray());
     }
   }
 
@@ -46,15 +70,18 @@ class FewestMovesTest {
   void leavesRobotsUnplacedRatherThanCrossAClosedSite() {
     SiteGraph chain =
         new SiteGraph(List.of("a", "b", "c"), List.of(new Edge(0, 1, 0), new Edge(1, 2, 0)));
-    FewestMoves solver =
-        new FewestMoves(chain, edge -> chain.edge(edge).from() == 1 || chain.edge(edge).to() == 1);
-    solver.solve(new int[] {3, 0, -2});
+    EdgeFlow solver =
+        EdgeFlow.fewestMoves(
+            chain,
+            new int[] {3, 0, -2},
+            edge -> chain.edge(edge).from() == 1 || chain.edge(edge).to() == 1);
+
     assertThat(plan(chain, solver)).containsExactly(0, 0);
     assertThat(solver.unplaced(0)).isEqualTo(3);
     assertThat(solver.unfilled(2)).isEqualTo(2);
   }
 
-  private static int[] plan(SiteGraph graph, FewestMoves solver) {
+  private static int[] plan(SiteGraph graph, EdgeFlow solver) {
     return IntStream.range(0, graph.edges().size()).map(solver::moves).toArray();
   }
 

@@ -1,0 +1,246 @@
+package dev.roost.core;
+
+import static dev.roost.core.time.Timing.NEVER;
+
+import dev.roost.core.census.CensusParticipant;
+import dev.roost.core.context.LaneReports;
+import dev.roost.core.context.LoadedMission;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.drive.DriveEvent;
+import dev.roost.graph.SiteGraph;
+import dev.roost.proto.Decision;
+
+/**
+ * Gets the robot from site to site: begins trips, carries them on, and takes the drive's reports.
+ */
+final class Motion {
+  private final SharedParts context;
+  private final Journey journey;
+  private final DriveHealth health;
+  private final RecentCrossings crossings;
+  private final Navigator navigator;
+  private final MoveChooser chooser;
+  private int seenLaneChanges;
+
+  /** After a start or a freeze, a pause may be waiting in the inbox. */
+  private boolean awaitsLink = true;
+
+  Motion(AgentSetup setup, SharedParts context, CensusParticipant participant, Alerts alerts) {
+    this.context = context;
+    journey = new Journey(setup, context.outbox());
+    health = new DriveHealth(context, alerts);
+    crossings = new RecentCrossings(context);
+    navigator = new Navigator(context);
+    chooser = new MoveChooser(context, participant, navigator, alerts);
+  }
+
+  Journey journey() {
+    return journey;
+  }
+
+  boolean isInService() {
+    return health.isInService();
+  }
+
+  /** Whether the robot could begin a trip now. */
+  boolean isReady() {
+    return health.isReady() && !journey.isTravelling();
+  }
+
+  /** What the robot knew is out of date from this time on. */
+  void linkBroke(long since, boolean inboxIsOld) {
+    chooser.hold(since);
+    awaitsLink |= inboxIsOld;
+  }
+
+  /** The drive's latest word on where the robot stands always wins. */
+  void hear(long now, DriveEvent event) {
+    if (event instanceof DriveEvent.Arrived arrived) {
+      if (journey.isMoving() && arrived.move() == journey.move().number()) {
+        arrive(now);
+      } else {
+        journey
+            .endOfGivenUp(arrived.move())
+            .ifPresent(
+                place -> {
+                  health.succeeded();
+                  standAt(now, place);
+                });
+      }
+    } else if (event instanceof DriveEvent.Failed failed) {
+      if (journey.isMoving() && failed.move() == journey.move().number()) {
+        journey.giveUp();
+        fail(now, failed.reason());
+      }
+    } else if (event instanceof DriveEvent.Located located && !located.site().isEmpty()) {
+      standAt(now, located.site());
+    } else if (event instanceof DriveEvent.Health condition) {
+      health.hear(now, condition);
+    }
+  }
+
+  private void arrive(long now) {
+    journey.arrive();
+    health.succeeded();
+    int lane = laneOfMove();
+    if (lane >= 0) {
+      crossings.crossed(now, lane, journey.setOutAt());
+    }
+  }
+
+  private void standAt(long now, String place) {
+    journey.standAt(place);
+    endTripIfAtSite(now);
+  }
+
+  private void fail(long now, String reason) {
+    health.failed(now, laneOfMove(), journey.setOutAt(), reason);
+    endTripIfAtSite(now);
+  }
+
+  /** A robot that is stopped at a site counts there. At a waypoint it needs a site to go to. */
+  void endTripIfAtSite(long now) {
+    int here = placeOf(journey.nextStop());
+    if (here < 0 || isSite(here)) {
+      chooser.moved(now);
+      journey.aimAt(now, journey.nextStop());
+    } else if (!isSite(placeOf(journey.goal()))
+        || !navigator.reaches(now, here, placeOf(journey.goal()))) {
+      aimAtNearestSite(now, here);
+    }
+  }
+
+  private void aimAtNearestSite(long now, int from) {
+    int nearest = navigator.nearestSite(now, from);
+    journey.aimAt(now, context.loaded().places().name(nearest < 0 ? from : nearest));
+  }
+
+  /** Another mission is in force. A trip goes on, unless its goal is no longer wanted. */
+  void revised(long now, LoadedMission before) {
+    LoadedMission loaded = context.loaded();
+    if (loaded.graphFingerprint() != before.graphFingerprint()) {
+      context.lanes().forgetAll();
+      crossings.forgetAll();
+      health.forgetLanes();
+    }
+    if (!loaded.places().equals(before.places())) {
+      journey.dropWayAhead();
+    }
+    int goal = placeOf(journey.goal());
+    int next = placeOf(journey.nextStop());
+    if (next < 0) {
+      journey.aimAt(now, journey.nextStop());
+    } else if (!isSite(goal)
+        || (isWanted(before, journey.goal()) && !isWanted(loaded, journey.goal()))) {
+      aimAtNearestSite(now, next);
+    }
+  }
+
+  private static boolean isWanted(LoadedMission loaded, String site) {
+    int place = loaded.places().indexOf(site);
+    return place >= 0 && loaded.mission().targetShare(place) > 0;
+  }
+
+  /** Ends a move that takes too long, or a rest. */
+  void expire(long now) {
+    if (now >= journey.timesOutAt()) {
+      journey.cancel();
+      fail(now, "the move to " + journey.move().to().name() + " timed out");
+    } else if (now >= health.restsUntil()) {
+      health.endRest();
+    }
+  }
+
+  /**
+   * Starts the move that is due, if any, and returns when to look again.
+   *
+   * @param heard messages go both ways
+   * @param held the robot must not move, as in a pause
+   */
+  long act(long now, boolean heard, boolean held) {
+    awaitsLink &= !heard;
+    if (seenLaneChanges != context.lanes().changes()) {
+      crossings.vouch(now);
+      seenLaneChanges = context.lanes().changes();
+      if (journey.edgesAhead().anyMatch(navigator::isInDoubt)) {
+        journey.dropWayAhead();
+      }
+    }
+    if (held || !health.canDrive()) {
+      journey.dropWayAhead();
+    } else if (journey.isTravelling() && !journey.isMoving() && !awaitsLink) {
+      // A trip goes on through a dead spot, since a robot that stopped there would be lost.
+      goOn(now);
+    }
+    long lookAgainAt = NEVER;
+    if (heard && !held && isReady()) {
+      lookAgainAt = chooseTrip(now);
+    } else {
+      chooser.hold(now);
+    }
+    return Math.min(lookAgainAt, Math.min(journey.timesOutAt(), health.restsUntil()));
+  }
+
+  private long chooseTrip(long now) {
+    long lookAgainAt = chooser.weigh(now);
+    if (now >= chooser.ringsAt()) {
+      Decision.Builder decision = newDecision();
+      String goal = chooser.choose(decision);
+      chooser.moved(now);
+      // Only a faulty counter names a goal that no edges lead to.
+      if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
+        journey.aimAt(now, goal);
+        journey.plan(navigator.setOut(now, placeOf(journey.stand()), placeOf(goal)));
+        journey.go(now, context.loaded().mission(), decision);
+      }
+    }
+    return Math.min(lookAgainAt, chooser.ringsAt());
+  }
+
+  private void goOn(long now) {
+    if (!journey.hasWayAhead()) {
+      int here = placeOf(journey.stand());
+      if (here < 0 || !navigator.reaches(now, here, placeOf(journey.goal()))) {
+        endTripIfAtSite(now);
+      }
+      int goal = placeOf(journey.goal());
+      if (!journey.isTravelling() || !navigator.mayGo(now, here, goal, true)) {
+        return;
+      }
+      journey.plan(navigator.setOut(now, here, goal));
+    }
+    journey.go(now, context.loaded().mission(), newDecision().setOnward(true));
+  }
+
+  private Decision.Builder newDecision() {
+    return Decision.newBuilder()
+        .setLaw(context.loaded().mission().law().type())
+        .setRevision(context.orders().getRevision())
+        .setMissionSeconds(context.clock().seconds());
+  }
+
+  /** Or -1 if a revision has removed its edge. */
+  private int laneOfMove() {
+    SiteGraph places = context.loaded().places();
+    int from = placeOf(journey.move().from().name());
+    int edge = from < 0 ? -1 : places.edgeBetween(from, placeOf(journey.move().to().name()));
+    return edge < 0 ? -1 : LaneReports.laneOf(places, edge);
+  }
+
+  private int placeOf(String name) {
+    return context.loaded().places().indexOf(name);
+  }
+
+  private boolean isSite(int place) {
+    return place >= 0 && context.loaded().mission().trips().isSite(place);
+  }
+
+  void sync(SnapshotCodec state) {
+    journey.sync(state);
+    health.sync(state);
+    crossings.sync(state);
+    chooser.sync(state);
+    seenLaneChanges = state.sync(seenLaneChanges);
+    awaitsLink = state.sync(awaitsLink);
+  }
+}

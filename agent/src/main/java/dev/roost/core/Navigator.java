@@ -1,0 +1,179 @@
+package dev.roost.core;
+
+import static dev.roost.core.time.Timing.SECOND;
+
+import dev.roost.core.context.AgentContext;
+import dev.roost.core.context.LaneReports;
+import dev.roost.core.context.LoadedMission;
+import dev.roost.core.time.Timing;
+import dev.roost.graph.Edge;
+import dev.roost.graph.ShortestPaths;
+import dev.roost.mission.TripMap;
+import dev.roost.proto.LaneReport;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the robot's way over the map, round blocked lanes. Places go by their indexes. It keeps
+ * nothing that it could not work out again, so no snapshot holds it.
+ */
+final class Navigator {
+  /** A lane that has failed this robot alone gets a second try before the robot goes round. */
+  private static final int OWN_FAILURES_TO_GO_ROUND = 2;
+
+  private static final long SLACK_FOR_A_TRIAL = 10 * SECOND;
+
+  private final AgentContext context;
+  private @Nullable Search last;
+
+  /** The ways from one place, under ever fewer wishes. The last avoid only the closed lanes. */
+  private record Search(
+      LoadedMission loaded, int origin, int laneChanges, List<ShortestPaths> byPreference) {}
+
+  Navigator(AgentContext context) {
+    this.context = context;
+  }
+
+  /**
+   * Whether the robot may set out now. If the best way has a lane that was blocked, one robot tries
+   * it and the others wait for the outcome.
+   */
+  boolean mayGo(long now, int from, int to, boolean mayTryALane) {
+    if (context.lanes().isEmpty()) {
+      return true;
+    }
+    return reaches(now, from, to)
+        && Arrays.stream(way(now, from, to))
+            .filter(this::isInDoubt)
+            .allMatch(edge -> mayTryALane && !context.lanes().isHeld(now, laneOf(edge)));
+  }
+
+  boolean reaches(long now, int from, int to) {
+    return soleEdge(from, to) >= 0 || open(now, from).reaches(to);
+  }
+
+  /** The edges to a place that the robot reaches. */
+  int[] way(long now, int from, int to) {
+    int edge = soleEdge(from, to);
+    return edge >= 0
+        ? new int[] {edge}
+        : search(now, from).stream()
+            .filter(ways -> ways.reaches(to))
+            .findFirst()
+            .orElseThrow()
+            .edgesTo(to);
+  }
+
+  /** The edge that is the whole way, where no search is needed to know that; otherwise -1. */
+  private int soleEdge(int from, int to) {
+    LoadedMission loaded = context.loaded();
+    boolean plain =
+        keepsToTheLawsEdge()
+            && context.lanes().isEmpty()
+            && loaded.graph().size() == loaded.places().size();
+    return plain ? loaded.places().edgeBetween(from, to) : -1;
+  }
+
+  /**
+   * The paper's laws allow for the time of each edge, so a quicker way past a site would mislead
+   * them.
+   */
+  private boolean keepsToTheLawsEdge() {
+    return !context.loaded().ownCensusSuffices();
+  }
+
+  private ShortestPaths open(long now, int from) {
+    List<ShortestPaths> ways = search(now, from);
+    return ways.get(ways.size() - 1);
+  }
+
+  /** The way to take now. Tells the others of each blocked lane that it tries. */
+  int[] setOut(long now, int from, int to) {
+    int[] way = way(now, from, to);
+    double seconds = 0;
+    for (int edge : way) {
+      seconds += context.loaded().places().edge(edge).travelSeconds();
+      if (isInDoubt(edge)) {
+        context
+            .lanes()
+            .trying(
+                now, laneOf(edge), context.boot(), Timing.nanos(2 * seconds) + SLACK_FOR_A_TRIAL);
+      }
+    }
+    if (context.lanes().isEmpty()) {
+      // A search is as large as the map, and a swarm in one process has many robots.
+      last = null;
+    }
+    return way;
+  }
+
+  /** Whether the edge's lane has been blocked, and it is not this robot that is trying it. */
+  boolean isInDoubt(int edge) {
+    if (context.lanes().isEmpty()) {
+      return false;
+    }
+    LaneReport report = context.lanes().of(laneOf(edge));
+    return report.getState() == LaneReport.State.BLOCKED
+        || (report.getState() == LaneReport.State.ON_TRIAL
+            && report.getWitness() != context.boot());
+  }
+
+  /** The nearest site over open lanes, or else over any; -1 if no edges lead to one. */
+  int nearestSite(long now, int from) {
+    TripMap trips = context.loaded().mission().trips();
+    int nearest = open(now, from).nearest(trips::isSite);
+    return nearest >= 0
+        ? nearest
+        : new ShortestPaths(context.loaded().mission().costs(), from, new BitSet())
+            .nearest(trips::isSite);
+  }
+
+  private int laneOf(int edge) {
+    return LaneReports.laneOf(context.loaded().places(), edge);
+  }
+
+  private List<ShortestPaths> search(long now, int origin) {
+    LoadedMission loaded = context.loaded();
+    LaneReports lanes = context.lanes();
+    if (last == null
+        || !last.loaded.equals(loaded)
+        || last.origin != origin
+        || last.laneChanges != lanes.changes()) {
+      BitSet closed = lanes.closedEdges(now, loaded.places());
+      BitSet mistrusted = lanes.edgesWhere(loaded.places(), this::isMistrusted);
+      mistrusted.or(closed);
+      BitSet indirect = keepsToTheLawsEdge() ? edgesOutOfOtherSites(origin) : new BitSet();
+      indirect.or(mistrusted);
+      last =
+          new Search(
+              loaded,
+              origin,
+              lanes.changes(),
+              Stream.of(indirect, mistrusted, closed)
+                  .distinct()
+                  .map(avoided -> new ShortestPaths(loaded.mission().costs(), origin, avoided))
+                  .toList());
+    }
+    return last.byPreference;
+  }
+
+  private BitSet edgesOutOfOtherSites(int origin) {
+    List<Edge> edges = context.loaded().places().edges();
+    TripMap trips = context.loaded().mission().trips();
+    BitSet found = new BitSet();
+    IntStream.range(0, edges.size())
+        .forEach(
+            e -> found.set(e, edges.get(e).from() != origin && trips.isSite(edges.get(e).from())));
+    return found;
+  }
+
+  private boolean isMistrusted(LaneReport report) {
+    return report.getState() == LaneReport.State.SUSPECT
+        && report.getWitness() == context.boot()
+        && report.getFailures() >= OWN_FAILURES_TO_GO_ROUND;
+  }
+}

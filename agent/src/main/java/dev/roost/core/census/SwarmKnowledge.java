@@ -1,0 +1,272 @@
+package dev.roost.core.census;
+
+import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
+
+import dev.roost.core.context.AgentContext;
+import dev.roost.core.context.LinkQuality;
+import dev.roost.core.plan.SwarmView;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
+import dev.roost.core.wire.SiteFlags;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A counter's picture of the whole swarm: its table, the size that follows from it, and whether it
+ * is steady enough to plan on. It outlasts a lost connection, so that an outage forgets nobody.
+ */
+final class SwarmKnowledge implements SwarmView {
+  /** Counts that have stood for this many lags hold no half-heard move. */
+  private static final int SETTLING_LAGS = 4;
+
+  /** Changing the size moves targets, so it takes more evidence than forming a belief. */
+  private static final long EXTRA_QUIET_TO_RESIZE = 2 * SECOND;
+
+  /** Time for an election, beyond which a silent site's broker must be dead. */
+  private static final long GIVE_UP_AFTER = 10 * SECOND;
+
+  private static final int GIVE_UP_AFTER_LAGS = 10;
+
+  /**
+   * Where robots join and leave all the time, plans are made this often on the counts as they are.
+   */
+  private static final long LONGEST_WAIT_FOR_QUIET = 30 * SECOND;
+
+  private static final long FORCED_STEADY_FOR = 2 * SECOND;
+
+  private final AgentContext context;
+  private final SwarmTable table;
+  private final SizeEstimator size;
+  private int home = -1;
+  private int[] hopsFromHome = {};
+  private int furthestHops;
+
+  private long now;
+  private boolean midWave;
+  private long reviewedRecountAt;
+  private long quietSince;
+  private long steadyAt;
+  private boolean steady;
+  private long surplusSince = NEVER;
+
+  /**
+   * Until its table has once added up, the robots that a new counter lacks may only be out of
+   * reach.
+   */
+  private long keepSizeUntil;
+
+  private long unaccountedLostAt = LONG_AGO;
+
+  // Derived from the table, the home and the time, so no snapshot holds it.
+  private @Nullable TableSummary summary;
+  private int summarizedChanges;
+  private long summarizedAt;
+  private long summarizedGiveUpAfter;
+
+  SwarmKnowledge(long now, AgentContext context) {
+    this.context = context;
+    this.now = now;
+    table = new SwarmTable(now, context.loaded().graph().size());
+    size = new SizeEstimator(table);
+    quietSince = now;
+    steadyAt = now;
+    keepSizeUntil = now + context.loaded().lostAfter();
+  }
+
+  SwarmTable table() {
+    return table;
+  }
+
+  /** 0 while unknown. */
+  int size() {
+    return size.estimate();
+  }
+
+  void inheritSize(int swarmSize) {
+    size.inherit(swarmSize);
+  }
+
+  /** A peer believes the same sum, or robots are known to have gone for good. */
+  void trustSum() {
+    keepSizeUntil = LONG_AGO;
+  }
+
+  /** When robots were given up that the size included, but no known count did. */
+  long unaccountedLostAt() {
+    return unaccountedLostAt;
+  }
+
+  /** Called for a new home, and for a revision, which may bring another tree. */
+  void standAt(int site) {
+    home = site;
+    hopsFromHome = context.loaded().relayTree().hopsFrom(site);
+    furthestHops = Arrays.stream(hopsFromHome).max().orElse(0);
+    summary = null;
+  }
+
+  int distanceTo(int site) {
+    return hopsFromHome[site];
+  }
+
+  /** By how many robots the counts have exceeded the size, for longer than a move explains. */
+  long lastingSurplus() {
+    return now - surplusSince >= settlingTime() ? Math.max(0, table.sum() - size()) : 0;
+  }
+
+  /** Called after changes to the table, and when due. Returns whether censuses may change. */
+  boolean update(long nowNanos) {
+    now = nowNanos;
+    TableSummary known = summary();
+    boolean recounted = table.recountedAt() != reviewedRecountAt;
+    boolean wasMidWave = midWave;
+    midWave = known.sending() && !isPaused() && (midWave || recounted);
+    reviewedRecountAt = table.recountedAt();
+    quietSince = wasMidWave ? now : Math.max(quietSince, table.recountedAt());
+    if (keepSizeUntil != LONG_AGO
+        && (now >= keepSizeUntil || (known.complete() && table.sum() >= size()))) {
+      unaccountedLostAt = table.sum() < size() ? now : LONG_AGO;
+      trustSum();
+    }
+    boolean resized = false;
+    if (believesSum()) {
+      resized = size.update(now, believeSumAt(), lagSeconds());
+    } else {
+      size.suspend();
+    }
+    surplusSince = size() > 0 && table.sum() > size() ? Math.min(surplusSince, now) : NEVER;
+    boolean wasSteady = steady;
+    steady = judgeSteady();
+    return resized || steady != wasSteady || lastingSurplus() > 0;
+  }
+
+  private boolean believesSum() {
+    return summary().complete() && !midWave && keepSizeUntil == LONG_AGO;
+  }
+
+  private long believeSumAt() {
+    LinkQuality link = context.link();
+    // News of one end of a move may cross the whole tree, and be lost and repeated on the way.
+    long crossing = furthestHops * (link.delay() + (link.isLossy() ? Timing.REPEAT : 0));
+    return quietSince + settlingTime() + (size() == 0 ? 0 : EXTRA_QUIET_TO_RESIZE + crossing);
+  }
+
+  private boolean judgeSteady() {
+    if (!believesSum() || summary().isDoubtful() || size() == 0) {
+      steadyAt = now;
+      return false;
+    }
+    boolean quiet = size.addsUp() && now >= quietSince + settlingTime();
+    long overdue =
+        now - steadyAt - LONGEST_WAIT_FOR_QUIET - Timing.nanos(GIVE_UP_AFTER_LAGS * lagSeconds());
+    steadyAt = quiet || overdue > FORCED_STEADY_FOR ? now : steadyAt;
+    return quiet || overdue > 0;
+  }
+
+  /** When {@link #update} may next find something new, though the table does not change. */
+  long dueAt() {
+    long due =
+        !believesSum() ? NEVER : size.addsUp() ? quietSince + settlingTime() : believeSumAt();
+    if (surplusSince + settlingTime() > now) {
+      due = Math.min(due > now ? due : NEVER, surplusSince + settlingTime());
+    }
+    return due > now ? due : NEVER;
+  }
+
+  private long settlingTime() {
+    return Timing.nanos(SETTLING_LAGS * lagSeconds());
+  }
+
+  private TableSummary summary() {
+    long giveUpAfter = GIVE_UP_AFTER + Timing.nanos(GIVE_UP_AFTER_LAGS * lagSeconds());
+    // While a site is silent, time alone changes the summary.
+    boolean aged =
+        summary != null
+            && summary.hasSilence()
+            && (summarizedAt != now || summarizedGiveUpAfter != giveUpAfter);
+    if (summary == null || aged || summarizedChanges != table.changes()) {
+      summary = TableSummary.of(now, table, context.loaded().relayTree(), home, giveUpAfter);
+      summarizedChanges = table.changes();
+      summarizedAt = now;
+      summarizedGiveUpAfter = giveUpAfter;
+    }
+    return summary;
+  }
+
+  @Override
+  public int count(int site) {
+    return table.count(site);
+  }
+
+  @Override
+  public Health health(int site) {
+    // Release 0.1 knows nothing of dead spots, and two kinds of plan would undo each other.
+    int flags = hasFirstRelease() ? table.flags(site) & SiteFlags.SILENT : table.flags(site);
+    boolean unheard = SiteFlags.has(flags, SiteFlags.SILENT | SiteFlags.DARK);
+    if (!summary().reachable().get(site)) {
+      return Health.GIVEN_UP;
+    } else if (SiteFlags.has(flags, SiteFlags.PROBING)) {
+      return unheard ? Health.GIVEN_UP : Health.PROBING;
+    }
+    return unheard ? Health.MISSING : Health.GOOD;
+  }
+
+  @Override
+  public BitSet closedEdges() {
+    return context.lanes().closedEdges(now, context.loaded().places());
+  }
+
+  @Override
+  public boolean hasFirstRelease() {
+    return summary().hasFirstRelease();
+  }
+
+  @Override
+  public boolean isSteady() {
+    return steady;
+  }
+
+  @Override
+  public boolean isPaused() {
+    return context.orders().getPaused();
+  }
+
+  @Override
+  public double lagSeconds() {
+    return context.link().lagSeconds();
+  }
+
+  @Override
+  public int conditionsHash() {
+    return Objects.hash(
+        context.orders().getRevision(),
+        context.orders().getDigest(),
+        size(),
+        summary().healthHash(),
+        hasFirstRelease(),
+        closedEdges());
+  }
+
+  @Override
+  public int countsHash() {
+    return table.digest();
+  }
+
+  void sync(SnapshotCodec state) {
+    standAt(state.sync(home));
+    table.sync(state);
+    size.sync(state);
+    now = state.sync(now);
+    midWave = state.sync(midWave);
+    reviewedRecountAt = state.sync(reviewedRecountAt);
+    quietSince = state.sync(quietSince);
+    steadyAt = state.sync(steadyAt);
+    steady = state.sync(steady);
+    surplusSince = state.sync(surplusSince);
+    keepSizeUntil = state.sync(keepSizeUntil);
+    unaccountedLostAt = state.sync(unaccountedLostAt);
+  }
+}

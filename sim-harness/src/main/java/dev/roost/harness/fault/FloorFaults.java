@@ -1,0 +1,33 @@
+package dev.roost.harness.fault;
+
+import dev.roost.drive.Move;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The dead spots and blocked lanes in force. Episodes may overlap. Thread-safe. */
+public final class FloorFaults {
+  private final List<String> deadSpots = new CopyOnWriteArrayList<>();
+  private final List<Set<String>> blockedLanes = new CopyOnWriteArrayList<>();
+
+  /** Returns what ends it. */
+  public Runnable addDeadSpot(String site) {
+    deadSpots.add(site);
+    return () -> deadSpots.remove(site);
+  }
+
+  /** Returns what ends it. */
+  public Runnable block(String from, String to) {
+    blockedLanes.add(Set.of(from, to));
+    return () -> blockedLanes.remove(Set.of(from, to));
+  }
+
+  public boolean isDeadSpot(String site) {
+    return deadSpots.contains(site);
+  }
+
+  public boolean blocks(Move move) {
+    return !blockedLanes.isEmpty()
+        && blockedLanes.contains(Set.of(move.from().name(), move.to().name()));
+  }
+}

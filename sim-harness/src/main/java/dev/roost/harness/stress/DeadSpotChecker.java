@@ -1,0 +1,120 @@
+package dev.roost.harness.stress;
+
+import dev.roost.core.Output;
+import dev.roost.core.RobotMemory;
+import dev.roost.core.wire.Topic;
+import dev.roost.harness.agents.VirtualSwarm;
+import dev.roost.harness.fault.Fault;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Presence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Once a robot has fallen silent in a dead spot for long enough to be missed, at most two more are
+ * sent.
+ */
+final class DeadSpotChecker implements Checker {
+  private static final int MOST_PROBES = 2;
+
+  /** A census goes stale, a neighbour takes the site over, and the news spreads. */
+  private static final double SECONDS_TO_NOTICE = 15;
+
+  private static final double DELAYS_TO_NOTICE = 40;
+
+  /** A robot whose trip is shorter may vanish before anybody has heard where it went. */
+  private static final double SECONDS_TO_TELL = 2;
+
+  private final Trial trial;
+  private final List<Spot> spots = new ArrayList<>();
+  private final Map<String, Presence> lastHeard = new HashMap<>();
+  private final Map<String, Double> setOutAt = new HashMap<>();
+  private double releasedAt = Double.POSITIVE_INFINITY;
+
+  private static final class Spot {
+    final Scenario.Episode episode;
+    final String site;
+    double occupiedAt = Double.POSITIVE_INFINITY;
+    int sent;
+
+    Spot(Scenario.Episode episode, String site) {
+      this.episode = episode;
+      this.site = site;
+    }
+
+    boolean lasts(double missionSeconds) {
+      return missionSeconds >= episode.atSeconds()
+          && missionSeconds < episode.atSeconds() + episode.forSeconds();
+    }
+  }
+
+  DeadSpotChecker(Trial trial) {
+    this.trial = trial;
+    for (Scenario.Episode episode : trial.scenario().episodes()) {
+      if (episode.fault() instanceof Fault.DeadSpot spot) {
+        spots.add(new Spot(episode, spot.site()));
+      }
+    }
+  }
+
+  @Override
+  public void released(VirtualSwarm swarm) {
+    releasedAt = swarm.probeSeconds();
+  }
+
+  @Override
+  public void published(double seconds, Topic topic, Envelope message) {
+    if (message.hasPresence()) {
+      lastHeard.put(topic.robot(), message.getPresence());
+      for (Spot spot : spots) {
+        if (spot.lasts(seconds - releasedAt)
+            && spot.occupiedAt > seconds
+            && lastHeard.values().stream()
+                .anyMatch(
+                    presence ->
+                        presence.getSite().equals(spot.site) && presence.getOrigin().isEmpty())) {
+          spot.occupiedAt = seconds;
+        }
+      }
+    }
+  }
+
+  /** A robot saves its site on arriving, which no presence from a dead spot can tell. */
+  @Override
+  public void saved(double seconds, String robot, RobotMemory memory) {
+    Presence presence = lastHeard.get(robot);
+    for (Spot spot : spots) {
+      if (spot.lasts(seconds - releasedAt)
+          && memory.site().equals(spot.site)
+          && presence != null
+          && presence.getSite().equals(spot.site)
+          && seconds - setOutAt.getOrDefault(robot, seconds) > SECONDS_TO_TELL) {
+        spot.occupiedAt = Math.min(spot.occupiedAt, seconds);
+      }
+    }
+  }
+
+  @Override
+  public void decided(double seconds, String robot, String site, Output.Go go) {
+    if (!go.decision().getOnward()) {
+      setOutAt.put(robot, seconds);
+    }
+    double toNotice =
+        (SECONDS_TO_NOTICE + DELAYS_TO_NOTICE * trial.link().delaySeconds())
+            * (1 + 2 * trial.link().loss());
+    for (Spot spot : spots) {
+      boolean intoTheDark =
+          !go.decision().getOnward()
+              && go.goal().equals(spot.site)
+              && spot.lasts(seconds - releasedAt);
+      if (intoTheDark && seconds > spot.occupiedAt + toNotice && ++spot.sent > MOST_PROBES) {
+        throw new Violation(
+            "dead spots: %s is robot number %d to be sent to %s"
+                .formatted(robot, spot.sent, spot.site));
+      }
+    }
+  }
+}

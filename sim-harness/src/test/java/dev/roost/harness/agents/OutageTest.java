@@ -1,0 +1,174 @@
+package dev.roost.harness.agents;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.core.wire.Wire;
+import dev.roost.harness.fault.Fault;
+import dev.roost.harness.fault.RobotSelection;
+import dev.roost.harness.fault.Scenario.Episode;
+import dev.roost.harness.run.RunResult;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutageTest {
+  private static final String SMALL_CHAIN = ScriptedRun.CHAIN_AT_REST + "robots: 20\n";
+
+  static Stream<Fault> outages() {
+    RobotSelection counters = new RobotSelection(0, 1, true, Optional.empty());
+    return Stream.of(
+        new Fault.DeadSpot("D"),
+        new Fault.DeadSpot("E"),
+        new Fault.Cut(RobotSelection.any(1), Fault.Direction.BOTH),
+        new Fault.Cut(counters, Fault.Direction.OUT),
+        new Fault.Freeze(counters),
+        new Fault.Split(ScriptedRun.allAt("D"), Fault.Direction.BOTH),
+        new Fault.BrokerRestart());
+  }
+
+  @ParameterizedTest
+  @MethodSource("outages")
+  void oneThatIsShorterThanMissingAfterCostsNoMove(Fault outage) {
+    for (long seed = 1; seed <= 3; seed++) {
+      assertThat(ScriptedRun.of(SMALL_CHAIN, seed, new Episode(10, 44, outage)).until(150).moves())
+          .isZero();
+    }
+  }
+
+  @Test
+  void aLastingDeadSpotTakesTwoRobotsInAnHourAndIsNamed() {
+    ScriptedRun run =
+        ScriptedRun.of(SMALL_CHAIN, 1, new Episode(10, 3600, new Fault.DeadSpot("D")));
+
+    RunResult hour = run.until(3600);
+    // Ten robots are left to be shared as 10 : 20 : 25 : 5.
+    assertThat(hour.finalCounts()).containsExactly(2, 3, 4, 10, 1);
+    assertThat(hour.trouble().alerts()).anyMatch(alert -> alert.matches("dead_spot: .* at D,.*"));
+    assertThat(run.until(3700).settledAtSeconds()).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "{type: constant, max_rate: 0.1}"})
+  void theLawsOfThePaperKeepOutOfADeadSpotToo(String law) {
+    ScriptedRun run =
+        ScriptedRun.of(
+            SMALL_CHAIN + "law: " + law, 1, new Episode(10, 900, new Fault.DeadSpot("D")));
+    run.until(900);
+
+    assertThat(run.departures)
+        .filteredOn(move -> move.seconds() > 25 && move.goal().equals("D"))
+        .hasSizeBetween(1, 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 185", "false, 30"})
+  void aSiteWhoseRobotsHaveDiedIsRefilled(boolean powerCut, double withinSeconds) {
+    ScriptedRun run =
+        ScriptedRun.of(
+            ScriptedRun.CHAIN_AT_REST,
+            1,
+            new Episode(10, 0, new Fault.Crash(ScriptedRun.allAt("D"), powerCut)));
+
+    RunResult result = run.until(10 + withinSeconds);
+    assertThat(result.finalCounts()).containsExactly(6, 12, 15, 24, 3);
+    assertThat(result.trouble().lost()).isEqualTo(40);
+  }
+
+  @Test
+  void liveZonesTakeUpANewMapThoughEveryCounterRestartsWhileAZoneIsDown() {
+    String zoned =
+        """
+        robots: 12
+        zones: {west: {brokers: ["mqtt://w"]}, east: {brokers: ["mqtt://e"]}}
+        links: [[A, B], [B, C], [C, D]]
+        sites:
+        """;
+    String before =
+        zoned
+            + " {A: {target: 1, zone: west}, B: {target: 1, zone: west}, C: {target: 1, zone: east}, D: {target: 1, zone: east}}";
+    String after =
+        zoned
+            + " {B: {target: 5, zone: west}, A: {target: 1, zone: west}, C: {target: 3, zone: east}, D: {target: 3, zone: east}}";
+    ScriptedRun run =
+        ScriptedRun.of(
+            before,
+            1,
+            new Episode(5, 600, new Fault.ZoneDown("east")),
+            new Episode(
+                10, 2, new Fault.Restart(new RobotSelection(0, 1, false, Optional.empty()))),
+            new Episode(20, 0, new Fault.Revise(after)));
+
+    assertThat(run.until(110).finalCounts()).containsExactly(1, 5, 3, 3);
+  }
+
+  @Test
+  void aCounterThatRefusesARevisionDoesNotStopTheRest() {
+    AgentsModel model =
+        ScriptedRun.model(
+            "{robots: 9, sites: {A: {target: 1, start: 1}, B: {}}, links: [[A, B]]}",
+            new Episode(1, 600, new Fault.WrongKey(RobotSelection.any(1))),
+            new Episode(2, 8, new Fault.Freeze(new RobotSelection(0, 1, true, Optional.empty()))),
+            new Episode(40, 0, new Fault.Retarget(List.of(1.0, 8.0))));
+    for (long seed = 1; seed <= 20; seed++) {
+      assertThat(
+              new ScriptedRun(model.withFleet(new FleetOptions(0, false, true, false)), seed)
+                  .until(80)
+                  .finalCounts())
+          .containsExactly(1, 8);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1L << 53, (1L << 53) - 1, 1L << 52, (1L << 52) - 1, 1L << 40})
+  void theSwarmRecoversFromACensusWithAnyVersion(long version) {
+    AgentsModel model =
+        ScriptedRun.model(
+            SMALL_CHAIN,
+            new Episode(5, 0, new Fault.FalseCensus("C", version, Wire.MAX_MILLIS, 77)),
+            new Episode(15, 0, new Fault.Retarget(List.of(0.0, 0.0, 1.0, 0.0, 0.0))));
+
+    assertThat(
+            new ScriptedRun(model.withFleet(new FleetOptions(0, false, false, true)), 1)
+                .until(60)
+                .finalCounts())
+        .containsExactly(0, 0, 20, 0, 0);
+  }
+
+  @Test
+  void aFalseMissionTimeDoesNotEndASchedule() {
+    String schedule =
+        """
+        robots: 6
+        sites: {A: {start: 1}, B: {target: 1}}
+        links: [[A, B]]
+        law: {type: schedule, phases: [{until: 30, rates: []}, {until: 50, rates: [[A, B, 1]]}]}
+        """;
+    ScriptedRun run =
+        ScriptedRun.of(
+            schedule,
+            1,
+            new Episode(10, 0, new Fault.FalseCensus("A", 1 << 20, Wire.MAX_MILLIS, 6)));
+
+    assertThat(run.until(28).moves()).isZero();
+    assertThat(run.until(50).finalCounts()).containsExactly(0, 6);
+  }
+
+  @Test
+  void aRobotThatSavedAnOldSiteIsSetRightByItsDrive() {
+    RobotSelection all = new RobotSelection(0, 1, false, Optional.empty());
+    ScriptedRun run =
+        ScriptedRun.of(
+            "{robots: 1, sites: {A: {start: 1}, B: {target: 1}}, links: [[A, B, 20]]}",
+            1,
+            new Episode(15, 15, new Fault.Freeze(all)),
+            new Episode(29, 5, new Fault.Restart(all)));
+
+    assertThat(run.until(90).settledAtSeconds()).isPresent();
+    assertThat(run.movesSince(0)).containsExactly("AB");
+  }
+}
