@@ -90,6 +90,17 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
       <scope>test</scope>
+      <!-- Its older JAXB would take the place of the one that the embedded broker needs. -->
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

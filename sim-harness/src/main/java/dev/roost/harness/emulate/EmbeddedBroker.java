@@ -15,12 +15,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** HiveMQ in this process: on loopback, in memory, and silent. */
 final class EmbeddedBroker implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
+  private static final int START_SECONDS = 300;
   private static final String CONFIG =
       """
       <hivemq>
@@ -131,7 +133,8 @@ final class EmbeddedBroker implements AutoCloseable {
               .withExtensionsFolder(folder)
               .withoutLoggingBootstrap()
               .build();
-      server.start().join();
+      // HiveMQ never answers if its own thread dies.
+      server.start().orTimeout(START_SECONDS, TimeUnit.SECONDS).join();
       return server;
     } finally {
       Thread.setDefaultUncaughtExceptionHandler(handler);
