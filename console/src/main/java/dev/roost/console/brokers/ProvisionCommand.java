@@ -86,6 +86,8 @@ public final class ProvisionCommand implements Runnable {
     } else {
       provisioner.secured(ids, revoked);
     }
-    report.println("Copy each folder to its machine, and restart any broker that is running.");
+    report.println(
+        "Copy each folder to its machine, and restart any broker that is running;"
+            + " broker-config/install-broker does so for a broker's folder.");
   }
 }
