@@ -10,6 +10,8 @@ import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.Move;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import org.slf4j.LoggerFactory;
 public final class MoveTracker {
   private static final Logger LOG = LoggerFactory.getLogger(MoveTracker.class);
   private static final int MAX_TEXT_CHARS = 240;
+  private static final int MAX_ARRIVALS = 256;
 
   /** A hundredth, less the error of subtracting two levels. */
   private static final double CHARGE_STEP = 0.00999;
@@ -40,7 +43,11 @@ public final class MoveTracker {
   private long trip;
   private List<Move> route = List.of();
   private @Nullable Site charger;
-  private long lastArrival;
+
+  /**
+   * The agent may have yet to read these. Once it has, it may give their numbers to other moves.
+   */
+  private final Deque<Move> arrivals = new ArrayDeque<>();
 
   /** The move that was under way when a report ended the last trip. */
   private @Nullable Move interrupted;
@@ -86,7 +93,7 @@ public final class MoveTracker {
 
   /** Starts a route, or changes the one that is under way. */
   public synchronized void follow(List<Move> moves) {
-    List<Move> left = moves.stream().filter(move -> move.number() > lastArrival).toList();
+    List<Move> left = moves.stream().dropWhile(this::hasArrived).toList();
     if (left.isEmpty() || !left.get(0).equals(interrupted)) {
       setRoute(left);
     }
@@ -99,7 +106,7 @@ public final class MoveTracker {
   }
 
   public synchronized void cancel(Move move) {
-    if (move.number() <= lastArrival && believedSite != null) {
+    if (hasArrived(move) && believedSite != null) {
       // The agent has given up on a move whose arrival it has yet to read.
       endTrip();
       events.accept(new Located(believedSite));
@@ -120,9 +127,13 @@ public final class MoveTracker {
       return false;
     }
     believedSite = site;
-    lastArrival = route.get(0).number();
+    Move move = route.get(0);
+    arrivals.add(move);
+    if (arrivals.size() > MAX_ARRIVALS) {
+      arrivals.remove();
+    }
     route = List.copyOf(route.subList(1, route.size()));
-    events.accept(new Arrived(lastArrival));
+    events.accept(new Arrived(move.number()));
     return true;
   }
 
@@ -186,6 +197,13 @@ public final class MoveTracker {
   public static String shorten(String text) {
     String head = text.length() > MAX_TEXT_CHARS ? text.substring(0, MAX_TEXT_CHARS) + "…" : text;
     return head.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** By names, since a revision gives the same places other targets. */
+  private boolean hasArrived(Move move) {
+    return arrivals.stream()
+        .anyMatch(
+            made -> made.number() == move.number() && made.to().name().equals(move.to().name()));
   }
 
   private void setRoute(List<Move> moves) {

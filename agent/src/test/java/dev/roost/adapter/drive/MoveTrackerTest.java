@@ -119,6 +119,16 @@ class MoveTrackerTest {
   }
 
   @Test
+  void newMoveIsMadeThoughItsNumberHasArrivedOnTheOldRoute() {
+    follow(first, second);
+    device.arrived(2);
+    follow(first);
+    Move back = move(2, "C", "B", 1);
+    follow(back);
+    assertThat(tracker.wanted().route()).containsExactly(back);
+  }
+
+  @Test
   void siteThatARevisionAddsIsReportedAgain() {
     Site a = new Site("A", 1, 1);
     tracker.useMission(Mission.builder().sites(List.of(a)).build());
