@@ -127,8 +127,10 @@ class OtherToolsTest {
         .extracting(row -> row.get("robot").getAsString() + " " + row.get("number"))
         .hasSizeGreaterThan(100)
         .containsExactlyInAnyOrderElementsOf(expected);
-    assertThat(LogCli.log("replay", file(name)).err())
-        .contains("start entry of 4 logs", "cannot be replayed");
+    LogCli replay = LogCli.log("replay", file(name));
+    assertThat(replay.err()).contains("start entry of 4 logs", "cannot be replayed");
+    assertThat(replay.out()).startsWith("Not replayed: 4 logs").doesNotContain("bit for bit");
+    assertThat(replay.status()).isEqualTo(2);
   }
 
   @Test

@@ -19,10 +19,13 @@ public final class ReplayReport {
   private final List<String> differences = new ArrayList<>();
   private final Map<ReplayResult.OtherCore, Integer> logsByOtherCore = new LinkedHashMap<>();
   private final Set<String> confirmedRobots = new HashSet<>();
+  private int logsWithoutStart;
   private ReplayResult.Confirmed total = new ReplayResult.Confirmed(0, 0, 0, 0);
 
   public void add(LogSeries series, ReplayResult result) {
-    if (result instanceof ReplayResult.Confirmed confirmed) {
+    if (!series.hasStart()) {
+      logsWithoutStart++;
+    } else if (result instanceof ReplayResult.Confirmed confirmed) {
       confirmedRobots.add(series.robot());
       total = total.plus(confirmed);
     } else if (result instanceof ReplayResult.Diverged diverged) {
@@ -46,7 +49,7 @@ public final class ReplayReport {
 
   /** Whether this core could try every series. */
   public boolean complete() {
-    return logsByOtherCore.isEmpty();
+    return logsByOtherCore.isEmpty() && logsWithoutStart == 0;
   }
 
   public String text() {
@@ -59,6 +62,11 @@ public final class ReplayReport {
               + " or the core is not deterministic.");
     }
     logsByOtherCore.forEach((core, logs) -> lines.add(cannotReplay(core, logs)));
+    if (logsWithoutStart > 0) {
+      lines.add(
+          "Not replayed: %s with no /start entry, which holds the agent's snapshot."
+              .formatted(count(logsWithoutStart, "log")));
+    }
     if (!confirmedRobots.isEmpty()) {
       lines.add(
           "Replayed %s: %s and %s, all as logged, bit for bit."
