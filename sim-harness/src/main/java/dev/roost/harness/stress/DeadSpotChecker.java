@@ -10,12 +10,14 @@ import dev.roost.proto.Envelope;
 import dev.roost.proto.Presence;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Once a robot has fallen silent in a dead spot for long enough to be missed, at most two more are
- * sent.
+ * sent there and arrive. One that a blocked lane turns back is not lost, and may try again.
  */
 final class DeadSpotChecker implements Checker {
   private static final int MOST_PROBES = 2;
@@ -37,8 +39,9 @@ final class DeadSpotChecker implements Checker {
   private static final class Spot {
     final Scenario.Episode episode;
     final String site;
+    final Set<String> onTheirWay = new HashSet<>();
     double occupiedAt = Double.POSITIVE_INFINITY;
-    int sent;
+    int taken;
 
     Spot(Scenario.Episode episode, String site) {
       this.episode = episode;
@@ -94,26 +97,32 @@ final class DeadSpotChecker implements Checker {
           && seconds - setOutAt.getOrDefault(robot, seconds) > SECONDS_TO_TELL) {
         spot.occupiedAt = Math.min(spot.occupiedAt, seconds);
       }
+      if (memory.site().equals(spot.site)
+          && spot.onTheirWay.remove(robot)
+          && ++spot.taken > MOST_PROBES) {
+        throw new Violation(
+            "dead spots: %s is robot number %d to be sent to %s"
+                .formatted(robot, spot.taken, spot.site));
+      }
     }
   }
 
   @Override
   public void decided(double seconds, String robot, String site, Output.Go go) {
-    if (!go.decision().getOnward()) {
-      setOutAt.put(robot, seconds);
+    if (go.decision().getOnward()) {
+      return;
     }
+    setOutAt.put(robot, seconds);
     double toNotice =
         (SECONDS_TO_NOTICE + DELAYS_TO_NOTICE * trial.link().delaySeconds())
             * (1 + 2 * trial.link().loss());
     for (Spot spot : spots) {
-      boolean intoTheDark =
-          !go.decision().getOnward()
-              && go.goal().equals(spot.site)
-              && spot.lasts(seconds - releasedAt);
-      if (intoTheDark && seconds > spot.occupiedAt + toNotice && ++spot.sent > MOST_PROBES) {
-        throw new Violation(
-            "dead spots: %s is robot number %d to be sent to %s"
-                .formatted(robot, spot.sent, spot.site));
+      if (go.goal().equals(spot.site)
+          && spot.lasts(seconds - releasedAt)
+          && seconds > spot.occupiedAt + toNotice) {
+        spot.onTheirWay.add(robot);
+      } else {
+        spot.onTheirWay.remove(robot);
       }
     }
   }
