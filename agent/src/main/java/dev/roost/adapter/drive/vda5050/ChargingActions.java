@@ -50,10 +50,16 @@ final class ChargingActions {
     return !seen && sends < MAX_SENDS;
   }
 
-  /** A repeat has the same id, so that the vehicle can tell. */
   BrokerMessage message(VehicleOrders orders) {
     sends++;
+    id = VehicleOrders.newId();
     return orders.instantAction(type, id);
+  }
+
+  /** Waits no longer for an action that the vehicle never ends. */
+  void giveUp() {
+    seen = true;
+    ended = true;
   }
 
   void hear(VehicleState state) {
@@ -70,7 +76,8 @@ final class ChargingActions {
           action.map(each -> each.get("resultDescription", "actionResult").text()).orElse("");
       LOG.warn("the vehicle's {} has failed. {}", type, MoveTracker.shorten(result));
     }
-    ended = failed || status.equals("FINISHED") || state.isCharging() == type.equals(START);
+    boolean tookEffect = action.isEmpty() && state.isCharging() == type.equals(START);
+    ended = failed || status.equals("FINISHED") || tookEffect;
     seen = ended || action.isPresent();
   }
 

@@ -42,7 +42,9 @@ final class VehicleSession {
   private long heardAtNanos;
   private @Nullable Request lastRequest;
   private long requestedAtNanos;
-  private long actionSentAtNanos;
+  private @Nullable Request lastAction;
+  private long actedAtNanos;
+  private @Nullable Long heldSinceNanos;
 
   /** The tracker must know a mission. */
   VehicleSession(VehicleSettings vehicle, MoveTracker tracker) {
@@ -97,8 +99,9 @@ final class VehicleSession {
     }
     lastRequest = request;
     requestedAtNanos = nowNanos;
-    if (request != Request.ORDER) {
-      actionSentAtNanos = nowNanos;
+    if (request != Request.STATE) {
+      lastAction = request;
+      actedAtNanos = nowNanos;
     }
     return Optional.of(
         switch (request) {
@@ -125,18 +128,23 @@ final class VehicleSession {
   private @Nullable Request need(Wanted wanted, VehicleState state, long nowNanos) {
     ActiveOrder order = keeper.orderFor(wanted.trip());
     if (followsRoost(state) && (order == null || !order.id().equals(state.orderId()))) {
-      return Request.CANCEL;
+      return unlessRepeatIsEarly(Request.CANCEL, state, nowNanos);
     }
     if (order == null) {
       if (keeper.mayHaveUnseenOrder()) {
         return Request.STATE;
       }
       if (mayCharge(state) && charging.isDue(wanted, state)) {
-        return Request.CHARGING;
+        return unlessRepeatIsEarly(Request.CHARGING, state, nowNanos);
       }
-      if (wanted.route().isEmpty() || isBusy(state, nowNanos) || !canBeOrdered(wanted)) {
+      if (wanted.route().isEmpty() || !canBeOrdered(wanted)) {
+        heldSinceNanos = null;
         return null;
       }
+      if (isHeld(state, nowNanos)) {
+        return stateIfSilent(nowNanos);
+      }
+      charging.giveUp();
       order = keeper.begin(wanted, state, floor());
     }
     if (order.extend(wanted.route(), floor(), state, nowNanos)) {
@@ -146,16 +154,35 @@ final class VehicleSession {
       return Request.ORDER;
     }
     // The state that told of the arrival, or of a refusal, may have been lost.
+    return stateIfSilent(nowNanos);
+  }
+
+  private @Nullable Request stateIfSilent(long nowNanos) {
     return nowNanos - heardAtNanos > REPEAT_NANOS ? Request.STATE : null;
+  }
+
+  /**
+   * An action is repeated only when a later state shows that it was lost. Some vehicles never end
+   * an action that they got twice, and refuse every order from then on.
+   */
+  private @Nullable Request unlessRepeatIsEarly(Request action, VehicleState state, long nowNanos) {
+    long waitNanos = state.isRunningActionOfRoost() ? ACTION_NANOS : REPEAT_NANOS;
+    if (action != lastAction || heardAtNanos - actedAtNanos >= waitNanos) {
+      return action;
+    }
+    return nowNanos - actedAtNanos >= REPEAT_NANOS ? Request.STATE : null;
   }
 
   private boolean mayCharge(VehicleState state) {
     return vehicle.profile() != VehicleProfile.ISAAC && state.fault().isEmpty();
   }
 
-  private boolean isBusy(VehicleState state, long nowNanos) {
+  private boolean isHeld(VehicleState state, long nowNanos) {
+    long sinceNanos = heldSinceNanos == null ? nowNanos : heldSinceNanos;
     boolean acting = charging.isPending() || state.isRunningActionOfRoost();
-    return acting && nowNanos - actionSentAtNanos < ACTION_NANOS;
+    boolean held = acting && nowNanos - sinceNanos < ACTION_NANOS;
+    heldSinceNanos = held ? sinceNanos : null;
+    return held;
   }
 
   /** Isaac takes a missing position for the origin of its map, and drives there. */

@@ -282,6 +282,18 @@ class StrictVehicleTest {
   }
 
   @Test
+  void actionIsNotRepeatedToAVehicleThatIsOnlySlowToSendItsState() {
+    start(VehicleKind.INORBIT);
+    tracker.chargeAt(A);
+    for (int second = 0; second < 5; second++) {
+      session.next(SECONDS.toNanos(second)).ifPresent(vehicle::receive);
+    }
+    assertThat(vehicle.actions)
+        .extracting(action -> action.get("actionType"))
+        .containsExactly("startCharging", "stateRequest");
+  }
+
+  @Test
   void isaacIsNeverSentToASiteWithNoPosition() {
     start(ISAAC);
     tracker.follow(route(1, A, new Site("task", 1, 1)));
