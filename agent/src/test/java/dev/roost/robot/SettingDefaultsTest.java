@@ -50,7 +50,8 @@ class SettingDefaultsTest {
 
   @Test
   void packagedConfigFileShowsEverySettingInFormThatWorks() throws IOException {
-    String packaged = Files.readString(Checkout.path("agent/src/package/agent.yaml"));
+    String packaged =
+        Files.readString(Checkout.path("agent/src/package/usr/share/roost-agent/agent.yaml"));
     CommandSpec command = parse(new AgentOptions());
     SettingDefaults settings = new SettingDefaults(command);
     settings.fillFrom(config(packaged.replaceAll("(?m)^#(?=\\w)", "")), warning -> {});
