@@ -137,7 +137,9 @@ public final class VirtualOperator {
   private void send(Topic topic, Envelope order) {
     if (world.broker().isUp()) {
       world.broker().publish(null, topic, order);
-      world.time().after((double) Operator.DEFAULT_WAIT.toSeconds(), () -> sendIfLost(topic, order));
+      world
+          .time()
+          .after((double) Operator.DEFAULT_WAIT.toSeconds(), () -> sendIfLost(topic, order));
     } else {
       world.time().after(BROKER_RETRY_SECONDS, () -> sendIfLost(topic, order));
     }
