@@ -25,6 +25,9 @@ public final class SitePlanner {
   /** Robots that were named under a plan that has been dropped may still be leaving. */
   private static final int LAGS_TO_RECALL = 2;
 
+  /** An arrival can hide a departure in this site's count, until other sites' counts are heard. */
+  private static final int LAGS_TO_HEAR_A_DEPARTURE = 4;
+
   private final int site;
   private final NamedMovers movers;
 
@@ -36,6 +39,7 @@ public final class SitePlanner {
   private boolean planned;
   private long mayPlanAt = LONG_AGO;
   private long progressAt = LONG_AGO;
+  private long departedAt = LONG_AGO;
   private boolean inviting;
 
   public SitePlanner(int site, Residents residents) {
@@ -59,6 +63,7 @@ public final class SitePlanner {
     }
     if (swarm.isSteady()
         && now >= mayPlanAt
+        && now >= departedAt + Timing.nanos(LAGS_TO_HEAR_A_DEPARTURE * swarm.lagSeconds())
         && !(planned && plannedCountsHash == swarm.countsHash())) {
       planned = true;
       plannedCountsHash = swarm.countsHash();
@@ -107,6 +112,7 @@ public final class SitePlanner {
   public void departed(long now, int goal) {
     planned = false;
     progressAt = now;
+    departedAt = now;
     Route route = remaining.remove(goal);
     if (route == null) {
       // It went where the plan did not send it, so the rest of the plan may be one too many.
@@ -129,6 +135,7 @@ public final class SitePlanner {
     planned = state.sync(planned);
     mayPlanAt = state.sync(mayPlanAt);
     progressAt = state.sync(progressAt);
+    departedAt = state.sync(departedAt);
     inviting = state.sync(inviting);
   }
 }

@@ -33,6 +33,20 @@ class TripTest {
       """;
 
   @Test
+  void aSiteThatGainsARobotAsItLosesOneSendsNoMoreThanPlanned() {
+    String chain =
+        """
+        robots: 12
+        sites: {A: {start: 4}, B: {start: 4, target: 4}, C: {start: 4, target: 4}, D: {target: 4}}
+        one_way: [[A, B], [B, C], [C, D]]
+        travel_time: 5
+        """;
+    for (long seed = 1; seed <= 150; seed++) {
+      assertThat(ScriptedRun.of(chain, seed).until(30).finalCounts()).containsExactly(0, 4, 4, 4);
+    }
+  }
+
+  @Test
   void theCostIsTimeUnlessTheMissionSaysMoves() {
     assertThat(ScriptedRun.of(SHORTCUT, 1).until(400).travelSeconds())
         .isCloseTo(4 * 20, within(1e-6));
