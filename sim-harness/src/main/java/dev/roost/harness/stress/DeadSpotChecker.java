@@ -40,12 +40,16 @@ final class DeadSpotChecker implements Checker {
     final Scenario.Episode episode;
     final String site;
     final Set<String> onTheirWay = new HashSet<>();
-    double occupiedAt = Double.POSITIVE_INFINITY;
-    int taken;
+    final Set<String> taken = new HashSet<>();
+    final Map<String, Double> silentSince = new HashMap<>();
 
     Spot(Scenario.Episode episode, String site) {
       this.episode = episode;
       this.site = site;
+    }
+
+    double occupiedAt() {
+      return silentSince.values().stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
     }
 
     boolean lasts(double missionSeconds) {
@@ -73,13 +77,13 @@ final class DeadSpotChecker implements Checker {
     if (message.hasPresence()) {
       lastHeard.put(topic.robot(), message.getPresence());
       for (Spot spot : spots) {
-        if (spot.lasts(seconds - releasedAt)
-            && spot.occupiedAt > seconds
-            && lastHeard.values().stream()
-                .anyMatch(
-                    presence ->
-                        presence.getSite().equals(spot.site) && presence.getOrigin().isEmpty())) {
-          spot.occupiedAt = seconds;
+        if (spot.lasts(seconds - releasedAt) && spot.silentSince.isEmpty()) {
+          lastHeard.forEach(
+              (robot, presence) -> {
+                if (presence.getSite().equals(spot.site) && presence.getOrigin().isEmpty()) {
+                  spot.silentSince.put(robot, seconds);
+                }
+              });
         }
       }
     }
@@ -95,14 +99,15 @@ final class DeadSpotChecker implements Checker {
           && presence != null
           && presence.getSite().equals(spot.site)
           && seconds - setOutAt.getOrDefault(robot, seconds) > SECONDS_TO_TELL) {
-        spot.occupiedAt = Math.min(spot.occupiedAt, seconds);
+        spot.silentSince.putIfAbsent(robot, seconds);
       }
       if (memory.site().equals(spot.site)
           && spot.onTheirWay.remove(robot)
-          && ++spot.taken > MOST_PROBES) {
+          && spot.taken.add(robot)
+          && spot.taken.size() > MOST_PROBES) {
         throw new Violation(
             "dead spots: %s is robot number %d to be sent to %s"
-                .formatted(robot, spot.taken, spot.site));
+                .formatted(robot, spot.taken.size(), spot.site));
       }
     }
   }
@@ -117,9 +122,12 @@ final class DeadSpotChecker implements Checker {
         (SECONDS_TO_NOTICE + DELAYS_TO_NOTICE * trial.link().delaySeconds())
             * (1 + 2 * trial.link().loss());
     for (Spot spot : spots) {
+      // Under a restless law, a robot may leave again before it has been missed.
+      spot.silentSince.remove(robot);
+      spot.taken.remove(robot);
       if (go.goal().equals(spot.site)
           && spot.lasts(seconds - releasedAt)
-          && seconds > spot.occupiedAt + toNotice) {
+          && seconds > spot.occupiedAt() + toNotice) {
         spot.onTheirWay.add(robot);
       } else {
         spot.onTheirWay.remove(robot);
