@@ -134,7 +134,7 @@ final class MessageDispatcher {
       context.clock().doubt(now);
     }
     if (orders.loaded().graphFingerprint() != before.graphFingerprint()) {
-      participant.forgetAll(now, context.siteIndex(motion.journey().goal()));
+      participant.forgetAll(now, context.siteIndex(motion.journey().goal()), before.graph());
     }
     participant.markChanged(now);
     catchUp.ordersChanged(now);

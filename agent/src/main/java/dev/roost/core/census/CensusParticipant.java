@@ -7,6 +7,7 @@ import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.wire.Topic;
+import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Census;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.Presence;
@@ -44,6 +45,9 @@ public final class CensusParticipant {
   /** Outlives the counted sites, since listeners ignore a boot whose versions go back. */
   private long highestVersionSent;
 
+  /** For a robot that comes out of an outage at a site of which it has never heard a census. */
+  private int lastSwarmSize;
+
   public CensusParticipant(AgentContext context) {
     this.context = context;
     election = new Election(context);
@@ -70,13 +74,20 @@ public final class CensusParticipant {
     markChanged(now);
   }
 
-  /** The sites go by other indexes now: forgets everything, to start again at this one. */
-  public void forgetAll(long now, int site) {
+  /** The sites go by other indexes now: forgets all but dead spots, to start again at this site. */
+  public void forgetAll(long now, int site, SiteGraph oldGraph) {
+    boolean knowsDeadSpots =
+        swarm != null && handover.rememberDeadSpots(now, swarm.table(), oldGraph);
     followed.values().forEach(LatestCensus::discard);
     followed.clear();
     swarm = null;
+    lastSwarmSize = 0;
     home = site;
     restart(now);
+    if (knowsDeadSpots) {
+      // Only counters know of them, so the same robots should count again.
+      followed.values().forEach(LatestCensus::goFirstInQueue);
+    }
   }
 
   /** The orders or the robot's site have changed, and with them every census. */
@@ -133,6 +144,7 @@ public final class CensusParticipant {
     if (!latest.hear(now, topic.robot(), census, context)) {
       return false;
     }
+    lastSwarmSize = census.getSwarmSize() > 0 ? census.getSwarmSize() : lastSwarmSize;
     if (latest.site() == home && successor != latest.census().getSuccessor().equals(context.id())) {
       successor = !successor;
       filtersChanged = true;
@@ -272,6 +284,7 @@ public final class CensusParticipant {
         role.hear(now, latest.site(), latest.census());
       }
     }
+    known.inheritSize(lastSwarmSize);
     return role;
   }
 
@@ -367,6 +380,7 @@ public final class CensusParticipant {
     dueAt = state.sync(dueAt);
     successor = state.sync(successor);
     filtersChanged = state.sync(filtersChanged);
+    lastSwarmSize = state.sync(lastSwarmSize);
     highestVersionSent = state.sync(highestVersionSent);
   }
 }

@@ -6,6 +6,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Census;
 import java.util.OptionalLong;
 
@@ -16,6 +17,7 @@ final class Handover {
 
   private final AgentContext context;
   private final RecentGoodbyes goodbyes = new RecentGoodbyes();
+  private final RememberedDeadSpots remembered = new RememberedDeadSpots();
   private long lastWordAt = LONG_AGO;
   private long adoptedAt = LONG_AGO;
 
@@ -26,6 +28,12 @@ final class Handover {
   /** A robot has said goodbye that this one does not count. */
   void heardGoodbye(long now) {
     goodbyes.note(now);
+  }
+
+  /** The table is about to be dropped for a new map. Returns whether it held a dead spot. */
+  boolean rememberDeadSpots(long now, SwarmTable table, SiteGraph oldGraph) {
+    remembered.remember(now, table, oldGraph);
+    return !remembered.isEmpty();
   }
 
   /** Whether this robot has just taken sites over from a counter that fell silent. */
@@ -78,6 +86,13 @@ final class Handover {
         byTable ? OptionalLong.empty() : probeAt);
     if (!byTable && census.getVersion() == Versions.NONE) {
       inherited.expectAny();
+      remembered
+          .take(now, context.loaded().graph().name(site))
+          .ifPresent(
+              spot -> {
+                inherited.expect(now, spot.count - answered, now + context.loaded().lostAfter());
+                deadSpot.inherit(now, spot.flags, OptionalLong.empty());
+              });
     } else if (count == 0 && now - lastWordAt < ONE_ADOPTION + context.loaded().lostAfter()) {
       deadSpot.presumeProbeLost(now);
     }
@@ -85,6 +100,7 @@ final class Handover {
 
   void sync(SnapshotCodec state) {
     goodbyes.sync(state);
+    remembered.sync(state);
     lastWordAt = state.sync(lastWordAt);
     adoptedAt = state.sync(adoptedAt);
   }

@@ -53,6 +53,26 @@ class OutageTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {30, 200})
+  void aNewMapDoesNotMakeTheSwarmForgetADeadSpot(int revisedAt) {
+    String map = "{robots: 18, links: [[A, B], [B, C]], travel_time: 5, sites: {%s}}";
+    String before = map.formatted("A: {target: 1}, B: {target: 1}, C: {target: 1}");
+    String after = map.formatted("C: {target: 1}, B: {target: 1}, A: {target: 1}");
+    for (long seed = 1; seed <= 5; seed++) {
+      ScriptedRun run =
+          ScriptedRun.of(
+              before,
+              seed,
+              new Episode(10, 500, new Fault.DeadSpot("C")),
+              new Episode(revisedAt, 0, new Fault.Revise(after)));
+
+      run.until(400);
+
+      assertThat(run.departures).filteredOn(move -> move.goal().equals("C")).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"linear", "{type: constant, max_rate: 0.1}"})
   void theLawsOfThePaperKeepOutOfADeadSpotToo(String law) {
     ScriptedRun run =
