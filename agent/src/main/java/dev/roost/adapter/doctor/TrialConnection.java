@@ -42,6 +42,8 @@ final class TrialConnection implements BrokerLink.Listener, AutoCloseable {
   }
 
   Set<String> refused() {
+    // A refusal takes another thread than messages do, so an echo can overtake it.
+    Polling.until(link::hasAllAnswers, all -> all, RECONNECT_WAIT);
     return refused;
   }
 

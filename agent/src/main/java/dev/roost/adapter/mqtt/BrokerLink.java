@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class BrokerLink implements AutoCloseable {
   private final Backoff backoff = new Backoff();
   private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
   private final Set<String> refused = new LinkedHashSet<>();
+  private final Set<String> unanswered = new HashSet<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
   /** Completes with the first connection, or the first failure. */
@@ -105,6 +107,11 @@ public final class BrokerLink implements AutoCloseable {
     if (connected && connection != null) {
       subscribeOn(connection, filter, qos);
     }
+  }
+
+  /** Whether the broker has answered every subscription, and the listener knows of each refusal. */
+  public synchronized boolean hasAllAnswers() {
+    return unanswered.isEmpty();
   }
 
   public synchronized void unsubscribe(String filter) {
@@ -229,11 +236,13 @@ public final class BrokerLink implements AutoCloseable {
   }
 
   private void subscribeOn(Connection target, String filter, int qos) {
+    unanswered.add(filter);
     target.subscribe(
         filter, qos, granted -> LinkTimers.SHARED.execute(() -> answered(target, filter, granted)));
   }
 
   private synchronized void answered(Connection target, String filter, boolean granted) {
+    unanswered.remove(filter);
     if (!wants(target, filter)) {
       return;
     }
