@@ -83,6 +83,7 @@ class FieldTrialIT {
             .map(entry -> entry.body().getStep().getReceived())
             .filter(heard -> heard.getTopic().getRobot().equals("r1"))
             .filter(heard -> !heard.getEnvelope().hasGoodbye())
+            .map(FieldTrialIT::asTheCoreSentIt)
             .toList();
 
     assertThat(heardInTime).isNotEmpty().isSubsetOf(loggedAsSent);
@@ -139,6 +140,15 @@ class FieldTrialIT {
     LogCli.log("record", mission, "--broker", nobody, "-o", mission.resolve("x"))
         .refused("no directory");
     LogCli.log("record", mission, "-o", unused).refused("--broker");
+  }
+
+  /** The transport adds a digest of the robot's mission file to each presence. */
+  private static Delivery asTheCoreSentIt(Delivery heard) {
+    Delivery.Builder sent = heard.toBuilder();
+    if (heard.getEnvelope().hasPresence()) {
+      sent.getEnvelopeBuilder().getPresenceBuilder().getOrdersBuilder().clearDigest();
+    }
+    return sent.build();
   }
 
   private static List<String> departures(Path logs) {
