@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.parallel.Execution;
@@ -22,6 +23,9 @@ class ManualIT {
   private static final Pattern COMMANDS = Pattern.compile("(?ms)^```sh\n(.*?)^```");
   private static final Pattern CODE = Pattern.compile("(?ms)^```.*?^```|`[^`\n]*`");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+
+  /** The commands keep a core busy, so with all pages at once, each would outlast our patience. */
+  private static final Semaphore CORES = new Semaphore(Runtime.getRuntime().availableProcessors());
 
   static Stream<String> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
@@ -46,8 +50,13 @@ class ManualIT {
             .map(block -> block.group(1))
             .collect(joining());
     ProcessBuilder shell = new ProcessBuilder("sh", "-exc", script).directory(directory.toFile());
+    // Short commands end before the optimizing compiler has paid for itself.
+    shell.environment().put("ROOST_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    CORES.acquireUninterruptibly();
     try (ChildProcess run = ChildProcess.start(shell)) {
       assertThat(run.awaitExit()).as("%s%n%s", page, run.stderr()).isZero();
+    } finally {
+      CORES.release();
     }
   }
 
