@@ -73,7 +73,7 @@ record Assessment(
                 + " %s; %s, or use the settle law")
             .formatted(
                 SummaryFormat.number(100 * misses.misplaced()),
-                mission.graph().name(misses.fullestSite()),
+                mission.withoutWaypoints().graph().name(misses.fullestSite()),
                 isLate
                     ? "allow for travel with a later 'roost synthesize --arrive-at'"
                     : "design them for this mission with 'roost synthesize'"));

@@ -11,7 +11,7 @@ sealed interface Convergence {
 
   record Arrives(double seconds) implements Convergence {}
 
-  /** It comes to rest elsewhere, with the largest surplus at this site. */
+  /** It comes to rest elsewhere, with the largest surplus at this site of the graph of sites. */
   record Misses(double misplaced, int fullestSite) implements Convergence {}
 
   /** Solving further would take too long. */
@@ -20,7 +20,7 @@ sealed interface Convergence {
   Convergence NOT_SOLVED = new Unknown(-1);
 
   static Convergence of(Mission mission, RateProfile rates) {
-    return new ConvergenceSearch(mission, rates).run();
+    return new ConvergenceSearch(mission.withoutWaypoints(), rates).run();
   }
 
   /** Whether the law is one that converges wherever it is allowed to run. */
