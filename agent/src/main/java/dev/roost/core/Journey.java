@@ -203,7 +203,10 @@ final class Journey {
             : null,
         syncIfPresent(state, site.zone()),
         state.sync(site.waypoint()),
-        syncIfPresent(state, site.level()));
+        syncIfPresent(state, site.level()),
+        state.sync(site.capacity()),
+        state.sync(site.atLeast()),
+        state.sync(site.chargers()));
   }
 
   private static @Nullable String syncIfPresent(SnapshotCodec state, @Nullable String text) {

@@ -7,22 +7,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id what the vehicles' own map calls it
  * @param maxSpeed in metres per second, for drives that take a limit; infinite for none
+ * @param capacity the most robots on it at once, or {@link #UNLIMITED}
+ * @param sharesCapacity the capacity is for both ways together, as on a link. That holds only if
+ *     the edge back is equal in all else.
  */
-public record Edge(int from, int to, double travelSeconds, @Nullable String id, double maxSpeed) {
+public record Edge(
+    int from,
+    int to,
+    double travelSeconds,
+    @Nullable String id,
+    double maxSpeed,
+    int capacity,
+    boolean sharesCapacity) {
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
   public Edge(int from, int to, double travelSeconds) {
-    this(from, to, travelSeconds, null, Double.POSITIVE_INFINITY);
+    this(from, to, travelSeconds, null, Double.POSITIVE_INFINITY, UNLIMITED, false);
   }
 
   public Edge withId(@Nullable String name) {
-    return new Edge(from, to, travelSeconds, name, maxSpeed);
+    return new Edge(from, to, travelSeconds, name, maxSpeed, capacity, sharesCapacity);
   }
 
   public Edge withMaxSpeed(double metresPerSecond) {
-    return new Edge(from, to, travelSeconds, id, metresPerSecond);
+    return new Edge(from, to, travelSeconds, id, metresPerSecond, capacity, sharesCapacity);
+  }
+
+  public Edge withCapacity(int robots, boolean bothWaysTogether) {
+    return new Edge(
+        from, to, travelSeconds, id, maxSpeed, robots, bothWaysTogether && robots != UNLIMITED);
   }
 
   /** The same edge, leading the other way. */
   public Edge reversed() {
-    return new Edge(to, from, travelSeconds, id, maxSpeed);
+    return new Edge(to, from, travelSeconds, id, maxSpeed, capacity, sharesCapacity);
   }
 }

@@ -75,13 +75,60 @@ public final class LawRequirements {
     return groups.size() > 1 ? Optional.of(list(groups)) : Optional.empty();
   }
 
+  /**
+   * For what treats robots as points that never run down. Chargers alone ask nothing of it, and a
+   * robot obeys a recall under any law.
+   *
+   * @throws InputException if the mission needs more
+   */
+  public static void requireWeightless(Mission mission, String subject, String advice) {
+    List<String> keys =
+        mission.floorKeys().stream()
+            .filter(
+                key ->
+                    !key.equals("chargers")
+                        && (!key.equals("orders") || mission.orders().closesAnything()))
+            .map(key -> key.equals("orders") ? "closed sites or lanes" : "'" + key + "'")
+            .toList();
+    if (!keys.isEmpty()) {
+      throw new InputException(
+          subject + " cannot honour " + list(keys) + "; " + advice + ", or do without");
+    }
+  }
+
+  /** Room for the mission's robots, at its start and in its target. */
+  public static Optional<String> room(Mission mission) {
+    if (mission.capacities().isEmpty()) {
+      return Optional.empty();
+    }
+    return lackOfRoom(mission, mission.targetCounts(mission.robots()), "with a target")
+        .or(() -> lackOfRoom(mission, mission.startCounts(mission.robots()), "where robots start"));
+  }
+
+  private static Optional<String> lackOfRoom(Mission mission, int[] counts, String which) {
+    int room = Arrays.stream(counts).sum();
+    return room == mission.robots()
+        ? Optional.empty()
+        : Optional.of(
+            "the mission has %d robots, but the sites %s have room for only %d (%s); raise a capacity, add a site or use fewer robots"
+                .formatted(
+                    mission.robots(),
+                    which,
+                    room,
+                    room == 0
+                        ? "none"
+                        : names(
+                            mission.graph(),
+                            Connectivity.sitesWhere(mission.graph(), site -> counts[site] > 0))));
+  }
+
   /** Edges that let the mission's robots get from its start to its target. */
   public static Optional<String> wayToTarget(Mission mission) {
     SiteGraph graph = mission.graph();
     int[] start = mission.startCounts(mission.robots());
     int[] surplus = mission.targetCounts(mission.robots());
     Arrays.setAll(surplus, site -> start[site] - surplus[site]);
-    EdgeFlow plan = EdgeFlow.fewestMoves(graph, surplus);
+    EdgeFlow plan = EdgeFlow.fewestMoves(graph, surplus, mission.closedEdges()::get);
     int stranded = IntStream.range(0, graph.size()).map(plan::unplaced).sum();
     if (stranded == 0) {
       return Optional.empty();

@@ -20,6 +20,8 @@ public final class Laws {
     if (whole.law() instanceof LawSpec.Settle settle) {
       return new SettleLaw(settle);
     }
+    LawRequirements.requireWeightless(
+        whole, "the " + whole.law().type() + " law", "use the settle law");
     Mission mission = whole.withoutWaypoints();
     LawSpec spec = mission.law();
     if (spec instanceof LawSpec.Quadratic quadratic) {
@@ -44,6 +46,11 @@ public final class Laws {
    * @throws InputException that names the sites at fault
    */
   public static void requireReachable(Mission mission) {
+    LawRequirements.room(mission)
+        .ifPresent(
+            fault -> {
+              throw new InputException(fault);
+            });
     if (!hasListedRates(mission.law())) {
       LawRequirements.wayToTarget(mission)
           .ifPresent(

@@ -44,7 +44,7 @@ final class EdgeFormat {
 
   private void addAll(Node list, boolean isTwoWay) {
     for (Node item : list.items()) {
-      Edge edge = edge(item);
+      Edge edge = edge(item, isTwoWay);
       Optional<String> repeat = add(edge, item);
       if (repeat.isPresent() && repeats++ < MAX_WARNINGS) {
         warnings.accept(repeat.get());
@@ -56,15 +56,17 @@ final class EdgeFormat {
     }
   }
 
-  private Edge edge(Node item) {
+  private Edge edge(Node item, boolean isTwoWay) {
     if (item.isMapping()) {
-      Fields edge = item.fields("from", "to", "travel_time", "id", "max_speed");
+      Fields edge = item.fields("from", "to", "travel_time", "id", "max_speed", "capacity");
       return new Edge(
-          edge.require("from").site(sites),
-          edge.require("to").site(sites),
-          edge.get("travel_time").map(Node::seconds).orElse(defaultSeconds),
-          edge.get("id").map(MissionLimits::name).orElse(null),
-          edge.get("max_speed").map(Node::positive).orElse(Double.POSITIVE_INFINITY));
+              edge.require("from").site(sites),
+              edge.require("to").site(sites),
+              edge.get("travel_time").map(Node::seconds).orElse(defaultSeconds))
+          .withId(edge.get("id").map(MissionLimits::name).orElse(null))
+          .withMaxSpeed(edge.get("max_speed").map(Node::positive).orElse(Double.POSITIVE_INFINITY))
+          .withCapacity(
+              edge.get("capacity").map(FloorFormat::capacity).orElse(Edge.UNLIMITED), isTwoWay);
     }
     List<Node> parts = item.isList() ? item.tuple(3) : List.of();
     boolean isPath = parts.size() == 3 && isSiteAndNoNumber(parts.get(2));
@@ -120,7 +122,8 @@ final class EdgeFormat {
     for (Edge edge : graph.edges()) {
       Object item = write(edge, graph, usualSeconds);
       int back = graph.edgeBetween(edge.to(), edge.from());
-      if (back < 0 || !graph.edge(back).equals(edge.reversed())) {
+      boolean hasOwnCapacity = edge.capacity() != Edge.UNLIMITED && !edge.sharesCapacity();
+      if (back < 0 || hasOwnCapacity || !graph.edge(back).equals(edge.reversed())) {
         oneWay.add(item);
       } else if (edge.from() < edge.to()) {
         links.add(item);
@@ -149,6 +152,9 @@ final class EdgeFormat {
     }
     if (Double.isFinite(edge.maxSpeed())) {
       keys.put("max_speed", edge.maxSpeed());
+    }
+    if (edge.capacity() != Edge.UNLIMITED) {
+      keys.put("capacity", edge.capacity());
     }
     return keys.size() == keysOfAList ? List.copyOf(keys.values()) : keys;
   }

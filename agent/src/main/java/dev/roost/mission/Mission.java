@@ -2,17 +2,20 @@ package dev.roost.mission;
 
 import dev.roost.InputException;
 import dev.roost.Internal;
-import dev.roost.graph.Apportionment;
 import dev.roost.graph.CostedGraph;
 import dev.roost.graph.Edge;
 import dev.roost.graph.RelayGraph;
 import dev.roost.graph.SiteGraph;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,10 @@ public final class Mission {
   private final Map<String, List<String>> zoneBrokers;
   private final double[] targetShares;
   private final double[] startShares;
+  private final Optional<Battery> battery;
+  private final List<SharedCapacity> sharedCapacities;
+  private final FloorOrders orders;
+  private final Capacities capacities;
 
   // Dear on a large map, so made when first asked for. Threads that race make equal ones.
   private volatile @Nullable CostedGraph costs;
@@ -59,9 +66,21 @@ public final class Mission {
             "the waypoint '" + site.name() + "' can have no target; make it a site first");
       }
     }
-    targetShares = shares(sites, Site::target);
+    battery = builder.battery;
+    sharedCapacities = List.copyOf(builder.sharedCapacities);
+    orders = builder.orders;
+    capacities = new Capacities(this);
+    if (sites.stream().noneMatch(site -> site.target() > 0 && isOpen(site))) {
+      throw new InputException(
+          "every site with a target would be closed; leave one open, or pause the swarm");
+    }
+    targetShares = shares(sites, site -> isOpen(site) ? site.target() : 0);
     boolean hasStart = sites.stream().anyMatch(site -> site.start() > 0);
     startShares = shares(sites, hasStart ? Site::start : site -> site.waypoint() ? 0 : 1);
+  }
+
+  private boolean isOpen(Site site) {
+    return !orders.closedPlaces().contains(site.name());
   }
 
   private static double[] shares(List<Site> sites, ToDoubleFunction<Site> weight) {
@@ -80,6 +99,8 @@ public final class Mission {
   public Builder toBuilder() {
     Builder builder = new Builder().name(name).robots(robots).sites(sites).edges(graph.edges());
     builder.durationSeconds = durationSeconds;
+    builder.battery = battery;
+    builder.sharedCapacities(sharedCapacities).orders(orders);
     return builder.law(law).missingAfterSeconds(missingAfterSeconds).zoneBrokers(zoneBrokers);
   }
 
@@ -112,6 +133,41 @@ public final class Mission {
   /** For how long a robot that has fallen silent without a goodbye still counts. */
   public double missingAfterSeconds() {
     return missingAfterSeconds;
+  }
+
+  public Optional<Battery> battery() {
+    return battery;
+  }
+
+  public List<SharedCapacity> sharedCapacities() {
+    return sharedCapacities;
+  }
+
+  public FloorOrders orders() {
+    return orders;
+  }
+
+  @Internal
+  public Capacities capacities() {
+    return capacities;
+  }
+
+  /** The edges that the operator has closed. */
+  @Internal
+  public BitSet closedEdges() {
+    return orders.closedEdges(graph);
+  }
+
+  /** The keys in use that give robots bodies and batteries, or the operator a say on the floor. */
+  @Internal
+  public List<String> floorKeys() {
+    Map<String, Boolean> used = new LinkedHashMap<>();
+    used.put("capacity", !capacities.isEmpty());
+    used.put("at_least", sites.stream().anyMatch(site -> site.atLeast() > 0));
+    used.put("chargers", sites.stream().anyMatch(site -> site.chargers() > 0));
+    used.put("battery", battery.isPresent());
+    used.put("orders", !orders.equals(FloorOrders.NONE));
+    return used.keySet().stream().filter(key -> used.getOrDefault(key, false)).toList();
   }
 
   @Internal
@@ -177,14 +233,32 @@ public final class Mission {
     return startShares.clone();
   }
 
-  /** The target in whole robots, for a swarm of this size. */
+  /** The target in whole robots, for a swarm of this size. Those without room are left out. */
   public int[] targetCounts(int swarmSize) {
-    return Apportionment.of(targetShares, swarmSize);
+    return targetCounts(swarmSize, site -> true, limit -> 0);
   }
 
-  /** The start in whole robots, for a swarm of this size. */
+  /**
+   * The same, if only some sites can have robots.
+   *
+   * @param taken how much of each {@linkplain Capacities limit} is lost to robots that do not count
+   */
+  @Internal
+  public int[] targetCounts(int swarmSize, IntPredicate usable, IntUnaryOperator taken) {
+    double[] weights = new double[sites.size()];
+    int[] least = new int[sites.size()];
+    for (int site = 0; site < weights.length; site++) {
+      if (usable.test(site) && isOpen(sites.get(site))) {
+        weights[site] = targetShares[site];
+        least[site] = sites.get(site).atLeast();
+      }
+    }
+    return capacities.apportion(weights, least, taken, swarmSize);
+  }
+
+  /** The start in whole robots, for a swarm of this size. Those without room are left out. */
   public int[] startCounts(int swarmSize) {
-    return Apportionment.of(startShares, swarmSize);
+    return capacities.apportion(startShares, new int[sites.size()], limit -> 0, swarmSize);
   }
 
   /** The same mission with other target weights, in the order of the sites. */
@@ -208,6 +282,10 @@ public final class Mission {
     private Map<String, List<String>> zoneBrokers = Map.of();
 
     private double missingAfterSeconds = DEFAULT_MISSING_AFTER_SECONDS;
+
+    private Optional<Battery> battery = Optional.empty();
+    private List<SharedCapacity> sharedCapacities = List.of();
+    private FloorOrders orders = FloorOrders.NONE;
 
     private Builder() {}
 
@@ -248,6 +326,21 @@ public final class Mission {
 
     public Builder missingAfterSeconds(double seconds) {
       missingAfterSeconds = seconds;
+      return this;
+    }
+
+    public Builder battery(Battery expected) {
+      battery = Optional.of(expected);
+      return this;
+    }
+
+    public Builder sharedCapacities(List<SharedCapacity> shared) {
+      sharedCapacities = shared;
+      return this;
+    }
+
+    public Builder orders(FloorOrders orders) {
+      this.orders = orders;
       return this;
     }
 

@@ -32,6 +32,7 @@ public final class MissionKeys {
     List<Edge> edges = mission.graph().edges();
     used.put("id", edges.stream().anyMatch(edge -> edge.id() != null));
     used.put("max_speed", edges.stream().anyMatch(edge -> Double.isFinite(edge.maxSpeed())));
+    mission.floorKeys().forEach(key -> used.put(key, true));
     return used.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
   }
 }

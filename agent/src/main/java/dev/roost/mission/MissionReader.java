@@ -32,6 +32,9 @@ public final class MissionReader {
           "travel_time",
           "law",
           "missing_after",
+          "battery",
+          "shared_capacity",
+          "orders",
           "zones",
           "format",
           "$schema");
@@ -64,11 +67,9 @@ public final class MissionReader {
     file.get("missing_after")
         .map(MissionReader::missingAfter)
         .ifPresent(mission::missingAfterSeconds);
-    file.get("law")
-        .ifPresent(
-            law ->
-                mission.law(
-                    LawFormat.read(law, lawGraph(law, sites, new SiteGraph(names, edges)))));
+    SiteGraph map = new SiteGraph(names, edges);
+    file.get("law").ifPresent(law -> mission.law(LawFormat.read(law, lawGraph(law, sites, map))));
+    FloorFormat.read(file, map, sites, mission);
     return mission.zoneBrokers(zones).sites(sites).edges(edges).build();
   }
 

@@ -19,6 +19,7 @@ public final class MissionWriter {
     out.append(ZoneFormat.write(mission.zoneBrokers()));
     out.append(SiteFormat.write(mission.sites()));
     out.append(Yaml.block(EdgeFormat.write(mission.graph())));
+    out.append(FloorFormat.write(mission));
     out.append(entry("law", LawFormat.write(mission.law(), mission.graph())));
     return out.toString();
   }

@@ -50,14 +50,33 @@ final class SiteFormat {
       throw value.error(
           "write site " + Spelling.quote(name) + " with keys, such as {target: 0.5, start: 0.1}");
     }
-    Fields site = value.fields("target", "start", "position", "zone", "waypoint", "level");
+    Fields site =
+        value.fields(
+            "target",
+            "start",
+            "position",
+            "zone",
+            "waypoint",
+            "level",
+            "capacity",
+            "at_least",
+            "chargers");
     boolean waypoint = site.get("waypoint").map(Node::flag).orElse(false);
     double target = site.get("target").map(targets::add).orElse(0.0);
-    if (waypoint && target > 0) {
+    int capacity = site.get("capacity").map(FloorFormat::capacity).orElse(Site.UNLIMITED);
+    int atLeast = site.get("at_least").map(SiteFormat::count).orElse(0);
+    int chargers = site.get("chargers").map(SiteFormat::count).orElse(0);
+    if (waypoint && (target > 0 || atLeast > 0 || chargers > 0)) {
       throw value.error(
-          "robots only pass the waypoint "
-              + Spelling.quote(name)
-              + ", so it can have no target; remove one of the two keys");
+          "robots only pass the waypoint %s, so it can have no %s; remove one of the two keys"
+              .formatted(
+                  Spelling.quote(name),
+                  target > 0 ? "target" : atLeast > 0 ? "at_least" : "chargers"));
+    }
+    if (atLeast > capacity) {
+      throw value.error(
+          "site %s should get at least %d robots, but has a capacity of %d"
+              .formatted(Spelling.quote(name), atLeast, capacity));
     }
     return new Site(
         name,
@@ -66,7 +85,14 @@ final class SiteFormat {
         site.get("position").map(SiteFormat::position).orElse(null),
         zone(entry.key(), site.get("zone").orElse(null), waypoint),
         waypoint,
-        site.get("level").map(MissionLimits::name).orElse(null));
+        site.get("level").map(MissionLimits::name).orElse(null),
+        capacity,
+        atLeast,
+        chargers);
+  }
+
+  private static int count(Node node) {
+    return node.integer(0, MissionLimits.MAX_ROBOTS);
   }
 
   private static Site.Position position(Node node) {
@@ -121,6 +147,15 @@ final class SiteFormat {
       }
       if (site.level() != null) {
         keys.put("level", site.level());
+      }
+      if (site.capacity() != Site.UNLIMITED) {
+        keys.put("capacity", site.capacity());
+      }
+      if (site.atLeast() > 0) {
+        keys.put("at_least", site.atLeast());
+      }
+      if (site.chargers() > 0) {
+        keys.put("chargers", site.chargers());
       }
       out.append("  " + Yaml.flow(site.name()) + ": " + Yaml.flow(keys) + "\n");
     }

@@ -151,8 +151,8 @@ class MissionWriterTest {
             new Site("B", 0, 0));
     assertThat(again.graph().edges())
         .containsExactly(
-            new Edge(0, 1, 0, "e1", 0.5),
-            new Edge(1, 0, 0, "e1", 0.5),
+            new Edge(0, 1, 0).withId("e1").withMaxSpeed(0.5),
+            new Edge(1, 0, 0).withId("e1").withMaxSpeed(0.5),
             new Edge(1, 2, 3).withId("2"),
             new Edge(2, 1, 3).withId("3"));
     assertThat(again.startShares()).containsExactly(0.5, 0, 0.5);

@@ -1,5 +1,7 @@
 package dev.roost.harness.run;
 
+import dev.roost.proto.Duty;
+
 /**
  * Watches the truth of one run. Times are mission seconds, sites are indexes, and calls come one at
  * a time, in order of time.
@@ -20,6 +22,12 @@ public interface RunObserver {
   default void departed(double seconds, String robot, int from, int to) {}
 
   default void arrived(double seconds, String robot, int site) {}
+
+  /**
+   * The robot has taken up other work. With any duty but {@code DUTY_WORK} it does not count,
+   * though its moves are still told.
+   */
+  default void dutyChanged(double seconds, String robot, Duty duty) {}
 
   /** The operator changed the target to these shares. */
   default void retargeted(double seconds, double[] shares) {}

@@ -80,7 +80,8 @@ public final class RandomMissions {
       String zone = "z" + sites.size() * zones / mission.sites().size();
       brokers.put(zone, List.of("mqtt://" + zone));
       sites.add(
-          new Site(site.name(), site.target(), site.start(), null, zone, site.waypoint(), null));
+          new Site(site.name(), site.target(), site.start(), null, zone)
+              .withWaypoint(site.waypoint()));
     }
     return mission.toBuilder().sites(sites).zoneBrokers(brokers).build();
   }
