@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Reads numbers as people type them, whatever the machine's locale. A {@link NumberFormatException}
  * carries the rest of a sentence about the text, such as "is not a number".
  */
-final class Numerals {
+public final class Numerals {
   private static final int MAX_LENGTH = 400;
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
@@ -25,7 +25,7 @@ final class Numerals {
 
   private Numerals() {}
 
-  static BigDecimal decimal(String typed) {
+  public static BigDecimal decimal(String typed) {
     String text = clean(typed);
     return text.endsWith("%")
         ? bare(Spelling.trim(text.substring(0, text.length() - 1))).scaleByPowerOfTen(-2)

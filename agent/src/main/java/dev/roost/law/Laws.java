@@ -71,7 +71,9 @@ public final class Laws {
     return law instanceof SettleLaw;
   }
 
-  static boolean hasListedRates(LawSpec spec) {
+  /** Such rates were worked out for one target. */
+  @Internal
+  public static boolean hasListedRates(LawSpec spec) {
     return spec instanceof LawSpec.Polynomial
         || spec instanceof LawSpec.Schedule
         || (spec instanceof LawSpec.Constant constant && !constant.rates().isEmpty());

@@ -13,9 +13,14 @@ import dev.roost.console.logs.LogCommand;
 import dev.roost.console.maps.ImportCommand;
 import dev.roost.console.maps.InitCommand;
 import dev.roost.console.monitor.MonitorCommand;
+import dev.roost.console.operate.CloseCommand;
 import dev.roost.console.operate.DeployCommand;
+import dev.roost.console.operate.OpenCommand;
 import dev.roost.console.operate.PauseCommand;
+import dev.roost.console.operate.RecallCommand;
+import dev.roost.console.operate.ReleaseCommand;
 import dev.roost.console.operate.ResumeCommand;
+import dev.roost.console.operate.RetargetCommand;
 import dev.roost.console.operate.StatusCommand;
 import dev.roost.console.simulate.CompareCommand;
 import dev.roost.console.simulate.SimulateCommand;
@@ -55,6 +60,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DeployCommand.class,
       PauseCommand.class,
       ResumeCommand.class,
+      RetargetCommand.class,
+      CloseCommand.class,
+      OpenCommand.class,
+      RecallCommand.class,
+      ReleaseCommand.class,
       StatusCommand.class,
       DoctorCommand.class,
       MonitorCommand.class,

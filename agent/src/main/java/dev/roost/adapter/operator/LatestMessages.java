@@ -1,11 +1,9 @@
 package dev.roost.adapter.operator;
 
-import dev.roost.InputException;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
-import dev.roost.mission.MissionReader;
 import dev.roost.proto.Census;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
@@ -92,7 +90,7 @@ final class LatestMessages {
     if (OrderPrecedence.compareRevisions(offered, newestRevision) > 0) {
       newestRevision = offered;
       revision = Optional.of(heard);
-      deployed = read(heard);
+      deployed = MissionInForce.read(heard);
     }
   }
 
@@ -148,13 +146,5 @@ final class LatestMessages {
 
   private static RobotState stateOf(String id, HeardRobot robot, long nowNanos) {
     return new RobotState(id, robot.presence(), (nowNanos - robot.atNanos()) / 1e9, robot.gone());
-  }
-
-  private static Optional<Mission> read(Revision revision) {
-    try {
-      return Optional.of(MissionReader.parse(revision.getText(), "revision", warning -> {}));
-    } catch (InputException unreadable) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,8 +1,8 @@
 package dev.roost.adapter.operator;
 
+import dev.roost.InputException;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.wire.OrderPrecedence;
-import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
@@ -13,8 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the mission that a swarm follows, so that a change to it changes nothing else. */
-record MissionInForce(Mission mission, List<String> warnings) {
+/**
+ * Finds the mission that a swarm follows, so that a change to it changes nothing else.
+ *
+ * @param revision the one that holds it; number 0 for the robots' own file
+ */
+record MissionInForce(Mission mission, Revision revision, List<String> warnings) {
   /**
    * Takes it from a broker, from this machine's last revision, or from the operator's file.
    *
@@ -41,9 +45,22 @@ record MissionInForce(Mission mission, List<String> warnings) {
                     unknown(
                         "the robots follow revision %d, which no broker holds any more and which is not this file"
                             .formatted(newest.getRevision())));
+    return of(revision);
+  }
+
+  static MissionInForce of(Revision revision) {
     String source = "revision " + revision.getNumber();
     return new MissionInForce(
-        MissionReader.parse(revision.getText(), source, warning -> {}), List.of());
+        MissionReader.parse(revision.getText(), source, warning -> {}), revision, List.of());
+  }
+
+  /** Empty if this version of Roost cannot read it. */
+  static Optional<Mission> read(Revision revision) {
+    try {
+      return Optional.of(of(revision).mission());
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   private static MissionInForce ofRobotsOwnFile(SwarmState state, Mission file) {
@@ -66,6 +83,7 @@ record MissionInForce(Mission mission, List<String> warnings) {
     }
     return new MissionInForce(
         file,
+        Revision.getDefaultInstance(),
         digests.isEmpty()
             ? List.of(
                 "these robots are too old to say which law and zones they follow, so those of"
@@ -77,8 +95,8 @@ record MissionInForce(Mission mission, List<String> warnings) {
     return 2 * Collections.frequency(theirs, ours) < theirs.size();
   }
 
-  private static boolean isSame(Revision candidate, Orders newest) {
-    return OrderPrecedence.compareRevisions(OrderKind.summarize(Wire.wrap(candidate)), newest) == 0;
+  static boolean isSame(Revision candidate, Orders newest) {
+    return OrderPrecedence.compareRevisions(OrderKind.summarize(candidate), newest) == 0;
   }
 
   private static OrderConflictException unknown(String why) {

@@ -31,13 +31,16 @@ record OrderDelivery(SwarmWatch watch, Duration robotsWait, boolean retained) {
   }
 
   /**
-   * Waits for the robots to follow an order that has been sent.
+   * Waits for the robots to follow an order that has been sent, or a revision that builds on it.
    *
    * @throws OrderConflictException if an order to another effect has won
    */
   OrderResult confirm(Envelope order, OrderNumbers numbers, List<String> warnings) {
     Orders sent = OrderKind.summarize(order);
-    Predicate<Orders> follows = orders -> hasSameEffect(orders, sent, numbers.kind());
+    Predicate<Orders> follows =
+        orders ->
+            hasSameEffect(orders, sent, numbers.kind())
+                || (order.hasRevision() && watch.isBuiltOn(orders, order.getRevision()));
     Predicate<SwarmState> lost = state -> !follows.test(numbers.newest(state));
     watch.await(lost, RIVAL_WAIT);
     mendBrokers();
@@ -56,7 +59,9 @@ record OrderDelivery(SwarmWatch watch, Duration robotsWait, boolean retained) {
         numbers.kind().number(sent),
         present.size() - behind.size(),
         behind,
-        Stream.concat(warnings.stream(), notRetained(state)).toList());
+        Stream.concat(warnings.stream(), notRetained(state)).toList(),
+        List.of(),
+        /* changed= */ true);
   }
 
   static OrderConflictException conflict(OrderKind kind, Orders winner) {

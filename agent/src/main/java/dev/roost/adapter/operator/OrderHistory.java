@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
+import dev.roost.proto.Revision;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,6 +38,11 @@ public final class OrderHistory {
     String state = environment.getOrDefault("XDG_STATE_HOME", "");
     Path root = state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state);
     return root.isAbsolute() ? in(root.resolve("roost")) : NONE;
+  }
+
+  /** The last revision that this machine gave the swarm. */
+  public Optional<Revision> lastRevision(String swarm) {
+    return last(swarm, OrderKind.REVISION).map(Envelope::getRevision);
   }
 
   Optional<Envelope> last(String swarm, OrderKind kind) {

@@ -2,8 +2,10 @@ package dev.roost.adapter.operator;
 
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
+import dev.roost.proto.Revision;
 import java.util.Comparator;
 import java.util.function.ToLongFunction;
 
@@ -34,6 +36,10 @@ enum OrderKind {
 
   static Orders summarize(Envelope order) {
     return OrderPrecedence.summarize(order.getRevision(), order.getControl());
+  }
+
+  static Orders summarize(Revision revision) {
+    return summarize(Wire.wrap(revision));
   }
 
   Topic topic() {

@@ -2,8 +2,11 @@ package dev.roost.adapter.operator;
 
 import dev.roost.core.time.Timing;
 import dev.roost.proto.Alert;
+import dev.roost.proto.Duty;
 import dev.roost.proto.Presence;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
@@ -40,6 +43,33 @@ public record RobotState(String id, Presence presence, double lastSeenSeconds, b
   /** Of its software. Only release 0.1 does not say. */
   public String version() {
     return presence.getVersion().isEmpty() ? "0.1.0" : presence.getVersion();
+  }
+
+  /** What it does in place of work, if anything. */
+  public Duty duty() {
+    return presence.getDuty();
+  }
+
+  /** Of its battery, in percent. Empty if its drive does not say. */
+  public OptionalInt charge() {
+    return presence.hasChargePercent()
+        ? OptionalInt.of(presence.getChargePercent())
+        : OptionalInt.empty();
+  }
+
+  /** The place, lane or shared capacity that it stands and waits to enter. */
+  public Optional<String> waitsFor() {
+    return Optional.of(presence.getWaitsFor()).filter(name -> !name.isEmpty());
+  }
+
+  /** Whether its site's census includes it. */
+  public boolean isCounted() {
+    return !presence.getOutOfService() && duty() == Duty.DUTY_WORK;
+  }
+
+  /** Out of service, and not because it charges or is recalled. */
+  public boolean isBrokenDown() {
+    return presence.getOutOfService() && duty() == Duty.DUTY_WORK;
   }
 
   public boolean isTravelling() {

@@ -87,6 +87,15 @@ public record SwarmState(
         unused -> OrderPrecedence.compareRevisions(publishedOrders(), orders()) == 0);
   }
 
+  /** The same, or else the mission of a revision from elsewhere, if the robots follow that. */
+  public Optional<Mission> mission(Optional<Revision> copy) {
+    return mission()
+        .or(
+            () ->
+                copy.filter(revision -> MissionInForce.isSame(revision, orders()))
+                    .flatMap(MissionInForce::read));
+  }
+
   /** The numbers on the operator's topics alone. */
   public Orders publishedOrders() {
     return OrderPrecedence.summarize(

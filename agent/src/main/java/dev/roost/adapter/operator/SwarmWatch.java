@@ -4,12 +4,17 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.core.Input;
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;
+import dev.roost.proto.Orders;
+import dev.roost.proto.Revision;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +30,11 @@ public final class SwarmWatch implements AutoCloseable {
   /** A little over the beat of a presence, so that every robot has spoken. */
   private static final Duration ROUND = Duration.ofMillis(2500);
 
+  private static final int RECENT_REVISIONS = 16;
+
+  /** A revision that was the newest when it arrived. */
+  private record Arrival(Revision revision, Orders summary, long atNanos, boolean retained) {}
+
   private final String swarm;
   private final TopicNames topics;
   private final LatestMessages latest = new LatestMessages();
@@ -32,6 +42,8 @@ public final class SwarmWatch implements AutoCloseable {
 
   /** When the newest order of each kind was given, if the watch was there to hear it. */
   private final Map<OrderKind, Long> givenAtNanos = new EnumMap<>(OrderKind.class);
+
+  private final Deque<Arrival> arrivals = new ArrayDeque<>();
 
   private volatile Consumer<RobotState> robotListener = robot -> {};
 
@@ -132,6 +144,29 @@ public final class SwarmWatch implements AutoCloseable {
     }
   }
 
+  /** The last few revisions that were each the newest when they arrived, the oldest first. */
+  List<Revision> recentRevisions() {
+    return revisions(any -> true);
+  }
+
+  /** Those of them that were given after that moment. */
+  List<Revision> revisionsGivenSince(long nanos) {
+    return revisions(arrival -> !arrival.retained() && arrival.atNanos() - nanos > 0);
+  }
+
+  /** Whether these orders name a revision that is known to build on the earlier one. */
+  boolean isBuiltOn(Orders orders, Revision earlier) {
+    return revisions(arrival -> OrderPrecedence.compareRevisions(arrival.summary(), orders) == 0)
+        .stream()
+        .anyMatch(later -> Lineage.holds(later, earlier));
+  }
+
+  private List<Revision> revisions(Predicate<Arrival> which) {
+    synchronized (latest) {
+      return arrivals.stream().filter(which).map(Arrival::revision).toList();
+    }
+  }
+
   private Optional<Input.Received> receive(BrokerMessage message) {
     // A robot's word is never retained, so one that is tells nothing about the present.
     Optional<Input.Received> sound =
@@ -153,6 +188,13 @@ public final class SwarmWatch implements AutoCloseable {
       OrderKind kind = OrderKind.of(message);
       if (kind.rank().compare(OrderKind.summarize(message), latest.newest(kind)) > 0) {
         givenAtNanos.compute(kind, (unused, before) -> retained ? null : nowNanos);
+        if (message.hasRevision()) {
+          arrivals.add(
+              new Arrival(message.getRevision(), OrderKind.summarize(message), nowNanos, retained));
+        }
+        if (arrivals.size() > RECENT_REVISIONS) {
+          arrivals.remove();
+        }
       }
     }
     latest.note(topic, message, nowNanos).ifPresent(robotListener);

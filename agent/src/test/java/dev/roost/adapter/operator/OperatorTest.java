@@ -2,6 +2,7 @@ package dev.roost.adapter.operator;
 
 import static dev.roost.testkit.ChildProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -17,18 +18,25 @@ import dev.roost.robot.Robot;
 import dev.roost.robot.RobotBuilder;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.TcpProxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CyclicBarrier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -37,6 +45,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Orders against real robots on a Mosquitto that forgets everything when it restarts. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -158,6 +168,75 @@ class OperatorTest {
         .hasMessageContaining("no broker holds any more");
     assertThat(operator(later).remembering(history).amend(FILE, addOne).taken()).isOne();
     assertThat(later.state().mission().orElseThrow().sites().get(0).target()).isEqualTo(4);
+  }
+
+  @Test
+  void ordersThatAreGivenAtOnceAllTakeEffect() {
+    SwarmWatch watch = watchWithRobot(robot(FILE));
+    List<String> ids = List.of("a", "b", "c", "d", "e");
+    List<Function<Operator, OrderResult>> orders = new ArrayList<>();
+    ids.forEach(id -> orders.add(operator -> operator.recall(FILE, List.of(id), "B")));
+    // Two that contradict each other must not outbid each other for ever.
+    orders.add(operator -> operator.retarget(FILE, List.of(TargetWeight.parse("A=2"))));
+    orders.add(operator -> operator.retarget(FILE, List.of(TargetWeight.parse("A=3"))));
+    orders.add(operator -> operator.deploy(FILE.toBuilder().robots(7).build()));
+    CyclicBarrier together = new CyclicBarrier(orders.size());
+
+    orders.stream()
+        .map(
+            order -> {
+              SwarmWatch own = watch(broker);
+              return inBackground(
+                  () -> {
+                    own.survey();
+                    assertThatCode(together::await).doesNotThrowAnyException();
+                    return order.apply(operator(own));
+                  });
+            })
+        .toList()
+        .forEach(result -> assertThat(result.join().taken()).isOne());
+
+    Mission inForce = watch(broker).survey().mission().orElseThrow();
+    assertThat(inForce.orders().recalled()).containsOnlyKeys(ids);
+    assertThat(inForce.robots()).isEqualTo(7);
+    assertThat(watch.state().mission().orElseThrow().orders()).isEqualTo(inForce.orders());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 1})
+  void anOrderOverASlowLinkLosesNoneThatWasFinishedMeanwhile(int minutesAhead) {
+    SwarmWatch direct = watchWithRobot(robot(FILE));
+    TcpProxy proxy = keep(TcpProxy.to(broker.port()));
+    SwarmWatch delayed = watch(proxy.url());
+    keep(delayed).survey();
+    Operator slow = operator(delayed).withClock(clock(Duration.ofMinutes(minutesAhead)));
+    proxy.cut();
+    CompletableFuture<OrderResult> late = inBackground(() -> slow.recall(FILE, List.of("a"), "B"));
+
+    operator(direct).recall(FILE, List.of("b"), "B");
+    proxy.restore();
+
+    assertThat(late.join().taken()).isOne();
+    assertThat(delayed.state().mission().orElseThrow().orders().recalled())
+        .containsOnlyKeys("a", "b");
+  }
+
+  @Test
+  void anOrderNeverSignsARevisionThatRobotsHaveRefused() throws Exception {
+    KeyPair keys = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
+    Path pem =
+        Files.writeString(
+            folder.resolve("operator.pub"),
+            "-----BEGIN PUBLIC KEY-----\n%s\n-----END PUBLIC KEY-----\n"
+                .formatted(Base64.getEncoder().encodeToString(keys.getPublic().getEncoded())));
+    SwarmWatch watch = watchWithRobot(robot(FILE).operatorKey(pem));
+    assertThat(operator(watch).waiting(Duration.ofMillis(1)).deploy(FILE.withTarget(5, 5)).behind())
+        .containsExactly("r1");
+
+    Operator signing = new Operator(watch, Optional.of(keys.getPrivate())).waiting(PATIENCE);
+    assertThat(signing.close(FILE, "B").taken()).isOne();
+    assertThat(watch.state().mission().orElseThrow().sites()).isEqualTo(FILE.sites());
+    assertThatThrownBy(() -> operator(watch).open(FILE, "B")).hasMessageContaining("are signed");
   }
 
   @Test

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
     name = "deploy",
     description = {
       "Gives a running swarm a new revision of its mission: target, law or graph.",
-      "Robots that are offline catch up when they return."
+      "Closures and recalls stay. Robots that are offline catch up when they return."
     })
 public final class DeployCommand extends OrderCommand {
   @Option(
@@ -24,10 +24,5 @@ public final class DeployCommand extends OrderCommand {
   OrderResult issue(Operator operator, Mission mission) {
     Laws.warnings(mission).forEach(warning -> err().println("roost: warning: " + warning));
     return operator.deploy(mission, force);
-  }
-
-  @Override
-  String describe(OrderResult result) {
-    return "revision " + result.number();
   }
 }

@@ -30,12 +30,22 @@ abstract class OrderCommand implements Runnable {
       names = "--wait",
       paramLabel = "S",
       description = "How long robots have to take the order. Default: ${DEFAULT-VALUE} seconds.")
-  private double waitSeconds = (double) Operator.DEFAULT_WAIT.toSeconds();
+  private double waitSeconds;
+
+  OrderCommand() {
+    this(Operator.DEFAULT_WAIT);
+  }
+
+  OrderCommand(Duration defaultWait) {
+    waitSeconds = (double) defaultWait.toSeconds();
+  }
 
   abstract OrderResult issue(Operator operator, Mission mission);
 
   /** Names the order, to follow "took". */
-  abstract String describe(OrderResult result);
+  String describe(OrderResult result) {
+    return "revision " + result.number();
+  }
 
   @Override
   public final void run() {
@@ -78,9 +88,15 @@ abstract class OrderCommand implements Runnable {
         err().println("roost: warning: " + loss + broker.problem());
       }
     }
-    spec.commandLine()
-        .getOut()
-        .printf("%d of %d robots took %s.%n", result.taken(), result.heard(), describe(result));
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf(
+        result.changed()
+            ? "%d of %d robots took %s.%n"
+            : "Nothing changed: %d of %d robots follow %s.%n",
+        result.taken(),
+        result.heard(),
+        describe(result));
+    result.notes().forEach(note -> out.println(RobotText.printable(note)));
     if (result.heard() == 0) {
       err()
           .printf(

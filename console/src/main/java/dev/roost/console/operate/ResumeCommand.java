@@ -6,7 +6,7 @@ import dev.roost.mission.Mission;
 import picocli.CommandLine.Command;
 
 /** {@code roost resume}. */
-@Command(name = "resume", description = "Releases a paused swarm.")
+@Command(name = "resume", description = "Lets a paused swarm move again.")
 public final class ResumeCommand extends OrderCommand {
   @Override
   OrderResult issue(Operator operator, Mission mission) {

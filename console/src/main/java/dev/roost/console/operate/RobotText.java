@@ -1,6 +1,7 @@
 package dev.roost.console.operate;
 
 import dev.roost.proto.Alert;
+import dev.roost.proto.Duty;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,5 +28,9 @@ final class RobotText {
 
   static String of(Alert alert) {
     return alert.name().replace("ALERT_", "").toLowerCase(Locale.ROOT);
+  }
+
+  static String of(Duty duty) {
+    return duty.name().replace("DUTY_", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -1,8 +1,12 @@
 package dev.roost.console.operate;
 
+import dev.roost.adapter.operator.OrderHistory;
+import dev.roost.adapter.operator.SwarmState;
 import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
+import dev.roost.proto.Revision;
 import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,10 @@ public final class StatusCommand implements Runnable {
   public void run() {
     Mission mission = swarm.mission(spec.commandLine().getErr());
     try (SwarmWatch watch = swarm.watch(mission)) {
-      SwarmStatus status = SwarmStatus.of(mission, watch.survey());
+      SwarmState state = watch.survey();
+      Optional<Revision> ownCopy =
+          OrderHistory.ofUser(System.getenv()).lastRevision(mission.name());
+      SwarmStatus status = SwarmStatus.of(mission, ownCopy, state);
       PrintWriter out = spec.commandLine().getOut();
       out.println(json ? status.toJson() : StatusText.of(status));
     }

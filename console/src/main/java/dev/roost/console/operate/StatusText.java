@@ -1,13 +1,18 @@
 package dev.roost.console.operate;
 
 import dev.roost.adapter.operator.BrokerState;
+import dev.roost.console.operate.SwarmStatus.RecallRow;
 import dev.roost.console.operate.SwarmStatus.RobotRow;
 import dev.roost.console.operate.SwarmStatus.SiteRow;
+import dev.roost.proto.Duty;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A status for people: the sites, and only those robots that need attention. */
 final class StatusText {
@@ -27,11 +32,19 @@ final class StatusText {
     lines.add("");
     if (!status.targetKnown()) {
       lines.add("No broker holds the robots' revision, so the target is unknown; deploy it again.");
+    } else if (!status.revisionOnBroker()) {
+      lines.add(
+          "No broker holds the robots' revision, so this machine's copy is shown. The next order"
+              + " from here puts it back.");
     }
+    lines.addAll(standingOrders(status));
     concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + RobotText.some(ids)));
+    charges(status).ifPresent(lines::add);
     lines.addAll(versions(status));
     status.brokers().forEach(broker -> lines.add(describe(broker)));
-    return String.join(System.lineSeparator(), lines);
+    return lines.stream()
+        .map(RobotText::printable)
+        .collect(Collectors.joining(System.lineSeparator()));
   }
 
   private static String headline(SwarmStatus status) {
@@ -45,21 +58,59 @@ final class StatusText {
             status.travelling());
   }
 
+  /** Capacities and chargers have columns only in a mission that has some. */
   private static List<String> table(List<SiteRow> sites) {
     int width = sites.stream().mapToInt(site -> site.name().length()).reduce(4, Math::max);
-    String format = "%-" + width + "s  %6s  %6s  %s";
+    String format =
+        "%1$-"
+            + width
+            + "s  %2$6s  %3$6s  "
+            + (sites.stream().anyMatch(site -> site.capacity() != null) ? "%4$8s  " : "")
+            + (sites.stream().anyMatch(site -> site.chargers() > 0) ? "%5$8s  " : "")
+            + "%6$s";
     List<String> rows = new ArrayList<>();
-    rows.add(format.formatted("site", "robots", "target", "counter"));
+    rows.add(format.formatted("site", "robots", "target", "capacity", "chargers", "counter"));
     for (SiteRow site : sites) {
       rows.add(
-          RobotText.printable(
-              format.formatted(
-                  site.name(),
-                  Objects.toString(site.count(), "?"),
-                  Objects.toString(site.target(), "?"),
-                  Objects.toString(site.counter(), "(no census)") + missing(site))));
+          format.formatted(
+              site.name(),
+              Objects.toString(site.count(), "?"),
+              Objects.toString(site.target(), "?"),
+              Objects.toString(site.capacity(), "-"),
+              site.chargers() > 0 ? site.chargers() : "-",
+              Objects.toString(site.counter(), "(no census)")
+                  + missing(site)
+                  + (site.closed() ? " (closed)" : "")));
     }
     return rows;
+  }
+
+  private static List<String> standingOrders(SwarmStatus status) {
+    List<String> lines = new ArrayList<>();
+    status.closedSites().forEach(site -> lines.add("closed: " + site));
+    status.closedLanes().forEach(ends -> lines.add("closed: the lane " + String.join(" - ", ends)));
+    for (RecallRow recall : status.recalls()) {
+      String progress =
+          status.robots().stream()
+              .filter(robot -> robot.present() && robot.id().equals(recall.id()))
+              .findFirst()
+              .map(robot -> robot.site().equals(recall.to()) && robot.travellingFrom() == null)
+              .map(arrived -> arrived ? "there" : "not there yet")
+              .orElse("not heard");
+      lines.add("recalled to %s: %s (%s)".formatted(recall.to(), recall.id(), progress));
+    }
+    return lines;
+  }
+
+  /** The emptiest first, since only the first few are shown. */
+  private static Optional<String> charges(SwarmStatus status) {
+    List<String> robots =
+        status.robots().stream()
+            .filter(robot -> robot.present() && robot.chargePercent() != null)
+            .sorted(Comparator.comparing(robot -> Objects.requireNonNull(robot.chargePercent())))
+            .map(robot -> robot.id() + " " + robot.chargePercent() + "%")
+            .toList();
+    return robots.isEmpty() ? Optional.empty() : Optional.of("charge: " + RobotText.some(robots));
   }
 
   private static String missing(SiteRow site) {
@@ -70,14 +121,20 @@ final class StatusText {
     Map<String, List<String>> robotsByConcern = new TreeMap<>();
     for (RobotRow robot : status.robots()) {
       List<String> concerns = new ArrayList<>();
-      robot.alertDetails().forEach(alert -> concerns.add("alert " + RobotText.printable(alert)));
+      robot.alertDetails().forEach(alert -> concerns.add("alert " + alert));
       if (!robot.present()) {
         concerns.add("gone");
       } else if (robot.revision() < status.revision() || robot.paused() != status.paused()) {
         concerns.add("behind on orders");
       }
-      if (!robot.inService()) {
+      boolean working = robot.duty().equals(RobotText.of(Duty.DUTY_WORK));
+      if (working && !robot.inService()) {
         concerns.add("out of service");
+      } else if (!working && robot.present() && robot.recalledTo() == null) {
+        concerns.add(robot.duty().replace('_', ' '));
+      }
+      if (robot.present() && robot.waitsFor() != null) {
+        concerns.add("waiting for " + robot.waitsFor());
       }
       concerns.forEach(
           c -> robotsByConcern.computeIfAbsent(c, k -> new ArrayList<>()).add(robot.id()));
@@ -98,7 +155,7 @@ final class StatusText {
             each ->
                 "version %s: %s"
                     .formatted(
-                        RobotText.printable(each.getKey()),
+                        each.getKey(),
                         robots.size() == 1 ? "all robots" : RobotText.some(each.getValue())))
         .toList();
   }

@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
 /** Which swarm a command is for, and how to reach it. */
 @SuppressWarnings("NullAway.Init")
 public final class SwarmOptions {
-  @Parameters(paramLabel = "MISSION", description = "The mission file, whose name is the swarm's.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MISSION",
+      description = "The mission file, whose name is the swarm's.")
   private Path missionFile;
 
   @Option(

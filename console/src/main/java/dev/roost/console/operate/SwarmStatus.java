@@ -5,17 +5,22 @@ import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.json.Json;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Presence;
+import dev.roost.proto.Revision;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code roost status} prints. The components' names are the keys of its JSON.
  *
- * @param targetKnown false if the robots follow a revision that no broker holds any more
+ * @param targetKnown false if the robots follow a revision that neither a broker nor this machine
+ *     holds
+ * @param revisionOnBroker false if every broker has lost the robots' revision
  * @param size as the counters have learned it; 0 while unknown
  */
 record SwarmStatus(
@@ -28,7 +33,14 @@ record SwarmStatus(
     int travelling,
     List<SiteRow> sites,
     List<RobotRow> robots,
-    List<BrokerState> brokers) {
+    List<BrokerState> brokers,
+    boolean revisionOnBroker,
+    List<String> closedSites,
+    List<List<String>> closedLanes,
+    List<RecallRow> recalls,
+    List<String> takenAway) {
+
+  record RecallRow(String id, String to) {}
 
   /** Null stands for unknown. The count includes the robots that are missing. */
   record SiteRow(
@@ -38,7 +50,11 @@ record SwarmStatus(
       @Nullable String counter,
       @Nullable Double ageSeconds,
       boolean waypoint,
-      @Nullable Integer missing) {}
+      @Nullable Integer missing,
+      boolean closed,
+      @Nullable Integer capacity,
+      int atLeast,
+      int chargers) {}
 
   /** A travelling robot has its destination for a site. */
   record RobotRow(
@@ -53,13 +69,23 @@ record SwarmStatus(
       long moves,
       List<String> alerts,
       List<String> alertDetails,
-      String version) {}
+      String version,
+      String duty,
+      @Nullable Integer chargePercent,
+      @Nullable String waitsFor,
+      @Nullable String recalledTo) {}
 
-  /** The mission file serves until a revision has been deployed. */
-  static SwarmStatus of(Mission file, SwarmState state) {
-    Mission mission = state.mission().orElse(file);
+  /**
+   * The mission file serves until a revision has been deployed.
+   *
+   * @param ownCopy the last revision from this machine, for when the brokers have lost it
+   */
+  static SwarmStatus of(Mission file, Optional<Revision> ownCopy, SwarmState state) {
+    Optional<Mission> revised = state.mission(ownCopy);
+    Mission mission = revised.orElse(file);
     long revision = state.orders().getRevision();
-    boolean targetKnown = revision == 0 || state.mission().isPresent();
+    boolean targetKnown = revision == 0 || revised.isPresent();
+    FloorOrders orders = targetKnown ? mission.orders() : FloorOrders.NONE;
     int size = state.swarmSize();
     int[] target = mission.targetCounts(size);
     List<SiteRow> sites =
@@ -69,6 +95,7 @@ record SwarmStatus(
                     siteRow(
                         mission.sites().get(site),
                         targetKnown && size > 0 ? target[site] : null,
+                        orders,
                         state))
             .toList();
     int travelling = state.travelling().size();
@@ -83,47 +110,60 @@ record SwarmStatus(
         size,
         travelling,
         sites,
-        state.robots().stream().map(SwarmStatus::robotRow).toList(),
-        state.brokers());
+        state.robots().stream().map(robot -> robotRow(robot, orders)).toList(),
+        state.brokers(),
+        revision == 0 || state.mission().isPresent(),
+        List.copyOf(orders.closedPlaces()),
+        orders.closedLanes().stream().map(lane -> List.of(lane.one(), lane.other())).toList(),
+        orders.recalled().entrySet().stream()
+            .map(recall -> new RecallRow(recall.getKey(), recall.getValue()))
+            .toList(),
+        List.copyOf(orders.takenAway().keySet()));
   }
 
   String toJson() {
     return Json.PRINTED.toJson(this);
   }
 
-  private static SiteRow siteRow(Site place, @Nullable Integer target, SwarmState state) {
-    String name = place.name();
-    if (place.waypoint()) {
-      return new SiteRow(name, 0, target, null, null, true, 0);
-    }
-    SiteState site = state.sites().get(name);
-    return site == null || !site.isFresh()
-        ? new SiteRow(name, null, target, null, null, false, null)
-        : new SiteRow(
-            name,
-            site.census().getCount(),
-            target,
-            site.counter(),
-            rounded(site.ageSeconds()),
-            false,
-            site.census().getMissing());
+  private static SiteRow siteRow(
+      Site place, @Nullable Integer target, FloorOrders orders, SwarmState state) {
+    Optional<SiteState> site =
+        Optional.ofNullable(state.sites().get(place.name()))
+            .filter(heard -> heard.isFresh() && !place.waypoint());
+    Integer uncounted = place.waypoint() ? 0 : null;
+    return new SiteRow(
+        place.name(),
+        site.map(heard -> heard.census().getCount()).orElse(uncounted),
+        target,
+        site.map(SiteState::counter).orElse(null),
+        site.map(heard -> rounded(heard.ageSeconds())).orElse(null),
+        place.waypoint(),
+        site.map(heard -> heard.census().getMissing()).orElse(uncounted),
+        orders.closedPlaces().contains(place.name()),
+        place.capacity() == Site.UNLIMITED ? null : place.capacity(),
+        place.atLeast(),
+        place.chargers());
   }
 
-  private static RobotRow robotRow(RobotState robot) {
+  private static RobotRow robotRow(RobotState robot, FloorOrders orders) {
     Presence presence = robot.presence();
     return new RobotRow(
         robot.id(),
         presence.getSite(),
         robot.isTravelling() ? presence.getOrigin() : null,
         robot.isPresent(),
-        !presence.getOutOfService(),
+        robot.isCounted(),
         rounded(robot.lastSeenSeconds()),
         presence.getOrders().getRevision(),
         presence.getOrders().getPaused(),
         presence.getMoves(),
         presence.getAlertsList().stream().map(RobotText::of).toList(),
         robot.alerts(RobotText::of),
-        robot.version());
+        robot.version(),
+        RobotText.of(robot.duty()),
+        robot.charge().isPresent() ? robot.charge().getAsInt() : null,
+        robot.waitsFor().orElse(null),
+        orders.recalled().get(robot.id()));
   }
 
   private static double rounded(double seconds) {

@@ -76,6 +76,14 @@ class HalfUpgradedFleetTest {
         .contains("waypoint", "Roost 0.1.0 on 'veteran' cannot read");
   }
 
+  @Test
+  void aClosureIsRefusedSinceTheOldRobotCouldNotReadIt() {
+    assertThat(
+            RoostCli.refuse(
+                "close", TwoSiteMission.mission(folder, 1, 1), "B", "--broker", broker.url()))
+        .contains("orders", "Roost 0.1.0 on 'veteran' cannot read");
+  }
+
   private void announce() {
     Presence presence =
         Presence.newBuilder()
