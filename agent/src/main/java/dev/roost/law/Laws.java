@@ -14,14 +14,14 @@ public final class Laws {
    * The mission's law, bound to its graph and target. The mission's start plays no part, since real
    * robots stand anywhere. Its sites and edges are those of {@link Mission#withoutWaypoints}.
    *
-   * @throws InputException if the law cannot work with them
+   * @throws InputException if the law cannot work with them, or is a custom one that no {@link
+   *     LawProvider} on the class path offers
    */
   public static Law of(Mission whole) {
     if (whole.law() instanceof LawSpec.Settle settle) {
       return new SettleLaw(settle);
     }
-    LawRequirements.requireWeightless(
-        whole, "the " + whole.law().type() + " law", "use the settle law");
+    requireWeightless(whole);
     Mission mission = whole.withoutWaypoints();
     LawSpec spec = mission.law();
     if (spec instanceof LawSpec.Quadratic quadratic) {
@@ -36,7 +36,42 @@ public final class Laws {
     if (spec instanceof LawSpec.Constant constant) {
       return new ConstantLaw(constant, mission);
     }
+    if (spec instanceof LawSpec.Custom custom) {
+      return new CustomLaw(custom, mission, InstalledLaws.onClassPath().provider(custom.name()));
+    }
     return new ScheduleLaw((LawSpec.Schedule) spec, mission.graph());
+  }
+
+  /**
+   * Checks a mission that others are to run. It throws as {@link #of} does, except that a custom
+   * law need not be installed here.
+   */
+  @Internal
+  public static void requireSuitable(Mission mission) {
+    if (isMissing(mission.law())) {
+      requireWeightless(mission);
+    } else {
+      of(mission);
+    }
+  }
+
+  /** Throws if the law is a custom one that is not installed here. */
+  @Internal
+  public static void requireInstalled(LawSpec law) {
+    if (law instanceof LawSpec.Custom custom) {
+      InstalledLaws.onClassPath().provider(custom.name());
+    }
+  }
+
+  /** Whether the law is a custom one that is not installed here. */
+  @Internal
+  public static boolean isMissing(LawSpec law) {
+    return law instanceof LawSpec.Custom custom && !InstalledLaws.onClassPath().has(custom.name());
+  }
+
+  private static void requireWeightless(Mission mission) {
+    LawRequirements.requireWeightless(
+        mission, "the " + mission.law().type() + " law", "use the settle law");
   }
 
   /**

@@ -4,15 +4,20 @@ import static dev.roost.mission.LawSpec.NO_CAP;
 
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
+import dev.roost.document.Spelling;
 import dev.roost.graph.SiteGraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The {@code law} of a mission file: a mapping, or the bare name of a type for its defaults. */
 final class LawFormat {
+  private static final List<String> TYPES =
+      Stream.concat(LawSpec.TYPES.stream(), Stream.of(LawSpec.Custom.TYPE)).toList();
+
   private final Node law;
   private final RateFormat rates;
 
@@ -24,11 +29,33 @@ final class LawFormat {
   static LawSpec read(Node node, SiteGraph graph) {
     if (node.isScalar()) {
       Node noKeys = Node.of("", node.place(), "law");
-      return new LawFormat(noKeys, graph).read(node.choice("law", LawSpec.TYPES));
+      return new LawFormat(noKeys, graph).read(type(node));
     }
+    // The type comes first, since with an unknown one the other keys are beside the point.
+    node.find("type").ifPresent(LawFormat::type);
     Fields any =
-        node.fields("type", "gain", "max_rate", "max_lag", "variables", "rates", "phases", "cost");
-    return new LawFormat(node, graph).read(any.require("type").choice("law", LawSpec.TYPES));
+        node.fields(
+            "type",
+            "gain",
+            "max_rate",
+            "max_lag",
+            "variables",
+            "rates",
+            "phases",
+            "cost",
+            "name",
+            "parameters");
+    return new LawFormat(node, graph).read(type(any.require("type")));
+  }
+
+  private static String type(Node node) {
+    String text = node.text();
+    if (Spelling.suggest(text, TYPES).isEmpty() && LawSpec.Custom.faultOfName(text).isEmpty()) {
+      throw node.error(
+          "%s; or for a law of your own, write {type: custom, name: %s}"
+              .formatted(Spelling.unknown("law", text, LawSpec.TYPES), text));
+    }
+    return node.choice("law", TYPES);
   }
 
   private LawSpec read(String type) {
@@ -42,6 +69,7 @@ final class LawFormat {
       case "polynomial" -> polynomial();
       case "constant" -> constant();
       case "schedule" -> schedule();
+      case LawSpec.Custom.TYPE -> custom();
       default -> throw new IllegalArgumentException(type);
     };
   }
@@ -87,6 +115,18 @@ final class LawFormat {
     return new LawSpec.Schedule(rates.readPhases(phases), cap(NO_CAP));
   }
 
+  private LawSpec custom() {
+    Fields keys = law.fields("type", "name", "parameters", "max_rate");
+    Node given = keys.require("name");
+    String name = given.text().toLowerCase(Locale.ROOT);
+    Optional<String> fault = LawSpec.Custom.faultOfName(name);
+    if (fault.isPresent()) {
+      throw given.error(fault.get());
+    }
+    return new LawSpec.Custom(
+        name, keys.get("parameters").map(LawParameterFormat::read).orElse(Map.of()), cap(NO_CAP));
+  }
+
   private RuntimeException undesigned(String type, String key, String method) {
     return law.error(
         ("a %s law needs its '%s'; list them, or remove the law and have them designed by"
@@ -114,7 +154,7 @@ final class LawFormat {
   static Map<String, Object> write(LawSpec law, SiteGraph graph) {
     RateFormat rates = new RateFormat(graph);
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("type", law.type());
+    keys.put("type", law instanceof LawSpec.Custom ? LawSpec.Custom.TYPE : law.type());
     if (law instanceof LawSpec.Settle settle) {
       keys.put("gain", settle.gain());
       if (settle.cost() == LawSpec.Cost.MOVES) {
@@ -124,6 +164,8 @@ final class LawFormat {
       keys.put("gain", quadratic.gain());
     } else if (law instanceof LawSpec.Linear linear) {
       keys.put("gain", linear.gain());
+    } else if (law instanceof LawSpec.Custom custom) {
+      keys.put("name", custom.name());
     }
     if (law.maxRate() != NO_CAP || isCappedByDefault(law)) {
       keys.put("max_rate", law.maxRate());
@@ -138,6 +180,8 @@ final class LawFormat {
       keys.put("rates", rates.writeRates(constant.rates()));
     } else if (law instanceof LawSpec.Schedule schedule) {
       keys.put("phases", rates.writePhases(schedule.phases()));
+    } else if (law instanceof LawSpec.Custom custom && !custom.parameters().isEmpty()) {
+      keys.put("parameters", LawParameterFormat.write(custom.parameters()));
     }
     return keys;
   }

@@ -1,6 +1,11 @@
 package dev.roost.mission;
 
+import dev.roost.InputException;
+import dev.roost.Internal;
+import dev.roost.document.Spelling;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A law as a mission file states it. Sites go by index. A {@code maxRate} is the most that one
@@ -11,6 +16,7 @@ public sealed interface LawSpec {
 
   LawSpec DEFAULT = new Settle(1, 1);
 
+  /** The built-in laws. */
   List<String> TYPES =
       List.of("settle", "quadratic", "polynomial", "linear", "constant", "schedule");
 
@@ -103,6 +109,47 @@ public sealed interface LawSpec {
     @Override
     public String type() {
       return "schedule";
+    }
+  }
+
+  /**
+   * A law that a {@code dev.roost.law.LawProvider} on the class path offers. Its {@link #type} is
+   * its name.
+   *
+   * @param parameters each a single value, or a list or a map of single values; all kept as text
+   */
+  record Custom(String name, Map<String, Object> parameters, double maxRate) implements LawSpec {
+    static final String TYPE = "custom";
+
+    public Custom {
+      Optional<String> fault = faultOfName(name);
+      if (fault.isPresent()) {
+        throw new InputException(fault.get());
+      }
+      parameters = LawParameterFormat.asTexts(parameters);
+    }
+
+    /** With no parameters and no cap. */
+    public Custom(String name) {
+      this(name, Map.of(), NO_CAP);
+    }
+
+    /** Why no custom law can have this name, if none can. */
+    @Internal
+    public static Optional<String> faultOfName(String name) {
+      String refusal = Spelling.quote(name) + " cannot be the name of a custom law";
+      if (TYPES.contains(name) || name.equals(TYPE)) {
+        return Optional.of(refusal + ", since it is one of Roost's own types");
+      }
+      return name.matches("[a-z][a-z0-9_-]{0,63}")
+          ? Optional.empty()
+          : Optional.of(
+              refusal + "; use up to 64 small letters, digits, - and _, starting with a letter");
+    }
+
+    @Override
+    public String type() {
+      return name;
     }
   }
 

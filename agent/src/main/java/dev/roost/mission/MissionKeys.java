@@ -29,6 +29,7 @@ public final class MissionKeys {
     used.put(
         "missing_after", mission.missingAfterSeconds() != Mission.DEFAULT_MISSING_AFTER_SECONDS);
     used.put("cost", mission.countsMoves());
+    used.put("a custom law", mission.law() instanceof LawSpec.Custom);
     List<Edge> edges = mission.graph().edges();
     used.put("id", edges.stream().anyMatch(edge -> edge.id() != null));
     used.put("max_speed", edges.stream().anyMatch(edge -> Double.isFinite(edge.maxSpeed())));

@@ -6,11 +6,13 @@ import dev.roost.adapter.doctor.BrokerCheck;
 import dev.roost.adapter.doctor.DiskCheck;
 import dev.roost.adapter.doctor.DriveCheck;
 import dev.roost.adapter.doctor.Finding;
+import dev.roost.adapter.doctor.LawCheck;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.adapter.operator.LoginFolder;
 import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.core.wire.Wire;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.Site;
@@ -92,6 +94,9 @@ public final class DoctorCommand implements Callable<Integer> {
       Optional<Presence> heard =
           checks.values().stream().flatMap(check -> check.ownPresence().stream()).findFirst();
       print("robot " + settings.id().get(), checkRobot(settings, mission, heard));
+      if (mission.law() instanceof LawSpec.Custom) {
+        print("mission " + mission.name(), List.of(LawCheck.of(mission)));
+      }
     }
     spec.commandLine()
         .getOut()

@@ -109,6 +109,28 @@ class PackageIT {
   }
 
   @Test
+  void launcherLooksForLawsOnRoostClasspath() throws IOException {
+    Path services = Files.createDirectories(directory.resolve("my laws/META-INF/services"));
+    Files.writeString(services.resolve("dev.roost.law.LawProvider"), "lab.NeverCompiled");
+    Path mission =
+        Files.writeString(
+            directory.resolve("mission.yaml"),
+            "sites: {A: {target: 1}}\nlaw: {type: custom, name: mine}");
+    try (ChildProcess agent =
+        ChildProcess.start(
+            "env",
+            "ROOST_CLASSPATH=" + directory.resolve("my laws"),
+            archive.resolve("bin/roost-agent"),
+            mission,
+            "--id=r1")) {
+      assertThat(agent.awaitExit()).isEqualTo(2);
+      assertThat(agent.stderr())
+          .hasLineCount(1)
+          .contains("'mine' is not installed", "lab.NeverCompiled");
+    }
+  }
+
+  @Test
   void packageIsSmallAndForEveryArchitecture() throws IOException {
     assertThat(Files.size(root.resolve("usr/share/roost-agent/roost-agent.jar")))
         .isLessThanOrEqualTo(8_000_000);

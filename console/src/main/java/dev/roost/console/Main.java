@@ -55,6 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ImportCommand.class,
       CheckCommand.class,
       SynthesizeCommand.class,
+      ClasspathCommand.class,
       AgentCommand.class,
       ProvisionCommand.class,
       DeployCommand.class,

@@ -2,6 +2,7 @@ package dev.roost.synthesis;
 
 import dev.roost.InputException;
 import dev.roost.document.Spelling;
+import dev.roost.law.InstalledLaws;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -61,8 +62,21 @@ public final class Designs {
                               OptionalDouble.empty(),
                               DEFAULT_MAX_RATE)
                           .law());
-      default -> throw new InputException(Spelling.unknown("law", type, LawSpec.TYPES));
+      default -> customLaw(mission, type.toLowerCase(Locale.ROOT));
     };
+  }
+
+  private static LawSpec customLaw(Mission mission, String name) {
+    requireKnown(name);
+    return mission.law().type().equals(name) ? mission.law() : new LawSpec.Custom(name);
+  }
+
+  /** Throws unless the type is built in, or the name of an installed law. */
+  public static void requireKnown(String type) {
+    if (!LawSpec.TYPES.contains(type) && !InstalledLaws.onClassPath().has(type)) {
+      throw new InputException(
+          Spelling.unknown("law", type, InstalledLaws.onClassPath().withBuiltIn()));
+    }
   }
 
   /** The peak rate of the default quadratic law, so that the paper's two cases compare fairly. */

@@ -4,6 +4,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.law.LocalView;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ import java.util.stream.IntStream;
 public record RateProfile(
     double peakAtStart, double peak, double lastChangeSeconds, double movesPerSecondOnTarget) {
 
+  /** A custom law may change for ever, so its profile covers only this many changes. */
+  private static final int MOST_CUSTOM_CHANGES = 100;
+
   public static RateProfile of(Mission whole) {
     Mission mission = whole.withoutWaypoints();
     Law law = Laws.of(mission);
@@ -29,7 +33,11 @@ public record RateProfile(
     double peakAtStart = 0;
     double peak = 0;
     double lastChangeSeconds = 0;
-    for (double seconds = 0; Double.isFinite(seconds); seconds = law.nextChangeSeconds(seconds)) {
+    int changesLeft =
+        mission.law() instanceof LawSpec.Custom ? MOST_CUSTOM_CHANGES : Integer.MAX_VALUE;
+    for (double seconds = 0;
+        Double.isFinite(seconds) && changesLeft-- >= 0;
+        seconds = law.nextChangeSeconds(seconds)) {
       for (int edge = 0; edge < graph.edges().size(); edge++) {
         boolean isOccupied = start[graph.edge(edge).from()] > 0;
         double rate = isOccupied ? law.rate(edge, new View(s -> start[s], 1, seconds)) : 0;

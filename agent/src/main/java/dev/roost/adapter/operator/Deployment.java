@@ -91,7 +91,7 @@ record Deployment(Mission file, boolean force, WatchedBrokers brokers) implement
     }
     try {
       Mission next = file.toBuilder().orders(orders).build();
-      Laws.of(next);
+      Laws.requireSuitable(next);
       return next;
     } catch (InputException unfit) {
       throw new InputException(

@@ -55,7 +55,7 @@ record OrderSender(
     if (!mission.name().equals(swarm())) {
       throw new InputException("a revision must keep the swarm's name, '" + swarm() + "'");
     }
-    Laws.of(mission);
+    Laws.requireSuitable(mission);
     SwarmWatch.zoneBrokers(mission);
     String text = comment + MissionWriter.write(mission);
     int bytes = revision(Long.MAX_VALUE, text).getSerializedSize();

@@ -1,6 +1,7 @@
 package dev.roost.console.design;
 
 import dev.roost.InputException;
+import dev.roost.RunException;
 import dev.roost.console.run.SummaryFormat;
 import dev.roost.law.Connectivity;
 import dev.roost.law.LawRequirements;
@@ -35,6 +36,8 @@ record Assessment(
   private static final int MAX_SITES_TO_PREDICT = 10_000;
 
   static Assessment of(Mission mission) {
+    // A missing jar says nothing about whether the law can reach the target.
+    Laws.requireInstalled(mission.law());
     MapFacts facts = MapFacts.of(mission);
     String law = mission.law().type();
     RateProfile rates;
@@ -43,7 +46,7 @@ record Assessment(
       if (facts.bounds().isEmpty()) {
         Laws.requireReachable(mission);
       }
-    } catch (InputException unsuitable) {
+    } catch (InputException | RunException unsuitable) {
       return refusing(mission, law, facts, unsuitable);
     }
     boolean predicts = mission.withoutWaypoints().graph().size() <= MAX_SITES_TO_PREDICT;
@@ -57,7 +60,7 @@ record Assessment(
     return new Assessment(mission, law, facts, fault, Optional.of(outlook));
   }
 
-  static Assessment refusing(Mission mission, String law, MapFacts facts, InputException cause) {
+  static Assessment refusing(Mission mission, String law, MapFacts facts, RuntimeException cause) {
     return new Assessment(
         mission, law, facts, Optional.of(String.valueOf(cause.getMessage())), Optional.empty());
   }
@@ -66,17 +69,22 @@ record Assessment(
     if (!(approach instanceof Convergence.Misses misses)) {
       return Optional.empty();
     }
-    boolean isLate =
-        mission.law() instanceof LawSpec.Schedule && Connectivity.takesTime(mission.graph());
     return Optional.of(
         ("under these rates the mean field ends with %s%% of the robots misplaced, most of all at"
                 + " %s; %s, or use the settle law")
             .formatted(
                 SummaryFormat.number(100 * misses.misplaced()),
                 mission.withoutWaypoints().graph().name(misses.fullestSite()),
-                isLate
-                    ? "allow for travel with a later 'roost synthesize --arrive-at'"
-                    : "design them for this mission with 'roost synthesize'"));
+                remedy(mission)));
+  }
+
+  private static String remedy(Mission mission) {
+    if (mission.law() instanceof LawSpec.Custom) {
+      return "change the law or its parameters";
+    }
+    return mission.law() instanceof LawSpec.Schedule && Connectivity.takesTime(mission.graph())
+        ? "allow for travel with a later 'roost synthesize --arrive-at'"
+        : "design them for this mission with 'roost synthesize'";
   }
 
   /** False if there is a fault, and also if time ran out on a law that no theorem covers. */

@@ -2,9 +2,7 @@ package dev.roost.console.design;
 
 import dev.roost.InputException;
 import dev.roost.console.run.MissionFile;
-import dev.roost.document.Spelling;
 import dev.roost.law.Laws;
-import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.Designs;
 import java.util.ArrayList;
@@ -59,9 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private static Assessment withLaw(Mission mission, String name) {
     String type = name.toLowerCase(Locale.ROOT);
-    if (!LawSpec.TYPES.contains(type)) {
-      throw new InputException(Spelling.unknown("law", name, LawSpec.TYPES));
-    }
+    Designs.requireKnown(type);
     try {
       return Assessment.of(Designs.withDefaultLaw(mission, type));
     } catch (InputException unsuitable) {

@@ -7,8 +7,8 @@ import dev.roost.console.logs.read.LogSet;
 import dev.roost.console.logs.read.ReadingPass;
 import dev.roost.console.logs.replay.MoveExplanation;
 import dev.roost.console.logs.replay.Replay;
+import dev.roost.console.logs.replay.ReplayLaws;
 import dev.roost.console.logs.replay.ReplayReport;
-import dev.roost.core.MissionLoader;
 import dev.roost.document.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -57,12 +57,12 @@ final class ReplayCommand implements Callable<Integer> {
     LogSet set = logs.open(paths);
     List<LogSeries> chosen = choose(set.series());
     ReadingPass pass = set.pass("replaying");
-    MissionLoader loader = new MissionLoader();
+    ReplayLaws laws = new ReplayLaws();
     ReplayReport findings = new ReplayReport();
     for (LogSeries series : chosen) {
       // No move has the number 0.
       MoveExplanation explanation = new MoveExplanation(series.robot(), move == null ? 0 : move);
-      findings.add(series, Replay.run(pass.open(series), loader, explanation));
+      findings.add(series, Replay.run(pass.open(series), laws, explanation));
       explanation.text().ifPresent(findings::addExplanation);
     }
     if (move != null && !findings.explains()) {

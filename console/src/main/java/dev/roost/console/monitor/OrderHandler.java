@@ -8,6 +8,7 @@ import dev.roost.adapter.operator.Operator;
 import dev.roost.adapter.operator.OrderResult;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.law.Laws;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +22,7 @@ final class OrderHandler {
   /** The page shows who is behind, so its buttons need not wait long for stragglers. */
   private static final Duration WAIT = Duration.ofSeconds(3);
 
-  /** The others have rates that were worked out for one target. */
+  /** The other built-in laws have rates that were worked out for one target. */
   private static final Set<String> LAWS_FOR_ANY_TARGET = Set.of("settle", "quadratic", "linear");
 
   /**
@@ -72,7 +73,7 @@ final class OrderHandler {
     }
     double[] weights = order.weights().stream().mapToDouble(weight -> weight).toArray();
     // Weights that cannot work are the sender's mistake, whatever the swarm follows.
-    Laws.of(mission.withTarget(weights));
+    Laws.requireSuitable(mission.withTarget(weights));
     OrderResult result =
         operator.amend(
             mission, OptionalLong.of(order.revision()), inForce -> inForce.withTarget(weights));
@@ -81,7 +82,7 @@ final class OrderHandler {
 
   private static Optional<String> fixedTarget(Mission mission) {
     String law = mission.law().type();
-    return LAWS_FOR_ANY_TARGET.contains(law)
+    return LAWS_FOR_ANY_TARGET.contains(law) || mission.law() instanceof LawSpec.Custom
         ? Optional.empty()
         : Optional.of(
             "This %s law was designed for its target. Change the target in the mission file, then use roost synthesize and roost deploy."

@@ -23,6 +23,16 @@ public final class DeployCommand extends OrderCommand {
   @Override
   OrderResult issue(Operator operator, Mission mission) {
     Laws.warnings(mission).forEach(warning -> err().println("roost: warning: " + warning));
-    return operator.deploy(mission, force);
+    if (Laws.isMissing(mission.law())) {
+      err()
+          .printf(
+              "roost: warning: the law '%s' is not installed here, so only the robots can check its parameters%n",
+              mission.law().type());
+    }
+    OrderResult result = operator.deploy(mission, force);
+    if (!result.behind().isEmpty()) {
+      RobotText.customLawHint(mission).ifPresent(hint -> err().println("roost: warning: " + hint));
+    }
+    return result;
   }
 }

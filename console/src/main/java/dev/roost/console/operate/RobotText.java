@@ -1,9 +1,12 @@
 package dev.roost.console.operate;
 
+import dev.roost.mission.LawSpec;
+import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Puts what robots say into words for a terminal. */
@@ -24,6 +27,15 @@ final class RobotText {
   /** Names come off the network, and must not steer the terminal. */
   static String printable(String name) {
     return name.replaceAll("\\p{Cc}", "?");
+  }
+
+  /** For robots that are behind: their alert does not travel with its reason. */
+  static Optional<String> customLawHint(Mission revision) {
+    return revision.law() instanceof LawSpec.Custom custom
+        ? Optional.of(
+            "a robot refuses this revision if it lacks the law '%s', or if that law refuses the mission; its journal says which"
+                .formatted(custom.name()))
+        : Optional.empty();
   }
 
   static String of(Alert alert) {

@@ -33,6 +33,12 @@ public final class StatusCommand implements Runnable {
       SwarmStatus status = SwarmStatus.of(mission, ownCopy, state);
       PrintWriter out = spec.commandLine().getOut();
       out.println(json ? status.toJson() : StatusText.of(status));
+      if (status.robots().stream().anyMatch(r -> r.present() && r.revision() < status.revision())) {
+        state
+            .mission()
+            .flatMap(RobotText::customLawHint)
+            .ifPresent(hint -> spec.commandLine().getErr().println("roost: warning: " + hint));
+      }
     }
   }
 }

@@ -25,8 +25,8 @@ public final class RunOptions {
       paramLabel = "TYPE",
       converter = LawType.class,
       description =
-          "Use this law with its defaults: settle, quadratic, linear, constant, schedule or"
-              + " polynomial (default: the mission's law).")
+          "Use this law with its defaults: settle, quadratic, linear, constant, schedule,"
+              + " polynomial, or one of your own on ROOST_CLASSPATH (default: the mission's law).")
   private @Nullable String lawType;
 
   @Option(

@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +48,8 @@ public final class CompareCommand implements Runnable {
       paramLabel = "TYPE",
       split = ",",
       converter = LawType.class,
-      description = "The laws to compare (default: all that apply).")
+      description =
+          "The laws to compare (default: the mission's, and all built-in ones that apply).")
   private List<String> types = new ArrayList<>();
 
   @Option(
@@ -105,7 +107,7 @@ public final class CompareCommand implements Runnable {
     Batch batch = new Batch(experiment.settings(), runs);
     List<LawScore> scores = new ArrayList<>();
     Map<String, String> skipped = new LinkedHashMap<>();
-    for (String type : types.isEmpty() ? LawSpec.TYPES : types.stream().distinct().toList()) {
+    for (String type : entrants(mission)) {
       try {
         status.update(() -> "designing the " + type + " law");
         Mission entrant =
@@ -136,6 +138,17 @@ public final class CompareCommand implements Runnable {
         interruption.requested(),
         scores,
         skipped);
+  }
+
+  private List<String> entrants(Mission mission) {
+    if (!types.isEmpty()) {
+      return types.stream().distinct().toList();
+    }
+    // Whoever names a custom law has come to compare that one, so it is never merely skipped.
+    Laws.requireInstalled(mission.law());
+    return Stream.concat(LawSpec.TYPES.stream(), Stream.of(mission.law().type()))
+        .distinct()
+        .toList();
   }
 
   private LawScore score(

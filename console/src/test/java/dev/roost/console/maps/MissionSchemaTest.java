@@ -29,6 +29,7 @@ class MissionSchemaTest {
   private static final List<String> LAWS =
       List.of(
           "law: settle",
+          "law: {type: custom, name: mine, max_rate: 2, parameters: {a: 2%, b: [1, x], c: {01: true}}}",
           "law: {type: quadratic, gain: 1.0e-9}",
           "law: {type: linear, max_rate: .inf}",
           "law: {type: polynomial, variables: shares, rates: [{from: A, to: 01, terms: [{c: -1}, {c: 2, powers: {A: 2}}]}]}",
@@ -66,6 +67,10 @@ class MissionSchemaTest {
             SITES + "duration: 0",
             SITES + "format: 2",
             SITES + "law: {type: setle}",
+            SITES + "law: {type: custom}",
+            SITES + "law: {type: custom, name: linear}",
+            SITES + "law: {type: custom, name: java.lang.Thread}",
+            SITES + "law: {type: custom, name: mine, parameters: {a: [[1]]}}",
             SITES + "law: {type: settle, rates: []}",
             SITES + "law: {type: schedule}");
 

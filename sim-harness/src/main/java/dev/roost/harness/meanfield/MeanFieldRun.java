@@ -7,6 +7,7 @@ import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Law;
+import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.mission.TripMap;
 import java.util.ArrayList;
@@ -48,7 +49,9 @@ final class MeanFieldRun {
     this.observer = observer;
     target = mission.targetCounts(mission.robots());
     equation = new FlowEquation(trips, law);
-    stepper = new SwitchingStepper(equation, settings.endSeconds());
+    // The built-in laws are continuous in the shares.
+    boolean mayJump = mission.law() instanceof LawSpec.Custom;
+    stepper = new SwitchingStepper(equation, settings.endSeconds(), mayJump);
     state = equation.initialState();
     gapRobots = gapRobots(0, state);
     settledAtSeconds = gapRobots < HALF_A_ROBOT ? OptionalDouble.of(0) : OptionalDouble.empty();

@@ -21,6 +21,7 @@ import dev.roost.harness.run.RunSettings;
 import dev.roost.law.Law;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -57,6 +58,30 @@ class MeanFieldModelTest {
     for (int i = 0; i < PAPER_SHARES.length; i++) {
       assertThat(samples.get(i)).containsExactly(PAPER_SHARES[i], within(1e-8));
     }
+  }
+
+  @Test
+  void slidesAlongTheThresholdOfACustomLaw() {
+    Mission mission =
+        MissionReader.parse(
+            """
+            sites: {A: {start: 1}, B: {}, C: {target: 1}}
+            one_way: [[A, B], [B, C]]
+            law: {type: custom, name: weir}
+            """,
+            "weir",
+            warning -> {});
+    // A drains into B, which passes on whatever it holds above a tenth.
+    Law weir = (edge, view) -> edge == 0 ? 0.1 : view.share(1) > 0.1 ? 2 : 0;
+
+    double[] shares =
+        new MeanFieldModel(mission, weir)
+            .run(new RunSettings(0, 20, List.of(20.0)), new RunObserver() {})
+            .samples()
+            .get(0);
+
+    assertThat(shares)
+        .containsExactly(new double[] {Math.exp(-2), 0.1, 0.9 - Math.exp(-2)}, within(1e-3));
   }
 
   @Test

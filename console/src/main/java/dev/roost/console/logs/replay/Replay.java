@@ -28,6 +28,7 @@ public final class Replay {
   private record Running(LoggedAgent agent, long monotonicOffsetNanos) {}
 
   private final SeriesCursor cursor;
+  private final ReplayLaws laws;
   private final MissionLoader loader;
   private @Nullable Running running;
   private @Nullable ReplayResult failure;
@@ -36,13 +37,14 @@ public final class Replay {
   private long gaps;
   private long unchecked;
 
-  private Replay(SeriesCursor cursor, MissionLoader loader) {
+  private Replay(SeriesCursor cursor, ReplayLaws laws) {
     this.cursor = cursor;
-    this.loader = loader;
+    this.laws = laws;
+    loader = laws.loaderForNextRobot();
   }
 
-  public static ReplayResult run(SeriesCursor cursor, MissionLoader loader, Listener listener) {
-    return new Replay(cursor, loader).run(listener);
+  public static ReplayResult run(SeriesCursor cursor, ReplayLaws laws, Listener listener) {
+    return new Replay(cursor, laws).run(listener);
   }
 
   private ReplayResult run(Listener listener) {
@@ -52,7 +54,8 @@ public final class Replay {
         running = null;
       }
       if (failure == null) {
-        failure = check(entry).orElse(null);
+        laws.expect(entry.body().hasStep() ? entry.body().getStep() : null);
+        failure = check(entry).map(fault -> laws.missing().orElse(fault)).orElse(null);
       }
       if (entry.body().hasStep()) {
         listener.saw(entry.nanos(), entry.body().getStep(), failure == null && running != null);

@@ -18,6 +18,7 @@ public final class ReplayReport {
   private final List<String> explanations = new ArrayList<>();
   private final List<String> differences = new ArrayList<>();
   private final Map<ReplayResult.OtherCore, Integer> logsByOtherCore = new LinkedHashMap<>();
+  private final Map<ReplayResult.LawMissing, Integer> logsByMissingLaw = new LinkedHashMap<>();
   private final Set<String> confirmedRobots = new HashSet<>();
   private int logsWithoutStart;
   private ReplayResult.Confirmed total = new ReplayResult.Confirmed(0, 0, 0, 0);
@@ -32,6 +33,8 @@ public final class ReplayReport {
       differences.add("Robot " + series.robot() + " first differs at " + diverged.description());
     } else if (result instanceof ReplayResult.OtherCore core) {
       logsByOtherCore.merge(core, 1, Integer::sum);
+    } else if (result instanceof ReplayResult.LawMissing missing) {
+      logsByMissingLaw.merge(missing, 1, Integer::sum);
     }
   }
 
@@ -49,7 +52,7 @@ public final class ReplayReport {
 
   /** Whether this core could try every series. */
   public boolean complete() {
-    return logsByOtherCore.isEmpty() && logsWithoutStart == 0;
+    return logsByOtherCore.isEmpty() && logsByMissingLaw.isEmpty() && logsWithoutStart == 0;
   }
 
   public String text() {
@@ -58,10 +61,15 @@ public final class ReplayReport {
     if (diverged()) {
       lines.add(
           count(differences.size(), "log")
-              + " did not replay. Either a log was altered, its robot ran a law of its own,"
+              + " did not replay. Either a log was altered, its robot ran another law or another version of it,"
               + " or the core is not deterministic.");
     }
     logsByOtherCore.forEach((core, logs) -> lines.add(cannotReplay(core, logs)));
+    logsByMissingLaw.forEach(
+        (missing, logs) ->
+            lines.add(
+                "Not replayed: %s under the %s law, since %s."
+                    .formatted(count(logs, "log"), missing.law(), missing.reason())));
     if (logsWithoutStart > 0) {
       lines.add(
           "Not replayed: %s with no /start entry, which holds the agent's snapshot."

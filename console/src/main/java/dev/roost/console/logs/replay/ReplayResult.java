@@ -21,6 +21,9 @@ public sealed interface ReplayResult {
   /** The core did something else than the log says, as described. */
   record Diverged(String description) implements ReplayResult {}
 
+  /** The robot ran a custom law that cannot be had here, for this reason. */
+  record LawMissing(String law, String reason) implements ReplayResult {}
+
   /** A core that this Roost lacks wrote the log, so it can neither confirm nor refute it. */
   record OtherCore(int coreVersion, String roostVersion) implements ReplayResult {}
 }
