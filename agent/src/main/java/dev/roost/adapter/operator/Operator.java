@@ -140,7 +140,8 @@ public final class Operator {
     if (seen.orElse(newest.getRevision()) != newest.getRevision()) {
       throw OrderDelivery.conflict(OrderKind.REVISION, newest);
     }
-    MissionInForce inForce = MissionInForce.find(state, newest, sender.lastRevision(), file);
+    MissionInForce inForce =
+        MissionInForce.find(state, sender.followed(state, newest), sender.lastRevision(), file);
     Mission next = change.apply(inForce.mission());
     String text = sender.textOf("", next);
     ReadableMissionCheck.requireAllCanRead(next, state);

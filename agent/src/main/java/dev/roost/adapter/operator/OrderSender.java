@@ -1,6 +1,7 @@
 package dev.roost.adapter.operator;
 
 import dev.roost.InputException;
+import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Wire;
 import dev.roost.law.Laws;
@@ -8,6 +9,7 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
+import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
 import java.security.PrivateKey;
 import java.time.Clock;
@@ -48,6 +50,18 @@ record OrderSender(
   /** Whether this operator has a key that did not sign it. Ed25519 signs a text in one way only. */
   boolean isForeign(Revision revision) {
     return key.filter(k -> !Signatures.sign(swarm(), revision, k).equals(revision)).isPresent();
+  }
+
+  /**
+   * The orders to amend. Those are the newest, unless robots refuse that revision and somebody else
+   * gave it. An amendment would lend it this operator's signature.
+   */
+  Orders followed(SwarmState state, Orders newest) {
+    Orders byRobots = state.followedOrders().max(OrderKind.REVISION.rank()).orElse(newest);
+    boolean refused =
+        OrderPrecedence.compareRevisions(byRobots, newest) < 0
+            && state.revision().filter(this::isForeign).isPresent();
+    return refused ? byRobots : newest;
   }
 
   /** The mission as it is sent, after a comment, if robots could follow it. */

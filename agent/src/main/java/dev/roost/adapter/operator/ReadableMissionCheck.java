@@ -28,12 +28,17 @@ final class ReadableMissionCheck {
             throw new InputException(
                 "the mission uses %s, which Roost %s on %s cannot read; upgrade %s first, or leave that out"
                     .formatted(
-                        String.join(", ", keys),
+                        keys.stream().map(ReadableMissionCheck::inWords).collect(joining(", ")),
                         robots.get(0).version(),
                         names(robots),
                         robots.size() == 1 ? "that robot" : "those robots"));
           }
         });
+  }
+
+  /** Commands write this key, so their user may never have seen it. */
+  private static String inWords(String key) {
+    return key.equals("orders") ? "closures or recalls ('orders')" : key;
   }
 
   private static String names(List<RobotState> robots) {

@@ -49,7 +49,10 @@ final class RevisionAttempts {
     sender.requireKeyIfSigned(watch.survey());
     Optional<Revision> displaced = Optional.empty();
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      SwarmState state = watch.state();
+      // Robots may tell of a revision before a broker does.
+      SwarmState state =
+          watch.await(
+              now -> now.orders().getRevision() == 0 || now.mission().isPresent(), ARRIVAL_WAIT);
       Orders newest = numbers.newest(state);
       giveWayToDeployments();
       Optional<OrderResult> result = attempt(state, newest, displaced);
@@ -57,8 +60,6 @@ final class RevisionAttempts {
       if (result.isPresent() && displaced.isEmpty()) {
         return result.get();
       }
-      // Robots may tell of the winner before a broker does.
-      watch.await(now -> now.mission().isPresent(), ARRIVAL_WAIT);
     }
     throw OrderDelivery.conflict(OrderKind.REVISION, numbers.newest(watch.state()));
   }
@@ -66,7 +67,7 @@ final class RevisionAttempts {
   /** Empty if another revision came first, or won. */
   private Optional<OrderResult> attempt(
       SwarmState state, Orders newest, Optional<Revision> displaced) {
-    Orders followed = followed(state, newest);
+    Orders followed = sender.followed(state, newest);
     Supplier<MissionInForce> finder =
         () ->
             displaced
@@ -93,15 +94,6 @@ final class RevisionAttempts {
     Envelope order = sender.send(sender.revision(draft.number(), text));
     sent.add(order.getRevision());
     return confirm(order, draft);
-  }
-
-  /** A revision that robots refuse for its signature must not get this operator's by amendment. */
-  private Orders followed(SwarmState state, Orders newest) {
-    Orders byRobots = state.followedOrders().max(OrderKind.REVISION.rank()).orElse(newest);
-    boolean refused =
-        OrderPrecedence.compareRevisions(byRobots, newest) < 0
-            && state.revision().filter(sender::isForeign).isPresent();
-    return refused ? byRobots : newest;
   }
 
   private String comment(Draft draft) {

@@ -81,7 +81,7 @@ class HalfUpgradedFleetTest {
     assertThat(
             RoostCli.refuse(
                 "close", TwoSiteMission.mission(folder, 1, 1), "B", "--broker", broker.url()))
-        .contains("orders", "Roost 0.1.0 on 'veteran' cannot read");
+        .contains("closures or recalls", "Roost 0.1.0 on 'veteran' cannot read");
   }
 
   private void announce() {
