@@ -9,7 +9,9 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class LawRequirements {
+  /** Among the {@link #limits} of a mission whose only capacities are shared ones. */
+  public static final String SHARED_CAPACITY = "'shared_capacity'";
+
   private static final int MOST_LISTED = 6;
 
   private LawRequirements() {}
@@ -82,18 +87,23 @@ public final class LawRequirements {
    * @throws InputException if the mission needs more
    */
   public static void requireWeightless(Mission mission, String subject, String advice) {
-    List<String> keys =
-        mission.floorKeys().stream()
-            .filter(
-                key ->
-                    !key.equals("chargers")
-                        && (!key.equals("orders") || mission.orders().closesAnything()))
-            .map(key -> key.equals("orders") ? "closed sites or lanes" : "'" + key + "'")
-            .toList();
-    if (!keys.isEmpty()) {
+    List<String> limits = limits(mission);
+    if (!limits.isEmpty()) {
       throw new InputException(
-          subject + " cannot honour " + list(keys) + "; " + advice + ", or do without");
+          subject + " cannot honour " + list(limits) + "; " + advice + ", or do without");
     }
+  }
+
+  /** What {@link #requireWeightless} would refuse, as messages name it. */
+  public static List<String> limits(Mission mission) {
+    int shared = mission.sharedCapacities().size();
+    Map<String, Boolean> used = new LinkedHashMap<>();
+    used.put("'capacity'", mission.capacities().size() > shared);
+    used.put(SHARED_CAPACITY, shared > 0 && mission.capacities().size() == shared);
+    used.put("'at_least'", mission.sites().stream().anyMatch(site -> site.atLeast() > 0));
+    used.put("'battery'", mission.battery().isPresent());
+    used.put("closed sites or lanes", mission.orders().closesAnything());
+    return used.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
   }
 
   /** Room for the mission's robots, at its start and in its target. */
@@ -147,7 +157,8 @@ public final class LawRequirements {
     return list(sites.stream().mapToObj(graph::name).toList());
   }
 
-  private static String list(List<String> items) {
+  /** The first few, as "A, B and C". There must be one at least. */
+  public static String list(List<String> items) {
     return list(items, " and ");
   }
 

@@ -1,6 +1,7 @@
 package dev.roost.console.design;
 
 import dev.roost.InputException;
+import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.MissionFile;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -43,7 +45,8 @@ public final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     List<String> warnings = new ArrayList<>();
     Mission mission = file.read(warnings::add);
-    Assessment assessment = law == null ? Assessment.of(mission) : withLaw(mission, law);
+    Assessment assessment =
+        law == null ? Assessment.of(mission) : withLaw(mission, law, warnings::add);
     if (assessment.outlook().isPresent()) {
       warnings.addAll(Laws.warnings(assessment.mission()));
     }
@@ -55,11 +58,12 @@ public final class CheckCommand implements Callable<Integer> {
     return assessment.fault().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private static Assessment withLaw(Mission mission, String name) {
+  private static Assessment withLaw(Mission mission, String name, Consumer<String> warnings) {
     String type = name.toLowerCase(Locale.ROOT);
     Designs.requireKnown(type);
     try {
-      return Assessment.of(Designs.withDefaultLaw(mission, type));
+      return Assessment.of(
+          Designs.withDefaultLaw(FloorLimits.fitLaw(mission, type, warnings), type));
     } catch (InputException unsuitable) {
       return Assessment.refusing(mission, type, MapFacts.of(mission), unsuitable);
     }

@@ -3,6 +3,7 @@ package dev.roost.console.design;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.InputException;
+import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.SummaryFormat;
 import dev.roost.core.wire.Wire;
 import dev.roost.document.TextFiles;
@@ -120,10 +121,16 @@ public final class SynthesizeCommand implements Runnable {
               + " order, 10:1,3,0. May be repeated.")
   private List<String> waypoints = new ArrayList<>();
 
+  @Option(names = FloorLimits.OPTION, description = FloorLimits.HELP)
+  private boolean ignoresLimits;
+
   @Override
   public void run() {
     checkOptions();
-    Mission whole = MissionReader.read(file, this::warn);
+    Mission written = MissionReader.read(file, this::warn);
+    Mission whole = ignoresLimits ? FloorLimits.without(written) : written;
+    // Not even shared capacities are dropped unasked, since the result may go to real robots.
+    FloorLimits.requireNone(whole, "a designed law", "keep the settle law");
     Mission mission = whole.withoutWaypoints();
     Designed design =
         switch (method) {

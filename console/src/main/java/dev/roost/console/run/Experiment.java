@@ -2,6 +2,7 @@ package dev.roost.console.run;
 
 import dev.roost.core.plan.LowerBounds;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.law.LawRequirements;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ public record Experiment(
    */
   public static Experiment of(Path file, Mission mission, RunSettings settings) {
     Optional<LowerBounds> bounds = LowerBounds.of(mission);
-    if (bounds.isEmpty()) {
+    // The bounds know of neither room nor closures.
+    if (bounds.isEmpty() || !LawRequirements.limits(mission).isEmpty()) {
       Laws.requireReachable(mission);
     }
     return new Experiment(file, mission, settings, bounds);

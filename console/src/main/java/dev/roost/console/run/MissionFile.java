@@ -22,16 +22,20 @@ public final class MissionFile {
       description = "The size of the swarm (default: the mission's).")
   private @Nullable Integer robots;
 
+  @Option(names = FloorLimits.OPTION, description = FloorLimits.HELP)
+  private boolean ignoresLimits;
+
   public Path path() {
     return file;
   }
 
-  /** The mission in the file, with {@code --robots} applied. */
+  /** The mission in the file, with these options applied. */
   public Mission read(Consumer<String> warnings) {
     if (robots != null && (robots < 1 || robots > MAX_ROBOTS)) {
       throw new InputException("--robots must be from 1 to " + MAX_ROBOTS + ", not " + robots);
     }
-    Mission mission = MissionReader.read(file, warnings);
+    Mission written = MissionReader.read(file, warnings);
+    Mission mission = ignoresLimits ? FloorLimits.without(written) : written;
     return robots == null ? mission : mission.toBuilder().robots(robots).build();
   }
 }

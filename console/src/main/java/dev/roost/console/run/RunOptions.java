@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,10 +49,18 @@ public final class RunOptions {
 
   /** Checks the options and the mission, and takes over Ctrl-C until the session is closed. */
   public RunSession open(TimeMode pace) {
+    return open(pace, (mission, warnings) -> mission);
+  }
+
+  /** The same, for a model that may have to change or refuse the mission, with warnings. */
+  public RunSession open(TimeMode pace, BiFunction<Mission, Consumer<String>, Mission> fitModel) {
     StatusLine status = new StatusLine(command.commandLine().getErr());
-    Mission mission = missionOptions.read(status::warn);
+    Mission mission = fitModel.apply(missionOptions.read(status::warn), status::warn);
     if (lawType != null) {
-      mission = Designs.withDefaultLaw(mission, lawType);
+      mission = Designs.withDefaultLaw(FloorLimits.fitLaw(mission, lawType, status::warn), lawType);
+    } else if (!FloorLimits.honours(mission.law().type())) {
+      FloorLimits.requireNone(
+          mission, "the " + mission.law().type() + " law", "use the settle law");
     }
     Laws.of(mission);
     Laws.warnings(mission).forEach(status::warn);

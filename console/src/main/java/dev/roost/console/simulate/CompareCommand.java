@@ -3,6 +3,7 @@ package dev.roost.console.simulate;
 import dev.roost.InputException;
 import dev.roost.RunException;
 import dev.roost.console.run.Experiment;
+import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.Interruption;
 import dev.roost.console.run.LawType;
 import dev.roost.console.run.MissionOptions;
@@ -15,6 +16,7 @@ import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.run.Model;
 import dev.roost.harness.run.RunResult;
+import dev.roost.law.LawRequirements;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -56,7 +58,8 @@ public final class CompareCommand implements Runnable {
       names = "--model",
       paramLabel = "MODEL",
       converter = ModelKind.Converter.class,
-      description = "markov (default) or agents.")
+      description =
+          "markov or agents (default: markov, or agents if the mission has capacities or a battery).")
   private ModelKind kind = ModelKind.MARKOV;
 
   @Option(
@@ -80,7 +83,6 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    batchOptions.check(kind, runs);
     if (kind == ModelKind.MEAN_FIELD) {
       throw new InputException("compare needs whole robots; use --model markov or agents");
     }
@@ -88,7 +90,8 @@ public final class CompareCommand implements Runnable {
       throw new InputException("--tolerance must be from 0 to below 1, such as 0.02 for 2%");
     }
     StatusLine status = new StatusLine(command.commandLine().getErr());
-    Mission mission = options.read(status::warn);
+    Mission mission = fitLimits(options.read(status::warn), status);
+    batchOptions.check(kind, runs);
     Experiment experiment =
         Experiment.of(
             options.file(), mission, options.settings(mission, TimeMode.VIRTUAL_TIME, List.of()));
@@ -101,13 +104,35 @@ public final class CompareCommand implements Runnable {
     }
   }
 
+  /** Every law must run on the same floor, and in a model that can honour that floor. */
+  private Mission fitLimits(Mission mission, StatusLine status) {
+    if (FloorLimits.areOnlyShared(mission)) {
+      boolean settleAlone = entrants(mission).stream().allMatch(FloorLimits::honours);
+      if (!settleAlone) {
+        return FloorLimits.fit(mission, "a comparison with other laws", "", status::warn);
+      }
+    } else if (!LawRequirements.limits(mission).isEmpty()
+        && !command.commandLine().getParseResult().hasMatchedOption("--model")) {
+      kind = ModelKind.AGENTS;
+    }
+    return kind.fit(mission, status::warn);
+  }
+
   private Comparison compare(Experiment experiment, StatusLine status, Interruption interruption) {
     Mission mission = experiment.mission();
     int threads = batchOptions.threadsFor(kind, mission, experiment.settings(), runs);
     Batch batch = new Batch(experiment.settings(), runs);
     List<LawScore> scores = new ArrayList<>();
     Map<String, String> skipped = new LinkedHashMap<>();
+    List<String> limits = LawRequirements.limits(mission);
     for (String type : entrants(mission)) {
+      if (!limits.isEmpty() && !FloorLimits.honours(type)) {
+        skipped.put(
+            type,
+            "not applicable, since it cannot honour %s; add %s to compare without"
+                .formatted(LawRequirements.list(limits), FloorLimits.OPTION));
+        continue;
+      }
       try {
         status.update(() -> "designing the " + type + " law");
         Mission entrant =

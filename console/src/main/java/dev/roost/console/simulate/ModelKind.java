@@ -1,8 +1,11 @@
 package dev.roost.console.simulate;
 
 import dev.roost.InputException;
+import dev.roost.console.run.FloorLimits;
+import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,6 +21,17 @@ enum ModelKind {
       throw new InputException(
           "%s needs --model agents, since %s has no messages or faults".formatted(option, this));
     }
+  }
+
+  /** The mission as this model can run it. Only agents have bodies, batteries and names. */
+  Mission fit(Mission mission, Consumer<String> warnings) {
+    if (this == AGENTS) {
+      return mission;
+    }
+    if (!mission.orders().recalled().isEmpty()) {
+      warnings.accept("the " + this + " model cannot recall robots, so all of them work here");
+    }
+    return FloorLimits.fit(mission, "the " + this + " model", "use --model agents", warnings);
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class SimulateCommand implements Runnable {
     if (faults != null) {
       kind.requireAgentsFor("--faults");
     }
-    try (RunSession session = options.open(TimeMode.VIRTUAL_TIME)) {
+    try (RunSession session = options.open(TimeMode.VIRTUAL_TIME, kind::fit)) {
       switch (kind) {
         case AGENTS -> runAgents(session);
         case MARKOV -> {
