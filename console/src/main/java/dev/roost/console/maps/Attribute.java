@@ -76,7 +76,10 @@ enum Attribute {
   DIRECTION(Map.of(), "direction", "dir"),
   EDGE_ID(Map.of(), "edgeid", "laneid", "pathid"),
   WAYPOINT(Map.of(), "iswaypoint", "passthrough", "waypoint"),
-  LEVEL(Map.of(), "level", "floor", "mapid");
+  LEVEL(Map.of(), "level", "floor", "mapid"),
+  CAPACITY(Units.COUNT, "capacity", "maxrobots"),
+  AT_LEAST(Units.COUNT, "atleast", "minrobots"),
+  CHARGERS(Units.COUNT, "chargers", "charger", "ischarger");
 
   static final List<Attribute> OF_NODES =
       List.of(LABEL, TARGET, START, X, Y, POSITION, WAYPOINT, LEVEL);
@@ -91,6 +94,7 @@ enum Attribute {
   /** Factors to metres, seconds and shares. */
   private static final class Units {
     static final Map<String, Double> SHARE = Map.of("%", 0.01, "percent", 0.01, "robots", 1.0);
+    static final Map<String, Double> COUNT = Map.of("robots", 1.0);
     static final Map<String, Double> LENGTH =
         Map.of("m", 1.0, "mm", 0.001, "cm", 0.01, "km", 1000.0, "ft", 0.3048);
     static final Map<String, Double> TIME =
@@ -110,6 +114,7 @@ enum Attribute {
   String usualName() {
     return switch (this) {
       case SECONDS -> "travel_time";
+      case AT_LEAST -> "at_least";
       case EDGE_ID -> "edge_id";
       case WAYPOINT -> "is_waypoint";
       default -> names.get(0);

@@ -79,7 +79,8 @@ final class ConnectedParts {
                         .withId(edge.id())
                         .withMaxSpeed(edge.maxSpeed()))
             .toList();
-    if (kept.stream().allMatch(Site::waypoint)) {
+    if (kept.stream()
+        .allMatch(site -> site.waypoint() || (site.target() == 0 && site.chargers() > 0))) {
       kept.replaceAll(site -> site.withWaypoint(false).withTarget(1).withStart(1));
     }
     return mission.toBuilder().sites(kept).edges(edges).build();

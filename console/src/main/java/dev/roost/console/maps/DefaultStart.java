@@ -1,5 +1,7 @@
 package dev.roost.console.maps;
 
+import dev.roost.graph.BreadthFirst;
+import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.ArrayDeque;
@@ -18,11 +20,10 @@ final class DefaultStart {
   private DefaultStart() {}
 
   /**
-   * The mission with all robots at one place, if they would otherwise start on their target.
-   *
-   * @param chargers the names of the places where a fleet is likeliest to begin its day
+   * The mission with all robots at one place, or as near to it as there is room, if they would
+   * otherwise start on their target. A fleet is likeliest to begin its day at a charger.
    */
-  static Mission apply(Mission mission, Set<String> chargers, ImportNotes notes) {
+  static Mission apply(Mission mission, ImportNotes notes) {
     List<Site> sites = mission.sites();
     if (!Arrays.equals(mission.startShares(), mission.targetShares())) {
       return mission;
@@ -31,16 +32,23 @@ final class DefaultStart {
     IntStream.range(0, sites.size())
         .filter(site -> mission.targetShare(site) > 0)
         .forEach(goals::add);
-    Optional<Site> home =
+    Set<String> shared = new HashSet<>();
+    mission.sharedCapacities().forEach(each -> shared.addAll(each.places()));
+    List<Site> possible =
         ConnectedParts.leadingToAll(goals, sites.size(), mission.graph().edges()).stream()
             .filter(site -> !goals.equals(Set.of(site)))
             .sorted()
             .map(sites::get)
-            .min(
-                Comparator.comparing(Site::waypoint)
-                    .thenComparing(site -> !chargers.contains(site.name())));
+            .filter(site -> !shared.contains(site.name()))
+            .toList();
+    Optional<Site> home =
+        possible.stream()
+            .min(Comparator.comparing(Site::waypoint).thenComparing(site -> site.chargers() == 0));
     if (home.isEmpty()) {
-      return onWaypoints(mission, notes);
+      return onWaypoints(mission, shared, notes);
+    }
+    if (home.get().capacity() < mission.robots()) {
+      return around(home.get(), possible, mission, notes);
     }
     notes.add(
         "in simulation all robots start at one place (a table's 'start' column gives others)",
@@ -50,17 +58,48 @@ final class DefaultStart {
         .build();
   }
 
+  /** Fills the places that are the fewest moves from home. */
+  private static Mission around(
+      Site home, List<Site> possible, Mission mission, ImportNotes notes) {
+    SiteGraph graph = mission.graph();
+    int[] hops = BreadthFirst.hops(graph.size(), graph.indexOf(home.name()), graph::neighbours);
+    List<Site> nearestFirst = new ArrayList<>(possible);
+    nearestFirst.sort(Comparator.comparingInt(site -> hops[graph.indexOf(site.name())]));
+    int[] starts = new int[graph.size()];
+    int left = mission.robots();
+    for (Site site : nearestFirst) {
+      int robots = Math.min(left, site.capacity());
+      starts[graph.indexOf(site.name())] = robots;
+      left -= robots;
+    }
+    if (left > 0) {
+      return mission;
+    }
+    notes.add(
+        "in simulation robots start as near to one place as there is room (a table's 'start' column gives others)",
+        home.name());
+    return mission.toBuilder()
+        .sites(
+            IntStream.range(0, starts.length)
+                .mapToObj(site -> mission.sites().get(site).withStart(starts[site]))
+                .toList())
+        .build();
+  }
+
   /**
    * For a map in separate parts, where each part must start with as many robots as its target asks,
    * whatever the swarm's size. Equal weights are dealt out in the order of the sites, so that holds
    * if starts move to waypoints of the largest part without passing a site of another.
    */
-  private static Mission onWaypoints(Mission mission, ImportNotes notes) {
+  private static Mission onWaypoints(Mission mission, Set<String> shared, ImportNotes notes) {
     List<Site> sites = new ArrayList<>(mission.sites());
     Set<Integer> largest = ConnectedParts.largest(sites.size(), mission.graph().edges());
     Deque<Integer> starts = new ArrayDeque<>();
     Deque<Integer> waypoints = new ArrayDeque<>();
     for (int index = 0; index < sites.size(); index++) {
+      if (sites.get(index).waypoint() && shared.contains(sites.get(index).name())) {
+        continue;
+      }
       if (largest.contains(index)) {
         (sites.get(index).start() > 0 ? starts : waypoints).add(index);
       } else if (sites.get(index).start() > 0) {

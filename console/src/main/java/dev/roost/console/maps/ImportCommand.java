@@ -2,13 +2,16 @@ package dev.roost.console.maps;
 
 import dev.roost.InputException;
 import dev.roost.console.maps.RouteMap.Direction;
+import dev.roost.console.run.FloorLimits;
 import dev.roost.document.DocumentLimits;
 import dev.roost.document.TextFiles;
 import dev.roost.graph.SiteGraph;
+import dev.roost.law.LawRequirements;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionLimits;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
+import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Spec;
     header = "Turns another tool's map into a mission.",
     description = {
       "Reads " + MapFile.FORMATS + ", and tells them apart by their content.",
-      "Given a mission instead, it only applies --targets, --name and --robots."
+      "Given a mission instead, it only applies --targets, --capacity, --ignore-limits, --name and --robots."
     },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -45,7 +48,7 @@ public final class ImportCommand implements Runnable {
       names = {"--targets", "--scenario"},
       paramLabel = "FILE",
       description =
-          "A table in CSV or .xlsx with the columns site and any of target, start, x, y, level and is_waypoint; or a Moving AI scenario. Default: a uniform target.")
+          "A table in CSV or .xlsx with the columns site and any of target, start, x, y, level, is_waypoint, capacity, at_least and chargers; or a Moving AI scenario. Default: a uniform target.")
   private List<Path> tables = new ArrayList<>();
 
   @Option(
@@ -93,6 +96,19 @@ public final class ImportCommand implements Runnable {
       description = "Keep only the largest set of sites that can all reach each other.")
   private boolean largestPart;
 
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description =
+          "Every site and waypoint holds N robots, unless a table says otherwise. Default: any number.")
+  private @Nullable Integer capacity;
+
+  @Option(
+      names = FloorLimits.OPTION,
+      description =
+          "Drop the map's lifts, mutex groups and blocks as limits, or all limits of a mission, so that any law can run it.")
+  private boolean ignoresLimits;
+
   private final ImportNotes notes = new ImportNotes();
 
   @Override
@@ -120,9 +136,20 @@ public final class ImportCommand implements Runnable {
       output.refuseToReplace(file);
       mission = convert(map, format, siteFiles);
     }
+    noteWhatIsLacking(mission);
     notes.lines().forEach(note -> spec.commandLine().getErr().println("roost: note: " + note));
     output.write(
         MissionWriter.write(mission), summary(mission, format), spec.commandLine().getOut());
+  }
+
+  private void noteWhatIsLacking(Mission mission) {
+    LawRequirements.room(mission).ifPresent(notes::add);
+    for (Site site : mission.sites()) {
+      if (site.chargers() > 0 && mission.battery().isEmpty()) {
+        notes.add(
+            "kept chargers, which robots use once you add a 'battery' to the mission", site.name());
+      }
+    }
   }
 
   /** A Moving AI scenario stands for its grid, with itself as the first of the tables. */
@@ -140,6 +167,12 @@ public final class ImportCommand implements Runnable {
     if (!(metresPerSecond > 0 && metresPerUnit > 0) || Double.isInfinite(metresPerUnit)) {
       throw new InputException("--speed and --scale must be numbers above 0");
     }
+    if (capacity != null && (capacity < 1 || capacity > MissionLimits.MAX_ROBOTS)) {
+      throw new InputException("--capacity must be from 1 to " + MissionLimits.MAX_ROBOTS);
+    }
+    if (capacity != null && ignoresLimits) {
+      throw new InputException("--capacity and --ignore-limits contradict each other; give one");
+    }
     if (oneWay && twoWay) {
       throw new InputException("--one-way and --two-way contradict each other; give one");
     }
@@ -148,7 +181,7 @@ public final class ImportCommand implements Runnable {
     }
   }
 
-  private Mission revise(Mission mission, SiteFiles siteFiles) {
+  private Mission revise(Mission given, SiteFiles siteFiles) {
     for (String option :
         List.of(
             "--speed",
@@ -164,11 +197,16 @@ public final class ImportCommand implements Runnable {
             file + " is a mission already, and " + option + " is for maps; leave it out");
       }
     }
+    Mission mission = ignoresLimits ? FloorLimits.without(given) : given;
     return mission.toBuilder()
         .name(output.nameOr(mission.name()))
         .robots(output.robotsOr(mission.robots()))
-        .sites(siteFiles.apply(tables, mission.sites(), Map.of()))
+        .sites(siteFiles.apply(tables, withCapacity(mission.sites()), Map.of()))
         .build();
+  }
+
+  private List<Site> withCapacity(List<Site> sites) {
+    return capacity == null ? sites : SiteLimits.withCapacity(sites, capacity);
   }
 
   private Mission convert(RouteMap map, String format, SiteFiles siteFiles) {
@@ -179,7 +217,9 @@ public final class ImportCommand implements Runnable {
     MapConversion conversion = new MapConversion(map);
     List<Site> sites =
         siteFiles.apply(
-            tables, conversion.sites(naming, metresPerUnit, this::warn), conversion.aliases());
+            tables,
+            withCapacity(conversion.sites(naming, metresPerUnit, this::warn)),
+            conversion.aliases());
     Direction asked = oneWay || twoWay ? Direction.twoWayIf(twoWay) : Direction.UNSTATED;
     LaneConversion.Travel travel = new LaneConversion.Travel(metresPerSecond, liftSeconds, asked);
     String stem =
@@ -187,30 +227,25 @@ public final class ImportCommand implements Runnable {
     Mission whole =
         Mission.builder()
             .name(output.nameOr(stem))
-            .robots(output.robotsOr(siteFiles.robots().orElse(swarmSize(sites))))
+            .robots(output.robotsOr(siteFiles.robots().orElse(DefaultSwarmSize.of(sites))))
             .sites(sites)
             .edges(new LaneConversion(map, conversion, sites, travel).edges())
             .build();
     Mission mission = ConnectedParts.check(whole, largestPart, notes);
+    if (ignoresLimits) {
+      map.groups().noteAsDropped();
+    } else {
+      List<SharedCapacity> shared =
+          map.groups().asCapacities(mission.graph(), id -> sites.get(conversion.index(id)).name());
+      mission = mission.toBuilder().sharedCapacities(shared).build();
+    }
+    if (siteFiles.robots().isEmpty()
+        && !spec.commandLine().getParseResult().hasMatchedOption("--robots")) {
+      mission = DefaultSwarmSize.withRoomToMove(mission, notes);
+    }
     boolean hasStart =
         siteFiles.gaveStart() || map.points().stream().anyMatch(point -> point.start != null);
-    return hasStart ? mission : DefaultStart.apply(mission, conversion.chargers(sites), notes);
-  }
-
-  /** Whole targets and starts with one sum are counts of robots, unless they are the uniform 1s. */
-  private static int swarmSize(List<Site> sites) {
-    double total = sites.stream().mapToDouble(Site::target).sum();
-    boolean areCounts =
-        sites.stream().allMatch(site -> site.target() % 1 == 0 && site.start() % 1 == 0)
-            && sites.stream().anyMatch(site -> site.target() > 1)
-            && sites.stream().anyMatch(site -> site.start() > 1)
-            && total == sites.stream().mapToDouble(Site::start).sum()
-            && total <= MissionLimits.MAX_ROBOTS;
-    return areCounts
-        ? (int) total
-        : (int)
-            Math.max(
-                Mission.DEFAULT_ROBOTS, sites.stream().filter(site -> !site.waypoint()).count());
+    return hasStart ? mission : DefaultStart.apply(mission, notes);
   }
 
   private static String summary(Mission mission, String format) {

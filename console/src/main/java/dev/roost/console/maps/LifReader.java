@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Reads VDMA's Layout Interchange Format. Edges are one-way, and may join layouts. The draft of
@@ -17,7 +18,8 @@ import java.util.Set;
  */
 final class LifReader {
   private static final Set<String> USED =
-      Set.of("vehicletypeid", "mobilerobottypes", "maxspeed", "maximumspeed", "trajectory");
+      Set.of(
+          "vehicletypeid", "mobilerobottypes", "maxspeed", "maximumspeed", "trajectory", "actions");
 
   private final FleetLanes fleets;
   private final RouteMap map;
@@ -66,13 +68,7 @@ final class LifReader {
     point.position = node.find("nodePosition").map(NodeLookups::namedPosition).orElse(null);
     point.level = text(node, "mapId").orElse(null);
     point.hasCharger =
-        usable.stream()
-            .flatMap(type -> NodeLookups.items(type, "actions").stream())
-            .anyMatch(
-                action ->
-                    text(action, "actionType")
-                        .filter("startCharging"::equalsIgnoreCase)
-                        .isPresent());
+        usable.stream().flatMap(LifReader::actionTypes).anyMatch("startCharging"::equalsIgnoreCase);
     point.onlyPassed = point.label == null && !point.hasCharger;
     floors.put(id.text(), floor);
   }
@@ -84,6 +80,11 @@ final class LifReader {
     List<Node> usable = ofTheFleet(types);
     boolean isBarred = barredNodes.contains(from.text()) || barredNodes.contains(to.text());
     if (!isBarred && (types.isEmpty() || !usable.isEmpty())) {
+      if (usable.stream()
+          .flatMap(LifReader::actionTypes)
+          .anyMatch("startCharging"::equalsIgnoreCase)) {
+        map.notes().addEdge("dropped charging along edges", from.text(), to.text());
+      }
       LaneTravel travel = usable.isEmpty() ? LaneTravel.STRAIGHT : travel(usable.get(0), from, to);
       if (!Objects.equals(floors.get(from.text()), floors.get(to.text()))) {
         travel = travel.toAnotherLevel();
@@ -111,10 +112,22 @@ final class LifReader {
       // Every name is asked for, since that is how the fleets of the map become known.
       if (names.isEmpty() || !names.stream().filter(fleets::includes).toList().isEmpty()) {
         usable.add(type);
+        noteOtherActions(type);
         NodeLookups.noteUnused(type, USED, map.notes());
       }
     }
     return usable;
+  }
+
+  private static Stream<String> actionTypes(Node properties) {
+    return NodeLookups.items(properties, "actions").stream()
+        .flatMap(action -> text(action, "actionType").stream());
+  }
+
+  private void noteOtherActions(Node properties) {
+    actionTypes(properties)
+        .filter(action -> !action.matches("(?i)(start|stop)Charging"))
+        .forEach(action -> map.notes().add("dropped actions other than charging", action));
   }
 
   private LaneTravel travel(Node type, Node from, Node to) {

@@ -48,11 +48,9 @@ final class MapConversion {
       }
       sites.add(
           new Site(names.get(i), targets[i], starts[i], at, null)
-              .withWaypoint(isWaypoint(point) && targets[i] == 0)
+              .withWaypoint(isWaypoint(point) && targets[i] == 0 && !point.hasCharger)
+              .withChargers(point.hasCharger ? 1 : 0)
               .withLevel(usableName("levels", point.level)));
-      if (point.hasCharger) {
-        map.notes().add("dropped chargers, but kept their places", names.get(i));
-      }
     }
     return sites;
   }
@@ -95,18 +93,6 @@ final class MapConversion {
                       .add(index));
         });
     return aliases;
-  }
-
-  /** The names of those of this map's sites that have a charger. */
-  Set<String> chargers(List<Site> sites) {
-    Set<String> names = new HashSet<>();
-    indexes.forEach(
-        (point, index) -> {
-          if (point.hasCharger) {
-            names.add(sites.get(index).name());
-          }
-        });
-    return names;
   }
 
   /** The index of the site at which a lane ends. */

@@ -31,6 +31,7 @@ final class MapPoint {
   /** Whether robots only pass here, so that it gets no target unless a table gives it one. */
   boolean onlyPassed;
 
+  /** It is then a site even if robots would only pass, though one without a target. */
   boolean hasCharger;
 
   MapPoint(Node id) {

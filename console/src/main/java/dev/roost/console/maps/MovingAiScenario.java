@@ -97,7 +97,7 @@ final class MovingAiScenario {
             cell ->
                 cell.withStart(starts.getOrDefault(cell.name(), 0))
                     .withTarget(goals.getOrDefault(cell.name(), 0))
-                    .withWaypoint(!goals.containsKey(cell.name())))
+                    .withWaypoint(!goals.containsKey(cell.name()) && !SiteLimits.needsStops(cell)))
         .toList();
   }
 

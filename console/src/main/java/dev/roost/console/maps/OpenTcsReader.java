@@ -24,6 +24,9 @@ final class OpenTcsReader {
   private final RouteMap map;
   private final Map<String, Double> heights = new HashMap<>();
 
+  /** By name, the paths that became lanes. */
+  private final Map<String, XmlElement> paths = new HashMap<>();
+
   private OpenTcsReader(RouteMap map) {
     this.map = map;
   }
@@ -45,15 +48,14 @@ final class OpenTcsReader {
       }
     }
     model.children("location").forEach(location -> reader.location(location, chargerTypes));
-    for (String kind : List.of("block", "vehicle")) {
-      model
-          .children(kind)
-          .forEach(each -> map.notes().add("dropped " + kind + "s", each.require("name").text()));
-    }
+    model.children("block").forEach(reader::block);
+    model
+        .children("vehicle")
+        .forEach(vehicle -> map.notes().add("dropped vehicles", vehicle.require("name").text()));
   }
 
-  private static boolean allowsCharging(XmlElement locationType) {
-    return locationType.children("allowedOperation").stream()
+  private static boolean allowsCharging(XmlElement typeOrLink) {
+    return typeOrLink.children("allowedOperation").stream()
         .flatMap(operation -> operation.attribute("name").stream())
         .anyMatch(name -> Spelling.fold(name.text()).matches("(re|start)?charg(e|ing).*"));
   }
@@ -106,6 +108,9 @@ final class OpenTcsReader {
       travel = travel.toAnotherLevel();
     }
     String id = path.attribute("name").map(Node::text).orElse(null);
+    if (id != null) {
+      paths.put(id, path);
+    }
     if (forward > 0) {
       map.addLane(source, destination, Direction.ONE_WAY, travel.limitedTo(metres(forward)), id);
     }
@@ -126,11 +131,54 @@ final class OpenTcsReader {
     boolean charges =
         location.attribute("type").map(Node::text).filter(chargerTypes::contains).isPresent();
     map.notes().add("dropped locations, but kept their points", name);
+    if (charges && location.attribute("locked").map(Node::flag).orElse(false)) {
+      map.notes().add("dropped chargers that are locked", name);
+      charges = false;
+    }
+    int chargingPoints = 0;
     for (XmlElement link : location.children("link")) {
+      // A link that lists operations allows only those.
+      boolean chargesHere =
+          charges && (link.children("allowedOperation").isEmpty() || allowsCharging(link));
       for (MapPoint point : map.find(link.require("point").text()).stream().toList()) {
         point.aliases.add(name);
-        point.hasCharger |= charges;
+        if (chargesHere && chargingPoints++ == 0) {
+          point.hasCharger = true;
+        }
       }
+    }
+    if (charges && chargingPoints != 1) {
+      map.notes()
+          .add(
+              chargingPoints == 0
+                  ? "dropped chargers that no point is linked to for charging"
+                  : "put chargers that have several points at the first of them",
+              name);
+    }
+  }
+
+  private void block(XmlElement block) {
+    String name = block.require("name").text();
+    ExclusiveGroups.Group group = map.groups().named("block", name);
+    for (XmlElement element : block.children("member")) {
+      Node member = element.require("name");
+      XmlElement path = paths.get(member.text());
+      if (path != null) {
+        group.addLane(path.require("sourcePoint"), path.require("destinationPoint"));
+      } else if (map.find(member.text()).isPresent()) {
+        group.addPlace(member);
+      } else {
+        map.notes().add("left locations and dropped paths out of blocks", member.text());
+      }
+    }
+    if (block
+        .attribute("type")
+        .filter(type -> Spelling.fold(type.text()).equals("samedirectiononly"))
+        .isPresent()) {
+      map.notes()
+          .add(
+              "same-direction blocks hold one robot here, though openTCS admits several that go the same way",
+              name);
     }
   }
 

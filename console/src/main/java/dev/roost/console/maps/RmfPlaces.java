@@ -17,8 +17,7 @@ final class RmfPlaces {
       Map.of(
           "is_parking_spot", "took parking spots for ordinary places",
           "is_holding_point", "took holding points for ordinary places",
-          "door_name", "dropped doors, so robots are taken to pass them at once",
-          "mutex", "dropped mutex groups, so any number of robots may be in one");
+          "door_name", "dropped doors, so robots are taken to pass them at once");
 
   private final RouteMap map;
   private final Set<String> givenNames;
@@ -47,12 +46,18 @@ final class RmfPlaces {
   void joinLevels() {
     liftStops.forEach(
         (lift, stops) -> {
+          ExclusiveGroups.Group cabin = map.groups().named("lift", lift);
+          stops.forEach(stop -> cabin.addPlace(stop.id));
           for (int stop = 1; stop < stops.size(); stop++) {
             map.addLane(
                 stops.get(stop - 1).id, stops.get(stop).id, Direction.TWO_WAY, LaneTravel.STRAIGHT);
-            map.notes().add("joined levels by lifts, but dropped their limit of one robot", lift);
+            cabin.addLane(stops.get(stop - 1).id, stops.get(stop).id);
           }
         });
+  }
+
+  ExclusiveGroups.Group mutexGroup(Node name) {
+    return map.groups().named("mutex group", name.text());
   }
 
   /** Notes what is lost, and returns false if the key is none of those that have their own note. */

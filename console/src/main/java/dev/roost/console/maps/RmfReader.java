@@ -27,6 +27,7 @@ final class RmfReader {
           "bidirectional",
           "isbidirectional",
           "speedlimit",
+          "mutex",
           "ischarger",
           "ispassthroughpoint");
 
@@ -78,7 +79,13 @@ final class RmfReader {
         ids[index] = vertex(level, index, vertex);
       } else {
         String name = name(vertex).map(Node::text).orElse(level.name() + "-" + index);
-        map.notes().add("dropped vertices on no lane, such as the corners of walls", name);
+        boolean charges = option(vertex, "is_charger").map(Node::flag).orElse(false);
+        map.notes()
+            .add(
+                charges
+                    ? "dropped chargers on no lane"
+                    : "dropped vertices on no lane, such as the corners of walls",
+                name);
       }
     }
     for (Node lane : lanes) {
@@ -94,6 +101,9 @@ final class RmfReader {
           ids[ends.get(1)],
           Direction.twoWayIf(isTwoWay),
           LaneTravel.STRAIGHT.limitedTo(speedLimit));
+      option(lane, "mutex")
+          .map(places::mutexGroup)
+          .ifPresent(group -> group.addLane(ids[ends.get(0)], ids[ends.get(1)]));
       noteUnusedOptions(lane, ids[ends.get(0)].text());
     }
     for (Node door :
@@ -137,6 +147,7 @@ final class RmfReader {
         .map(Node::text)
         .or(() -> building == null ? Optional.empty() : building.liftAt(level.name(), position))
         .ifPresent(lift -> places.addLiftStop(lift, point));
+    option(vertex, "mutex").map(places::mutexGroup).ifPresent(group -> group.addPlace(point.id));
     noteUnusedOptions(vertex, point.id.text());
     return point.id;
   }

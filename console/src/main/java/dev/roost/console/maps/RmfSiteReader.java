@@ -125,7 +125,7 @@ final class RmfSiteReader {
               .equals("Same");
       map.addLane(from, to, Direction.twoWayIf(same), forward);
     }
-    noteMutex(lane);
+    mutexGroup(lane).ifPresent(group -> group.addLane(from, to));
   }
 
   private LaneTravel travel(Optional<Node> motion) {
@@ -145,7 +145,7 @@ final class RmfSiteReader {
         places.declare(
             location.flatMap(RmfSiteReader::name), level.name(), anchor.text(), anchor.place());
     point.position = position(anchor, level);
-    location.ifPresent(this::noteMutex);
+    location.flatMap(this::mutexGroup).ifPresent(group -> group.addPlace(point.id));
     for (Node tag : location.map(each -> NodeLookups.items(each, "tags")).orElse(List.of())) {
       switch (tag.isScalar() ? tag.text() : "Workcell") {
         case "Charger" -> point.hasCharger = true;
@@ -227,15 +227,16 @@ final class RmfSiteReader {
     return included;
   }
 
-  private void noteMutex(Node member) {
-    for (Node group : member.find("mutex").stream().toList()) {
-      places.noteDropped(
-          "mutex",
-          byNumber(guided, "mutex_groups", group)
-              .flatMap(RmfSiteReader::name)
-              .orElse(group)
-              .text());
-    }
+  private Optional<ExclusiveGroups.Group> mutexGroup(Node member) {
+    return member
+        .find("mutex")
+        .flatMap(NodeLookups::filled)
+        .map(
+            number ->
+                byNumber(guided, "mutex_groups", number)
+                    .flatMap(RmfSiteReader::name)
+                    .orElse(number))
+        .map(places::mutexGroup);
   }
 
   private static List<Node> ends(Node lane) {

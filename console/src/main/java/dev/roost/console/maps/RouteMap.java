@@ -36,10 +36,16 @@ final class RouteMap {
   private final ImportNotes notes;
   private final Map<String, MapPoint> points = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
+  private final ExclusiveGroups groups;
   private boolean robotsKnowIds;
 
   RouteMap(ImportNotes notes) {
     this.notes = notes;
+    groups = new ExclusiveGroups(notes);
+  }
+
+  ExclusiveGroups groups() {
+    return groups;
   }
 
   ImportNotes notes() {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A table that gives sites their targets, starts, positions or levels. */
+/** A table that gives sites their targets, starts, positions, levels, limits or chargers. */
 final class SiteTable {
   static final List<Attribute> COLUMNS =
       List.of(
@@ -24,7 +24,10 @@ final class SiteTable {
           Attribute.X,
           Attribute.Y,
           Attribute.WAYPOINT,
-          Attribute.LEVEL);
+          Attribute.LEVEL,
+          Attribute.CAPACITY,
+          Attribute.AT_LEAST,
+          Attribute.CHARGERS);
 
   private final HeadedTable table;
   private final SourceLine top;
@@ -69,8 +72,8 @@ final class SiteTable {
   }
 
   /**
-   * The sites with what the table says of them. In a column that it has, a site that it does not
-   * list gets 0. A waypoint that it gives a target becomes a site.
+   * The sites with what the table says of them. Under target or start, a site that it does not list
+   * gets 0. A waypoint that it gives a target, at_least or chargers becomes a site.
    */
   List<Site> revisedSites() {
     Map<Integer, Attributes> listed = rowsBySite();
@@ -86,13 +89,19 @@ final class SiteTable {
       double target = weight(row, Attribute.TARGET, targets, waypoint ? 0 : site.target());
       double start =
           weight(row, Attribute.START, starts, waypoint && !site.waypoint() ? 0 : site.start());
-      if (waypoint && target > 0) {
-        notes.add("made sites of the waypoints that the table gives a target", site.name());
-      }
-      result.add(
-          new Site(site.name(), target, start, row.position().orElse(site.position()), site.zone())
-              .withWaypoint(waypoint && target == 0)
-              .withLevel(row.get(Attribute.LEVEL).map(MissionLimits::name).orElse(site.level())));
+      Site revised =
+          new Site(
+              site.name(),
+              target,
+              start,
+              row.position().orElse(site.position()),
+              site.zone(),
+              waypoint,
+              row.get(Attribute.LEVEL).map(MissionLimits::name).orElse(site.level()),
+              site.capacity(),
+              site.atLeast(),
+              site.chargers());
+      result.add(asSiteIfNeeded(SiteLimits.apply(row, revised)));
     }
     if (result.stream().noneMatch(site -> site.target() > 0)) {
       throw top.error("no site has a target above 0; give at least one site a target");
@@ -100,6 +109,18 @@ final class SiteTable {
     targets.check(warnings);
     starts.check(warnings);
     return result;
+  }
+
+  private Site asSiteIfNeeded(Site place) {
+    if (!place.waypoint() || (place.target() == 0 && !SiteLimits.needsStops(place))) {
+      return place;
+    }
+    notes.add(
+        place.target() > 0
+            ? "made sites of the waypoints that the table gives a target"
+            : "made sites of the waypoints that have chargers or at_least",
+        place.name());
+    return place.withWaypoint(false);
   }
 
   boolean hasStart() {

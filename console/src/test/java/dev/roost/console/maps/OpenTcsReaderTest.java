@@ -3,8 +3,12 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.graph.Edge;
+import dev.roost.mission.Lane;
+import dev.roost.mission.SharedCapacity;
+import dev.roost.mission.Site;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +36,33 @@ class OpenTcsReaderTest {
     assertThat(outcome.edges()).containsExactly("01 -> P&2 6.0", "P&2 -> 01 12.0", "P3 -> P&2 4.5");
     assertThat(outcome.position("P&2")).isEqualTo(new Position(3, -4));
     assertThat(outcome.err()).contains("no speed: '01' -> 'P3'", "'Press'", "may halt");
+  }
+
+  @Test
+  void keepsBlocksAndTheChargersThatCanBeUsed() {
+    String more =
+        """
+        <path name="ramp" sourcePoint="P3" destinationPoint="01"/>
+        <locationType name="Dock"><allowedOperation name="CHARGE"/></locationType>
+        <location name="Twice" type="Dock"><link point="01"/><link point="P3"/></location>
+        <location name="Shut" type="Dock" locked="true"><link point="P&amp;2"/></location>
+        <block name="Aisle" type="SAME_DIRECTION_ONLY">
+          <member name="ramp"/><member name="P3"/><member name="Press"/>
+        </block>
+        </model>
+        """;
+    ImportOutput outcome = ImportOutput.ofImport(directory, MODEL.replace("</model>", more));
+
+    assertThat(outcome.mission().sharedCapacities())
+        .containsExactly(
+            new SharedCapacity("Aisle", 1, List.of("P3"), List.of(new Lane("01", "P3"))));
+    assertThat(outcome.mission().sites()).extracting(Site::chargers).containsExactly(1, 0, 0);
+    assertThat(outcome.err())
+        .contains(
+            "go the same way: 'Aisle'",
+            "out of blocks: 'Press'",
+            "locked: 'Shut'",
+            "first of them: 'Twice'");
   }
 
   @Test

@@ -3,9 +3,13 @@ package dev.roost.console.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.roost.mission.Lane;
+import dev.roost.mission.Mission;
+import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,6 +106,40 @@ class RmfReaderTest {
             "cabin -> office 5.0",
             "office -> cabin 5.0");
     assertThat(outcome.err()).contains("corners of walls: 'L1-3'", "several fleets");
+  }
+
+  @Test
+  void keepsALiftAndAMutexGroupOfOneNameApart() {
+    String building =
+        BUILDING
+            .replace("speed_limit: [3, 0.25]", "mutex: [1, east]")
+            .replace("0, store]", "0, store, {mutex: [1, east]}]")
+            .replace("0, office]", "0, office, {mutex: [1, '']}]");
+
+    assertThat(ImportOutput.ofImport(directory, building).mission().sharedCapacities())
+        .containsExactly(
+            new SharedCapacity("east", 1, List.of("store"), List.of(new Lane("dock", "store"))),
+            new SharedCapacity(
+                "lift 1", 1, List.of("L1-1", "cabin"), List.of(new Lane("L1-1", "cabin"))));
+    ImportOutput trimmed = ImportOutput.ofImport(directory, building, "--largest-part");
+    assertThat(trimmed.mission().sharedCapacities())
+        .extracting(SharedCapacity::name)
+        .containsExactly("east");
+    assertThat(trimmed.err())
+        .contains("dropped mutex groups that have no place or lane on the map: 'east'");
+    ImportOutput plain = ImportOutput.ofImport(directory, building, "--ignore-limits");
+    assertThat(plain.mission().sharedCapacities()).isEmpty();
+    assertThat(plain.err()).contains("dropped lifts, so any number");
+  }
+
+  @Test
+  void anUnnamedChargerIsASiteWithoutATarget() {
+    Mission mission =
+        ImportOutput.ofImport(directory, BUILDING.replace("0, dock,", "0, '',")).mission();
+
+    assertThat(mission.sites().get(0))
+        .extracting(Site::waypoint, Site::target, Site::chargers)
+        .containsExactly(false, 0.0, 1);
   }
 
   @Test

@@ -2,8 +2,13 @@ package dev.roost.console.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.mission.Lane;
+import dev.roost.mission.Mission;
+import dev.roost.mission.SharedCapacity;
+import dev.roost.mission.Site;
 import dev.roost.mission.Site.Position;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +61,27 @@ class RmfSiteReaderTest {
         .containsExactly("Ground-10", "Ground-12", "Ground-33", "Upper-33");
     assertThat(outcome.err())
         .contains("'gate'", "'narrows'", "on no lane: 'shed'", "parking spots");
+  }
+
+  @Test
+  void keepsChargersLiftsAndMutexGroups() {
+    Mission mission =
+        ImportOutput.ofImport(directory, SITE.replace("\"ward\",", "\"ward\", \"mutex\": 70,"))
+            .mission();
+
+    assertThat(mission.sites())
+        .filteredOn(site -> site.chargers() == 1)
+        .extracting(Site::name)
+        .containsExactly("dock");
+    assertThat(mission.sharedCapacities())
+        .containsExactly(
+            new SharedCapacity(
+                "narrows", 1, List.of("ward"), List.of(new Lane("Ground-10", "Ground-12"))),
+            new SharedCapacity(
+                "east",
+                1,
+                List.of("Ground-33", "Upper-33"),
+                List.of(new Lane("Ground-33", "Upper-33"))));
   }
 
   @Test
