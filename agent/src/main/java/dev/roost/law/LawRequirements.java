@@ -7,12 +7,14 @@ import dev.roost.Internal;
 import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionLimits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -113,6 +115,19 @@ public final class LawRequirements {
     }
     return lackOfRoom(mission, mission.targetCounts(mission.robots()), "with a target")
         .or(() -> lackOfRoom(mission, mission.startCounts(mission.robots()), "where robots start"));
+  }
+
+  /** The most robots that the target can hold, if there is a limit. */
+  public static OptionalInt roomInTarget(Mission mission) {
+    if (mission.capacities().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    boolean hasNoLimit =
+        Connectivity.support(mission).stream()
+            .anyMatch(site -> mission.capacities().ofPlace(site).length == 0);
+    return hasNoLimit
+        ? OptionalInt.empty()
+        : OptionalInt.of(Arrays.stream(mission.targetCounts(MissionLimits.MAX_ROBOTS)).sum());
   }
 
   private static Optional<String> lackOfRoom(Mission mission, int[] counts, String which) {

@@ -2,6 +2,7 @@ package dev.roost.console.design;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
+import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.SummaryFormat;
 import dev.roost.law.Connectivity;
 import dev.roost.law.LawRequirements;
@@ -42,20 +43,26 @@ record Assessment(
     String law = mission.law().type();
     RateProfile rates;
     try {
-      rates = RateProfile.of(mission);
-      if (facts.bounds().isEmpty()) {
-        Laws.requireReachable(mission);
+      if (!FloorLimits.honours(law)) {
+        FloorLimits.requireNone(mission, "the " + law + " law", "use the settle law");
       }
+      rates = RateProfile.of(mission);
     } catch (InputException | RunException unsuitable) {
       return refusing(mission, law, facts, unsuitable);
     }
-    boolean predicts = mission.withoutWaypoints().graph().size() <= MAX_SITES_TO_PREDICT;
-    Convergence approach = predicts ? Convergence.of(mission, rates) : Convergence.NOT_SOLVED;
-    Optional<String> fault =
-        facts.bounds().isEmpty() ? LawRequirements.wayToTarget(mission) : miss(mission, approach);
+    if (facts.impasse().isPresent() && !Laws.hasListedRates(mission.law())) {
+      return new Assessment(mission, law, facts, facts.impasse(), Optional.empty());
+    }
+    boolean predicts =
+        mission.withoutWaypoints().graph().size() <= MAX_SITES_TO_PREDICT
+            && (LawRequirements.limits(mission).isEmpty() || FloorLimits.areOnlyShared(mission));
+    Mission ofPoints =
+        predicts && FloorLimits.areOnlyShared(mission) ? FloorLimits.without(mission) : mission;
+    Convergence approach = predicts ? Convergence.of(ofPoints, rates) : Convergence.NOT_SOLVED;
+    Optional<String> fault = facts.impasse().or(() -> miss(mission, approach));
     Outlook outlook = new Outlook(rates, approach, Optional.empty());
     if (predicts && fault.isEmpty() && outlook.stops()) {
-      outlook = new Outlook(rates, approach, SettlingEstimate.of(mission));
+      outlook = new Outlook(rates, approach, SettlingEstimate.of(ofPoints));
     }
     return new Assessment(mission, law, facts, fault, Optional.of(outlook));
   }

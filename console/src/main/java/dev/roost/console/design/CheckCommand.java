@@ -47,9 +47,10 @@ public final class CheckCommand implements Callable<Integer> {
     Mission mission = file.read(warnings::add);
     Assessment assessment =
         law == null ? Assessment.of(mission) : withLaw(mission, law, warnings::add);
-    if (assessment.outlook().isPresent()) {
-      warnings.addAll(Laws.warnings(assessment.mission()));
-    }
+    warnings.addAll(
+        assessment.outlook().isPresent()
+            ? Laws.warnings(assessment.mission())
+            : assessment.facts().floor().warnings());
     assessment.fault().ifPresent(warnings::remove);
     warnings.forEach(warning -> spec.commandLine().getErr().println("roost: warning: " + warning));
     spec.commandLine()

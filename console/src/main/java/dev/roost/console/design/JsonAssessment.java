@@ -3,6 +3,7 @@ package dev.roost.console.design;
 import com.google.gson.JsonObject;
 import dev.roost.console.json.Json;
 import dev.roost.core.plan.LowerBounds;
+import dev.roost.law.ChargerNeeds;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class JsonAssessment {
         "least_finish_seconds", facts.bounds().flatMap(LowerBounds::finishSeconds).orElse(null));
     json.addProperty("strongly_connected", facts.mapGroups().isEmpty());
     json.addProperty("support_strongly_connected", facts.supportGroups().isEmpty());
+    addFloor(json, facts);
     json.add("laws", laws(facts));
     json.addProperty("law", assessment.law());
     json.addProperty("reaches_target", isDecided ? assessment.isSureToReach() : null);
@@ -34,6 +36,16 @@ final class JsonAssessment {
     addOutlook(json, assessment);
     json.add("warnings", Json.PRINTED.toJsonTree(warnings));
     return Json.PRINTED.toJson(json) + "\n";
+  }
+
+  private static void addFloor(JsonObject json, MapFacts facts) {
+    Optional<ChargerNeeds> chargers = facts.floor().chargers();
+    json.addProperty("room", facts.room().isPresent() ? facts.room().getAsInt() : null);
+    json.add("no_room_to_pass", Json.PRINTED.toJsonTree(facts.floor().noRoomToPass()));
+    json.addProperty("chargers", chargers.map(ChargerNeeds::usable).orElse(null));
+    json.addProperty("chargers_needed", chargers.map(ChargerNeeds::needed).orElse(null));
+    json.addProperty(
+        "chargers_busy_on_average", chargers.map(ChargerNeeds::busyOnAverage).orElse(null));
   }
 
   private static JsonObject laws(MapFacts facts) {

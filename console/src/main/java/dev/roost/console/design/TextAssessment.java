@@ -3,13 +3,17 @@ package dev.roost.console.design;
 import static dev.roost.console.run.SummaryFormat.count;
 import static dev.roost.console.run.SummaryFormat.number;
 
+import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.SummaryFormat;
+import dev.roost.law.ChargerNeeds;
 import dev.roost.law.Connectivity;
+import dev.roost.law.LawRequirements;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 
 /** An assessment for people. */
@@ -31,6 +35,7 @@ final class TextAssessment {
 
   private String write() {
     describeMission();
+    describeFloor();
     heading("Which laws can reach this target");
     // An obstacle's advice, after its semicolon, would only repeat the other rows.
     facts
@@ -46,7 +51,6 @@ final class TextAssessment {
   }
 
   private void describeMission() {
-
     int links = (mission.graph().edges().size() - facts.oneWayEdges()) / 2;
     text.append(
         "%s: %s, %s, %s, %s\n"
@@ -82,6 +86,28 @@ final class TextAssessment {
             });
   }
 
+  private void describeFloor() {
+    facts
+        .room()
+        .ifPresent(
+            room -> row("room", "for " + count(room, "robot") + " at the sites with a target"));
+    List<String> tight = facts.floor().noRoomToPass();
+    if (!tight.isEmpty()) {
+      row("room to pass", "none at " + LawRequirements.list(tight));
+    }
+    facts.floor().chargers().ifPresent(chargers -> row("chargers", describe(chargers)));
+  }
+
+  private static String describe(ChargerNeeds chargers) {
+    return "%s%d usable, %d needed (%s busy on average, plus a way of %s s and a fleet that starts full)"
+        .formatted(
+            chargers.usable() < chargers.needed() ? "too few: " : "",
+            chargers.usable(),
+            chargers.needed(),
+            number(chargers.busyOnAverage()),
+            number(chargers.waySeconds()));
+  }
+
   private static String connectivity(Optional<String> groups) {
     return groups.map(each -> "not strongly connected: " + each).orElse("strongly connected");
   }
@@ -92,6 +118,15 @@ final class TextAssessment {
     row(
         "peak rate",
         mission.law() instanceof LawSpec.Settle ? "at most " + rate(rates.peak()) : peaks(rates));
+    List<String> limits = LawRequirements.limits(mission);
+    if (FloorLimits.areOnlyShared(mission)) {
+      row("left out", "the shared capacities; 'roost simulate' keeps to them");
+    } else if (!limits.isEmpty()) {
+      row(
+          "time to settle",
+          "not predicted with %s; try 'roost simulate'".formatted(LawRequirements.list(limits)));
+      return;
+    }
     row("mean field", approach(outlook.approach()));
     outlook
         .settling()
@@ -149,8 +184,17 @@ final class TextAssessment {
         .map(fault -> law + " cannot reach this target:\n  " + fault)
         .orElse(
             assessment.isSureToReach()
-                ? law + " reaches this target."
+                ? law + " reaches this target" + reservation() + "."
                 : law + " may reach this target; try 'roost simulate --model mean-field'.");
+  }
+
+  private String reservation() {
+    boolean lacksChargers =
+        facts.floor().chargers().filter(needs -> needs.usable() < needs.needed()).isPresent();
+    if (lacksChargers) {
+      return ", but has too few chargers to hold it";
+    }
+    return facts.floor().noRoomToPass().isEmpty() ? "" : " unless robots block each other's way";
   }
 
   private void heading(String line) {

@@ -26,7 +26,9 @@ public record Experiment(
   public static Experiment of(Path file, Mission mission, RunSettings settings) {
     Optional<LowerBounds> bounds = LowerBounds.of(mission);
     // The bounds know of neither room nor closures.
-    if (bounds.isEmpty() || !LawRequirements.limits(mission).isEmpty()) {
+    if (bounds.isEmpty()
+        || mission.orders().closesAnything()
+        || LawRequirements.room(mission).isPresent()) {
       Laws.requireReachable(mission);
     }
     return new Experiment(file, mission, settings, bounds);

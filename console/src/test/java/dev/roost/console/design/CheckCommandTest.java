@@ -42,6 +42,49 @@ class CheckCommandTest {
   }
 
   @Test
+  void tooLittleRoomIsAFaultEvenIfTheStartHasNoMore() throws IOException {
+    Path tight =
+        mission("robots: 5\n" + PAIR.replace("1, start: 1", "1").replace("1}", "1, capacity: 2}"));
+    String fault = "5 robots, but the sites with a target have room for only 4";
+
+    RoostCli check = RoostCli.run("check", tight, "--json");
+    assertThat(check.status()).isEqualTo(1);
+    assertThat(check.json().get("fault").getAsString()).contains(fault);
+    assertThat(check.json().get("room").getAsInt()).isEqualTo(4);
+    assertThat(RoostCli.refuse("simulate", tight)).contains(fault);
+  }
+
+  @Test
+  void aClosedLaneCanCutTheTargetOff() throws IOException {
+    RoostCli check = RoostCli.run("check", mission(PAIR + "orders: {closed_links: [[A, B]]}"));
+
+    assertThat(check.status()).isEqualTo(1);
+    assertThat(check.out()).contains("no edges lead the 50 robots too many at A to B");
+  }
+
+  @Test
+  void reportsChargersAndRoomToPass() throws IOException {
+    Path floor =
+        mission(
+            """
+            robots: 40
+            sites: {A: {target: 1}, Dock: {chargers: 5, capacity: 5}, B: {target: 1}}
+            links: [[A, Dock, 60], [Dock, B, 60]]
+            battery: {run_time: 2h, charge_time: 30min}
+            """);
+
+    assertThat(RoostCli.succeed("check", floor).out())
+        .containsPattern("chargers +too few: 5 usable, 9 needed")
+        .containsPattern("room to pass +none at Dock")
+        .containsPattern("linear +no: cannot honour 'capacity' and 'battery'");
+    JsonObject json = RoostCli.succeed("check", floor, "--json").json();
+    assertThat(json.get("chargers_needed").getAsInt()).isEqualTo(9);
+    assertThat(json.get("no_room_to_pass").getAsString()).isEqualTo("Dock");
+    assertThat(RoostCli.succeed("simulate", floor, "--duration=1").err())
+        .contains("need 9 chargers", "no room to pass at Dock");
+  }
+
+  @Test
   void saysWhenTheSwarmWillNeverStop() {
     RoostCli fractional = RoostCli.succeed("check", PAPER, "--robots", 101);
 
