@@ -84,3 +84,20 @@ export async function assertFitsItsWindow(page) {
   const { width } = page.viewportSize();
   assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width);
 }
+
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {string} selector
+ * @param {string[]} texts
+ */
+export async function awaitTexts(page, selector, texts) {
+  await page
+    .waitForFunction(
+      ([selector, texts]) =>
+        [...document.querySelectorAll(selector)].map((node) => node.textContent).join() ===
+        texts.join(),
+      [selector, texts],
+      { polling: 50 },
+    )
+    .catch(async () => assert.deepEqual(await page.locator(selector).allTextContents(), texts));
+}

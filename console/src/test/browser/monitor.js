@@ -1,29 +1,12 @@
 // Uses the monitors that MonitorPageTest has started, as an operator would. One story, in order.
 
 import assert from "node:assert/strict";
-import { assertFitsItsWindow, awaitInk, launch, open } from "./chromium.js";
+import { assertFitsItsWindow, awaitInk, awaitTexts, launch, open } from "./chromium.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 const [liveUrl, silentUrl, token, markup] = process.argv.slice(2);
 const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, colorScheme: "dark" };
-
-/**
- * @param {Page} page
- * @param {string} selector
- * @param {string[]} texts
- */
-async function awaitTexts(page, selector, texts) {
-  await page
-    .waitForFunction(
-      ([selector, texts]) =>
-        [...document.querySelectorAll(selector)].map((node) => node.textContent).join() ===
-        texts.join(),
-      [selector, texts],
-      { polling: 50 },
-    )
-    .catch(async () => assert.deepEqual(await page.locator(selector).allTextContents(), texts));
-}
 
 /** @type {(page: Page, status: string) => Promise<void>} */
 const awaitStatus = (page, status) => awaitTexts(page, "#status", [status]);
@@ -53,7 +36,8 @@ async function showsTheSwarmWithItsNamesAsText(page) {
   await awaitTexts(page, "h1", [markup]);
   await awaitTexts(page, "#site-rows button", [markup, "Halle Süd"]);
   await awaitRobots(page, ["r2", "r3", "r4", markup]);
-  await awaitInk(page, "#map-sites", "good");
+  await awaitInk(page, "#map .sites", "good");
+  await awaitInk(page, "#map .robots", "robot");
   await awaitInk(page, "#trend-chart canvas", "series-1");
   assert.equal(await page.locator("img[src=x]").count(), 0);
 }
@@ -63,16 +47,53 @@ async function findsRobots(page) {
   await page.getByLabel("Search the robots").fill("R3");
   await awaitRobots(page, ["r3"]);
   await page.getByLabel("Search the robots").fill("");
-  await page.getByRole("button", { name: "Halle Süd" }).click();
+  await page.getByRole("button", { name: "Halle Süd", exact: true }).click();
   await awaitTexts(page, "#robot-rows td:nth-child(2)", ["Halle Süd"]);
   await awaitTexts(page, "#trend-legend .name", ["Halle Süd", "target"]);
-  await page.getByRole("button", { name: "All sites" }).click();
+  await page.getByRole("button", { name: "Pick nothing" }).click();
+}
+
+/**
+ * Gives the order of a button above the map, and waits for the answer.
+ * @type {(page: Page, name: string, answer: string) => Promise<void>}
+ */
+async function order(page, name, answer) {
+  await page.locator("#picked-orders").getByRole("button", { name, exact: true }).click();
+  await page.locator("#notice").getByText(answer).waitFor();
+}
+
+/** @param {Page} page */
+async function closesAndRecalls(page) {
+  // The only lane runs through the middle of the map.
+  await page.locator("#map .robots").click();
+  await awaitTexts(page, "#picked-name", [`${markup} - Halle Süd`]);
+  await order(page, "Close", "is closed");
+
+  await page.getByRole("button", { name: "r2", exact: true }).click();
+  await page.getByLabel("The site to recall it to").selectOption("Halle Süd");
+  await order(page, "Recall", "r2 is recalled to Halle Süd");
+}
+
+/** @param {Page} page */
+async function findsItsOrdersStandingAndEndsThem(page) {
+  await page.locator("#concerns").getByText("r2 is recalled to Halle Süd").click();
+  await order(page, "Release", "r2 is released");
+  await page.locator("#concerns").getByText(`Lane ${markup} - Halle Süd is closed`).click();
+  await order(page, "Open", "is open");
+  await awaitTexts(page, "#concerns .order", []);
+
+  await page.getByRole("button", { name: "Halle Süd", exact: true }).click();
+  await page.getByLabel("The site's weight").fill("7");
+  await order(page, "Set weight", "Halle Süd has the target 7");
+  await page.getByRole("button", { name: "Pick nothing" }).click();
+  await awaitTexts(page, "#site-rows td:nth-child(4)", ["0", "4"]);
 }
 
 /** @param {Page} page */
 async function pausesRetargetsAndResumes(page) {
   await page.getByRole("button", { name: "Pause" }).click();
   await awaitStatus(page, "Paused");
+  await closesAndRecalls(page);
 
   await page.getByRole("button", { name: "Change target" }).click();
   await page.getByRole("spinbutton", { name: markup }).fill("0");
@@ -82,11 +103,11 @@ async function pausesRetargetsAndResumes(page) {
   await page.getByRole("spinbutton", { name: "Halle Süd" }).fill("1");
   await page.getByRole("button", { name: "Send to the swarm" }).click();
   await page.getByText(/Sent revision \d+/).waitFor();
-  await awaitTexts(page, "#site-rows td:nth-child(4)", ["0", "4"]);
+  await findsItsOrdersStandingAndEndsThem(page);
   await awaitCounts(page, ["3", "1"]);
 
   await page.getByRole("button", { name: "Resume" }).click();
-  await awaitInk(page, "#map-flows", "series-4");
+  await page.locator("#robot-rows").getByText("travelling").first().waitFor();
   await awaitCounts(page, ["0", "4"]);
   await awaitStatus(page, "Settled");
 }

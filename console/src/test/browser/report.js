@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { assertFitsItsWindow, awaitInk, launch, open } from "./chromium.js";
+import { assertFitsItsWindow, awaitInk, awaitTexts, launch, open } from "./chromium.js";
 
 const [directory, markup] = process.argv.slice(2);
 const browser = await launch();
@@ -50,6 +50,7 @@ async function pointAt(page, id, share) {
 testReport("draws every part of a run", "eventful", async (page) => {
   assert.deepEqual(await page.locator("#tiles b").allTextContents(), ["8 s", "2", "0", "2", "2 s"]);
   assert.deepEqual(await headings(page), [
+    "The run on the map",
     "Robots at each site",
     "Error",
     "Moves",
@@ -67,6 +68,26 @@ testReport("draws every part of a run", "eventful", async (page) => {
 
   await page.emulateMedia({ colorScheme: "dark" });
   await awaitInk(page, "#counts canvas", "series-1");
+});
+
+testReport("plays the run back", "eventful", async (page) => {
+  const slider = page.getByRole("slider", { name: "Time" });
+  await slider.fill("250");
+  await awaitTexts(page, "#play-clock, #play-state", ["0:02.5", "1 of 2 robots moving"]);
+  await awaitInk(page, "#playback-map .robots", "robot");
+  // Half of its move is over, so the robot is in the middle of the map.
+  await page.locator("#playback-map .robots").click();
+  await awaitTexts(page, "#play-state", [`${markup}: from ${markup} to Halle Süd`]);
+
+  await page.getByRole("button", { name: "4.00 s" }).click();
+  await awaitTexts(page, "#play-state", [`${markup}: at Halle Süd`]);
+  await awaitTexts(page, "#play-event", [`0:04.0 the lane ${markup} - Halle Süd is closed`]);
+  await page.locator("#playback-map .legend").getByText("closed").waitFor();
+
+  await page.getByLabel("Speed").selectOption("30");
+  await page.getByRole("button", { name: "Play" }).click();
+  await awaitTexts(page, "#play, #play-clock", ["Play", "0:10.0"]);
+  await awaitTexts(page, "#play-state", [`${markup}: at ${markup}`]);
 });
 
 testReport("keeps names as text", "eventful", async (page) => {

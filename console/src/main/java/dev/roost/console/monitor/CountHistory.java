@@ -1,6 +1,8 @@
 package dev.roost.console.monitor;
 
+import dev.roost.mission.Mission;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ final class CountHistory {
   private static final double MAX_SECONDS = 600;
   private static final int MAX_COUNTS = 150_000;
 
+  /** Its lists leave the waypoints out, which may be most of a map. */
   record Point(
       double time,
       List<@Nullable Integer> counts,
@@ -19,11 +22,17 @@ final class CountHistory {
 
   private final Deque<Point> points = new ArrayDeque<>();
 
-  void add(Frame frame) {
-    int maxPoints = Math.max(1, MAX_COUNTS / frame.counts().size());
-    points.addLast(
-        new Point(
-            frame.time(), frame.counts(), frame.targets(), frame.misplaced(), frame.travelling()));
+  void add(Frame frame, Mission mission) {
+    List<@Nullable Integer> counts = new ArrayList<>();
+    List<@Nullable Integer> targets = new ArrayList<>();
+    for (int place = 0; place < mission.sites().size(); place++) {
+      if (!mission.sites().get(place).waypoint()) {
+        counts.add(frame.counts().get(place));
+        targets.add(frame.targets().get(place));
+      }
+    }
+    int maxPoints = Math.max(1, MAX_COUNTS / counts.size());
+    points.addLast(new Point(frame.time(), counts, targets, frame.misplaced(), frame.travelling()));
     while (points.size() > maxPoints || points.getFirst().time() < frame.time() - MAX_SECONDS) {
       points.removeFirst();
     }

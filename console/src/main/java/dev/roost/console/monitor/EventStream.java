@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import dev.roost.console.json.Json;
+import dev.roost.console.page.MapDrawing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.Semaphore;

@@ -7,22 +7,25 @@ import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
-import dev.roost.proto.Alert;
-import dev.roost.proto.AlertSubject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The swarm as the page shows it, in the shape of {@code monitor/data.d.ts}. Null means unknown.
  *
  * @param time in seconds since 1970
+ * @param conditions how many robots are in each, by its words
  * @param counts by site, from the censuses; so these are the counts that the robots act on
  */
 record Frame(
@@ -40,9 +43,12 @@ record Frame(
     @Nullable Double censusAgeSeconds,
     List<BrokerState> brokers,
     double messagesPerSecond,
-    List<String> warnings) {
-
-  private static final int MAX_WARNINGS = 10;
+    List<String> warnings,
+    FloorState floor,
+    List<Concern> concerns,
+    Map<String, Long> conditions,
+    @Nullable Charge charge,
+    List<RobotMarks.Mark> marks) {
 
   /** The first that applies. */
   enum Status {
@@ -54,6 +60,9 @@ record Frame(
     PAUSED,
     @SerializedName("unknown")
     UNKNOWN,
+    /** Nobody moves although robots are misplaced, and something is in their way. */
+    @SerializedName("held")
+    HELD,
     @SerializedName("moving")
     MOVING,
     @SerializedName("settled")
@@ -63,8 +72,8 @@ record Frame(
   record Robots(long inService, long outOfService, long lost, long alerting) {
     static Robots of(SwarmState state) {
       return new Robots(
-          present(state, robot -> !robot.presence().getOutOfService()),
-          present(state, robot -> robot.presence().getOutOfService()),
+          present(state, RobotState::isCounted),
+          present(state, robot -> !robot.isCounted()),
           state.robots().stream().filter(robot -> !robot.isPresent()).count(),
           present(state, robot -> robot.presence().getAlertsCount() > 0));
     }
@@ -74,7 +83,19 @@ record Frame(
     }
   }
 
-  static Frame of(double time, SwarmState state, Mission mission, RecentActivity activity) {
+  /** In percent, over the robots that report theirs. */
+  record Charge(int lowest, double mean) {
+    static @Nullable Charge of(SwarmState state) {
+      IntSummaryStatistics all =
+          state.present().stream()
+              .flatMapToInt(robot -> robot.charge().stream())
+              .summaryStatistics();
+      return all.getCount() == 0 ? null : new Charge(all.getMin(), all.getAverage());
+    }
+  }
+
+  static Frame of(
+      double time, SwarmState state, Mission mission, RecentActivity activity, RobotMarks marks) {
     Optional<String> mismatch = MissionMismatch.about(mission, state);
     List<@Nullable Integer> counts = new ArrayList<>();
     for (Site site : mission.sites()) {
@@ -86,10 +107,18 @@ record Frame(
             : Collections.nCopies(counts.size(), null);
     int travelling = state.travelling().size();
     Integer misplaced = misplaced(counts, targets);
-    boolean settled = misplaced != null && counts.equals(targets) && travelling == 0;
+    boolean settled =
+        misplaced != null
+            && counts.equals(targets)
+            && state.travelling().stream().noneMatch(RobotState::isCounted);
+    FloorState floor = FloorState.of(state, mission, mismatch.isEmpty());
+    boolean held =
+        floor.hasObstacles()
+            && state.travelling().stream()
+                .allMatch(robot -> robot.nextStop().equals(robot.presence().getOrigin()));
     return new Frame(
         time,
-        status(state, misplaced != null || travelling > 0, settled),
+        status(state, misplaced != null || travelling > 0, settled, held),
         state.paused(),
         settled,
         counts,
@@ -102,10 +131,18 @@ record Frame(
         censusAgeSeconds(state, mission),
         state.brokers(),
         activity.messagesPerSecond(),
-        warnings(state, mismatch));
+        warnings(state, mismatch),
+        floor,
+        Concerns.of(state, mission, floor),
+        state.robots().stream()
+            .map(RobotCondition.within(state, mission))
+            .collect(
+                Collectors.groupingBy(RobotCondition::words, TreeMap::new, Collectors.counting())),
+        Charge.of(state),
+        marks.look(time, state, mission, floor));
   }
 
-  private static Status status(SwarmState state, boolean evident, boolean settled) {
+  private static Status status(SwarmState state, boolean evident, boolean settled, boolean held) {
     if (state.brokers().stream().noneMatch(BrokerState::connected)) {
       return Status.OFFLINE;
     } else if (!state.isAlive()) {
@@ -114,8 +151,10 @@ record Frame(
       return Status.PAUSED;
     } else if (!evident) {
       return Status.UNKNOWN;
+    } else if (settled) {
+      return Status.SETTLED;
     }
-    return settled ? Status.SETTLED : Status.MOVING;
+    return held ? Status.HELD : Status.MOVING;
   }
 
   private static @Nullable Integer misplaced(
@@ -150,14 +189,6 @@ record Frame(
       }
     }
     mismatch.ifPresent(warnings::add);
-    for (RobotState robot : state.present()) {
-      for (AlertSubject alert : robot.presence().getAlertSubjectsList()) {
-        warnings.add(
-            alert.getAlert() == Alert.ALERT_DEAD_SPOT
-                ? "Robots fall silent at " + alert.getSubject() + "."
-                : "Moves fail on the lane " + alert.getSubject() + ".");
-      }
-    }
-    return warnings.stream().distinct().limit(MAX_WARNINGS).toList();
+    return warnings;
   }
 }

@@ -1,7 +1,9 @@
 package dev.roost.console.monitor;
 
 import dev.roost.adapter.operator.SwarmState;
+import dev.roost.console.page.MapDrawing;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,6 +16,7 @@ final class FrameFeed {
   private final long startMillis = Instant.now().toEpochMilli();
   private final long startNanos = System.nanoTime();
   private final RecentActivity activity = new RecentActivity();
+  private final RobotMarks marks = new RobotMarks();
   private final CountHistory history = new CountHistory();
   private MonitorView latest;
 
@@ -67,19 +70,27 @@ final class FrameFeed {
     // Steady, so that a step of the wall clock cannot fold the chart.
     double time = (startMillis + (System.nanoTime() - startNanos) / 1_000_000) / 1000.0;
     activity.note(time, state, mission.graph());
-    return new MonitorView(state, mission, drawing, Frame.of(time, state, mission, activity));
+    return new MonitorView(
+        state, mission, drawing, Frame.of(time, state, mission, activity, marks));
   }
 
   private synchronized void publish(MonitorView view) {
     if (!sameSites(view, latest)) {
       history.clear();
     }
-    history.add(view.frame());
+    history.add(view.frame(), view.mission());
     latest = view;
     notifyAll();
   }
 
   private static boolean sameSites(MonitorView a, MonitorView b) {
-    return a.mission().graph().sites().equals(b.mission().graph().sites());
+    return siteNames(a).equals(siteNames(b));
+  }
+
+  private static List<String> siteNames(MonitorView view) {
+    return view.mission().sites().stream()
+        .filter(site -> !site.waypoint())
+        .map(Site::name)
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
 import dev.roost.proto.Alert;
+import dev.roost.proto.Duty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class Metrics {
     metrics.swarm();
     metrics.sites();
     metrics.robots();
+    metrics.duties();
+    metrics.floor();
     metrics.brokers();
     return metrics.text.toString();
   }
@@ -70,11 +73,51 @@ final class Metrics {
     for (Alert alert : Alert.values()) {
       if (alert != Alert.ALERT_UNSPECIFIED && alert != Alert.UNRECOGNIZED) {
         byAlert.put(
-            RobotList.nameOf(alert),
+            Words.label(alert),
             present.stream().filter(r -> r.presence().getAlertsList().contains(alert)).count());
       }
     }
     labelled("roost_alerting_robots", "Robots that report an alert.", "alert", byAlert);
+  }
+
+  private void duties() {
+    List<RobotState> present = state.present();
+    Map<String, @Nullable Number> byDuty = new LinkedHashMap<>();
+    for (Duty duty : Duty.values()) {
+      if (duty != Duty.UNRECOGNIZED) {
+        byDuty.put(Words.label(duty), present.stream().filter(r -> r.duty() == duty).count());
+      }
+    }
+    labelled("roost_duty_robots", "Robots at work, charging or recalled.", "duty", byDuty);
+
+    Map<String, @Nullable Number> charges = new LinkedHashMap<>();
+    present.forEach(r -> r.charge().ifPresent(percent -> charges.put(r.id(), percent / 100.0)));
+    labelled("roost_robot_charge_ratio", "A robot's charge, from 0 to 1.", "robot", charges);
+  }
+
+  private void floor() {
+    FloorState floor = frame.floor();
+    Map<String, @Nullable Number> queues = new LinkedHashMap<>();
+    floor.queues().forEach(queue -> queues.put(queue.name(), queue.robots()));
+    single(
+        "roost_waiting_robots",
+        "Robots that stand and wait for room.",
+        floor.queues().stream().mapToInt(FloorState.WaitingRobots::robots).sum());
+    labelled("roost_queue_robots", "Robots that wait for one place or lane.", "waits_for", queues);
+    single(
+        "roost_missing_robots",
+        "Robots that have fallen silent, but are not lost yet.",
+        frame.conditions().getOrDefault(RobotCondition.MISSING.words(), 0L));
+    single("roost_dead_spots", "Sites where robots fall silent.", floor.deadSpots().size());
+    single("roost_blocked_lanes", "Lanes on which moves fail.", floor.blockedLanes().size());
+    single(
+        "roost_closed_places",
+        "Places that the operator has closed.",
+        floor.closures().places().size());
+    single(
+        "roost_closed_lanes",
+        "Lanes that the operator has closed.",
+        floor.closures().lanes().size());
   }
 
   private void brokers() {

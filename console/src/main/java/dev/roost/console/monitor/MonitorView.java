@@ -1,6 +1,7 @@
 package dev.roost.console.monitor;
 
 import dev.roost.adapter.operator.SwarmState;
+import dev.roost.console.page.MapDrawing;
 import dev.roost.mission.Mission;
 
 /**

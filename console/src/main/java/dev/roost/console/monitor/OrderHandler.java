@@ -7,23 +7,23 @@ import static java.util.stream.Collectors.joining;
 import dev.roost.adapter.operator.Operator;
 import dev.roost.adapter.operator.OrderResult;
 import dev.roost.adapter.operator.SwarmState;
+import dev.roost.adapter.operator.TargetWeight;
 import dev.roost.law.Laws;
-import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the orders that come from the page, and passes them to the operator. */
 final class OrderHandler {
   /** The page shows who is behind, so its buttons need not wait long for stragglers. */
   private static final Duration WAIT = Duration.ofSeconds(3);
-
-  /** The other built-in laws have rates that were worked out for one target. */
-  private static final Set<String> LAWS_FOR_ANY_TARGET = Set.of("settle", "quadratic", "linear");
 
   /**
    * A target to deploy.
@@ -32,6 +32,20 @@ final class OrderHandler {
    * @param weights in the order of that revision's sites
    */
   record NewTarget(@Nullable Long revision, @Nullable List<Double> weights) {}
+
+  /** Weights by the names of the sites that are to change. */
+  record SomeTargets(@Nullable Map<String, @Nullable Double> targets) {}
+
+  /** Either a place, or the two ends of a lane. */
+  record PlaceOrLane(@Nullable String place, @Nullable String from, @Nullable String to) {}
+
+  /**
+   * An order about one robot.
+   *
+   * @param site where to recall it to
+   * @param gone it has been taken off the floor, so its places are to be released
+   */
+  record RobotOrder(@Nullable String robot, @Nullable String site, boolean gone) {}
 
   record Answer(String message) {}
 
@@ -52,7 +66,7 @@ final class OrderHandler {
   }
 
   /** One at a time and against the state of this instant, so that two cannot both pass. */
-  synchronized Answer retarget(NewTarget order) {
+  synchronized Answer replaceTarget(NewTarget order) {
     SwarmState state = feed.stateNow();
     Mission mission = state.mission().orElse(feed.latest().mission());
     if (order.revision() == null || order.weights() == null) {
@@ -80,13 +94,82 @@ final class OrderHandler {
     return answer("Sent revision " + result.number(), result);
   }
 
+  synchronized Answer retarget(SomeTargets order) {
+    List<TargetWeight> targets = new ArrayList<>();
+    required(order.targets(), "the 'targets', as weights by site")
+        .forEach(
+            (site, weight) ->
+                targets.add(
+                    new TargetWeight(site, required(weight, "a weight for each site"), false)));
+    if (targets.isEmpty()) {
+      throw new HttpFailure(HTTP_BAD_REQUEST, "Give at least one site in 'targets'.");
+    }
+    return answer(operator.retarget(mission(), targets));
+  }
+
+  synchronized Answer close(PlaceOrLane order) {
+    return atPlaceOrLane(
+        order,
+        place -> operator.close(mission(), place),
+        (from, to) -> operator.close(mission(), from, to));
+  }
+
+  synchronized Answer open(PlaceOrLane order) {
+    return atPlaceOrLane(
+        order,
+        place -> operator.open(mission(), place),
+        (from, to) -> operator.open(mission(), from, to));
+  }
+
+  synchronized Answer recall(RobotOrder order) {
+    List<String> robots = List.of(required(order.robot(), "the 'robot'"));
+    return answer(
+        operator.recall(mission(), robots, required(order.site(), "the 'site' to recall it to")));
+  }
+
+  synchronized Answer release(RobotOrder order) {
+    List<String> robots = List.of(required(order.robot(), "the 'robot'"));
+    return answer(
+        order.gone()
+            ? operator.releaseGone(mission(), robots)
+            : operator.release(mission(), robots));
+  }
+
+  /** The operator builds on it only if the robots' own word shows it to be theirs. */
+  private Mission mission() {
+    return feed.latest().mission();
+  }
+
+  private static Answer atPlaceOrLane(
+      PlaceOrLane order,
+      Function<String, OrderResult> atPlace,
+      BiFunction<String, String, OrderResult> atLane) {
+    if (order.place() != null && order.from() == null && order.to() == null) {
+      return answer(atPlace.apply(order.place()));
+    } else if (order.place() == null && order.from() != null && order.to() != null) {
+      return answer(atLane.apply(order.from(), order.to()));
+    }
+    throw new HttpFailure(HTTP_BAD_REQUEST, "Give either a 'place', or a lane's 'from' and 'to'.");
+  }
+
+  private static <T> T required(@Nullable T value, String what) {
+    if (value == null) {
+      throw new HttpFailure(HTTP_BAD_REQUEST, "Give " + what + ".");
+    }
+    return value;
+  }
+
   private static Optional<String> fixedTarget(Mission mission) {
-    String law = mission.law().type();
-    return LAWS_FOR_ANY_TARGET.contains(law) || mission.law() instanceof LawSpec.Custom
-        ? Optional.empty()
-        : Optional.of(
+    return Laws.hasListedRates(mission.law())
+        ? Optional.of(
             "This %s law was designed for its target. Change the target in the mission file, then use roost synthesize and roost deploy."
-                .formatted(law));
+                .formatted(mission.law().type()))
+        : Optional.empty();
+  }
+
+  private static Answer answer(OrderResult result) {
+    String notes = String.join(" ", result.notes());
+    return result.changed() ? answer(notes + " Sent", result) : new Answer(notes);
   }
 
   private static Answer answer(String done, OrderResult result) {

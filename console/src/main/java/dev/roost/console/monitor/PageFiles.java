@@ -6,24 +6,20 @@ import dev.roost.console.page.Assets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The files of the page. They are listed, so no request can name anything else. */
 final class PageFiles {
   private static final String SCRIPT = "text/javascript";
   private static final List<String> MODULES =
       List.of(
-          "page/chart.js",
-          "page/dom.js",
-          "page/format.js",
-          "page/theme.js",
-          "monitor/balance.js",
-          "monitor/camera.js",
-          "monitor/map.js",
+          "monitor/concerns.js",
+          "monitor/live.js",
           "monitor/monitor.js",
-          "monitor/names.js",
+          "monitor/notice.js",
           "monitor/orders.js",
-          "monitor/paint.js",
           "monitor/robots.js",
+          "monitor/selection.js",
           "monitor/server.js",
           "monitor/sites.js",
           "monitor/summary.js",
@@ -38,7 +34,8 @@ final class PageFiles {
     files.put("/monitor/icon.svg", file("image/svg+xml", "monitor/icon.svg"));
     files.put("/page/common.css", new HttpReply(HTTP_OK, "text/css", Assets.commonStyle()));
     files.put("/page/uplot.js", new HttpReply(HTTP_OK, SCRIPT, Assets.chartScript()));
-    MODULES.forEach(module -> files.put("/" + module, file(SCRIPT, module)));
+    Stream.concat(Assets.COMMON_MODULES.stream(), MODULES.stream())
+        .forEach(module -> files.put("/" + module, file(SCRIPT, module)));
     return files;
   }
 

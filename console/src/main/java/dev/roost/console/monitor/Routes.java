@@ -35,11 +35,20 @@ final class Routes implements HttpHandler {
     get("/metrics", exchange -> new HttpReply(HTTP_OK, Metrics.TYPE, Metrics.of(feed.latest())));
     get(
         "/api/robots",
-        exchange -> HttpReply.json(RobotList.of(feed.latest().state(), Requests.query(exchange))));
+        exchange -> {
+          MonitorView view = feed.latest();
+          return HttpReply.json(
+              RobotList.of(view.state(), view.mission(), Requests.query(exchange)));
+        });
     routes.put("/api/events", new Route("GET", true, new EventStream(feed)));
     post("/api/pause", Object.class, unused -> orderHandler.pause());
     post("/api/resume", Object.class, unused -> orderHandler.resume());
-    post("/api/target", OrderHandler.NewTarget.class, orderHandler::retarget);
+    post("/api/target", OrderHandler.NewTarget.class, orderHandler::replaceTarget);
+    post("/api/retarget", OrderHandler.SomeTargets.class, orderHandler::retarget);
+    post("/api/close", OrderHandler.PlaceOrLane.class, orderHandler::close);
+    post("/api/open", OrderHandler.PlaceOrLane.class, orderHandler::open);
+    post("/api/recall", OrderHandler.RobotOrder.class, orderHandler::recall);
+    post("/api/release", OrderHandler.RobotOrder.class, orderHandler::release);
   }
 
   @Override

@@ -5,11 +5,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Reads the files that pages are made of from the class path, so that they work offline. */
 public final class Assets {
   private static final String OURS = "/dev/roost/console/";
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+  /** The scripts that all pages share, each after those that it imports. */
+  public static final List<String> COMMON_MODULES =
+      List.of(
+          "page/dom.js",
+          "page/format.js",
+          "page/theme.js",
+          "page/chart.js",
+          "page/map/balance.js",
+          "page/map/shapes.js",
+          "page/map/camera.js",
+          "page/map/layout.js",
+          "page/map/floor.js",
+          "page/map/scene.js",
+          "page/map/robots.js",
+          "page/map/names.js",
+          "page/map/picking.js",
+          "page/map/legend.js",
+          "page/map/map.js");
 
   private Assets() {}
 
@@ -25,7 +45,10 @@ public final class Assets {
 
   /** The charting library's styles, and then those common to all pages. */
   public static String commonStyle() {
-    return read(UPLOT + "dist/uPlot.min.css") + "\n" + text("page/theme.css");
+    return read(UPLOT + "dist/uPlot.min.css")
+        + "\n"
+        + text("page/theme.css")
+        + text("page/map/map.css");
   }
 
   private static String read(String resource) {

@@ -44,6 +44,7 @@ record Curves(
     curves.add("fewest_moves", row -> samples.get(row).stage().needed().moves());
     curves.add("census_age_seconds", row -> samples.get(row).census().ageSeconds());
     curves.add("census_error", row -> samples.get(row).census().error());
+    curves.add("off_duty", row -> samples.get(row).offDuty());
     return curves;
   }
 

@@ -1,9 +1,12 @@
 package dev.roost.console.report;
 
 import dev.roost.RunException;
+import dev.roost.console.page.Closures;
 import dev.roost.harness.run.RunObserver;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.proto.Duty;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -39,7 +42,11 @@ public final class Report implements RunObserver {
   private final long[] edgeMoves;
   private final SampleSeries samples;
   private final RobotPaths paths = new RobotPaths();
+  private final Playback playback;
+  private final OffDutyRobots offDuty = new OffDutyRobots();
   private final EventList timeline = new EventList();
+  private FloorOrders orders;
+  private double orderedSeconds = -1;
   private TargetPeriod stage;
   private double now;
   private double lastChangeSeconds;
@@ -57,6 +64,9 @@ public final class Report implements RunObserver {
     edgeMoves = new long[mission.graph().edges().size()];
     samples = new SampleSeries(counts.length);
     stage = new TargetPeriod(mission);
+    orders = mission.orders();
+    playback = new Playback(mission.graph(), crossed);
+    playback.closed(0, Closures.of(orders, mission.graph()));
   }
 
   /** The curves of the mean field alone, ready to be written. */
@@ -74,14 +84,19 @@ public final class Report implements RunObserver {
   @Override
   public void placed(double seconds, String robot, int site) {
     advanceTo(seconds);
+    playback.placed(now, robot, site);
     transfer(robot, new SiteStay(now, site, false));
   }
 
   @Override
   public void removed(double seconds, String robot, boolean outOfService) {
     advanceTo(seconds);
+    playback.removed(now, robot, outOfService);
     absent.put(robot, outOfService);
-    if (stays.containsKey(robot)) {
+    if (!outOfService) {
+      offDuty.remove(robot);
+    }
+    if (stays.containsKey(robot) || offDuty.holds(robot)) {
       transfer(robot, SiteStay.absent(now));
     }
   }
@@ -89,14 +104,19 @@ public final class Report implements RunObserver {
   @Override
   public void departed(double seconds, String robot, int from, int to) {
     advanceTo(seconds);
-    SiteStay before = stays.get(robot);
-    if (before == null || before.site() != from) {
-      before = new SiteStay(now, from, false);
-      transfer(robot, before);
+    playback.departed(now, robot, from, to);
+    if (offDuty.holds(robot)) {
+      transfer(robot, new SiteStay(now, to, true));
+    } else {
+      SiteStay before = stays.get(robot);
+      if (before == null || before.site() != from) {
+        before = new SiteStay(now, from, false);
+        transfer(robot, before);
+      }
+      stage.noteDeparture(counts);
+      paths.consider(robot, before);
+      replace(robot, new SiteStay(now, to, true));
     }
-    stage.noteDeparture(counts);
-    paths.consider(robot, before);
-    replace(robot, new SiteStay(now, to, true));
     int[] edges = crossed.between(from, to);
     moves += Math.max(1, edges.length);
     Arrays.stream(edges).forEach(edge -> edgeMoves[edge]++);
@@ -105,6 +125,7 @@ public final class Report implements RunObserver {
   @Override
   public void arrived(double seconds, String robot, int site) {
     advanceTo(seconds);
+    playback.arrived(now, robot, site);
     SiteStay before = stays.get(robot);
     if (before != null && before.site() == site) {
       replace(robot, new SiteStay(now, site, false));
@@ -114,8 +135,42 @@ public final class Report implements RunObserver {
   }
 
   @Override
+  public void dutyChanged(double seconds, String robot, Duty duty) {
+    advanceTo(seconds);
+    playback.dutyChanged(now, robot, duty);
+    if (duty == Duty.DUTY_WORK) {
+      SiteStay stay = offDuty.remove(robot);
+      if (!stay.isAbsent()) {
+        transfer(robot, new SiteStay(now, stay.site(), stay.travelling()));
+      }
+    } else if (!offDuty.holds(robot)) {
+      SiteStay stay = stays.getOrDefault(robot, SiteStay.absent(now));
+      transfer(robot, SiteStay.absent(now));
+      offDuty.put(robot, stay);
+    }
+  }
+
+  /** A revision has these orders about the floor. Its target follows, by {@link #retargeted}. */
+  public void ordered(double seconds, FloorOrders newer) {
+    advanceTo(seconds);
+    List<String> changes = OrderChanges.between(orders, newer);
+    orders = newer;
+    if (!changes.isEmpty()) {
+      revised(now, String.join("; ", changes));
+      orderedSeconds = now;
+      playback.closed(now, Closures.of(newer, mission.graph()));
+    }
+  }
+
+  @Override
   public void retargeted(double seconds, double[] shares) {
     advanceTo(seconds);
+    if (isTargetAlready(shares)) {
+      if (now > orderedSeconds) {
+        revised(now, "a revision keeps the target");
+      }
+      return;
+    }
     stage = stage.followedBy(withTarget(shares), now, counts);
     lastChangeSeconds = now;
     timeline.add(now, EventList.Kind.REVISION, "the target changes");
@@ -144,6 +199,7 @@ public final class Report implements RunObserver {
   public void end(double seconds) {
     advanceTo(seconds);
     stage.aimAtTarget(counts);
+    playback.end(now);
     SwarmSample last = sample(now);
     findings =
         findings(
@@ -174,10 +230,16 @@ public final class Report implements RunObserver {
     }
   }
 
+  private boolean isTargetAlready(double[] shares) {
+    return IntStream.range(0, shares.length)
+        .allMatch(site -> Math.abs(shares[site] - stage.mission().targetShare(site)) < 1e-12);
+  }
+
   /** A revision may have turned a waypoint into a site. */
   private Mission withTarget(double[] shares) {
     List<Site> places = mission.sites();
     return mission.toBuilder()
+        .orders(orders)
         .sites(
             IntStream.range(0, shares.length)
                 .mapToObj(
@@ -193,18 +255,26 @@ public final class Report implements RunObserver {
   private void advanceTo(double seconds) {
     if (seconds > now) {
       double next = Math.min(seconds, SampleSeries.MAX_SECONDS);
-      travelSeconds += travelling * (next - now);
+      travelSeconds += (travelling + offDuty.travelling()) * (next - now);
       now = next;
       samples.takeBefore(now, this::sample);
     }
   }
 
   private SwarmSample sample(double seconds) {
-    return new SwarmSample(seconds, counts.clone(), travelling, moves, stage, samples.takeCensus());
+    return new SwarmSample(
+        seconds, counts.clone(), travelling, offDuty.present(), moves, stage, samples.takeCensus());
   }
 
-  /** Changes where a robot counts, other than by a move. */
+  /** Changes where a robot is, other than by a move toward the target. */
   private void transfer(String robot, SiteStay stay) {
+    if (offDuty.holds(robot)) {
+      offDuty.put(robot, stay);
+      if (!stay.isAbsent()) {
+        absent.remove(robot);
+      }
+      return;
+    }
     SiteStay before = replace(robot, stay);
     stage.noteTransfer(before == null ? SiteStay.NOWHERE : before.site(), stay.site());
     stage.postponeTo(now);
@@ -239,10 +309,12 @@ public final class Report implements RunObserver {
         settledAtSeconds,
         edgeMoves,
         paths.all(),
+        playback,
         timeline,
         new RunFindings.Totals(
             travelSeconds,
             stage.needed(),
+            offDuty.anyEver(),
             Collections.frequency(absent.values(), true),
             Collections.frequency(absent.values(), false)));
   }

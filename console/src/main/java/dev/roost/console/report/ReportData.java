@@ -38,6 +38,8 @@ final class ReportData {
     data.add("travel", number(totals.travelSeconds()));
     data.add("leastTravel", number(totals.needed().travelSeconds()));
     data.add("leastFinish", number(totals.needed().finishSeconds()));
+    data.addProperty("hasOffDutyMoves", totals.hasOffDutyMoves());
+    data.addProperty("hasBattery", findings.mission().battery().isPresent());
     data.addProperty("outOfService", totals.outOfService());
     data.addProperty("lost", totals.lost());
     data.add("seconds", numbers(Arrays.stream(curves.seconds())));
@@ -46,6 +48,8 @@ final class ReportData {
         "sites",
         array(shownSites(findings.mission(), curves).mapToObj(site -> site(graph, curves, site))));
     data.add("paths", array(findings.paths().stream().map(path -> path(graph, path))));
+    data.add("playback", PlaybackData.of(findings));
+    data.addProperty("mapIsTooLarge", PlaybackData.isTooLarge(graph));
     data.add("events", array(findings.timeline().events().stream().map(ReportData::event)));
     data.addProperty("omittedEvents", findings.timeline().omitted());
     return data;

@@ -12,20 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Puts the data, scripts and styles in one file, whose policy forbids every request. */
 final class ReportPage {
   /** Each after those that it imports. They share one scope, so their names must differ. */
   private static final List<String> MODULES =
       List.of(
-          "page/dom.js",
-          "page/format.js",
-          "page/theme.js",
-          "page/chart.js",
           "report/figure.js",
           "report/lanes.js",
           "report/sites.js",
           "report/paths.js",
+          "report/recording.js",
+          "report/player.js",
           "report/report.js");
 
   private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*;\n");
@@ -37,7 +36,7 @@ final class ReportPage {
     String style = Assets.commonStyle() + Assets.text("report/report.css");
     String library = Assets.chartScript();
     String script =
-        MODULES.stream()
+        Stream.concat(Assets.COMMON_MODULES.stream(), MODULES.stream())
             .map(module -> IMPORT.matcher(Assets.text(module)).replaceAll(""))
             .collect(joining("\n"));
     String policy =

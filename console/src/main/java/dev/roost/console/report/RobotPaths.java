@@ -1,27 +1,14 @@
 package dev.roost.console.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
 
-/**
- * Follows a fair sample of the robots that move: those whose ids hash lowest. The bar only ever
- * falls, so a robot that is in the sample at the end has been in it since its first move.
- */
+/** Follows a fair sample of the robots that move. */
 final class RobotPaths {
   static final int MAX_ROBOTS = 16;
   static final int MAX_STAYS = 1000;
 
-  private static final Comparator<String> BY_HASH =
-      Comparator.<String>comparingLong(robot -> new SplittableRandom(robot.hashCode()).nextLong())
-          .thenComparing(Comparator.naturalOrder());
-
-  private final Map<String, Path> paths = new HashMap<>();
-  private final TreeSet<String> followed = new TreeSet<>(BY_HASH);
+  private final RobotSample<Path> paths = new RobotSample<>(MAX_ROBOTS);
 
   /** One robot's stays. Past {@link #MAX_STAYS}, the short ones are left out. */
   static final class Path {
@@ -29,8 +16,9 @@ final class RobotPaths {
     private List<SiteStay> stays = new ArrayList<>();
     private double resolutionSeconds;
 
-    private Path(String robot) {
+    private Path(String robot, SiteStay first) {
       this.robot = robot;
+      stays.add(first);
     }
 
     String robot() {
@@ -81,28 +69,14 @@ final class RobotPaths {
 
   /** Offers a robot that is about to move. */
   void consider(String robot, SiteStay current) {
-    boolean full = followed.size() == MAX_ROBOTS;
-    if (paths.containsKey(robot) || (full && BY_HASH.compare(robot, followed.last()) > 0)) {
-      return;
-    }
-    if (full) {
-      paths.remove(followed.pollLast());
-    }
-    followed.add(robot);
-    paths.computeIfAbsent(robot, Path::new).add(current);
+    paths.offer(robot, () -> new Path(robot, current), dropped -> {});
   }
 
   void extend(String robot, SiteStay stay) {
-    Path path = paths.get(robot);
-    if (path != null) {
-      path.add(stay);
-    }
+    paths.get(robot).ifPresent(path -> path.add(stay));
   }
 
-  /** In the order of the ids, with r9 before r10. */
   List<Path> all() {
-    Comparator<String> byId =
-        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    return paths.values().stream().sorted(Comparator.comparing(Path::robot, byId)).toList();
+    return List.copyOf(paths.byId().values());
   }
 }

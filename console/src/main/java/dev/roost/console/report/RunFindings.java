@@ -13,8 +13,19 @@ record RunFindings(
     OptionalDouble settledAtSeconds,
     long[] edgeMoves,
     List<RobotPaths.Path> paths,
+    Playback playback,
     EventList timeline,
     Totals totals) {
-  /** At the end of the run. The robots that are out of service or lost are in no count. */
-  record Totals(double travelSeconds, TargetPeriod.Needed needed, int outOfService, int lost) {}
+  /**
+   * At the end of the run. The robots that are out of service or lost are in no count.
+   *
+   * @param hasOffDutyMoves whether any robot has gone to charge or been recalled, which the lower
+   *     bounds know nothing of
+   */
+  record Totals(
+      double travelSeconds,
+      TargetPeriod.Needed needed,
+      boolean hasOffDutyMoves,
+      int outOfService,
+      int lost) {}
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /**
  * The swarm at one instant.
  *
+ * @param offDuty the robots that charge or are recalled, and so are in none of the counts
  * @param census the worst since the sample before, so that thinning hides no outage
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and a list would box every count.
@@ -12,6 +13,7 @@ record SwarmSample(
     double seconds,
     int[] counts,
     int travelling,
+    int offDuty,
     long moves,
     TargetPeriod stage,
     CensusQuality census) {
@@ -42,6 +44,7 @@ record SwarmSample(
   }
 
   SwarmSample standingInFor(CensusQuality dropped) {
-    return new SwarmSample(seconds, counts, travelling, moves, stage, census.worst(dropped));
+    return new SwarmSample(
+        seconds, counts, travelling, offDuty, moves, stage, census.worst(dropped));
   }
 }

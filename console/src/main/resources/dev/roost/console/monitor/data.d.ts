@@ -1,17 +1,8 @@
 // What the monitor's server sends. Sites go by their index, and null means unknown.
 
-/** MapDrawing.java */
-export interface MapDrawing {
-  name: string;
-  law: string;
-  revision: number;
-  /** Whether the positions are the mission's own, which must not be stretched. */
-  surveyed: boolean;
-  sites: { name: string; weight: number; x: number; y: number }[];
-  edges: { from: number; to: number }[];
-}
+import type { Scene, Way } from "../page/map/data.d.ts";
 
-/** CountHistory.java */
+/** CountHistory.java. Unlike those of a frame, its lists leave the waypoints out. */
 export interface Point {
   /** Seconds since 1970, by the monitor's clock. */
   time: number;
@@ -23,7 +14,7 @@ export interface Point {
 
 /** Frame.java */
 export interface Frame extends Point {
-  status: "offline" | "silent" | "paused" | "unknown" | "moving" | "settled";
+  status: "offline" | "silent" | "paused" | "unknown" | "held" | "moving" | "settled";
   paused: boolean;
   settled: boolean;
   brokers: { url: string; connected: boolean; problem: string }[];
@@ -33,6 +24,43 @@ export interface Frame extends Point {
   censusAgeSeconds: number | null;
   messagesPerSecond: number;
   warnings: string[];
+  floor: FloorState;
+  concerns: Concern[];
+  /** How many robots are in each state. */
+  conditions: Record<string, number | undefined>;
+  /** In percent. */
+  charge: { lowest: number; mean: number } | null;
+  marks: Mark[];
+}
+
+/** FloorState.java */
+export interface FloorState extends Omit<Scene, "counts" | "targets"> {
+  /** The site that each is recalled to, by the robot's id. */
+  recalled: Record<string, string>;
+  missing: Record<number, number | undefined>;
+  suspectLanes: Way[];
+}
+
+/** Concern.java */
+export interface Concern {
+  severity: "fault" | "warning" | "order";
+  text: string;
+  at: Way | null;
+  robot: string | null;
+}
+
+/** RobotMarks.java */
+export interface Mark {
+  id: string;
+  state: string;
+  alerting: boolean;
+  site: string;
+  waitsFor: string | null;
+  charge: number | null;
+  /** The places that it is expected to pass, and when, in seconds from the frame's time. */
+  places: number[];
+  seconds: number[];
+  untilSeconds: number;
 }
 
 /** RobotList.java */
@@ -50,4 +78,7 @@ export interface Robot {
   moves: number;
   alerts: string[];
   version: string;
+  troubled: boolean;
+  charge: number | null;
+  waitsFor: string | null;
 }

@@ -1,62 +1,91 @@
 // Keeps the link to the monitor up, and hands what it sends to the parts of the page.
 
 import { find, setText } from "../page/dom.js";
-import { SiteMap } from "./map.js";
+import { FloorMap } from "../page/map/map.js";
+import { ConcernList } from "./concerns.js";
+import { LiveRobots } from "./live.js";
 import { Orders } from "./orders.js";
 import { RobotList } from "./robots.js";
+import { Selection } from "./selection.js";
 import { Refusal, follow, hasToken, useToken } from "./server.js";
 import { SiteTable } from "./sites.js";
 import { showLinkLost, showMission, showSummary } from "./summary.js";
 import { Trend } from "./trend.js";
 
-/** @import { MapDrawing, Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Picked } from "../page/map/data.d.ts" */
+/** @import { Frame } from "./data.d.ts" */
 /** @import { Listener } from "./server.js" */
 
 const RETRY_MILLIS = 1000;
 const UNAUTHORIZED = 401;
 
-const map = new SiteMap(select);
-const sites = new SiteTable(select);
+const map = new FloorMap(find("map", HTMLElement), pick);
+const liveRobots = new LiveRobots(map);
+const selection = new Selection(pick);
+const concerns = new ConcernList(pick);
+const sites = new SiteTable(pick, drawSoon);
 const trend = new Trend();
-const robots = new RobotList();
+const robots = new RobotList(pick);
 const orders = new Orders();
 
 /** @type {MapDrawing | undefined} */
 let drawing;
 /** @type {Frame | undefined} */
 let frame;
-/** @type {number | null} */
-let selected = null;
+let frameMillis = 0;
+/** @type {Picked | null} */
+let picked = null;
 let redraw = 0;
 
 /** @type {Listener} */
 const listener = {
   atlas(next) {
-    const selectedName = selected === null ? undefined : drawing?.sites[selected].name;
-    const stillThere = next.sites.findIndex(({ name }) => name === selectedName);
+    const stillPicked = drawing && picked && findAgain(picked, drawing, next);
     [drawing, frame] = [next, undefined];
     showMission(next);
+    liveRobots.show([], 0);
     [map, sites, orders].forEach((part) => part.setDrawing(next));
-    select(stillThere < 0 ? null : stillThere);
+    pick(stillPicked ?? null, false);
   },
   history(points) {
     trend.setHistory(points);
   },
   frame(next) {
-    frame = next;
+    [frame, frameMillis] = [next, performance.now()];
     trend.add(next);
     drawSoon();
   },
 };
 
-/** @param {number | null} site */
-function select(site) {
+/** @param {Picked | null} next */
+function pick(next, reveal = true) {
   if (!drawing) return;
-  selected = site;
-  trend.choose(drawing, site);
-  robots.restrictTo(site === null ? undefined : drawing.sites[site].name);
-  find("select-none", HTMLElement).hidden = site === null;
+  picked = next;
+  const place = pickedPlace();
+  map.mark(next, reveal);
+  selection.choose(drawing, next);
+  trend.choose(drawing, place);
+  robots.mark(next?.kind === "robot" ? next.id : undefined);
+  // Picking one of a site's robots keeps the list that it was picked from.
+  if (next?.kind !== "robot") robots.restrictTo(place === null ? undefined : drawing.sites[place].name);
   drawSoon();
+}
+
+function pickedPlace() {
+  return picked?.kind === "place" ? picked.place : null;
+}
+
+/**
+ * The same thing on a revised map, where its places may have other indexes.
+ * @type {(old: Picked, before: MapDrawing, after: MapDrawing) => Picked | null}
+ */
+function findAgain(old, before, after) {
+  if (old.kind === "robot") return old;
+  const [from, to] = (old.kind === "lane" ? [old.from, old.to] : [old.place, old.place]).map((place) =>
+    after.sites.findIndex(({ name }) => name === before.sites[place].name),
+  );
+  if (from < 0 || to < 0) return null;
+  return old.kind === "lane" ? { kind: "lane", from, to } : { kind: "place", place: to };
 }
 
 /** A hidden tab draws nothing, and a slow device skips frames. */
@@ -66,8 +95,11 @@ function drawSoon() {
     if (!frame) return;
     showSummary(frame);
     orders.show(frame);
-    map.show(frame, selected);
-    sites.show(frame, selected);
+    selection.show(frame);
+    concerns.show(frame.concerns);
+    map.showScene({ ...frame.floor, counts: frame.counts, targets: frame.targets });
+    liveRobots.show(frame.marks, frameMillis);
+    sites.show(frame, pickedPlace());
     trend.draw();
     robots.refresh();
   });
@@ -75,9 +107,9 @@ function drawSoon() {
 
 /** @param {unknown} problem */
 async function recoverFrom(problem) {
-  if (frame) map.show({ ...frame, flows: [] }, selected);
   frame = undefined;
   orders.show(undefined);
+  selection.show(undefined);
   if (problem instanceof Refusal && problem.status === UNAUTHORIZED) {
     useToken(await askForToken());
     return;
@@ -100,7 +132,6 @@ function askForToken() {
   });
 }
 
-find("select-none", HTMLElement).addEventListener("click", () => select(null));
 for (;;) {
   await follow(listener).then(recoverFrom, recoverFrom);
 }

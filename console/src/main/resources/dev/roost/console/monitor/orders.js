@@ -1,28 +1,28 @@
-// The only ways in which the page changes the swarm: pause, resume and a new target.
+// The orders for the whole swarm: pause, resume and a new target.
 
 import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
-import { Refusal, order } from "./server.js";
+import { explain, notify, orderAndNotify } from "./notice.js";
+import { order } from "./server.js";
 
-/** @import { MapDrawing, Frame } from "./data.d.ts" */
-
-const NOTICE_MILLIS = 6000;
+/** @import { MapDrawing } from "../page/map/data.d.ts" */
+/** @import { Frame } from "./data.d.ts" */
 
 export class Orders {
   #pause = find("pause", HTMLButtonElement);
   #retarget = find("retarget", HTMLButtonElement);
   #dialog = find("target-dialog", HTMLDialogElement);
   #send = find("send-target", HTMLButtonElement);
-  /** @type {{input: HTMLInputElement, share: HTMLElement, robots: HTMLElement}[]} */
+  /** @type {{place: number, input: HTMLInputElement, share: HTMLElement, robots: HTMLElement}[]} */
   #fields = [];
   /** @type {MapDrawing | undefined} */
   #drawing;
   /** The revision that the dialog was opened on, so that nobody's later change is overwritten. */
   #editedRevision = 0;
+  #editedPlaces = 0;
   /** @type {Frame | undefined} */
   #frame;
   #pausing = false;
-  #noticeTimer = 0;
 
   constructor() {
     this.#pause.addEventListener("click", () => this.#togglePause());
@@ -56,23 +56,21 @@ export class Orders {
   async #togglePause() {
     const path = this.#frame?.paused ? "api/resume" : "api/pause";
     this.#pausing = this.#pause.disabled = true;
-    try {
-      this.#notify((await order(path, {})).message, "");
-    } catch (problem) {
-      this.#notify(explain(problem), "bad");
-    }
+    await orderAndNotify(path, {});
     this.#pausing = false;
   }
 
   #open() {
     if (!this.#drawing) return;
     this.#editedRevision = this.#drawing.revision;
+    this.#editedPlaces = this.#drawing.sites.length;
     this.#fields = [];
-    const rows = this.#drawing.sites.map(({ name, weight }) => {
+    const rows = this.#drawing.sites.flatMap(({ name, weight, waypoint }, place) => {
+      if (waypoint) return [];
       const input = element("input", { type: "number", min: "0", step: "any", required: true });
       Object.assign(input, { value: `${weight}`, ariaLabel: name });
       const [share, robots] = [0, 1].map(() => element("td", { className: "number muted" }));
-      this.#fields.push({ input, share, robots });
+      this.#fields.push({ place, input, share, robots });
       const label = element("td", { className: "name", title: name }, name);
       return element("tr", {}, label, element("td", {}, input), share, robots);
     });
@@ -94,32 +92,16 @@ export class Orders {
   }
 
   async #sendTarget() {
-    const weights = this.#fields.map(({ input }) => input.valueAsNumber);
+    const weights = new Array(this.#editedPlaces).fill(0);
+    this.#fields.forEach(({ place, input }) => (weights[place] = input.valueAsNumber));
     this.#send.disabled = true;
     try {
       const { message } = await order("api/target", { revision: this.#editedRevision, weights });
       this.#dialog.close();
-      this.#notify(message, "");
+      notify(message);
     } catch (problem) {
       setText(find("target-problem", HTMLElement), explain(problem));
     }
     this.#send.disabled = false;
   }
-
-  /**
-   * @param {string} message
-   * @param {string} className
-   */
-  #notify(message, className) {
-    const notice = find("notice", HTMLElement);
-    Object.assign(notice, { textContent: message, className, hidden: false });
-    clearTimeout(this.#noticeTimer);
-    this.#noticeTimer = setTimeout(() => (notice.hidden = true), NOTICE_MILLIS);
-  }
-}
-
-/** @param {unknown} problem */
-function explain(problem) {
-  if (problem instanceof Refusal) return problem.message;
-  return "The monitor did not answer, so the order may not have been sent.";
 }

@@ -4,6 +4,7 @@ import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
 import { ask } from "./server.js";
 
+/** @import { Picked } from "../page/map/data.d.ts" */
 /** @import { Robot, RobotMatches } from "./data.d.ts" */
 
 const PAGE_ROWS = 50;
@@ -17,11 +18,18 @@ export class RobotList {
   #limit = PAGE_ROWS;
   /** @type {string | undefined} */
   #site;
+  /** @type {string | undefined} */
+  #picked;
   #lastQuestion = 0;
   #waiting = false;
   #askedMillis = -Infinity;
 
-  constructor() {
+  /** @param {(picked: Picked | null) => void} onPick */
+  constructor(onPick) {
+    this.#rows.addEventListener("click", ({ target }) => {
+      const id = target instanceof Element ? target.closest("tr")?.dataset.robot : undefined;
+      if (id !== undefined) onPick(id === this.#picked ? null : { kind: "robot", id });
+    });
     this.#search.addEventListener("input", () => this.#askFor(PAGE_ROWS));
     this.#more.addEventListener("click", () => this.#askFor(Math.min(MAX_ROWS, 4 * this.#limit)));
   }
@@ -31,6 +39,12 @@ export class RobotList {
     if (site === this.#site) return;
     this.#site = site;
     this.#askFor(PAGE_ROWS);
+  }
+
+  /** @param {string | undefined} id */
+  mark(id) {
+    this.#picked = id;
+    for (const row of this.#rows.rows) row.classList.toggle("selected", row.dataset.robot === id);
   }
 
   refresh() {
@@ -59,6 +73,10 @@ export class RobotList {
     while (rows.length > robots.length) rows[robots.length].remove();
     while (rows.length < robots.length) this.#rows.append(blankRow());
     robots.forEach((robot, index) => fill(rows[index], robot));
+    this.mark(this.#picked);
+    const { classList } = find("robots-card", HTMLElement);
+    classList.toggle("no-charge", robots.every(({ charge }) => charge === null));
+    classList.toggle("one-version", robots.every(({ version }) => version === robots[0].version));
     const part = robots.length < matches ? `${formatNumber(robots.length)} of ` : "";
     const where = this.#site === undefined ? "" : ` at ${this.#site}`;
     setText(find("robot-matches", HTMLElement), `${part}${formatNumber(matches)}${where}`);
@@ -67,8 +85,9 @@ export class RobotList {
 }
 
 function blankRow() {
-  const classes = ["name", "name", "", "number muted", "number muted", "muted"];
-  return element("tr", {}, ...classes.map((className) => element("td", { className })));
+  const classes = ["name", "", "number", "number muted", "number muted", "muted name"];
+  const id = element("td", {}, element("button", { className: "name plain" }));
+  return element("tr", {}, id, ...classes.map((className) => element("td", { className })));
 }
 
 /**
@@ -76,14 +95,18 @@ function blankRow() {
  * @param {Robot} robot
  */
 function fill(row, robot) {
-  const [id, site, state, moves, seen, version] = row.cells;
-  id.title = robot.id;
+  const [id, site, state, charge, moves, seen, version] = row.cells;
+  row.dataset.robot = robot.id;
+  id.title = `${robot.id}, version ${robot.version}`;
   site.title = robot.origin ? `from ${robot.origin} to ${robot.site}` : robot.site;
-  setText(id, robot.id);
+  setText(id.children[0], robot.id);
   setText(site, robot.origin ? `→ ${robot.site}` : robot.site);
   const unremarkable = robot.state === "standing" && robot.alerts.length > 0;
-  setText(state, (unremarkable ? robot.alerts : [robot.state, ...robot.alerts]).join(", "));
-  state.className = robot.alerts.length > 0 || robot.state === "lost" ? "bad" : "muted";
+  const doing = robot.state === "waiting" ? `waits for ${robot.waitsFor}` : robot.state;
+  state.title = (unremarkable ? robot.alerts : [doing, ...robot.alerts]).join(", ");
+  setText(state, state.title);
+  state.className = robot.troubled ? "bad" : "muted name";
+  setText(charge, robot.charge === null ? "" : `${robot.charge} %`);
   setText(moves, formatNumber(robot.moves));
   setText(seen, ago(robot.lastSeenSeconds));
   setText(version, robot.version);

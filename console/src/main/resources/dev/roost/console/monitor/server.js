@@ -1,6 +1,7 @@
 // Talks to the monitor. The token goes in a header, not a cookie, so no other page can use it.
 
-/** @import { MapDrawing, Frame, Point } from "./data.d.ts" */
+/** @import { MapDrawing } from "../page/map/data.d.ts" */
+/** @import { Frame, Point } from "./data.d.ts" */
 
 /**
  * @typedef {object} Listener

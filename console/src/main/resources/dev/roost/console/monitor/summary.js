@@ -3,7 +3,8 @@
 import { element, find, setText } from "../page/dom.js";
 import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
 
-/** @import { MapDrawing, Frame } from "./data.d.ts" */
+/** @import { MapDrawing } from "../page/map/data.d.ts" */
+/** @import { Frame } from "./data.d.ts" */
 
 const CROWDED_SITES = 12;
 
@@ -13,6 +14,7 @@ const STATUSES = {
   silent: ["No robots heard", "warn"],
   paused: ["Paused", "warn"],
   unknown: ["Counting", "muted"],
+  held: ["Held up", "warn"],
   moving: ["Moving", "busy"],
   settled: ["Settled", "good"],
 };
@@ -22,7 +24,13 @@ export function showMission({ name, law, revision, sites }) {
   document.title = `${name} · Roost monitor`;
   setText(find("mission", HTMLElement), name);
   document.querySelector("main")?.classList.toggle("crowded", sites.length > CROWDED_SITES);
-  const facts = [`${law} law`, formatCount(sites.length, "site"), `revision ${revision}`];
+  const waypoints = sites.filter(({ waypoint }) => waypoint).length;
+  const facts = [
+    `${law} law`,
+    formatCount(sites.length - waypoints, "site"),
+    ...(waypoints > 0 ? [formatCount(waypoints, "waypoint")] : []),
+    `revision ${revision}`,
+  ];
   setText(find("description", HTMLElement), facts.join(" · "));
 }
 
@@ -31,20 +39,28 @@ export function showSummary(frame) {
   const { robots, brokers } = frame;
   const connected = brokers.filter((broker) => broker.connected).length;
   const unknown = frame.counts.filter((count) => count === null).length;
-  const missing = [
-    ...(robots.lost > 0 ? [`${formatNumber(robots.lost)} lost`] : []),
-    ...(robots.outOfService > 0 ? [`${formatNumber(robots.outOfService)} out of service`] : []),
-  ];
+  /** @type {(...states: string[]) => number} */
+  const inState = (...states) => states.reduce((sum, state) => sum + (frame.conditions[state] ?? 0), 0);
+  const away = ["missing", "lost", "out of service", "recalled"]
+    .filter((state) => inState(state) > 0)
+    .map((state) => `${formatNumber(inState(state))} ${state}`);
+  const working = inState("standing", "travelling", "waiting", "paused", "behind on orders");
+  const waiting = frame.floor.queues.reduce((sum, queue) => sum + queue.robots, 0);
   document.body.classList.remove("stale");
   showStatus(...STATUSES[frame.status]);
-  showTile("robots", formatNumber(robots.inService), missing.join(", ") || "in service");
+  showTile("robots", formatNumber(working), away.join(", ") || "in service");
   showTile(
     "misplaced",
     formatNumber(frame.misplaced),
     unknown > 0 ? `${formatCount(unknown, "site")} unknown` : "over their site's target",
   );
   const moves = `${formatCount(frame.moves, "move")} so far`;
-  showTile("travelling", formatNumber(frame.travelling), moves);
+  showTile("travelling", formatNumber(frame.travelling), waiting > 0 ? `${formatNumber(waiting)} waiting for room` : moves);
+  find("charge-tile", HTMLElement).hidden = frame.charge === null;
+  if (frame.charge) {
+    const charging = inState("going to charge", "waiting to charge", "charging");
+    showTile("charge", formatNumber(charging), `lowest ${frame.charge.lowest} %, mean ${Math.round(frame.charge.mean)} %`);
+  }
   showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");
   showTile(
     "alerts",
@@ -88,6 +104,7 @@ function showTile(id, value, note, tone = "") {
   const [figure, small] = find(id, HTMLElement).children;
   setText(figure, value);
   setText(small, note);
+  small.setAttribute("title", note);
   figure.className = tone;
 }
 

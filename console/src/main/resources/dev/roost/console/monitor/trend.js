@@ -6,7 +6,8 @@ import { formatNumber } from "../page/format.js";
 import { PALETTE_SIZE, seriesColour } from "../page/theme.js";
 
 /** @import { Curve, Key } from "../page/chart.js" */
-/** @import { MapDrawing, Point } from "./data.d.ts" */
+/** @import { MapDrawing } from "../page/map/data.d.ts" */
+/** @import { Frame, Point } from "./data.d.ts" */
 
 /**
  * @typedef {(point: Point) => number | null} Reading
@@ -20,7 +21,7 @@ const CLOCK = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium" });
 /** @type {Track[]} */
 const SWARM_TRACKS = [
   { label: "misplaced", colour: "accent", look: "line", value: (point) => point.misplaced },
-  { label: "travelling", colour: "series-4", look: "line", value: (point) => point.travelling },
+  { label: "travelling", colour: "robot", look: "line", value: (point) => point.travelling },
 ];
 
 /** @type {Key} */
@@ -32,14 +33,17 @@ export class Trend {
   #points = [];
   /** @type {Track[]} */
   #tracks = [];
+  /** @type {number[]} those that are sites */
+  #places = [];
 
   /** @param {Point[]} points */
   setHistory(points) {
     this.#points = points;
   }
 
-  /** @param {Point} point */
-  add({ time, counts, targets, misplaced, travelling }) {
+  /** @param {Frame} frame */
+  add({ time, misplaced, travelling, ...frame }) {
+    const [counts, targets] = [frame.counts, frame.targets].map((all) => this.#places.map((place) => all[place]));
     const earlier = this.#points.filter((old) => old.time < time);
     // The time before any robot was heard is not worth the room.
     const first = earlier.findIndex(
@@ -54,9 +58,11 @@ export class Trend {
    * @param {number | null} selected
    */
   choose({ sites }, selected) {
-    const siteTracks = sites.map(({ name }, site) => siteTrack(name, site));
-    const all = sites.length <= PALETTE_SIZE ? siteTracks : SWARM_TRACKS;
-    this.#tracks = selected === null ? all : [siteTracks[selected]];
+    this.#places = sites.flatMap(({ waypoint }, place) => (waypoint ? [] : place));
+    const siteTracks = this.#places.map((place, site) => siteTrack(sites[place].name, site));
+    const all = siteTracks.length <= PALETTE_SIZE ? siteTracks : SWARM_TRACKS;
+    const site = selected === null ? -1 : this.#places.indexOf(selected);
+    this.#tracks = site < 0 ? all : [siteTracks[site]];
     const ofSwarm = this.#tracks === SWARM_TRACKS;
     setText(find("trend-title", HTMLElement), ofSwarm ? "Swarm over time" : "Counts over time");
     const keys = ofSwarm ? this.#tracks : [...this.#tracks, TARGET_KEY];

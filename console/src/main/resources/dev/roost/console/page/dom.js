@@ -1,7 +1,7 @@
 // Builds and finds elements. Strings only ever become text nodes, so no name can be markup.
 
 /**
- * @typedef {"className" | "title" | "hidden" | "ariaLabel"} Common
+ * @typedef {"className" | "title" | "hidden" | "role" | "ariaLabel"} Common
  * @typedef {"type" | "value" | "checked" | "required" | "min" | "step"} OfInputs
  */
 

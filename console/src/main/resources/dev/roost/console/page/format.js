@@ -23,3 +23,16 @@ export function formatSeconds(seconds) {
 export function formatCount(count, noun) {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/**
+ * A time within a run, as a clock shows it: 0:07.5, 12:30 or 3:05:00.
+ * @param {number} seconds
+ * @param {number} longest the run's length, so that all its times have one shape
+ */
+export function formatClock(seconds, longest) {
+  /** @type {(part: number) => string} */
+  const padded = (part) => `${Math.floor(part) % 60}`.padStart(2, "0");
+  if (longest >= 3600) return `${Math.floor(seconds / 3600)}:${padded(seconds / 60)}:${padded(seconds)}`;
+  const tenths = longest < 600 ? `.${Math.floor(10 * seconds) % 10}` : "";
+  return `${Math.floor(seconds / 60)}:${padded(seconds)}${tenths}`;
+}

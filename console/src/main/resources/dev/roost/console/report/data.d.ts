@@ -1,5 +1,7 @@
 // What ReportData.java puts in the page. Every column has one value for each of `seconds`.
 
+import type { MapDrawing, Way } from "../page/map/data.d.ts";
+
 export type Column = (number | null)[];
 
 export interface Run {
@@ -13,6 +15,9 @@ export interface Run {
   travel: number;
   leastTravel: number | null;
   leastFinish: number | null;
+  /** Whether any robot went to charge or was recalled, which the bounds know nothing of. */
+  hasOffDutyMoves: boolean;
+  hasBattery: boolean;
   /** At the end. These robots are in no count. */
   outOfService: number;
   lost: number;
@@ -21,6 +26,8 @@ export interface Run {
   swarm: Record<string, Column | undefined>;
   sites: Site[];
   paths: Path[];
+  playback: Playback | null;
+  mapIsTooLarge: boolean;
   events: RunEvent[];
   omittedEvents: number;
 }
@@ -43,4 +50,21 @@ export interface RunEvent {
   seconds: number;
   kind: "fault" | "revision";
   description: string;
+}
+
+/** PlaybackData.java */
+export interface Playback {
+  drawing: MapDrawing;
+  /**
+   * Each step is five numbers: milliseconds since the step before began, its own milliseconds, the
+   * place that it leaves, the place that it ends at, and the robot's state.
+   */
+  tracks: { robot: string; steps: number[] }[];
+  /** Of the steps that began in one such slice of time, only the last is kept. 0 if all are. */
+  sliceSeconds: number;
+  closures: (Way & { since: number; until?: number })[];
+  /** By place: each row of `seconds` at which the value changes from 0 on, and then the new value. */
+  targets: number[][];
+  /** The same, but only if the tracks are of a sample of the robots. */
+  counts?: number[][];
 }

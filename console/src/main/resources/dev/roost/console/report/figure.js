@@ -18,6 +18,7 @@ export const EVENT_COLOURS = { fault: "bad", revision: "series-4" };
 
 export class Figures {
   #run;
+  #onZoom;
   #logarithmic = false;
   /** @type {[number, number] | null} */
   #zoom = null;
@@ -25,8 +26,12 @@ export class Figures {
   #shown = new Map();
   #zoomOut = find("zoom-out", HTMLButtonElement);
 
-  /** @param {Run} run */
-  constructor(run) {
+  /**
+   * @param {Run} run
+   * @param {(zoom: [number, number] | null) => void} onZoom
+   */
+  constructor(run, onZoom) {
+    this.#onZoom = onZoom;
     this.#run = run;
     const scale = find("logarithmic", HTMLInputElement);
     scale.addEventListener("change", () => {
@@ -114,6 +119,7 @@ export class Figures {
   /** @param {[number, number] | null} zoom */
   #zoomTo(zoom) {
     this.#zoom = zoom;
+    this.#onZoom(zoom);
     this.#zoomOut.disabled = zoom === null;
     const [min, max] = zoom ?? this.#wholeSpan();
     this.#shown.forEach(({ chart }) => chart.plot?.setScale("x", { min, max }));

@@ -1,10 +1,11 @@
 // Fills the report from the data that it carries.
 
 import { WHOLE_NUMBERS, legendKey } from "../page/chart.js";
-import { element, find } from "../page/dom.js";
+import { element, find, setText } from "../page/dom.js";
 import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
 import { EVENT_COLOURS, Figures, meanFieldKey } from "./figure.js";
 import { showPaths } from "./paths.js";
+import { Player } from "./player.js";
 import { showSites } from "./sites.js";
 
 /** @import { Run } from "./data.d.ts" */
@@ -30,25 +31,40 @@ function showTiles(run) {
     tiles.append(tile("Misplaced", misplaced, "at the end"));
     return;
   }
+  const bounded = !run.hasOffDutyMoves;
   tiles.append(
-    run.settledAt === null
-      ? tile("Result", "Not settled", `after ${duration}`, "warn")
-      : tile("Settled at", formatSeconds(run.settledAt), aboutFinish(run, duration), "good"),
+    resultTile(run, duration),
     robots,
     tile("Misplaced", formatNumber(last("misplaced")), "at the end"),
-    tile("Moves", formatNumber(moves), againstFewest(moves, fewest)),
+    tile("Moves", formatNumber(moves), bounded ? againstFewest(moves, fewest) : "edges crossed"),
   );
   if (run.travel > 0) {
-    const note = run.leastTravel ? againstLeast(run.travel, run.leastTravel) : "summed over all robots";
+    const note = bounded && run.leastTravel ? againstLeast(run.travel, run.leastTravel) : "summed over all robots";
     tiles.append(tile("Travel", formatSeconds(run.travel), note));
   }
 }
 
+/**
+ * A swarm with batteries never comes to rest.
+ * @param {Run} run
+ * @param {string} duration
+ */
+function resultTile(run, duration) {
+  if (run.hasBattery) return tile("Duration", duration, "mission time");
+  if (run.settledAt === null) return tile("Result", "Not settled", `after ${duration}`, "warn");
+  return tile("Settled at", formatSeconds(run.settledAt), aboutFinish(run, duration), "good");
+}
+
 /** @param {Run} run */
 function aboutRobots(run) {
-  const sites = formatCount(run.siteCount, "site");
-  if (run.outOfService + run.lost === 0) return sites;
-  return `${sites}; ${formatNumber(run.outOfService)} more out of service, ${formatNumber(run.lost)} lost`;
+  /** @type {[number, string][]} */
+  const uncounted = [
+    [run.swarm.off_duty?.at(-1) ?? 0, "charging or recalled"],
+    [run.outOfService, "out of service"],
+    [run.lost, "lost"],
+  ];
+  const others = uncounted.flatMap(([robots, words]) => (robots > 0 ? `${formatNumber(robots)} ${words}` : []));
+  return formatCount(run.siteCount, "site") + (others.length > 0 ? `; also ${others.join(", ")}` : "");
 }
 
 /**
@@ -56,7 +72,7 @@ function aboutRobots(run) {
  * @param {string} duration
  */
 function aboutFinish(run, duration) {
-  const comparable = run.travel > 0 && run.settledAt && run.leastFinish;
+  const comparable = !run.hasOffDutyMoves && run.travel > 0 && run.settledAt && run.leastFinish;
   return comparable ? againstLeast(run.settledAt ?? 0, run.leastFinish ?? 0) : `the run lasted ${duration}`;
 }
 
@@ -65,7 +81,7 @@ function aboutFinish(run, duration) {
  * @param {number} least
  */
 function againstLeast(seconds, least) {
-  return `${(seconds / least).toFixed(2)} × the least possible, ${formatSeconds(least)}`;
+  return `${(seconds / least).toFixed(2)} × the least, ${formatSeconds(least)}`;
 }
 
 /**
@@ -75,7 +91,7 @@ function againstLeast(seconds, least) {
 function againstFewest(moves, fewest) {
   if (fewest === null) return "the target was out of reach";
   if (fewest === 0) return "none were needed";
-  return `${(moves / fewest).toFixed(2)} × the fewest possible, ${formatNumber(fewest)}`;
+  return `${(moves / fewest).toFixed(2)} × the fewest, ${formatNumber(fewest)}`;
 }
 
 /**
@@ -99,11 +115,15 @@ function tile(label, value, note, className = "") {
 function showSwarm(run, figures) {
   const { swarm } = run;
   const travelling = swarm.travelling?.some(Boolean) ? swarm.travelling : undefined;
+  const fewest = run.hasOffDutyMoves ? undefined : swarm.fewest_moves;
+  if (run.hasOffDutyMoves) setText(find("moves-note", HTMLElement), "With the trips to chargers, and recalls.");
+  const offDuty = run.hasOffDutyMoves ? swarm.off_duty : undefined;
   figures.showColumns(
     "error",
     [
       [meanFieldKey(run, "accent"), swarm.predicted_misplaced],
       [{ label: "travelling", colour: "muted", look: "line" }, travelling],
+      [{ label: "charging or recalled", colour: "charging", look: "line" }, offDuty],
       [{ label: "misplaced", colour: "accent", look: "line" }, swarm.misplaced],
     ],
     formatNumber,
@@ -113,7 +133,7 @@ function showSwarm(run, figures) {
     "moves",
     [
       [{ label: "moves", colour: "accent", look: "line" }, swarm.moves],
-      [{ label: "fewest possible", colour: "text", look: "dashed" }, swarm.fewest_moves],
+      [{ label: "fewest possible", colour: "text", look: "dashed" }, fewest],
     ],
     formatNumber,
     WHOLE_NUMBERS,
@@ -132,15 +152,21 @@ function showSwarm(run, figures) {
   );
 }
 
-/** @param {Run} run */
-function showEvents({ events, omittedEvents }) {
+/**
+ * @param {Run} run
+ * @param {Player | null} player
+ */
+function showEvents({ events, omittedEvents }, player) {
   find("events", HTMLElement).hidden = events.length === 0;
   for (const { seconds, kind, description } of events) {
+    const time = `${seconds.toFixed(2)} s`;
+    const link = element("button", { className: "plain", title: "Show on the map" }, time);
+    link.addEventListener("click", () => player?.goTo(seconds));
     find("event-rows", HTMLElement).append(
       element(
         "tr",
         {},
-        element("td", { className: "number" }, `${seconds.toFixed(2)} s`),
+        element("td", { className: "number" }, player ? link : time),
         element("td", {}, legendKey({ label: kind, colour: EVENT_COLOURS[kind], look: "block" })),
         element("td", { className: "prose" }, description),
       ),
@@ -153,13 +179,15 @@ function showEvents({ events, omittedEvents }) {
 
 /** @param {Run} run */
 function showReport(run) {
-  const figures = new Figures(run);
+  const player = run.playback && new Player(run, run.playback);
+  const figures = new Figures(run, (zoom) => player?.span(zoom));
+  find("no-playback", HTMLElement).hidden = !run.mapIsTooLarge;
   showHeading(run);
   showTiles(run);
   showSites(run, figures);
   showSwarm(run, figures);
   showPaths(run, figures);
-  showEvents(run);
+  showEvents(run, player);
 }
 
 showReport(JSON.parse(find("run", HTMLScriptElement).text));

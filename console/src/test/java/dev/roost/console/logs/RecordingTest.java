@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import dev.roost.adapter.log.LogFormat;
 import dev.roost.adapter.log.TimedEntry;
 import dev.roost.core.wire.Wire;
+import dev.roost.proto.Duty;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Address;
@@ -97,6 +98,30 @@ class RecordingTest {
 
     assertThat(Files.readString(directory.resolve("edges.csv"))).contains("\"A\",\"D\",1");
     assertThat(Files.readString(directory.resolve("counts.csv"))).contains("\n4,\"D\",1,1,");
+  }
+
+  @Test
+  void theReportFollowsARecalledRobotWithoutCountingIt() throws IOException {
+    hear(1, "r1", presence(1, "A"));
+    String text = LoggedRuns.CHAIN + "orders: {recalled: {r1: B}}";
+    add(2, Step.newBuilder().setRevision(Revision.newBuilder().setNumber(1).setText(text)));
+    Presence.Builder recalled =
+        presence(2, "B").setMoves(1).setOutOfService(true).setDuty(Duty.DUTY_RECALLED);
+    hear(3, "r1", recalled.setOrigin("A"));
+    hear(4, "r1", recalled.setSequence(3).clearOrigin());
+    hear(6, "r1", presence(4, "B").setMoves(1));
+    hear(7, "r1", presence(5, "B").setMoves(1));
+
+    assertThat(events())
+        .containsSubsequence(
+            "r1 duty_changed A", "r1 departed B", "r1 arrived B", "r1 duty_changed B");
+    LogCli.log("report", file(), "-o", directory).succeeded();
+    assertThat(Files.readString(directory.resolve("timeline.csv")))
+        .contains("r1 is recalled to B")
+        .doesNotContain("out of service");
+    assertThat(Files.readString(directory.resolve("edges.csv"))).contains("\"A\",\"B\",1");
+    assertThat(Files.readString(directory.resolve("counts.csv")))
+        .contains("\n4.8,\"B\",0,", "\n7,\"B\",1,");
   }
 
   private static Presence.Builder presence(long sequence, String site) {

@@ -1,7 +1,10 @@
 package dev.roost.console.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.graph.Edge;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
@@ -9,10 +12,12 @@ import dev.roost.robot.Robot;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-/** Has {@code src/test/browser/monitor.js} steer real robots from the page, in Chromium. */
+/** Has the scripts in {@code src/test/browser} use the page in Chromium. */
 class MonitorPageTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final Mission MISSION =
@@ -51,6 +56,31 @@ class MonitorPageTest {
       } finally {
         robots.forEach(Robot::kill);
       }
+    }
+  }
+
+  @Test
+  void showsAFloorInTroubleInChromium() {
+    try (Mosquitto broker = Mosquitto.start();
+        RunningMonitor running = RunningMonitor.open(StagedFloor.MISSION, broker);
+        BrokerLink link =
+            BrokerLink.to(BrokerAddress.parse(broker.url()), "stage").open(message -> {});
+        ChildProcess browser =
+            ChildProcess.start(
+                "node",
+                Checkout.path("console/src/test/browser/floor.js"),
+                running.monitor().url())) {
+      link.awaitConnected();
+      AtomicLong rounds = new AtomicLong();
+      await()
+          .atMost(ChildProcess.PATIENCE)
+          .pollInterval(Duration.ofMillis(500))
+          .until(
+              () -> {
+                StagedFloor.publish(link, rounds.incrementAndGet());
+                return !browser.isAlive();
+              });
+      assertThat(browser.awaitExit()).as("%s", browser).isZero();
     }
   }
 

@@ -6,6 +6,7 @@ import dev.roost.adapter.operator.BrokerState;
 import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
+import dev.roost.console.page.MapDrawing;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -49,7 +50,8 @@ class MonitorViewTest {
 
     hear("r1", at(B), 0);
     assertThat(view().frame().status()).isEqualTo(Frame.Status.SETTLED);
-    assertThat(view().drawing().sites()).contains(new MapDrawing.Place(B, 3, 5, 2));
+    assertThat(view().drawing().sites())
+        .contains(new MapDrawing.Place(B, 3, 5, 2, false, null, null, null, null));
   }
 
   @Test
@@ -128,7 +130,8 @@ class MonitorViewTest {
   void remembersTenMinutes() {
     CountHistory history = new CountHistory();
     for (int second = 0; second <= 1000; second++) {
-      history.add(Frame.of(second, state(), MISSION, new RecentActivity()));
+      history.add(
+          Frame.of(second, state(), MISSION, new RecentActivity(), new RobotMarks()), MISSION);
     }
     assertThat(history.upTo(1000)).hasSize(601).first().extracting("time").isEqualTo(400.0);
   }
@@ -149,7 +152,9 @@ class MonitorViewTest {
   }
 
   private List<String> ids(Map<String, String> query) {
-    return RobotList.of(state(), query).robots().stream().map(RobotList.Robot::id).toList();
+    return RobotList.of(state(), MISSION, query).robots().stream()
+        .map(RobotList.Robot::id)
+        .toList();
   }
 
   private MonitorView view() {

@@ -89,7 +89,12 @@ class RoutesTest {
         "GET /api/robots",
         "POST /api/pause",
         "POST /api/resume",
-        "POST /api/target"
+        "POST /api/target",
+        "POST /api/retarget",
+        "POST /api/close",
+        "POST /api/open",
+        "POST /api/recall",
+        "POST /api/release"
       })
   void allDataAndOrdersNeedTheToken(String request) throws IOException {
     assertThat(send(guarded, request, "{}", HOST, JSON)).startsWith("HTTP/1.1 401");
@@ -127,6 +132,30 @@ class RoutesTest {
   void explainsABadTargetAndSendsNothing(String body, int status, String words) throws IOException {
     assertThat(send(open, "POST /api/target", body, HOST, JSON))
         .startsWith("HTTP/1.1 " + status)
+        .contains(words);
+    assertThat(open.watch().state().revision()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          retarget | {}                          | the 'targets'
+          retarget | {"targets": {}}             | at least one site
+          retarget | {"targets": {"A": null}}    | a weight for each site
+          retarget | {"targets": {"A": -1}}      | at least 0
+          close    | {"from": "A"}               | either a 'place', or a lane's
+          open     | {"place": "A", "to": "B"}   | either a 'place', or a lane's
+          close    | {"place": ["A"]}            | not the JSON object
+          recall   | {"robot": "r1"}             | the 'site'
+          recall   | {"robot": "", "site": "A"}  | give a robot's id
+          release  | {}                          | the 'robot'
+          """)
+  void explainsABadOrderAndSendsNothing(String order, String body, String words)
+      throws IOException {
+    assertThat(send(open, "POST /api/" + order, body, HOST, JSON))
+        .startsWith("HTTP/1.1 400")
         .contains(words);
     assertThat(open.watch().state().revision()).isEmpty();
   }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roost.graph.Edge;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.mission.FloorOrders;
+import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +51,9 @@ class ReportPageTest {
     report.census(1, 0.25, 0);
     report.departed(2, MARKUP, 0, 1);
     report.arrived(3, MARKUP, 1);
+    report.ordered(
+        4, new FloorOrders(Set.of(), Set.of(new Lane(MARKUP, "Halle Süd")), Map.of(), Map.of()));
+    report.ordered(4.5, FloorOrders.NONE);
     report.fault(5, MARKUP);
     report.retargeted(6, new double[] {1, 0});
     report.departed(7, MARKUP, 1, 0);

@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import dev.roost.RunException;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.mission.FloorOrders;
+import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.proto.Duty;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -94,6 +99,39 @@ class ReportTest {
 
     assertThat(swarmAt(4, "moves", "fewest_moves", "misplaced")).containsExactly("2", "2", "0");
     assertThat(lines("timeline.csv")).containsExactly("2 revision the target changes");
+  }
+
+  @Test
+  void aRobotThatChargesMovesButDoesNotCount() throws IOException {
+    Report report = withRobotsAt(CHAIN, A, A, C);
+    report.dutyChanged(1, "r0", Duty.DUTY_GOING_TO_CHARGE);
+    move(report, 1, "r0", A, B);
+    report.dutyChanged(2, "r0", Duty.DUTY_CHARGING);
+    report.dutyChanged(3, "r0", Duty.DUTY_WORK);
+    finish(report, 4);
+
+    assertThat(at("counts.csv", 2.5, "count")).containsExactly("1", "0", "1");
+    assertThat(swarmAt(2.5, "robots", "off_duty", "moves")).containsExactly("2", "1", "1");
+    assertThat(at("counts.csv", 4, "count")).containsExactly("1", "1", "1");
+    assertThat(swarmAt(4, "robots", "off_duty")).containsExactly("3", "0");
+  }
+
+  @Test
+  void listsClosuresAndRecallsAndNoChangeOfTargetThatWasNone() throws IOException {
+    Report report = withRobotsAt(CHAIN, A, C);
+    report.ordered(
+        1, new FloorOrders(Set.of(), Set.of(new Lane("B", "A")), Map.of("r1", "A"), Map.of()));
+    report.retargeted(1, CHAIN.targetShares());
+    report.ordered(2, new FloorOrders(Set.of("C"), Set.of(), Map.of(), Map.of()));
+    report.retargeted(2, new double[] {1, 0, 0});
+    finish(report, 3);
+
+    assertThat(lines("timeline.csv"))
+        .containsExactly(
+            "1 revision the lane A - B is closed; r1 is recalled to A",
+            "2 revision C is closed; the lane A - B is opened; r1 is released",
+            "2 revision the target changes");
+    assertThat(at("counts.csv", 3, "target")).containsExactly("2", "0", "0");
   }
 
   @Test

@@ -85,7 +85,10 @@ final class MissionHistory {
       for (Edge edge : mission.graph().edges()) {
         int from = wide.indexOf(mission.graph().name(edge.from()));
         int to = wide.indexOf(mission.graph().name(edge.to()));
-        edges.putIfAbsent(List.of(from, to), new Edge(from, to, edge.travelSeconds()));
+        edges.putIfAbsent(
+            List.of(from, to),
+            new Edge(from, to, edge.travelSeconds())
+                .withCapacity(edge.capacity(), edge.sharesCapacity()));
       }
     }
     return base.toBuilder()

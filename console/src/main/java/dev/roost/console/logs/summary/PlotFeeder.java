@@ -5,7 +5,6 @@ import dev.roost.console.logs.timeline.LogTimeline;
 import dev.roost.console.logs.timeline.RobotEvent;
 import dev.roost.console.logs.timeline.RobotHistories;
 import dev.roost.console.logs.timeline.TimelineEntry;
-import dev.roost.graph.Apportionment;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.io.IOException;
@@ -39,7 +38,7 @@ public final class PlotFeeder {
   private final Map<String, Integer> siteByRobot = new HashMap<>();
   private final Set<String> travelling = new HashSet<>();
   private final int[] counts;
-  private double[] targetShares;
+  private Mission inForce;
   private long moves;
   private long firstChangeNanos = UNCHANGED;
   private long lastChangeNanos;
@@ -49,8 +48,8 @@ public final class PlotFeeder {
     this.outline = outline;
     mission = outline.missions().widenedAt(startNanos);
     revisions = new ArrayDeque<>(outline.missions().after(startNanos));
-    targetShares = mission.targetShares();
-    counts = new int[targetShares.length];
+    inForce = mission;
+    counts = new int[mission.graph().size()];
     List<String> sites =
         mission.sites().stream().filter(site -> !site.waypoint()).map(Site::name).toList();
     topics = new PlotTopics(output, sites, outline.robots());
@@ -82,7 +81,7 @@ public final class PlotFeeder {
       writeCounts();
     }
     while (!revisions.isEmpty() && revisions.element().nanos() <= moment.nanos()) {
-      targetShares = revisions.remove().targetSharesOn(mission.graph());
+      inForce = revisions.remove().mission();
       changed(moment.nanos());
     }
     histories.accept(moment);
@@ -95,6 +94,7 @@ public final class PlotFeeder {
         moves++;
         place(event, event.origin());
       }
+      case DUTY_CHANGED -> count(event, travelling.contains(event.robot()));
       case REMOVED -> {
         if (event.nanos() < outline.shutdownNanos()) {
           remove(event);
@@ -107,19 +107,23 @@ public final class PlotFeeder {
 
   /** A robot that departs already counts at its destination, but still stands at its origin. */
   private void place(RobotEvent event, String standsAt) {
-    remove(event);
     boolean departs = event.kind() == RobotEvent.Kind.DEPARTED;
-    int site = mission.graph().indexOf(event.site());
-    if (site >= 0) {
-      siteByRobot.put(event.robot(), site);
-      counts[site]++;
-      if (departs) {
-        travelling.add(event.robot());
-      }
-    }
+    count(event, departs);
     int place = mission.graph().indexOf(standsAt);
     if (place >= 0) {
       topics.robot(event.nanos(), event.robot(), place, mission.sites().get(place), departs);
+    }
+  }
+
+  private void count(RobotEvent event, boolean onItsWay) {
+    remove(event);
+    int site = mission.graph().indexOf(event.site());
+    if (site >= 0 && !event.isOffDuty()) {
+      siteByRobot.put(event.robot(), site);
+      counts[site]++;
+      if (onItsWay) {
+        travelling.add(event.robot());
+      }
     }
   }
 
@@ -142,7 +146,11 @@ public final class PlotFeeder {
       return;
     }
     firstChangeNanos = UNCHANGED;
-    int[] targets = Apportionment.of(targetShares, siteByRobot.size());
+    int[] targets = new int[counts.length];
+    int[] wanted = inForce.targetCounts(siteByRobot.size());
+    for (int site = 0; site < wanted.length; site++) {
+      targets[mission.graph().indexOf(inForce.graph().name(site))] = wanted[site];
+    }
     int misplaced = 0;
     for (int site = 0; site < counts.length; site++) {
       misplaced += Math.max(0, counts[site] - targets[site]);

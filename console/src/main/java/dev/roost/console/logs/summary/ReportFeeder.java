@@ -6,6 +6,7 @@ import dev.roost.console.logs.timeline.RobotHistories;
 import dev.roost.console.logs.timeline.TimelineEntry;
 import dev.roost.console.report.Report;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Control;
 import java.util.ArrayDeque;
@@ -26,6 +27,7 @@ public final class ReportFeeder {
   private final RobotHistories history = new RobotHistories(this::tell);
   private final Queue<MissionHistory.Adoption> revisions;
   private double[] targetShares;
+  private FloorOrders orders;
   private Control control = Control.getDefaultInstance();
   private long auditNanos;
 
@@ -34,6 +36,7 @@ public final class ReportFeeder {
     Mission mission = outline.missions().widenedAt(outline.startNanos());
     graph = mission.graph();
     targetShares = mission.targetShares();
+    orders = mission.orders();
     report = new Report(mission, "from the logs, " + outline.robots().size() + " robots");
     audit = new CensusAudit(graph);
     revisions = new ArrayDeque<>(outline.missions().after(outline.startNanos()));
@@ -71,11 +74,14 @@ public final class ReportFeeder {
 
   private void revise(MissionHistory.Adoption revision) {
     double[] shares = revision.targetSharesOn(graph);
-    if (Arrays.equals(shares, targetShares)) {
-      report.revised(seconds(revision.nanos()), "revision " + revision.number());
+    double seconds = seconds(revision.nanos());
+    if (Arrays.equals(shares, targetShares) && orders.equals(revision.mission().orders())) {
+      report.revised(seconds, "revision " + revision.number());
     } else {
       targetShares = shares;
-      report.retargeted(seconds(revision.nanos()), shares);
+      orders = revision.mission().orders();
+      report.ordered(seconds, orders);
+      report.retargeted(seconds, shares);
     }
   }
 
@@ -95,7 +101,7 @@ public final class ReportFeeder {
     int site = graph.indexOf(event.site());
     switch (event.kind()) {
       case PLACED, DEPARTED, ARRIVED -> {
-        audit.robotAt(robot, graph.indexOf(event.goal()));
+        audit(event);
         int origin = graph.indexOf(event.origin());
         if (site < 0) {
           report.removed(seconds, robot, true);
@@ -105,6 +111,12 @@ public final class ReportFeeder {
           report.arrived(seconds, robot, site);
         } else {
           report.placed(seconds, robot, site);
+        }
+      }
+      case DUTY_CHANGED -> {
+        if (!shuttingDown) {
+          audit(event);
+          report.dutyChanged(seconds, robot, event.duty());
         }
       }
       case REMOVED -> {
@@ -119,6 +131,10 @@ public final class ReportFeeder {
       case DISCONNECTED -> fault(event, "lost its broker");
       case CONNECTED, REVISED, PAUSED, RESUMED, CLOCK_SET -> {}
     }
+  }
+
+  private void audit(RobotEvent event) {
+    audit.robotAt(event.robot(), event.isOffDuty() ? -1 : graph.indexOf(event.goal()));
   }
 
   private void fault(RobotEvent event, String description) {

@@ -69,6 +69,7 @@ final class PresenceEvents {
     latest.put(robot, presence);
     heardNanos.remove(robot);
     heardNanos.put(robot, nanos);
+    statusChanges.noteDuty(nanos, robot, presence.getDuty());
     if (before != null && sameBoot) {
       noteMove(nanos, robot, before, presence);
     }
@@ -124,6 +125,7 @@ final class PresenceEvents {
         .setOrigin(presence.getOrigin())
         .setNext(presence.getNext())
         .setOutOfService(presence.getOutOfService())
+        .setDuty(presence.getDuty())
         .setPaused(presence.getOrders().getPaused())
         .setEpoch(presence.getOrders().getEpoch())
         .build();

@@ -68,6 +68,10 @@ public final class RobotHistories implements Consumer<TimelineEntry> {
     } else if (moment.step().hasStop()) {
       stoppedBoots.put(robot, moment.series().boot());
     }
+    // First, since a robot may set out for a charger in the step in which it decides to.
+    moment
+        .status()
+        .ifPresent(status -> statusChanges.noteDuty(moment.nanos(), robot, status.getDuty()));
     for (Action action : moment.step().getActionsList()) {
       if (action.hasDecision()) {
         Decision move = action.getDecision();

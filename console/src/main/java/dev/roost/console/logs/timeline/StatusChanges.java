@@ -1,8 +1,10 @@
 package dev.roost.console.logs.timeline;
 
 import dev.roost.console.logs.timeline.RobotEvent.Kind;
+import dev.roost.proto.Duty;
 import dev.roost.proto.LogEntry.Status;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -11,6 +13,7 @@ final class StatusChanges {
   private final Map<String, Status> counted = new HashMap<>();
   private final Map<String, String> goals = new HashMap<>();
   private final Map<String, Boolean> paused = new HashMap<>();
+  private final Map<String, Duty> duties = new HashMap<>();
   private final Consumer<RobotEvent> events;
 
   StatusChanges(Consumer<RobotEvent> events) {
@@ -25,7 +28,8 @@ final class StatusChanges {
       paused.put(robot, status.getPaused());
       tell(nanos, robot, status.getPaused() ? Kind.PAUSED : Kind.RESUMED, "");
     }
-    if (status.getOutOfService()) {
+    noteDuty(nanos, robot, status.getDuty());
+    if (status.getOutOfService() && status.getDuty() == Duty.DUTY_WORK) {
       remove(nanos, robot, RobotEvent.OUT_OF_SERVICE);
       return;
     }
@@ -35,6 +39,18 @@ final class StatusChanges {
     } else if (!before.getOrigin().isEmpty() && status.getOrigin().isEmpty()) {
       tell(nanos, robot, Kind.ARRIVED, "");
     }
+  }
+
+  void noteDuty(long nanos, String robot, Duty duty) {
+    if (duty != dutyOf(robot)) {
+      duties.put(robot, duty);
+      String words = duty.name().replace("DUTY_", "").replace('_', ' ').toLowerCase(Locale.ROOT);
+      tell(nanos, robot, Kind.DUTY_CHANGED, duty == Duty.DUTY_WORK ? "back at work" : words);
+    }
+  }
+
+  private Duty dutyOf(String robot) {
+    return duties.getOrDefault(robot, Duty.DUTY_WORK);
   }
 
   /** A status tells of the whole trip, and events of each edge. */
@@ -66,11 +82,13 @@ final class StatusChanges {
             destination,
             origin,
             detail,
-            goals.getOrDefault(robot, destination)));
+            goals.getOrDefault(robot, destination),
+            dutyOf(robot)));
   }
 
   void remove(long nanos, String robot, String reason) {
     if (counted.remove(robot) != null) {
+      duties.remove(robot);
       tell(nanos, robot, Kind.REMOVED, reason);
     }
   }
@@ -79,6 +97,7 @@ final class StatusChanges {
   void tell(long nanos, String robot, Kind kind, String detail) {
     String site = counted.getOrDefault(robot, Status.getDefaultInstance()).getSite();
     events.accept(
-        new RobotEvent(nanos, robot, kind, site, "", detail, goals.getOrDefault(robot, site)));
+        new RobotEvent(
+            nanos, robot, kind, site, "", detail, goals.getOrDefault(robot, site), dutyOf(robot)));
   }
 }

@@ -1,4 +1,4 @@
-package dev.roost.console.monitor;
+package dev.roost.console.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -36,6 +36,25 @@ class GraphLayoutTest {
       } else {
         assertThat(down).isGreaterThan(Math.abs(right));
       }
+    }
+  }
+
+  @Test
+  void sitesThatAreAllJoinedLieAsFarApartAsTheirTravelTimes() {
+    List<Position> truth =
+        List.of(new Position(0, 0), new Position(30, 0), new Position(30, 40), new Position(5, 5));
+    List<Edge> edges =
+        IntStream.range(0, 16)
+            .filter(pair -> pair / 4 != pair % 4)
+            .mapToObj(
+                pair ->
+                    new Edge(
+                        pair / 4, pair % 4, distance(truth.get(pair / 4), truth.get(pair % 4))))
+            .toList();
+    List<Position> at = layOut(4, edges);
+    for (Edge edge : edges) {
+      assertThat(distance(at.get(edge.from()), at.get(edge.to())))
+          .isCloseTo(edge.travelSeconds(), within(0.5));
     }
   }
 

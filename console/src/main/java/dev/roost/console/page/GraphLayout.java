@@ -1,4 +1,4 @@
-package dev.roost.console.monitor;
+package dev.roost.console.page;
 
 import dev.roost.graph.BreadthFirst;
 import dev.roost.graph.Edge;
@@ -16,7 +16,8 @@ import org.hipparchus.linear.SingularValueDecomposition;
 /**
  * Places the sites of a graph that has no positions, so that distances on the page match those in
  * hops. Pivot MDS finds the overall shape, and stress majorization evens it out. Unlike a layout by
- * forces, that keeps grids square and rings round, and gives the same picture every time.
+ * forces, that keeps grids square and rings round, and gives the same picture every time. Where
+ * every site is joined to every other, hops tell nothing, and travel times stand for them.
  */
 final class GraphLayout {
   private static final int MAX_PIVOTS = 50;
@@ -25,11 +26,15 @@ final class GraphLayout {
   private static final int MAX_SITES_IN_A_LINE = 10;
 
   private final SiteGraph graph;
+  private final boolean byTravelTime;
   private final double[] x;
   private final double[] y;
 
   private GraphLayout(SiteGraph graph) {
     this.graph = graph;
+    byTravelTime =
+        graph.edges().size() == (long) graph.size() * (graph.size() - 1)
+            && graph.edges().stream().allMatch(edge -> edge.travelSeconds() > 0);
     x = new double[graph.size()];
     y = new double[graph.size()];
   }
@@ -44,8 +49,13 @@ final class GraphLayout {
       layout.straighten();
     }
     return IntStream.range(0, graph.size())
-        .mapToObj(site -> new Position(layout.x[site], layout.y[site]))
+        .mapToObj(site -> new Position(rounded(layout.x[site]), rounded(layout.y[site])))
         .toList();
+  }
+
+  /** The last digits may vary by processor, and a report should not. */
+  private static double rounded(double coordinate) {
+    return Math.round(1000 * coordinate) / 1000.0;
   }
 
   /** A long chain winds to and fro, since one line would leave no room for its sites. */
@@ -72,12 +82,12 @@ final class GraphLayout {
   /** The two main axes of the centred, squared distances to sites that lie far apart. */
   private void placeByPivots() {
     double[][] squares = new double[Math.min(MAX_PIVOTS, x.length)][];
-    int[] toNearestPivot = new int[x.length];
-    Arrays.fill(toNearestPivot, Integer.MAX_VALUE);
+    double[] toNearestPivot = new double[x.length];
+    Arrays.fill(toNearestPivot, Double.POSITIVE_INFINITY);
     for (int pivot = 0; pivot < squares.length; pivot++) {
-      int[] hops = hopsFrom(indexOfLargest(toNearestPivot));
-      Arrays.setAll(toNearestPivot, site -> Math.min(toNearestPivot[site], hops[site]));
-      squares[pivot] = centred(IntStream.of(hops).mapToDouble(h -> (double) h * h).toArray());
+      double[] distances = distancesFrom(indexOfLargest(toNearestPivot));
+      Arrays.setAll(toNearestPivot, site -> Math.min(toNearestPivot[site], distances[site]));
+      squares[pivot] = centred(Arrays.stream(distances).map(each -> each * each).toArray());
     }
     double[][] bySite = MatrixUtils.createRealMatrix(squares).transpose().getData();
     Arrays.setAll(bySite, site -> centred(bySite[site]));
@@ -93,9 +103,10 @@ final class GraphLayout {
     }
   }
 
-  /** Moves each site to the mean of where the others would have it, weighted by 1 / hops². */
+  /** Moves each site to the mean of where the others would have it, weighted by 1 / distance². */
   private void relax() {
-    int[][] hops = IntStream.range(0, x.length).mapToObj(this::hopsFrom).toArray(int[][]::new);
+    double[][] distances =
+        IntStream.range(0, x.length).mapToObj(this::distancesFrom).toArray(double[][]::new);
     for (int round = 0; round < RELAXATIONS; round++) {
       for (int site = 0; site < x.length; site++) {
         double sumX = 0;
@@ -105,7 +116,7 @@ final class GraphLayout {
           if (other != site) {
             double dx = x[site] - x[other];
             double dy = y[site] - y[other];
-            double wanted = hops[site][other];
+            double wanted = distances[site][other];
             double stretch = wanted / Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
             double weight = 1 / (wanted * wanted);
             sumX += weight * (x[other] + stretch * dx);
@@ -147,6 +158,19 @@ final class GraphLayout {
     }
   }
 
+  private double[] distancesFrom(int start) {
+    if (!byTravelTime) {
+      return IntStream.of(hopsFrom(start)).asDoubleStream().toArray();
+    }
+    return IntStream.range(0, x.length)
+        .mapToDouble(site -> site == start ? 0 : (seconds(start, site) + seconds(site, start)) / 2)
+        .toArray();
+  }
+
+  private double seconds(int from, int to) {
+    return graph.edge(graph.edgeBetween(from, to)).travelSeconds();
+  }
+
   /** Along edges in either direction. Sites out of reach lie just beyond the furthest. */
   private int[] hopsFrom(int start) {
     int[] hops = BreadthFirst.hops(x.length, start, graph::neighbours);
@@ -154,7 +178,7 @@ final class GraphLayout {
     return IntStream.of(hops).map(each -> Math.min(each, beyond)).toArray();
   }
 
-  private static int indexOfLargest(int[] values) {
+  private static int indexOfLargest(double[] values) {
     return IntStream.range(0, values.length).reduce(0, (a, b) -> values[b] > values[a] ? b : a);
   }
 

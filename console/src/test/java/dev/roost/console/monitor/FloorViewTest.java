@@ -1,0 +1,142 @@
+package dev.roost.console.monitor;
+
+import static dev.roost.console.monitor.StagedFloor.MISSION;
+import static dev.roost.console.monitor.StagedFloor.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.adapter.operator.BrokerState;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SiteState;
+import dev.roost.adapter.operator.SwarmState;
+import dev.roost.console.page.Way;
+import dev.roost.proto.LaneReport;
+import dev.roost.proto.Presence;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What the page and the metrics make of a floor with queues, batteries and faults. */
+class FloorViewTest {
+  private final Map<String, RobotState> robots = new TreeMap<>();
+  private final Map<String, SiteState> sites = new TreeMap<>();
+  private boolean connected = true;
+
+  @BeforeEach
+  void stage() {
+    StagedFloor.presences().forEach((id, presence) -> hear(id, presence, 0, false));
+    StagedFloor.censuses()
+        .forEach((site, census) -> sites.put(site, new SiteState("r7", census.build(), 0)));
+    hear("r9", at("Cellar"), 20, true);
+    hear("r10", at("Hall"), 20, true);
+  }
+
+  @Test
+  void listsFaultsThenWarningsThenOrders() {
+    assertThat(view().frame().concerns())
+        .extracting(Concern::text)
+        .containsExactly(
+            "Dead spot at Cellar",
+            "Lane w3 - Store is blocked",
+            "Stuck at lift: r4",
+            "Missing: r9",
+            "3 robots wait for w - 1 - w2",
+            "Lost: r10",
+            "Messages take over 1 s: r7",
+            "Lane Dock - Hall is closed",
+            "r8 is recalled to Hall");
+  }
+
+  @Test
+  void findsEachQueueOnTheMap() {
+    hear("r7", at("Hall").setWaitsFor("of another mission"), 0, false);
+    assertThat(view().frame().floor().queues())
+        .containsExactly(
+            new FloorState.WaitingRobots("w - 1 - w2", new Way(1, 3), 3),
+            new FloorState.WaitingRobots("lift", new Way(3, 4), 1),
+            new FloorState.WaitingRobots("of another mission", null, 1));
+  }
+
+  @Test
+  void isHeldUpOnceNobodyMoves() {
+    assertThat(view().frame().status()).isEqualTo(Frame.Status.MOVING);
+    hear("r5", at("Hall"), 0, false);
+    assertThat(view().frame().status()).isEqualTo(Frame.Status.HELD);
+  }
+
+  @Test
+  void blamesNoRobotForTheMonitorsOwnOutage() {
+    connected = false;
+    assertThat(view().frame().concerns())
+        .extracting(Concern::text)
+        .noneMatch(text -> text.matches("(Missing|Lost).*"));
+  }
+
+  @Test
+  void namesTheSitesThatNobodyCounts() {
+    sites.remove("Store");
+    assertThat(view().frame().concerns())
+        .extracting(Concern::text)
+        .contains("No census from Store");
+  }
+
+  @Test
+  void passesOverALaneThatTheMapLacks() {
+    LaneReport.Builder blocked = LaneReport.newBuilder().setState(LaneReport.State.BLOCKED);
+    hear(
+        "r7",
+        at("Hall").addLanes(blocked.setLane(-1).build()).addLanes(blocked.setLane(99).build()),
+        0,
+        false);
+    assertThat(view().frame().floor().blockedLanes()).containsExactly(new Way(4, 5));
+  }
+
+  @Test
+  void drawsTheRobotsInTroubleOfASwarmTooLargeToDrawWhole() {
+    for (int robot = 0; robot < RobotMarks.MAX_ROBOTS; robot++) {
+      hear("a" + robot, at("Hall"), 0, false);
+    }
+    assertThat(view().frame().marks())
+        .hasSize(RobotMarks.MAX_ROBOTS)
+        .extracting(RobotMarks.Mark::id)
+        .contains("r1", "r5", "r6", "r9");
+  }
+
+  @Test
+  void givesMetricsForChargeWaitingAndDuty() {
+    assertThat(Metrics.of(view()).replace("swarm=\"staged\"", "").lines())
+        .contains(
+            "roost_robot_charge_ratio{,robot=\"r6\"} 0.2",
+            "roost_duty_robots{,duty=\"work\"} 6",
+            "roost_duty_robots{,duty=\"charging\"} 1",
+            "roost_duty_robots{,duty=\"going_to_charge\"} 0",
+            "roost_waiting_robots{} 4",
+            "roost_queue_robots{,waits_for=\"lift\"} 1",
+            "roost_missing_robots{} 1",
+            "roost_dead_spots{} 1",
+            "roost_blocked_lanes{} 1",
+            "roost_closed_lanes{} 1",
+            "roost_closed_places{} 0")
+        .noneMatch(line -> line.contains("robot=\"r1\""));
+  }
+
+  private void hear(String id, Presence.Builder presence, double secondsAgo, boolean gone) {
+    robots.put(id, new RobotState(id, presence.build(), secondsAgo, gone));
+  }
+
+  private MonitorView view() {
+    SwarmState state =
+        new SwarmState(
+            List.of(new BrokerState("mqtt://localhost:1883", connected, "")),
+            sites,
+            List.copyOf(robots.values()),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            0,
+            0);
+    return new FrameFeed(MISSION, () -> state).latest();
+  }
+}
