@@ -8,6 +8,8 @@ import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.census.LatestCensus;
 import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
+import dev.roost.core.context.LostRoom;
+import dev.roost.core.ledger.LedgerParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
@@ -15,7 +17,9 @@ import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionKeys;
 import dev.roost.proto.Alert;
+import dev.roost.proto.Duty;
 import dev.roost.proto.LaneReport;
+import dev.roost.proto.LedgerVersion;
 import dev.roost.proto.Presence;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +49,8 @@ public final class Agent {
   private final Motion motion;
   private final Journey journey;
   private final CensusParticipant participant;
+  private final LedgerParticipant ledger;
+  private final Duties duties;
   private final PresencePublisher presences;
   private final MessageDispatcher dispatcher;
 
@@ -60,6 +66,7 @@ public final class Agent {
   private String announcedGoal;
   private boolean announcedTravelling;
   private String savedStand;
+  private LedgerVersion savedLedger;
 
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
@@ -79,18 +86,23 @@ public final class Agent {
             setup.boot(),
             link,
             new LaneReports(),
+            new LostRoom(),
             orders,
             clock,
             new SeededRandom(setup.seed()),
             outbox);
     participant = new CensusParticipant(context);
-    motion = new Motion(setup, context, participant, alerts);
+    ledger = new LedgerParticipant(context, memory.site(), memory.ledger());
+    motion = new Motion(setup, context, participant, ledger.own(), alerts);
+    duties = new Duties(context, ledger, motion, alerts);
+    savedLedger = ledger.toSave().getVersion();
     journey = motion.journey();
     announcedGoal = journey.goal();
     savedStand = journey.stand();
     presences = new PresencePublisher(context);
     dispatcher =
-        new MessageDispatcher(context, motion, participant, presences, duplicates, alertRules);
+        new MessageDispatcher(
+            context, motion, duties, participant, ledger, presences, duplicates, alertRules);
   }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
@@ -133,7 +145,7 @@ public final class Agent {
   }
 
   public RobotMemory memory() {
-    return orders.memory(journey.stand());
+    return new RobotMemory(journey.stand(), orders.revision(), orders.control(), ledger.toSave());
   }
 
   public Mission mission() {
@@ -150,9 +162,20 @@ public final class Agent {
     return journey.nextStop();
   }
 
-  /** Whether the robot counts at all. One that cannot drive, or is a twin, does not. */
+  public Duty duty() {
+    return duties.duty();
+  }
+
+  /**
+   * Whether the robot counts at all. One that cannot drive, has another duty or is a twin does not.
+   */
   public boolean inService() {
-    return motion.isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
+    return isFit() && duty() == Duty.DUTY_WORK;
+  }
+
+  /** Whether nothing is wrong that would keep the robot from work. */
+  public boolean isFit() {
+    return motion.health().isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
   }
 
   private void take(long now, Input input) {
@@ -160,6 +183,7 @@ public final class Agent {
       dispatcher.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
       motion.hear(now, drove.event());
+      duties.hear(now, drove.event());
     } else if (input instanceof Input.Connected opened) {
       session = opened.session();
       setConnected(now, true);
@@ -181,6 +205,7 @@ public final class Agent {
   private void startAfresh(long now, boolean wasFrozen) {
     link.reset(now);
     participant.restart(now);
+    ledger.restart(now);
     motion.linkBroke(Math.min(now, deadline), wasFrozen);
     presences.changed();
   }
@@ -199,18 +224,34 @@ public final class Agent {
         "the mission has no site where it is, and no way from there to one");
     standingDown = duplicates.mustStandDown(now);
     boolean active = link.heard(now) && !standingDown;
-    long due = motion.act(now, active, standingDown || orders.control().getPaused());
+    boolean held = standingDown || orders.control().getPaused();
+    long due = duties.choose(now, held);
+    due = Math.min(due, motion.act(now, active, held));
+    duties.report(now, held, inService());
     followJourney(now);
     due = Math.min(due, context.lanes().advance(now));
     if (!connected) {
       return Math.min(due, now + Timing.PRESENCE_BEAT);
     }
     announce(now, active);
+    due = Math.min(due, keepLedger(now, active));
     due = Math.min(due, participant.run(now, active));
-    if (participant.filtersChanged()) {
+    if (participant.filtersChanged() || ledger.filtersChanged()) {
       subscribe();
     }
     return Math.min(Math.min(due, presences.dueAt()), active ? link.heardUntil() : NEVER);
+  }
+
+  private long keepLedger(long now, boolean active) {
+    long due = ledger.run(now, active, participant.swarmSize());
+    if (duties.updateLostRoom()) {
+      participant.markChanged(now);
+    }
+    if (!savedLedger.equals(ledger.toSave().getVersion())) {
+      savedLedger = ledger.toSave().getVersion();
+      outbox.add(new Output.Remember(memory()));
+    }
+    return due;
   }
 
   /** Tells the census, the presence and the saved state what has changed of the journey. */
@@ -235,7 +276,8 @@ public final class Agent {
     boolean inService = inService();
     // A robot that has only just connected will be heard by the time that it is named.
     boolean ready = motion.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
-    int status = alerts.changes() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
+    int status =
+        alerts.changes() << 5 | duty().getNumber() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
     if (status != announcedStatus) {
       announcedStatus = status;
       presences.updated();
@@ -263,6 +305,7 @@ public final class Agent {
             .addAllLanes(untoldLanes(now))
             .setDropped(dispatcher.dropped());
     alerts.addTo(presence);
+    duties.describe(presence);
     if (journey.isTravelling()) {
       presence
           .setOrigin(journey.stand())
@@ -290,6 +333,7 @@ public final class Agent {
     filters.add(Topic.presence(Topic.ANY, setup.id()));
     filters.add(Topic.catchUp(site(), Topic.ANY));
     participant.addFilters(filters);
+    ledger.addFilters(filters);
     outbox.subscribeTo(filters);
   }
 
@@ -306,7 +350,10 @@ public final class Agent {
     clock.sync(state);
     duplicates.sync(state);
     context.lanes().sync(state);
+    context.lostRoom().sync(state);
+    ledger.sync(state);
     motion.sync(state);
+    duties.sync(state);
     participant.sync(state);
     presences.sync(state);
     dispatcher.sync(state);
@@ -321,5 +368,6 @@ public final class Agent {
     announcedGoal = state.sync(announcedGoal);
     announcedTravelling = state.sync(announcedTravelling);
     savedStand = state.sync(savedStand);
+    savedLedger = state.sync(savedLedger);
   }
 }

@@ -74,7 +74,10 @@ final class AlertRules {
     alerts.setSubject(
         Alert.ALERT_DEAD_SPOT,
         some(deadSpots),
-        "robots have fallen silent at %s, so the others keep away; check the radio there, and the robots");
+        () ->
+            "robots have fallen silent at "
+                + some(deadSpots)
+                + ", so the others keep away; check the radio there, and the robots");
     SiteGraph places = context.loaded().places();
     List<String> lanes =
         context.lanes().isEmpty()
@@ -87,7 +90,10 @@ final class AlertRules {
     alerts.setSubject(
         Alert.ALERT_LANE_BLOCKED,
         some(lanes),
-        "moves fail on the lane %s, so robots go round or wait, and try it again now and then");
+        () ->
+            "moves fail on the lane "
+                + some(lanes)
+                + ", so robots go round or wait, and try it again now and then");
   }
 
   private static boolean isAlarming(LaneReport report) {
@@ -96,7 +102,7 @@ final class AlertRules {
         : report.getState() != LaneReport.State.CLEAR;
   }
 
-  private static String some(List<String> names) {
+  static String some(List<String> names) {
     return names.size() <= MOST_NAMED
         ? String.join(", ", names)
         : String.join(", ", names.subList(0, MOST_NAMED))

@@ -7,6 +7,7 @@ import dev.roost.proto.Presence;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The alerts that stand now. Only a change is reported, so a lasting fault is said once. */
 final class Alerts {
@@ -39,11 +40,11 @@ final class Alerts {
   }
 
   /** Raises the alert anew whenever its subject changes, and clears it for an empty one. */
-  void setSubject(Alert alert, String subject, String detailFormat) {
+  void setSubject(Alert alert, String subject, Supplier<String> detail) {
     if (!subject.equals(subjectOf(alert))) {
       clear(alert);
       subjects.computeIfAbsent(alert.name(), any -> new Subject()).text = subject;
-      set(alert, !subject.isEmpty(), detailFormat.formatted(subject));
+      set(alert, !subject.isEmpty(), subject.isEmpty() ? "" : detail.get());
     }
   }
 

@@ -35,10 +35,6 @@ final class CurrentOrders {
     return control;
   }
 
-  RobotMemory memory(String site) {
-    return new RobotMemory(site, revision, control);
-  }
-
   Orders summary() {
     return summary;
   }

@@ -108,6 +108,19 @@ final class Journey {
     }
   }
 
+  /** The goal is another now, and the way ahead leads towards that too. */
+  void swapGoal(long now, String site) {
+    goal = site;
+    goalSince = now;
+  }
+
+  /** The way is longer now. These are all its edges, from the one that the robot is on. */
+  void extend(Mission mission, int[] edges) {
+    way = edges;
+    nextEdge = 1;
+    outbox.add(new Output.Extend(new RouteMoves(mission, edges, 0, move.number())));
+  }
+
   /** Takes this way from where the robot stands. */
   void plan(int[] edges) {
     way = edges;

@@ -3,6 +3,7 @@ package dev.roost.core;
 import dev.roost.InputException;
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.context.LoadedMission;
+import dev.roost.core.ledger.LedgerParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
@@ -19,7 +20,9 @@ final class MessageDispatcher {
   private final SharedParts context;
   private final CurrentOrders orders;
   private final Motion motion;
+  private final Duties duties;
   private final CensusParticipant participant;
+  private final LedgerParticipant ledger;
   private final PresencePublisher presences;
   private final DuplicateIdDetector duplicates;
   private final AlertRules alertRules;
@@ -29,13 +32,17 @@ final class MessageDispatcher {
   MessageDispatcher(
       SharedParts context,
       Motion motion,
+      Duties duties,
       CensusParticipant participant,
+      LedgerParticipant ledger,
       PresencePublisher presences,
       DuplicateIdDetector duplicates,
       AlertRules alertRules) {
     this.context = context;
     this.motion = motion;
+    this.duties = duties;
     this.participant = participant;
+    this.ledger = ledger;
     this.presences = presences;
     this.duplicates = duplicates;
     this.alertRules = alertRules;
@@ -56,7 +63,12 @@ final class MessageDispatcher {
       case CENSUS -> hear(now, topic, message.getCensus());
       case PRESENCE -> hear(now, topic, message.getPresence());
       case RELAY -> participant.hear(now, topic, message.getRelay());
-      case GOODBYE -> participant.hear(now, topic, message.getGoodbye());
+      case GOODBYE -> {
+        participant.hear(now, topic, message.getGoodbye());
+        ledger.hear(now, topic.robot(), message.getGoodbye());
+      }
+      case CLAIM -> ledger.hear(now, topic.robot(), message.getClaim());
+      case LEDGER -> ledger.hear(now, message.getLedger());
       case REVISION, CONTROL -> obey(now, topic, message);
       case BODY_NOT_SET -> dropped++;
     }
@@ -130,6 +142,7 @@ final class MessageDispatcher {
     if (order.hasRevision()) {
       context.clock().restart(heardLate);
       motion.revised(now, before);
+      duties.revised();
     } else if (heardLate) {
       context.clock().doubt(now);
     }
@@ -139,7 +152,15 @@ final class MessageDispatcher {
     participant.markChanged(now);
     catchUp.ordersChanged(now);
     presences.changed();
-    context.outbox().add(new Output.Remember(orders.memory(motion.journey().stand())));
+    context
+        .outbox()
+        .add(
+            new Output.Remember(
+                new RobotMemory(
+                    motion.journey().stand(),
+                    orders.revision(),
+                    orders.control(),
+                    ledger.toSave())));
   }
 
   void sync(SnapshotCodec state) {

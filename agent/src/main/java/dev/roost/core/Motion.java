@@ -1,10 +1,13 @@
 package dev.roost.core;
 
+import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LoadedMission;
+import dev.roost.core.ledger.OwnHolding;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.drive.DriveEvent;
 import dev.roost.graph.SiteGraph;
@@ -14,37 +17,78 @@ import dev.roost.proto.Decision;
  * Gets the robot from site to site: begins trips, carries them on, and takes the drive's reports.
  */
 final class Motion {
+  /**
+   * Revisions that follow each other sooner come from a script, which may soon ask the opposite.
+   */
+  private static final long QUIET_BEFORE_A_DIVERSION = 30 * SECOND;
+
   private final SharedParts context;
   private final Journey journey;
   private final DriveHealth health;
   private final RecentCrossings crossings;
   private final Navigator navigator;
   private final MoveChooser chooser;
+  private final Clearance clearance;
   private int seenLaneChanges;
+  private long revisedAt = LONG_AGO;
+
+  /** The site that the robot must go to whatever its law says, if any. */
+  private String errand = "";
+
+  /** The reasons for a trip whose first move has yet to be made. */
+  private Decision reasons = Decision.getDefaultInstance();
 
   /** After a start or a freeze, a pause may be waiting in the inbox. */
   private boolean awaitsLink = true;
 
-  Motion(AgentSetup setup, SharedParts context, CensusParticipant participant, Alerts alerts) {
+  Motion(
+      AgentSetup setup,
+      SharedParts context,
+      CensusParticipant participant,
+      OwnHolding holding,
+      Alerts alerts) {
     this.context = context;
     journey = new Journey(setup, context.outbox());
     health = new DriveHealth(context, alerts);
     crossings = new RecentCrossings(context);
     navigator = new Navigator(context);
     chooser = new MoveChooser(context, participant, navigator, alerts);
+    clearance = new Clearance(context, holding, journey, navigator);
   }
 
   Journey journey() {
     return journey;
   }
 
-  boolean isInService() {
-    return health.isInService();
+  Navigator navigator() {
+    return navigator;
+  }
+
+  Clearance clearance() {
+    return clearance;
+  }
+
+  DriveHealth health() {
+    return health;
+  }
+
+  /** Sends the robot to a site, for these reasons. An empty name returns it to its law. */
+  void sendTo(long now, String site, Decision why) {
+    boolean ended = site.isEmpty() && !errand.isEmpty();
+    errand = site;
+    reasons = why;
+    if (ended && journey.isTravelling()) {
+      aimAtNearestSite(now, placeOf(journey.nextStop()));
+    }
+    chooser.moved(now);
   }
 
   /** Whether the robot could begin a trip now. */
   boolean isReady() {
-    return health.isReady() && !journey.isTravelling();
+    return health.isReady()
+        && !journey.isTravelling()
+        && errand.isEmpty()
+        && !clearance.hasStepsAhead();
   }
 
   /** What the robot knew is out of date from this time on. */
@@ -81,6 +125,7 @@ final class Motion {
 
   private void arrive(long now) {
     journey.arrive();
+    clearance.arrived();
     health.succeeded();
     int lane = laneOfMove();
     if (lane >= 0) {
@@ -89,13 +134,21 @@ final class Motion {
   }
 
   private void standAt(long now, String place) {
+    boolean stayed = place.equals(journey.stand());
+    boolean wasMoving = journey.isMoving();
     journey.standAt(place);
     endTripIfAtSite(now);
+    if (!stayed) {
+      clearance.startOver();
+    } else if (wasMoving) {
+      clearance.fellBack();
+    }
   }
 
   private void fail(long now, String reason) {
     health.failed(now, laneOfMove(), journey.setOutAt(), reason);
     endTripIfAtSite(now);
+    clearance.fellBack();
   }
 
   /** A robot that is stopped at a site counts there. At a waypoint it needs a site to go to. */
@@ -104,15 +157,21 @@ final class Motion {
     if (here < 0 || isSite(here)) {
       chooser.moved(now);
       journey.aimAt(now, journey.nextStop());
-    } else if (!isSite(placeOf(journey.goal()))
-        || !navigator.reaches(now, here, placeOf(journey.goal()))) {
+    } else if (!canEndAtGoal(now, here)) {
       aimAtNearestSite(now, here);
     }
   }
 
+  private boolean canEndAtGoal(long now, int from) {
+    int goal = placeOf(journey.goal());
+    return isSite(goal)
+        && navigator.reaches(now, from, goal)
+        && (journey.goal().equals(errand) || navigator.canBeEntered(goal));
+  }
+
   private void aimAtNearestSite(long now, int from) {
-    int nearest = navigator.nearestSite(now, from);
-    journey.aimAt(now, context.loaded().places().name(nearest < 0 ? from : nearest));
+    int nearest = from < 0 ? -1 : navigator.nearestSite(now, from);
+    journey.aimAt(now, nearest < 0 ? journey.nextStop() : context.loaded().places().name(nearest));
   }
 
   /** Another mission is in force. A trip goes on, unless its goal is no longer wanted. */
@@ -123,15 +182,22 @@ final class Motion {
       crossings.forgetAll();
       health.forgetLanes();
     }
-    if (!loaded.places().equals(before.places())) {
+    if (!loaded.places().equals(before.places())
+        || !loaded.mission().capacities().equals(before.mission().capacities())
+        || loaded.needsLedger() != before.needsLedger()) {
+      journey.dropWayAhead();
+      clearance.mapChanged();
+    } else if (journey.edgesAhead().anyMatch(loaded.closedEdges()::get)) {
       journey.dropWayAhead();
     }
+    boolean mayDivert = errand.isEmpty() && now - revisedAt >= QUIET_BEFORE_A_DIVERSION;
+    revisedAt = now;
     int goal = placeOf(journey.goal());
     int next = placeOf(journey.nextStop());
     if (next < 0) {
       journey.aimAt(now, journey.nextStop());
     } else if (!isSite(goal)
-        || (isWanted(before, journey.goal()) && !isWanted(loaded, journey.goal()))) {
+        || (mayDivert && isWanted(before, journey.goal()) && !isWanted(loaded, journey.goal()))) {
       aimAtNearestSite(now, next);
     }
   }
@@ -166,9 +232,16 @@ final class Motion {
         journey.dropWayAhead();
       }
     }
+    aimAtErrand(now);
+    if (!health.canDrive() && clearance.hasStepsAhead()) {
+      clearance.giveUp();
+    }
+    clearance.update(now);
     if (held || !health.canDrive()) {
       journey.dropWayAhead();
-    } else if (journey.isTravelling() && !journey.isMoving() && !awaitsLink) {
+    } else if (journey.isMoving()) {
+      clearance.extendWay();
+    } else if (!awaitsLink) {
       // A trip goes on through a dead spot, since a robot that stopped there would be lost.
       goOn(now);
     }
@@ -178,45 +251,74 @@ final class Motion {
     } else {
       chooser.hold(now);
     }
+    lookAgainAt = Math.min(lookAgainAt, clearance.update(now));
     return Math.min(lookAgainAt, Math.min(journey.timesOutAt(), health.restsUntil()));
+  }
+
+  private void aimAtErrand(long now) {
+    if (!errand.isEmpty() && !errand.equals(journey.goal())) {
+      int from = placeOf(journey.nextStop());
+      if (from >= 0 && placeOf(errand) >= 0 && navigator.reaches(now, from, placeOf(errand))) {
+        journey.aimAt(now, errand);
+      }
+    }
   }
 
   private long chooseTrip(long now) {
     long lookAgainAt = chooser.weigh(now);
     if (now >= chooser.ringsAt()) {
-      Decision.Builder decision = newDecision();
+      Decision.Builder decision = Decision.newBuilder();
       String goal = chooser.choose(decision);
       chooser.moved(now);
       // Only a faulty counter names a goal that no edges lead to.
       if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
         journey.aimAt(now, goal);
-        journey.plan(navigator.setOut(now, placeOf(journey.stand()), placeOf(goal)));
-        journey.go(now, context.loaded().mission(), decision);
+        reasons = decision.build();
+        goOn(now);
       }
     }
     return Math.min(lookAgainAt, chooser.ringsAt());
   }
 
+  /** Makes the next move, if the robot has one and may make it. */
   private void goOn(long now) {
-    if (!journey.hasWayAhead()) {
-      int here = placeOf(journey.stand());
-      if (here < 0 || !navigator.reaches(now, here, placeOf(journey.goal()))) {
-        endTripIfAtSite(now);
-      }
-      int goal = placeOf(journey.goal());
-      if (!journey.isTravelling() || !navigator.mayGo(now, here, goal, true)) {
-        return;
-      }
-      journey.plan(navigator.setOut(now, here, goal));
+    boolean cleared = clearance.hasStepsAhead();
+    if (!cleared && !journey.isTravelling()) {
+      reasons = Decision.getDefaultInstance();
+    } else if (cleared
+        ? clearance.planClearedSteps(now)
+        : journey.hasWayAhead() || planOwnWay(now)) {
+      Decision.Builder decision =
+          reasons.toBuilder()
+              .setOnward(reasons.getOptionsCount() == 0)
+              .setLaw(context.loaded().mission().law().type())
+              .setRevision(context.orders().getRevision())
+              .setMissionSeconds(context.clock().seconds());
+      clearance.explain(now, decision);
+      journey.go(now, context.loaded().mission(), decision);
+      clearance.setOut(cleared);
+      reasons = Decision.getDefaultInstance();
     }
-    journey.go(now, context.loaded().mission(), newDecision().setOnward(true));
   }
 
-  private Decision.Builder newDecision() {
-    return Decision.newBuilder()
-        .setLaw(context.loaded().mission().law().type())
-        .setRevision(context.orders().getRevision())
-        .setMissionSeconds(context.clock().seconds());
+  private boolean planOwnWay(long now) {
+    int here = placeOf(journey.stand());
+    if (here < 0 || !canEndAtGoal(now, here)) {
+      endTripIfAtSite(now);
+    }
+    int goal = placeOf(journey.goal());
+    if (!journey.isTravelling()
+        || !navigator.mayGo(now, here, goal, true)
+        || !navigator.reaches(now, here, goal)) {
+      return false;
+    }
+    int[] way = navigator.way(now, here, goal);
+    if (!clearance.mayGoAlone(now, here, way)) {
+      return false;
+    }
+    navigator.setOut(now, way);
+    journey.plan(way);
+    return true;
   }
 
   /** Or -1 if a revision has removed its edge. */
@@ -240,6 +342,10 @@ final class Motion {
     health.sync(state);
     crossings.sync(state);
     chooser.sync(state);
+    clearance.sync(state);
+    revisedAt = state.sync(revisedAt);
+    errand = state.sync(errand);
+    reasons = state.sync(reasons);
     seenLaneChanges = state.sync(seenLaneChanges);
     awaitsLink = state.sync(awaitsLink);
   }

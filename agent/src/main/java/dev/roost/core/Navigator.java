@@ -8,11 +8,14 @@ import dev.roost.core.context.LoadedMission;
 import dev.roost.core.time.Timing;
 import dev.roost.graph.Edge;
 import dev.roost.graph.ShortestPaths;
+import dev.roost.mission.Mission;
 import dev.roost.mission.TripMap;
 import dev.roost.proto.LaneReport;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * nothing that it could not work out again, so no snapshot holds it.
  */
 final class Navigator {
-  /** A lane that has failed this robot alone gets a second try before the robot goes round. */
-  private static final int OWN_FAILURES_TO_GO_ROUND = 2;
 
   private static final long SLACK_FOR_A_TRIAL = 10 * SECOND;
 
@@ -43,13 +44,28 @@ final class Navigator {
    * it and the others wait for the outcome.
    */
   boolean mayGo(long now, int from, int to, boolean mayTryALane) {
-    if (context.lanes().isEmpty()) {
+    if (context.lanes().isEmpty() && context.loaded().closedEdges().isEmpty()) {
       return true;
     }
     return reaches(now, from, to)
         && Arrays.stream(way(now, from, to))
             .filter(this::isInDoubt)
-            .allMatch(edge -> mayTryALane && !context.lanes().isHeld(now, laneOf(edge)));
+            .allMatch(edge -> mayTryALane && !mustWaitFor(now, edge));
+  }
+
+  /** Whether the edge's lane is closed for now, or another robot is trying it. */
+  boolean mustWaitFor(long now, int edge) {
+    return isInDoubt(edge) && context.lanes().isHeld(now, laneOf(edge));
+  }
+
+  /** The travel time to a place, if the robot reaches it. */
+  OptionalDouble seconds(long now, int from, int to) {
+    return reaches(now, from, to)
+        ? OptionalDouble.of(
+            Arrays.stream(way(now, from, to))
+                .mapToDouble(edge -> context.loaded().places().edge(edge).travelSeconds())
+                .sum())
+        : OptionalDouble.empty();
   }
 
   boolean reaches(long now, int from, int to) {
@@ -91,9 +107,8 @@ final class Navigator {
     return ways.get(ways.size() - 1);
   }
 
-  /** The way to take now. Tells the others of each blocked lane that it tries. */
-  int[] setOut(long now, int from, int to) {
-    int[] way = way(now, from, to);
+  /** The robot takes this way now. Tells the others of each blocked lane that it tries. */
+  void setOut(long now, int[] way) {
     double seconds = 0;
     for (int edge : way) {
       seconds += context.loaded().places().edge(edge).travelSeconds();
@@ -108,7 +123,6 @@ final class Navigator {
       // A search is as large as the map, and a swarm in one process has many robots.
       last = null;
     }
-    return way;
   }
 
   /** Whether the edge's lane has been blocked, and it is not this robot that is trying it. */
@@ -125,11 +139,22 @@ final class Navigator {
   /** The nearest site over open lanes, or else over any; -1 if no edges lead to one. */
   int nearestSite(long now, int from) {
     TripMap trips = context.loaded().mission().trips();
-    int nearest = open(now, from).nearest(trips::isSite);
+    int nearest = open(now, from).nearest(place -> trips.isSite(place) && canBeEntered(place));
     return nearest >= 0
         ? nearest
         : new ShortestPaths(context.loaded().mission().costs(), from, new BitSet())
             .nearest(trips::isSite);
+  }
+
+  /** False for a place that is closed, or full of robots which will not leave. */
+  boolean canBeEntered(int place) {
+    Mission mission = context.loaded().mission();
+    return !mission.orders().closedPlaces().contains(mission.graph().name(place))
+        && Arrays.stream(mission.capacities().ofPlace(place))
+            .allMatch(
+                limit ->
+                    Collections.frequency(context.lostRoom().units(), limit)
+                        < mission.capacities().capacity(limit));
   }
 
   private int laneOf(int edge) {
@@ -143,8 +168,8 @@ final class Navigator {
         || !last.loaded.equals(loaded)
         || last.origin != origin
         || last.laneChanges != lanes.changes()) {
-      BitSet closed = lanes.closedEdges(now, loaded.places());
-      BitSet mistrusted = lanes.edgesWhere(loaded.places(), this::isMistrusted);
+      BitSet closed = context.closedEdges(now);
+      BitSet mistrusted = lanes.edgesMistrustedBy(context.boot(), loaded.places());
       mistrusted.or(closed);
       BitSet indirect = keepsToTheLawsEdge() ? edgesOutOfOtherSites(origin) : new BitSet();
       indirect.or(mistrusted);
@@ -169,11 +194,5 @@ final class Navigator {
         .forEach(
             e -> found.set(e, edges.get(e).from() != origin && trips.isSite(edges.get(e).from())));
     return found;
-  }
-
-  private boolean isMistrusted(LaneReport report) {
-    return report.getState() == LaneReport.State.SUSPECT
-        && report.getWitness() == context.boot()
-        && report.getFailures() >= OWN_FAILURES_TO_GO_ROUND;
   }
 }

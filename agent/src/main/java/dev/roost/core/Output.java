@@ -2,6 +2,7 @@ package dev.roost.core;
 
 import dev.roost.core.wire.Topic;
 import dev.roost.drive.Move;
+import dev.roost.mission.Site;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Decision;
 import dev.roost.proto.Envelope;
@@ -32,10 +33,18 @@ public sealed interface Output {
   /** The rest of the route is withdrawn, so the robot must stop where this move ends. */
   record StopAfter(Move move) implements Output {}
 
+  /** The route under way goes on further now. It starts with the move that the robot is on. */
+  record Extend(List<Move> route) implements Output {}
+
+  /** The robot stands at this site, and has been granted one of its chargers. */
+  record StartCharging(Site site) implements Output {}
+
+  record StopCharging() implements Output {}
+
   /** The move has timed out, or the agent is stopping. */
   record Cancel(Move move) implements Output {}
 
-  /** What must outlast a power cut has changed: the site, the revision or the control. */
+  /** What must outlast a power cut has changed: the site, the orders or the ledger's members. */
   record Remember(RobotMemory memory) implements Output {}
 
   /** An alert was raised or cleared; the detail is for people. */

@@ -4,6 +4,7 @@ import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
+import dev.roost.core.context.LostRoom;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
@@ -14,6 +15,7 @@ record SharedParts(
     long boot,
     LinkQuality link,
     LaneReports lanes,
+    LostRoom lostRoom,
     CurrentOrders currentOrders,
     MissionClock clock,
     SeededRandom random,

@@ -47,6 +47,9 @@ final class Snapshots {
 
   private static RobotMemory sync(SnapshotCodec state, RobotMemory memory) {
     return new RobotMemory(
-        state.sync(memory.site()), state.sync(memory.revision()), state.sync(memory.control()));
+        state.sync(memory.site()),
+        state.sync(memory.revision()),
+        state.sync(memory.control()),
+        state.sync(memory.ledger()));
   }
 }

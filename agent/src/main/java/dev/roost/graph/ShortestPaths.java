@@ -13,12 +13,14 @@ public final class ShortestPaths {
   public static final long NO_WAY = Long.MAX_VALUE;
 
   private final SiteGraph graph;
+  private final int origin;
   private final long[] costs;
   private final int[] lastEdge;
 
   /** Ways never take a closed edge. */
   public ShortestPaths(CostedGraph map, int origin, BitSet closedEdges) {
     graph = map.graph();
+    this.origin = origin;
     costs = new long[graph.size()];
     lastEdge = new int[graph.size()];
     Arrays.fill(costs, NO_WAY);
@@ -52,8 +54,12 @@ public final class ShortestPaths {
 
   /** The edges to a node that is reached, in order. */
   public int[] edgesTo(int node) {
+    return edgesBack(graph, lastEdge, origin, node);
+  }
+
+  static int[] edgesBack(SiteGraph graph, int[] lastEdge, int origin, int node) {
     Deque<Integer> edges = new ArrayDeque<>();
-    for (int at = node; costs[at] > 0; at = graph.edge(lastEdge[at]).from()) {
+    for (int at = node; at != origin; at = graph.edge(lastEdge[at]).from()) {
       edges.addFirst(lastEdge[at]);
     }
     return edges.stream().mapToInt(Integer::intValue).toArray();

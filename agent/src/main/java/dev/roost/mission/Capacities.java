@@ -76,6 +76,19 @@ public final class Capacities {
     return IntStream.concat(Arrays.stream(some), Arrays.stream(others)).distinct().toArray();
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Capacities that
+        && robots.equals(that.robots)
+        && Arrays.deepEquals(ofPlace, that.ofPlace)
+        && Arrays.deepEquals(ofEdge, that.ofEdge);
+  }
+
+  @Override
+  public int hashCode() {
+    return robots.hashCode();
+  }
+
   /** The number of limits. */
   public int size() {
     return names.size();

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,6 +40,38 @@ public record FloorOrders(
 
   public boolean closesAnything() {
     return !closedPlaces.isEmpty() || !closedLanes.isEmpty();
+  }
+
+  /** Closes or opens one place, or the lane between two. */
+  public FloorOrders withClosed(List<String> ends, boolean closed) {
+    return ends.size() == 1
+        ? new FloorOrders(with(closedPlaces, ends.get(0), closed), closedLanes, recalled, takenAway)
+        : new FloorOrders(
+            closedPlaces,
+            with(closedLanes, new Lane(ends.get(0), ends.get(1)), closed),
+            recalled,
+            takenAway);
+  }
+
+  private static <T> Set<T> with(Set<T> set, T item, boolean included) {
+    Set<T> changed = new HashSet<>(set);
+    changed.remove(item);
+    if (included) {
+      changed.add(item);
+    }
+    return changed;
+  }
+
+  public FloorOrders withRecalled(List<String> robots, String site) {
+    Map<String, String> changed = new HashMap<>(recalled);
+    robots.forEach(robot -> changed.put(robot, site));
+    return new FloorOrders(closedPlaces, closedLanes, changed, takenAway);
+  }
+
+  public FloorOrders withReleased(List<String> robots) {
+    Map<String, String> changed = new HashMap<>(recalled);
+    robots.forEach(changed::remove);
+    return new FloorOrders(closedPlaces, closedLanes, changed, takenAway);
   }
 
   /** The edges of the closed lanes, and those that lead into a closed place. */

@@ -50,6 +50,10 @@ final class AgentEventLogger implements Journal {
       LOG.info("{}: moving from {} to {}", id, go.move().from().name(), go.move().to().name());
     } else if (output instanceof Output.Cancel cancel) {
       LOG.info("{}: giving up the move to {}", id, cancel.move().to().name());
+    } else if (output instanceof Output.StartCharging start) {
+      LOG.info("{}: charging at {}", id, start.site().name());
+    } else if (output instanceof Output.StopCharging) {
+      LOG.info("{}: leaving the charger", id);
     } else if (output instanceof Output.Remember remember) {
       tell(remember.memory());
     } else if (output instanceof Output.Alerted alerted) {

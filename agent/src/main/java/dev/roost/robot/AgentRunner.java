@@ -172,6 +172,12 @@ final class AgentRunner {
       go(go.route());
     } else if (output instanceof Output.StopAfter stop) {
       exceptions.guard("the drive", () -> routes.stopAfter(stop.move()));
+    } else if (output instanceof Output.Extend extend) {
+      exceptions.guard("the drive", () -> routes.extend(extend.route()));
+    } else if (output instanceof Output.StartCharging start) {
+      exceptions.guard("the drive", () -> drive.startCharging(start.site()));
+    } else if (output instanceof Output.StopCharging) {
+      exceptions.guard("the drive", drive::stopCharging);
     } else if (output instanceof Output.Cancel cancel) {
       exceptions.guard("the drive", () -> routes.cancel(cancel.move()));
     }

@@ -32,11 +32,22 @@ final class RouteFeeder {
     if (!drive.takesRoutes()) {
       given = List.of();
       drive.go(move);
-    } else if (withdrawn || !isGiven(move)) {
-      given = List.copyOf(route);
-      withdrawn = false;
-      drive.follow(given);
+    } else if (withdrawn || !isGiven(move) || !isGiven(route.get(route.size() - 1))) {
+      give(route);
     }
+  }
+
+  /** The route starts with the move under way. */
+  void extend(List<Move> route) {
+    if (isGiven(route.get(0))) {
+      give(route);
+    }
+  }
+
+  private void give(List<Move> route) {
+    given = List.copyOf(route);
+    withdrawn = false;
+    drive.follow(given);
   }
 
   void stopAfter(Move move) {

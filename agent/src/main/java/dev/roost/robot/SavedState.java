@@ -6,6 +6,7 @@ import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
 import dev.roost.core.RobotMemory;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.Revision;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,8 +17,9 @@ import java.util.zip.CRC32;
 /**
  * What a state file holds.
  *
- * <p>Its bytes are {@code ROOSTMEM}, a varint version, then the swarm, given site, site, revision
- * and control, each led by its length as a varint, and last the big-endian CRC-32 of all that.
+ * <p>Its bytes are {@code ROOSTMEM}, a varint version, then the swarm, given site, site, revision,
+ * control and perhaps the ledger, each led by its length as a varint, and last the big-endian
+ * CRC-32 of all that.
  *
  * @param givenSite the site in the robot's settings at the time; empty if there was none
  */
@@ -37,6 +39,9 @@ record SavedState(String swarm, String givenSite, RobotMemory memory) {
     Revision revision = memory.revision();
     out.writeMessageNoTag(revision.getNumber() == 0 ? Revision.getDefaultInstance() : revision);
     out.writeMessageNoTag(memory.control());
+    if (memory.ledger().hasVersion()) {
+      out.writeMessageNoTag(memory.ledger());
+    }
     out.flush();
     int checksum = checksum(bytes.toByteArray(), bytes.size());
     bytes.write(ByteBuffer.allocate(Integer.BYTES).putInt(checksum).array());
@@ -61,7 +66,10 @@ record SavedState(String swarm, String givenSite, RobotMemory memory) {
         new RobotMemory(
             in.readString(),
             Revision.parseFrom(in.readBytes()),
-            Control.parseFrom(in.readBytes())));
+            Control.parseFrom(in.readBytes()),
+            in.getTotalBytesRead() < length - MAGIC.length
+                ? Ledger.parseFrom(in.readBytes())
+                : Ledger.getDefaultInstance()));
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -28,7 +28,10 @@ record StartupMemory(
     }
     RobotMemory remembered = saved.memory();
     return new RobotMemory(
-        site(saved), revision(remembered.revision()), control(remembered.control()));
+        site(saved),
+        revision(remembered.revision()),
+        control(remembered.control()),
+        remembered.ledger());
   }
 
   /**

@@ -57,6 +57,7 @@ public final class StepEncoder {
         .setOrigin(memory.site().equals(agent.site()) ? "" : memory.site())
         .setNext(agent.nextStop().equals(agent.site()) ? "" : agent.nextStop())
         .setOutOfService(!agent.inService())
+        .setDuty(agent.duty())
         .setPaused(memory.control().getPaused())
         .setEpoch(memory.control().getEpoch())
         .build();
@@ -117,6 +118,12 @@ public final class StepEncoder {
       return action.setDecision(go.decision());
     } else if (output instanceof Output.StopAfter stop) {
       return action.setStopAfter(stop.move().number());
+    } else if (output instanceof Output.Extend extend) {
+      return action.setExtendTo(extend.route().get(extend.route().size() - 1).number());
+    } else if (output instanceof Output.StartCharging start) {
+      return action.setStartCharging(start.site().name());
+    } else if (output instanceof Output.StopCharging) {
+      return action.setStopCharging(true);
     } else if (output instanceof Output.Cancel cancel) {
       return action.setCancel(cancel.move().number());
     } else if (output instanceof Output.Remember remember) {

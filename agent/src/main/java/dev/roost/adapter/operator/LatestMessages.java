@@ -52,7 +52,7 @@ final class LatestMessages {
       case CENSUS -> note(topic, message.getCensus(), nowNanos);
       case MISSION -> note(message.getRevision());
       case CONTROL -> note(message.getControl());
-      case RELAY, CATCHUP -> {}
+      case RELAY, CATCHUP, CLAIM, LEDGER -> {}
     }
     return Optional.empty();
   }

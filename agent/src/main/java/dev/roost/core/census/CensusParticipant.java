@@ -116,6 +116,11 @@ public final class CensusParticipant {
     return home;
   }
 
+  /** As the last census had it; 0 while unknown. */
+  public int swarmSize() {
+    return lastSwarmSize;
+  }
+
   public boolean isCounter() {
     return counter != null;
   }

@@ -10,8 +10,10 @@ import dev.roost.core.plan.SwarmView;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.SiteFlags;
+import dev.roost.drive.DriveEvent.Health;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -216,7 +218,12 @@ final class SwarmKnowledge implements SwarmView {
 
   @Override
   public BitSet closedEdges() {
-    return context.lanes().closedEdges(now, context.loaded().places());
+    return context.closedEdges(now);
+  }
+
+  @Override
+  public List<Integer> lostRoom() {
+    return context.lostRoom().units();
   }
 
   @Override
@@ -247,7 +254,8 @@ final class SwarmKnowledge implements SwarmView {
         size(),
         summary().healthHash(),
         hasFirstRelease(),
-        closedEdges());
+        closedEdges(),
+        lostRoom());
   }
 
   @Override

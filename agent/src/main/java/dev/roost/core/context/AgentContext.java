@@ -3,6 +3,7 @@ package dev.roost.core.context;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
+import java.util.BitSet;
 
 /** What the census needs from the agent that it is part of. */
 public interface AgentContext {
@@ -15,6 +16,15 @@ public interface AgentContext {
   LoadedMission loaded();
 
   LaneReports lanes();
+
+  LostRoom lostRoom();
+
+  /** The edges that the operator has closed, or that are blocked for now. */
+  default BitSet closedEdges(long now) {
+    BitSet closed = lanes().closedEdges(now, loaded().places());
+    closed.or(loaded().closedEdges());
+    return closed;
+  }
 
   Orders orders();
 

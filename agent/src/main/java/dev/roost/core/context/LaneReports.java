@@ -91,7 +91,17 @@ public final class LaneReports {
         places, report -> report.getState() == State.BLOCKED && isHeld(now, report.getLane()));
   }
 
-  public BitSet edgesWhere(SiteGraph places, Predicate<LaneReport> test) {
+  /** A lane that has failed one robot alone gets a second try before that robot goes round. */
+  public BitSet edgesMistrustedBy(long boot, SiteGraph places) {
+    return edgesWhere(
+        places,
+        report ->
+            report.getState() == State.SUSPECT
+                && report.getWitness() == boot
+                && report.getFailures() >= 2);
+  }
+
+  private BitSet edgesWhere(SiteGraph places, Predicate<LaneReport> test) {
     BitSet edges = new BitSet();
     for (Entry entry : entries.values()) {
       if (test.test(entry.report)) {

@@ -11,6 +11,8 @@ import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import java.util.BitSet;
+import java.util.List;
 import java.util.zip.CRC32;
 
 /** A mission made ready to run. Thread-safe, so that the agents of one process can share it. */
@@ -20,6 +22,8 @@ public final class LoadedMission {
   private final Law law;
   private final RelayTree relayTree;
   private final SwarmPlanner planner;
+  private final BitSet closedEdges;
+  private final List<Site> docks;
   private final int graphFingerprint;
   private final int fingerprint;
   private volatile Target lastTarget;
@@ -34,6 +38,11 @@ public final class LoadedMission {
     sites = ofSites.graph();
     relayTree = new RelayTree(ofSites.relayGraph(), site -> ofSites.sites().get(site).zone());
     planner = new SwarmPlanner(mission);
+    closedEdges = mission.closedEdges();
+    docks =
+        mission.sites().stream()
+            .filter(site -> mission.battery().isPresent() && site.chargers() > 0)
+            .toList();
     CRC32 crc = new CRC32();
     for (String site : mission.graph().sites()) {
       addLine(crc, site);
@@ -66,6 +75,21 @@ public final class LoadedMission {
   /** The sites and waypoints, and the edges that robots drive along. */
   public SiteGraph places() {
     return mission.graph();
+  }
+
+  /** Those that the operator has closed. Shared for speed, and must not be changed. */
+  public BitSet closedEdges() {
+    return closedEdges;
+  }
+
+  /** The sites where robots charge. There are none in a mission without a battery. */
+  public List<Site> docks() {
+    return docks;
+  }
+
+  /** Whether robots must agree on who holds what. */
+  public boolean needsLedger() {
+    return !docks.isEmpty() || !mission.capacities().isEmpty();
   }
 
   public SwarmPlanner planner() {

@@ -31,6 +31,7 @@ public final class SwarmPlanner {
       List<Integer> counts,
       List<SwarmView.Health> health,
       BitSet closedEdges,
+      List<Integer> lostRoom,
       boolean edgeByEdge) {}
 
   private record Answer(Question question, Map<Integer, List<Trip>> tripsByOrigin) {}
@@ -48,6 +49,7 @@ public final class SwarmPlanner {
             IntStream.range(0, sites.size()).mapToObj(swarm::count).toList(),
             IntStream.range(0, sites.size()).mapToObj(swarm::health).toList(),
             swarm.closedEdges(),
+            swarm.lostRoom(),
             swarm.hasFirstRelease());
     if (last == null || !last.question.equals(question)) {
       last = new Answer(question, solve(swarm).stream().collect(Collectors.groupingBy(Trip::from)));
@@ -70,7 +72,7 @@ public final class SwarmPlanner {
   private List<Trip> solve(SwarmView swarm) {
     int[] counts = new int[sites.size()];
     Arrays.setAll(counts, site -> swarm.health(site).keepsItsShare() ? swarm.count(site) : 0);
-    int[] target = Targets.of(trips.ofSites(), swarm);
+    int[] target = Targets.of(mission, swarm);
     if (Arrays.equals(counts, target)) {
       return List.of();
     }

@@ -1,8 +1,11 @@
 package dev.roost.core.plan;
 
-import dev.roost.graph.Apportionment;
 import dev.roost.mission.Mission;
+import dev.roost.mission.TripMap;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Shares the robots that are left among the sites that have not been given up. By Sainte-Laguë,
@@ -12,28 +15,38 @@ final class Targets {
   private Targets() {}
 
   /** By site. An empty site that is being probed gets one robot, if it is owed any. */
-  static int[] of(Mission sites, SwarmView swarm) {
-    double[] weights = sites.targetShares();
-    long robots = 0;
-    for (int site = 0; site < weights.length; site++) {
-      boolean good = swarm.health(site).keepsItsShare();
-      boolean awaitsProbe =
-          swarm.health(site) == SwarmView.Health.PROBING && swarm.count(site) == 0;
-      robots += good ? swarm.count(site) : 0;
-      weights[site] = good || awaitsProbe ? weights[site] : 0;
-    }
-    int left = (int) Math.min(robots, Integer.MAX_VALUE);
-    int[] owed = Apportionment.of(weights, left);
-    int[] probes = new int[weights.length];
-    for (int site = 0; site < weights.length; site++) {
-      if (swarm.health(site) == SwarmView.Health.PROBING) {
-        probes[site] = Math.min(1, owed[site]);
-        left -= probes[site];
-        weights[site] = 0;
-      }
-    }
-    int[] target = Apportionment.of(weights, left);
-    Arrays.setAll(target, site -> target[site] + probes[site]);
+  static int[] of(Mission mission, SwarmView swarm) {
+    int sites = mission.withoutWaypoints().graph().size();
+    IntPredicate good = site -> swarm.health(site).keepsItsShare();
+    IntPredicate awaitsProbe =
+        site -> swarm.health(site) == SwarmView.Health.PROBING && swarm.count(site) == 0;
+    int robots =
+        (int)
+            Math.min(
+                IntStream.range(0, sites).filter(good).mapToLong(swarm::count).sum(),
+                Integer.MAX_VALUE);
+    int[] owed = share(mission, swarm, robots, good.or(awaitsProbe));
+    int[] probes =
+        IntStream.range(0, sites)
+            .filter(site -> awaitsProbe.test(site) && owed[site] > 0)
+            .toArray();
+    int[] target = share(mission, swarm, robots - probes.length, good);
+    Arrays.stream(probes).forEach(site -> target[site]++);
     return target;
+  }
+
+  private static int[] share(Mission mission, SwarmView swarm, int robots, IntPredicate usable) {
+    TripMap trips = mission.trips();
+    if (mission.capacities().isEmpty()) {
+      return trips.ofSites().targetCounts(robots, usable, limit -> 0);
+    }
+    int[] byPlace =
+        mission.targetCounts(
+            robots,
+            place -> trips.isSite(place) && usable.test(trips.siteOf(place)),
+            limit -> Collections.frequency(swarm.lostRoom(), limit));
+    return IntStream.range(0, trips.ofSites().graph().size())
+        .map(site -> byPlace[trips.placeOf(site)])
+        .toArray();
   }
 }

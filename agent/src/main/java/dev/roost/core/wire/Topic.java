@@ -20,7 +20,10 @@ public record Topic(Kind kind, String site, String robot) {
     CATCHUP,
     GOODBYE,
     MISSION,
-    CONTROL;
+    CONTROL,
+    /** This and the next go by the mission's first site, so that one broker carries them all. */
+    CLAIM,
+    LEDGER;
 
     public boolean hasSite() {
       return hasRobot() && this != GOODBYE;
@@ -56,6 +59,14 @@ public record Topic(Kind kind, String site, String robot) {
 
   public static Topic catchUp(String site, String robot) {
     return new Topic(Kind.CATCHUP, site, robot);
+  }
+
+  public static Topic claim(String site, String robot) {
+    return new Topic(Kind.CLAIM, site, robot);
+  }
+
+  public static Topic ledger(String site, String robot) {
+    return new Topic(Kind.LEDGER, site, robot);
   }
 
   public static Topic goodbye(String robot) {

@@ -2,9 +2,13 @@ package dev.roost.core.wire;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.roost.proto.Census;
+import dev.roost.proto.Claim;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Goodbye;
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
 import dev.roost.proto.Orders;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Relay;
@@ -42,6 +46,14 @@ public final class Wire {
 
   public static Envelope wrap(Relay relay) {
     return envelope().setRelay(relay).build();
+  }
+
+  public static Envelope wrap(Claim claim) {
+    return envelope().setClaim(claim).build();
+  }
+
+  public static Envelope wrap(Ledger ledger) {
+    return envelope().setLedger(ledger).build();
   }
 
   public static Envelope wrap(Revision revision) {
@@ -83,7 +95,7 @@ public final class Wire {
 
   private static int maxBytes(Topic.Kind kind) {
     return switch (kind) {
-      case MISSION, CATCHUP -> MAX_MISSION_BYTES;
+      case MISSION, CATCHUP, LEDGER -> MAX_MISSION_BYTES;
       case RELAY -> MAX_RELAY_BYTES;
       default -> MAX_OTHER_BYTES;
     };
@@ -94,6 +106,8 @@ public final class Wire {
       case PRESENCE -> message.hasPresence() && sound(message.getPresence());
       case CENSUS -> message.hasCensus() && sound(message.getCensus());
       case RELAY -> message.hasRelay() && sound(message.getRelay());
+      case CLAIM -> message.hasClaim() && sound(message.getClaim());
+      case LEDGER -> message.hasLedger() && sound(message.getLedger());
       case GOODBYE -> message.hasGoodbye();
       case MISSION -> message.hasRevision() && isSerial(message.getRevision().getNumber());
       case CONTROL -> message.hasControl() && isSerial(message.getControl().getEpoch());
@@ -148,6 +162,34 @@ public final class Wire {
       }
     }
     return true;
+  }
+
+  private static boolean sound(Claim claim) {
+    return isSerial(claim.getSequence())
+        && isSerial(claim.getPromised())
+        && sound(claim.getVersion())
+        && sound(claim.getHolding());
+  }
+
+  private static boolean sound(Ledger ledger) {
+    return isSerial(ledger.getBid())
+        && sound(ledger.getVersion())
+        && within(ledger.getAgreed(), ledger.getVersion().getSerial())
+        && within(ledger.getSince(), ledger.getVersion().getSerial())
+        && ledger.getHoldingsList().stream().allMatch(Wire::sound);
+  }
+
+  private static boolean sound(LedgerVersion version) {
+    return isSerial(version.getBallot()) && isSerial(version.getSerial());
+  }
+
+  private static boolean sound(Holding holding) {
+    return holding.getWayCount() > (holding.getSetOut() || holding.getFellBack() ? 1 : 0)
+        && holding.getRequest() >= 0
+        && holding.getStep() >= 0
+        && within(holding.getEnergy().getPercent(), 100)
+        && holding.getEnergy().getRunSeconds() >= 0
+        && holding.getEnergy().getWaySeconds() >= 0;
   }
 
   private static boolean sound(Orders orders) {

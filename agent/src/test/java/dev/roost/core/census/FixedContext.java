@@ -7,6 +7,7 @@ import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
+import dev.roost.core.context.LostRoom;
 import dev.roost.core.wire.Topic;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -54,6 +55,11 @@ final class FixedContext implements AgentContext {
   @Override
   public LoadedMission loaded() {
     return loaded;
+  }
+
+  @Override
+  public LostRoom lostRoom() {
+    return new LostRoom();
   }
 
   @Override

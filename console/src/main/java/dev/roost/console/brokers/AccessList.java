@@ -42,6 +42,8 @@ final class AccessList {
         Topic.census(Topic.ANY, robot),
         Topic.relay(Topic.ANY, robot),
         Topic.catchUp(Topic.ANY, robot),
+        Topic.claim(Topic.ANY, robot),
+        Topic.ledger(Topic.ANY, robot),
         Topic.goodbye(robot));
   }
 

@@ -75,6 +75,11 @@ final class JsonSummary {
             });
     json.put("out_of_service", result.trouble().outOfService());
     json.put("lost", result.trouble().lost());
+    json.put("over_capacity", result.floor().map(RunResult.Floor::overCapacity).orElse(0));
+    json.put("stranded", result.floor().map(RunResult.Floor::stranded).orElse(0));
+    json.put("working_share", result.floor().map(RunResult.Floor::workingShare).orElse(null));
+    json.put("charging", result.floor().map(RunResult.Floor::charging).orElse(0));
+    json.put("most_charges", result.floor().map(RunResult.Floor::mostCharges).orElse(0));
     json.put("alerts", result.trouble().alerts());
     if (!result.finalTarget().equals(target)) {
       json.put("final_target", result.finalTarget());

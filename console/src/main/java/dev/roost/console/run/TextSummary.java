@@ -42,6 +42,7 @@ final class TextSummary {
     TextSummary summary = new TextSummary(outcome);
     out.print(summary.heading() + "\n\n" + summary.table() + "\n");
     out.print(summary.settling() + "\n" + summary.moves() + "\n" + summary.travel());
+    out.print(FloorSummary.of(summary.mission, summary.runs));
     out.print(summary.trouble() + summary.messages());
   }
 
@@ -108,6 +109,13 @@ final class TextSummary {
   }
 
   private String settling() {
+    if (mission.battery().isPresent() && !outcome.interrupted()) {
+      return "Ran for %s s, with %s charging at the end. A swarm that charges never rests for long."
+          .formatted(
+              SummaryFormat.number(runs.get(0).endSeconds()),
+              SummaryFormat.number(
+                  mean(run -> run.floor().map(RunResult.Floor::charging).orElse(0))));
+    }
     return runs.size() > 1 ? settlingOfMany() : settlingOfOne(runs.get(0));
   }
 
@@ -169,8 +177,10 @@ final class TextSummary {
   }
 
   private boolean hasChanged() {
-    return !Arrays.equals(
-        finalTarget, Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray());
+    return mission.battery().isPresent()
+        || !Arrays.equals(
+            finalTarget,
+            Arrays.stream(outcome.experiment().targetCounts()).asDoubleStream().toArray());
   }
 
   /** Empty on a map with no travel times. */

@@ -65,6 +65,9 @@ public record AgentsModel(
 
   /** Settled is only proven once old messages and an old swarm size can no longer cause a move. */
   private boolean isOver(VirtualSwarm swarm, RunSettings settings) {
+    if (mission.battery().isPresent()) {
+      return false;
+    }
     double settledAt = swarm.truth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
     double afterFaults =
         scenario.episodes().isEmpty() ? 0 : scenario.endSeconds() + SECONDS_AFTER_FAULTS;

@@ -102,7 +102,7 @@ final class FirstReleaseAgent implements RunningAgent {
   }
 
   @Override
-  public boolean inService() {
+  public boolean isFit() {
     return !status.getOutOfService();
   }
 

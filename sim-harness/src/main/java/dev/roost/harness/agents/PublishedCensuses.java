@@ -10,6 +10,7 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Census;
 import dev.roost.proto.Envelope;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,9 @@ final class PublishedCensuses implements SwarmProbe {
   // By place.
   private final Census[] latest;
   private final double[] publishedAt;
+
+  /** How many robots the ledger had when it was last agreed, if the swarm has one. */
+  private OptionalInt inLedger = OptionalInt.empty();
 
   PublishedCensuses(Mission mission, SwarmProbe next) {
     this.mission = mission;
@@ -36,7 +40,8 @@ final class PublishedCensuses implements SwarmProbe {
   }
 
   boolean allKnow(int swarmSize) {
-    return sites().allMatch(place -> latest[place].getSwarmSize() == swarmSize);
+    return inLedger.orElse(swarmSize) == swarmSize
+        && sites().allMatch(place -> latest[place].getSwarmSize() == swarmSize);
   }
 
   void report(double seconds, double missionSeconds, GroundTruth truth, RunObserver observer) {
@@ -57,6 +62,10 @@ final class PublishedCensuses implements SwarmProbe {
       int place = mission.graph().indexOf(topic.site());
       latest[place] = message.getCensus();
       publishedAt[place] = seconds;
+    }
+    if (message.hasLedger()
+        && message.getLedger().getAgreed() == message.getLedger().getVersion().getSerial()) {
+      inLedger = OptionalInt.of(message.getLedger().getSize());
     }
     next.published(seconds, topic, message);
   }

@@ -4,6 +4,7 @@ import dev.roost.core.Agent;
 import dev.roost.core.Input;
 import dev.roost.core.Journal;
 import dev.roost.core.Output;
+import dev.roost.proto.Duty;
 import java.util.List;
 
 /** One boot of a virtual robot's agent, of today's core or of a released one. */
@@ -15,7 +16,12 @@ interface RunningAgent {
   /** Where the robot counts. */
   String site();
 
-  boolean inService();
+  /** Whether nothing is wrong that would keep it from work. */
+  boolean isFit();
+
+  default Duty duty() {
+    return Duty.DUTY_WORK;
+  }
 
   int stateBytes();
 
@@ -41,8 +47,13 @@ interface RunningAgent {
     }
 
     @Override
-    public boolean inService() {
-      return agent.inService();
+    public boolean isFit() {
+      return agent.isFit();
+    }
+
+    @Override
+    public Duty duty() {
+      return agent.duty();
     }
 
     @Override

@@ -2,6 +2,9 @@ package dev.roost.harness.agents;
 
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
+import dev.roost.harness.run.SimulatedBattery;
+import dev.roost.proto.Duty;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +13,9 @@ final class VirtualBody {
   private final VirtualWorld world;
   private final String name;
   private final Consumer<DriveEvent> reports;
+  private final Optional<SimulatedBattery> battery;
   private int place;
+  private Duty duty = Duty.DUTY_WORK;
 
   private @Nullable Move underWay;
   private boolean inService;
@@ -23,6 +28,48 @@ final class VirtualBody {
     this.place = place;
 
     this.reports = reports;
+    battery =
+        world
+            .model()
+            .mission()
+            .battery()
+            .map(
+                expected ->
+                    new SimulatedBattery(expected, world.time(), world.floor(), this::strand));
+    world.truth().bodies().putDown(name, place);
+  }
+
+  Optional<SimulatedBattery> battery() {
+    return battery;
+  }
+
+  private void strand() {
+    world.truth().strand(name);
+    Move move = underWay;
+    if (move != null) {
+      halt();
+      reports.accept(new DriveEvent.Health(DriveEvent.Condition.BROKEN, "its battery is empty"));
+      reports.accept(new DriveEvent.Failed(move.number(), "its battery is empty"));
+    }
+  }
+
+  void setCharging(boolean charging) {
+    world.truth().bodies().setCharging(name, charging);
+    battery.ifPresent(
+        charging ? cells -> cells.startCharging(site()) : SimulatedBattery::stopCharging);
+  }
+
+  void setDuty(Duty next) {
+    if (next != duty) {
+      duty = next;
+      world.truth().setDuty(world.missionSeconds(), name, next);
+    }
+  }
+
+  /** Its agent has started. */
+  void switchOn() {
+    setInService(true);
+    battery.ifPresent(cells -> cells.switchOn(reports));
   }
 
   /** Where it stands, or last stood. */
@@ -55,6 +102,8 @@ final class VirtualBody {
   void switchOff() {
     underWay = null;
     inService = false;
+    duty = Duty.DUTY_WORK;
+    battery.ifPresent(SimulatedBattery::switchOff);
     world.truth().lose(world.missionSeconds(), name);
   }
 
@@ -78,6 +127,7 @@ final class VirtualBody {
   void halt() {
     if (underWay != null) {
       underWay = null;
+      world.truth().bodies().halt(name);
       tellTruth();
     }
   }

@@ -7,13 +7,17 @@ import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FaultTarget;
 import dev.roost.harness.fault.RobotSelection;
-import dev.roost.mission.Mission;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.MissionReader;
+import dev.roost.mission.TripMap;
 import dev.roost.proto.Census;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** What each fault does to a virtual swarm. */
 record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTarget<VirtualRobot> {
@@ -76,6 +80,21 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
   }
 
   @Override
+  public Runnable killChargers(String site) {
+    return world.floor().killChargers(site);
+  }
+
+  @Override
+  public Runnable weakenBattery(VirtualRobot robot, double lasts) {
+    return robot.body().battery().orElseThrow().weaken(lasts);
+  }
+
+  @Override
+  public void changeOrders(UnaryOperator<FloorOrders> change) {
+    swarm.operator().changeOrders(change);
+  }
+
+  @Override
   public Runnable pause() {
     swarm.operator().pause();
     return swarm.operator()::resume;
@@ -94,6 +113,8 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
                   Set.copyOf(select.apply(split.robots())), split.blocked()));
     } else if (fault instanceof Fault.Drift drift) {
       return FaultInjector.each(select.apply(drift.robots()), robot -> robot.drift(drift.speed()));
+    } else if (fault instanceof Fault.CarryOff gone) {
+      return FaultInjector.each(select.apply(gone.robots()), this::crashAndCarryOff);
     } else if (fault instanceof Fault.ZoneDown down) {
       return changingReach(world.network().stopZone(down.zone()));
     } else if (fault instanceof Fault.DuplicateId duplicate) {
@@ -113,6 +134,14 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
     return () -> {
       heal.run();
       running().forEach(VirtualRobot::checkReach);
+    };
+  }
+
+  private Runnable crashAndCarryOff(VirtualRobot robot) {
+    robot.retire();
+    return () -> {
+      world.truth().bodies().carryOff(robot.name());
+      swarm.operator().releaseGone(robot.id());
     };
   }
 
@@ -140,7 +169,10 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
   }
 
   private String anywhere() {
-    Mission sites = world.model().mission().withoutWaypoints();
-    return sites.graph().name(world.random().nextInt(sites.graph().size()));
+    TripMap trips = world.model().mission().trips();
+    int[] sites = IntStream.range(0, world.graph().size()).filter(trips::isSite).toArray();
+    int[] withRoom = Arrays.stream(sites).filter(world.truth().bodies()::hasRoomAt).toArray();
+    int[] choices = withRoom.length > 0 ? withRoom : sites;
+    return world.graph().name(choices[world.random().nextInt(choices.length)]);
   }
 }

@@ -6,6 +6,7 @@ import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.harness.released.ReleasedCores;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.proto.Control;
@@ -14,8 +15,11 @@ import dev.roost.proto.Revision;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * Gives a virtual swarm its orders, as a person at the console would: each once, and again only if
@@ -90,6 +94,18 @@ public final class VirtualOperator {
             .build());
   }
 
+  void changeOrders(UnaryOperator<FloorOrders> change) {
+    deploy(mission.toBuilder().orders(change.apply(mission.orders())).build());
+  }
+
+  void releaseGone(String robot) {
+    Map<String, Long> gone = new HashMap<>(mission.orders().takenAway());
+    gone.put(robot, revision.getNumber() + 1);
+    changeOrders(
+        orders ->
+            new FloorOrders(orders.closedPlaces(), orders.closedLanes(), orders.recalled(), gone));
+  }
+
   public void deploy(Mission revised) {
     mission = revised;
     String text = MissionWriter.write(revised);
@@ -103,14 +119,7 @@ public final class VirtualOperator {
         fleet.signed()
             ? Signatures.sign(mission.name(), revision, Keys.OPERATORS.getPrivate())
             : revision;
-    world
-        .truth()
-        .retarget(
-            world.missionSeconds(),
-            world.graph().sites().stream()
-                .mapToInt(revised.graph()::indexOf)
-                .mapToDouble(place -> place < 0 ? 0 : revised.targetShare(place))
-                .toArray());
+    world.truth().revise(world.missionSeconds(), revised);
     send(Topic.MISSION, Wire.wrap(revision));
   }
 

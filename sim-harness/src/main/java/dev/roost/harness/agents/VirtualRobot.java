@@ -55,7 +55,8 @@ final class VirtualRobot implements RobotSelection.Candidate {
     return name;
   }
 
-  String id() {
+  @Override
+  public String id() {
     return id;
   }
 
@@ -109,7 +110,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
             AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS);
     Run started = new Run(newAgent(setup), new VirtualClient(world, this, boot));
     run = started;
-    body.setInService(true);
+    body.switchOn();
     checkReach();
     give(Input.TICK);
     started.client.connect();
@@ -218,6 +219,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
     }
     long now = clock();
     List<Output> outputs = run.agent.step(now, input);
+    body.setDuty(run.agent.duty());
     for (int i = 0; i < outputs.size(); i++) {
       carryOut(run, outputs.get(i));
     }
@@ -257,6 +259,10 @@ final class VirtualRobot implements RobotSelection.Candidate {
       world.probe().decided(world.time().seconds(), name, body.site(), go);
       body.go(go.move(), go.goal());
       checkReach();
+    } else if (output instanceof Output.StartCharging) {
+      body.setCharging(true);
+    } else if (output instanceof Output.StopCharging) {
+      body.setCharging(false);
     } else if (output instanceof Output.Cancel) {
       body.halt();
       checkReach();
@@ -265,7 +271,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
       world.probe().saved(world.time().seconds(), name, memory);
       checkReach();
     } else if (output instanceof Output.Alerted alerted) {
-      body.setInService(running.agent.inService());
+      body.setInService(running.agent.isFit());
       if (alerted.raised()) {
         world.truth().alert(world.missionSeconds(), name, alerted);
       }

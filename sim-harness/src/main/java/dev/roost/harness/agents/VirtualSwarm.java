@@ -9,6 +9,7 @@ import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.harness.run.SimulatedBattery;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.proto.Census;
@@ -65,8 +66,8 @@ public final class VirtualSwarm implements AutoCloseable {
   }
 
   /**
-   * Starts the robots paused, and releases them once every census shows the swarm's size. On a link
-   * too bad for that, it gives up waiting and releases them anyway.
+   * Starts the robots paused, and releases them once every census, and the ledger, has them all. On
+   * a link too bad for that, it gives up waiting and releases them anyway.
    *
    * @return whether the observer wants the run to go on
    */
@@ -112,6 +113,11 @@ public final class VirtualSwarm implements AutoCloseable {
   /** From now on the link itself loses nothing. */
   public void healLink() {
     world.network().endLinkLoss();
+  }
+
+  /** From now on no battery runs down. */
+  public void plugInBatteries() {
+    robots.forEach(robot -> robot.body().battery().ifPresent(SimulatedBattery::plugIn));
   }
 
   /** Whether no running robot is out of service. */

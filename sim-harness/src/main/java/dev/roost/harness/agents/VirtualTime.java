@@ -1,10 +1,11 @@
 package dev.roost.harness.agents;
 
 import dev.roost.core.time.Timing;
+import dev.roost.harness.run.SimulatedBattery;
 import java.util.PriorityQueue;
 
 /** Virtual time, in nanoseconds. Events at the same instant run in the order of their making. */
-final class VirtualTime {
+final class VirtualTime implements SimulatedBattery.Clock {
   private final PriorityQueue<Event> events = new PriorityQueue<>();
   private long now;
   private long made;
@@ -20,7 +21,8 @@ final class VirtualTime {
     return now;
   }
 
-  double seconds() {
+  @Override
+  public double seconds() {
     return Timing.seconds(now);
   }
 
@@ -28,7 +30,8 @@ final class VirtualTime {
     events.add(new Event(Math.max(now, nanos), made++, action));
   }
 
-  void after(double seconds, Runnable action) {
+  @Override
+  public void after(double seconds, Runnable action) {
     at(now + Timing.nanos(seconds), action);
   }
 

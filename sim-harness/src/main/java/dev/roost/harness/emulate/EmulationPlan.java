@@ -47,7 +47,11 @@ public record EmulationPlan(ProcessShare part, boolean joins, boolean stays, Sce
     if (fault instanceof Fault.BrokerRestart && !embeddedBroker) {
       return Optional.of("needs the embedded broker; drop --broker, or restart yours by hand");
     }
-    if ((fault instanceof Fault.Retarget || fault instanceof Fault.Pause) && joins) {
+    if ((fault instanceof Fault.Retarget
+            || fault instanceof Fault.Pause
+            || fault instanceof Fault.Close
+            || fault instanceof Fault.Recall)
+        && joins) {
       return Optional.of(
           "would give orders to a swarm that is only joined; use 'roost deploy' or 'roost pause'");
     }

@@ -4,7 +4,7 @@ import dev.roost.core.Output;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.mission.Mission;
-import java.util.Arrays;
+import dev.roost.proto.Duty;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -37,6 +37,27 @@ final class GroundTruthFeed {
 
   void placed(String robot, String site) {
     report(at -> place(at, robot, site));
+  }
+
+  /** The robot's body is known from now on, so that its moves are held against capacities. */
+  void putDown(String robot, String site) {
+    report(at -> groundTruth.bodies().putDown(robot, graph().indexOf(site)));
+  }
+
+  void halted(String robot) {
+    report(at -> groundTruth.bodies().halt(robot));
+  }
+
+  void charging(String robot, boolean charging) {
+    report(at -> groundTruth.bodies().setCharging(robot, charging));
+  }
+
+  void stranded(String robot) {
+    report(at -> groundTruth.strand(robot));
+  }
+
+  void dutyChanged(String robot, Duty duty) {
+    report(at -> groundTruth.setDuty(at, robot, duty));
   }
 
   void outOfService(String robot) {
@@ -119,7 +140,6 @@ final class GroundTruthFeed {
     }
   }
 
-  /** Sainte-Laguë splits the robots of some sites as it does among all, so a subset will do. */
   private void retarget(double at, Mission revised) {
     List<String> sites = graph().sites();
     if (revised.graph().sites().equals(sites)) {
@@ -128,13 +148,7 @@ final class GroundTruthFeed {
       userMessages.warn(
           "a revision has added sites, which this run's counts and summary leave out");
     }
-    double[] weights =
-        sites.stream()
-            .mapToInt(revised.graph()::indexOf)
-            .mapToDouble(site -> site < 0 ? 0 : revised.targetShare(site))
-            .toArray();
-    double sum = Math.max(Arrays.stream(weights).sum(), Double.MIN_NORMAL);
-    groundTruth.retarget(at, Arrays.stream(weights).map(weight -> weight / sum).toArray());
+    groundTruth.revise(at, revised);
   }
 
   private SiteGraph graph() {

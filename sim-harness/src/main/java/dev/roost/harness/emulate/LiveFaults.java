@@ -9,6 +9,7 @@ import dev.roost.harness.fault.FaultTarget;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * What each fault that {@link EmulationPlan} admits does to an emulated swarm. For the run's thread
@@ -160,6 +162,25 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
   @Override
   public Runnable block(String from, String to) {
     return localRobots.floor().block(from, to);
+  }
+
+  @Override
+  public Runnable killChargers(String site) {
+    return localRobots.floor().killChargers(site);
+  }
+
+  @Override
+  public Runnable weakenBattery(LocalRobots.Member robot, double lasts) {
+    return robot.drive().battery().orElseThrow().weaken(lasts);
+  }
+
+  @Override
+  public void changeOrders(UnaryOperator<FloorOrders> change) {
+    order(
+        operator ->
+            operator.amend(
+                brokers.mission(),
+                mission -> mission.toBuilder().orders(change.apply(mission.orders())).build()));
   }
 
   @Override

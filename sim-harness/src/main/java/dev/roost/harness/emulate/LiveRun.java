@@ -165,7 +165,9 @@ final class LiveRun implements AutoCloseable {
     double settledAt = truth.groundTruth().settledAtSeconds().orElse(Double.POSITIVE_INFINITY);
     double provenAt = Math.max(settledAt, faultyAtSeconds) + PROOF_SECONDS;
     return seconds >= settings.endSeconds()
-        || (!plan.stays() && seconds >= Math.max(provenAt, settings.lastSampleSeconds()));
+        || (!plan.stays()
+            && brokers.mission().battery().isEmpty()
+            && seconds >= Math.max(provenAt, settings.lastSampleSeconds()));
   }
 
   private static void sleep(double seconds) {

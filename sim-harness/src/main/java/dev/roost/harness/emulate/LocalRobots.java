@@ -56,7 +56,7 @@ final class LocalRobots implements AutoCloseable {
   }
 
   void start(String id, String site, RobotMemory orders) {
-    FallibleDrive drive = new FallibleDrive(floor, site);
+    FallibleDrive drive = new FallibleDrive(floor, site, emulation.brokers().mission().battery());
     start(
         id,
         new RobotMemory(site, orders.revision(), orders.control()),

@@ -1,6 +1,7 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.adapter.operator.RobotState;
+import dev.roost.proto.Duty;
 import dev.roost.proto.Presence;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class RemoteRobots {
       return;
     }
     Presence now = robot.presence();
-    if (!robot.isPresent() || now.getOutOfService()) {
+    if (!robot.isPresent() || (now.getOutOfService() && now.getDuty() == Duty.DUTY_WORK)) {
       counted.remove(id);
       if (robot.isPresent()) {
         truth.outOfService(id);
@@ -37,6 +38,10 @@ final class RemoteRobots {
       return;
     }
     Presence before = counted.put(id, now);
+    if (before == null) {
+      truth.placed(id, now.getSite());
+    }
+    truth.dutyChanged(id, now.getDuty());
     if (before != null && before.getBoot() == now.getBoot() && now.getMoves() > before.getMoves()) {
       // Presences do not tell of every edge of a trip, but they count them.
       String from = robot.isTravelling() ? now.getOrigin() : before.getSite();
@@ -45,7 +50,7 @@ final class RemoteRobots {
           move++) {
         truth.departed(id, from, now.getSite(), now.getSite());
       }
-    } else if (before == null || !before.getSite().equals(now.getSite())) {
+    } else if (before != null && !before.getSite().equals(now.getSite())) {
       truth.placed(id, now.getSite());
     }
     if (!robot.isTravelling()) {

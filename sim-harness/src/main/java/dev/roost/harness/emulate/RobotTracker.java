@@ -7,6 +7,7 @@ import dev.roost.core.Output;
 import dev.roost.core.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
+import dev.roost.proto.Duty;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class RobotTracker implements Journal {
 
   private final AtomicInteger countedSites = new AtomicInteger();
   private boolean inService;
+  private Duty duty = Duty.DUTY_WORK;
   private @Nullable Move underWay;
 
   RobotTracker(
@@ -39,6 +41,7 @@ final class RobotTracker implements Journal {
     this.truth = truth;
     this.meter = meter;
     this.warnings = warnings;
+    truth.putDown(id, memory.site());
   }
 
   /** What the robot would find on its disk after a restart. */
@@ -57,9 +60,13 @@ final class RobotTracker implements Journal {
   @Override
   public void stepped(Agent agent, long nowNanos, Input input, List<Output> outputs) {
     note(input, nowNanos);
+    if (duty != agent.duty()) {
+      duty = agent.duty();
+      truth.dutyChanged(id, duty);
+    }
     outputs.forEach(output -> note(output, agent, nowNanos));
-    if (inService != agent.inService()) {
-      inService = agent.inService();
+    if (inService != agent.isFit()) {
+      inService = agent.isFit();
       standAt(agent.site());
     }
   }
@@ -81,7 +88,17 @@ final class RobotTracker implements Journal {
       connected = false;
       countedSites.set(0);
     } else if (input instanceof Input.Drove drove) {
-      endMove(drove.event() instanceof DriveEvent.Arrived);
+      note(drove.event());
+    }
+  }
+
+  private void note(DriveEvent event) {
+    if (event instanceof DriveEvent.Charge charge) {
+      if (charge.level() == 0) {
+        truth.stranded(id);
+      }
+    } else if (!(event instanceof DriveEvent.Health)) {
+      endMove(event instanceof DriveEvent.Arrived);
     }
   }
 
@@ -91,6 +108,8 @@ final class RobotTracker implements Journal {
     } else if (output instanceof Output.Go go) {
       underWay = go.move();
       truth.departed(id, go.move().from().name(), go.move().to().name(), go.goal());
+    } else if (output instanceof Output.StartCharging || output instanceof Output.StopCharging) {
+      truth.charging(id, output instanceof Output.StartCharging);
     } else if (output instanceof Output.Cancel) {
       endMove(false);
     } else if (output instanceof Output.Remember remember) {
@@ -112,6 +131,7 @@ final class RobotTracker implements Journal {
     if (underWay != null && arrived) {
       truth.arrived(id);
     } else if (underWay != null) {
+      truth.halted(id);
       standAt(underWay.from().name());
     }
     underWay = null;

@@ -50,7 +50,21 @@ final class EpisodeText {
   }
 
   private static String ofRarer(Fault fault) {
-    if (fault instanceof Fault.ZoneDown down) {
+    if (fault instanceof Fault.DeadCharger dead) {
+      return "chargers at " + dead.site() + " dead";
+    } else if (fault instanceof Fault.WeakBattery weak) {
+      return "batteries of "
+          + of(weak.robots())
+          + " last "
+          + number(100 * weak.lasts())
+          + "% as long";
+    } else if (fault instanceof Fault.Close close) {
+      return String.join(" - ", close.places()) + " closed";
+    } else if (fault instanceof Fault.Recall recall) {
+      return of(recall.robots()) + " recalled to " + recall.site();
+    } else if (fault instanceof Fault.CarryOff gone) {
+      return "crash of " + of(gone.robots()) + ", left standing";
+    } else if (fault instanceof Fault.ZoneDown down) {
       return "broker of zone " + down.zone() + " down";
     } else if (fault instanceof Fault.DuplicateId duplicate) {
       return "ids of " + of(duplicate.robots()) + " used twice";

@@ -60,7 +60,22 @@ public sealed interface Fault {
   /** The operator pauses the swarm, and resumes it when the episode ends. */
   record Pause() implements Fault {}
 
-  // Only stress draws the next five, so scenario files have no words for them.
+  /** The site's chargers give no charge. */
+  record DeadCharger(String site) implements Fault {}
+
+  /** The robots' batteries last only this part of the mission's run time. */
+  record WeakBattery(RobotSelection robots, double lasts) implements Fault {}
+
+  /** The operator closes one place, or the lane between two, until the episode ends. */
+  record Close(List<String> places) implements Fault {}
+
+  /** The operator recalls the robots to the site, and releases them when the episode ends. */
+  record Recall(RobotSelection robots, String site) implements Fault {}
+
+  // Only stress draws the next six, so scenario files have no words for them.
+
+  /** The robots crash. When the episode ends they are carried off, and the operator says so. */
+  record CarryOff(RobotSelection robots) implements Fault {}
 
   /** The zone's broker is down. */
   record ZoneDown(String zone) implements Fault {}

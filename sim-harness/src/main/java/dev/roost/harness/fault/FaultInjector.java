@@ -50,6 +50,17 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
       return swarm.deadSpot(spot.site());
     } else if (fault instanceof Fault.Block block) {
       return swarm.block(block.from(), block.to());
+    } else if (fault instanceof Fault.DeadCharger dead) {
+      return swarm.killChargers(dead.site());
+    } else if (fault instanceof Fault.WeakBattery weak) {
+      return each(select(weak.robots()), robot -> swarm.weakenBattery(robot, weak.lasts()));
+    } else if (fault instanceof Fault.Close close) {
+      swarm.changeOrders(orders -> orders.withClosed(close.places(), true));
+      return () -> swarm.changeOrders(orders -> orders.withClosed(close.places(), false));
+    } else if (fault instanceof Fault.Recall recall) {
+      List<String> ids = select(recall.robots()).stream().map(R::id).toList();
+      swarm.changeOrders(orders -> orders.withRecalled(ids, recall.site()));
+      return () -> swarm.changeOrders(orders -> orders.withReleased(ids));
     } else if (fault instanceof Fault.Pause) {
       return swarm.pause();
     } else if (fault instanceof Fault.BadDrive drive) {

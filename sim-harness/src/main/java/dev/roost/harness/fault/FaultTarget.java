@@ -1,8 +1,10 @@
 package dev.roost.harness.fault;
 
+import dev.roost.mission.FloorOrders;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A swarm that faults can be inflicted on, simulated or emulated. A method that returns a {@link
@@ -33,6 +35,13 @@ public interface FaultTarget<R extends RobotSelection.Candidate> {
   Runnable deadSpot(String site);
 
   Runnable block(String from, String to);
+
+  Runnable killChargers(String site);
+
+  Runnable weakenBattery(R robot, double lasts);
+
+  /** Deploys the mission in force, with these changes to the operator's standing orders. */
+  void changeOrders(UnaryOperator<FloorOrders> change);
 
   Runnable pause();
 

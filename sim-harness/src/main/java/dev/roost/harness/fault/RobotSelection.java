@@ -17,6 +17,8 @@ import java.util.random.RandomGenerator;
 public record RobotSelection(int count, double part, boolean counters, Optional<String> site) {
   /** A running robot, as a pick sees it. */
   public interface Candidate {
+    String id();
+
     String site();
 
     boolean isCounter();

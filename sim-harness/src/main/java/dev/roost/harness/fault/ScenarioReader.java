@@ -1,17 +1,22 @@
 package dev.roost.harness.fault;
 
+import dev.roost.InputException;
 import dev.roost.document.Documents;
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
 import dev.roost.document.Spelling;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.fault.Fault.Direction;
+import dev.roost.law.Laws;
+import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a scenario file, whose format docs/faults.md gives. */
@@ -37,6 +42,10 @@ public final class ScenarioReader {
     DRIVE_HANGS("for", "robots", "counters", "site"),
     DEAD_SPOT("for", "site"),
     BLOCK("for", "from", "to"),
+    DEAD_CHARGER("for", "site"),
+    WEAK_BATTERY("for", "robots", "counters", "site", "lasts"),
+    CLOSE("for", "site", "from", "to"),
+    RECALL("for", "robots", "counters", "site", "to"),
     PAUSE("for"),
     RETARGET("target");
 
@@ -92,12 +101,60 @@ public final class ScenarioReader {
       case DRIVE_HANGS -> new Fault.BadDrive(pick(fields), true);
       case DEAD_SPOT -> new Fault.DeadSpot(graph.name(fields.require("site").site(graph)));
       case BLOCK -> block(fields);
+      case DEAD_CHARGER ->
+          new Fault.DeadCharger(
+              siteThat(fields.require("site"), site -> site.chargers() > 0, "has no chargers"));
+      case WEAK_BATTERY -> new Fault.WeakBattery(pick(fields), lasts(fields.require("lasts")));
+      case CLOSE -> close(fields);
+      case RECALL ->
+          new Fault.Recall(
+              pick(fields),
+              siteThat(
+                  fields.require("to"),
+                  site -> !site.waypoint(),
+                  "is a waypoint; recall to a site"));
       case PAUSE -> new Fault.Pause();
       case RETARGET -> new Fault.Retarget(weights(fields.require("target")));
     };
   }
 
-  private Fault block(Fields fields) {
+  private String siteThat(Node name, Predicate<Site> suits, String otherwise) {
+    Site site = mission.sites().get(name.site(graph));
+    if (!suits.test(site)) {
+      throw name.error(Spelling.quote(site.name()) + " " + otherwise);
+    }
+    return site.name();
+  }
+
+  private double lasts(Node node) {
+    if (mission.battery().isEmpty()) {
+      throw node.error("the mission has no battery to weaken; give it one");
+    } else if (node.positive() > 1) {
+      throw node.error("lasts is a part of the run time; write it as 80% or 0.8");
+    }
+    return node.positive();
+  }
+
+  private Fault close(Fields fields) {
+    Optional<Node> site = fields.get("site");
+    if (site.isPresent() && (fields.get("from").isPresent() || fields.get("to").isPresent())) {
+      throw site.get().error("close either a site, or the lane between from and to");
+    }
+    Fault.Close close =
+        new Fault.Close(
+            site(fields)
+                .map(List::of)
+                .orElseGet(() -> List.of(block(fields).from(), block(fields).to())));
+    try {
+      Laws.of(
+          mission.toBuilder().orders(FloorOrders.NONE.withClosed(close.places(), true)).build());
+    } catch (InputException e) {
+      throw fields.require("type").error(String.valueOf(e.getMessage()));
+    }
+    return close;
+  }
+
+  private Fault.Block block(Fields fields) {
     int from = fields.require("from").site(graph);
     int to = fields.require("to").site(graph);
     if (graph.edgeBetween(from, to) < 0 && graph.edgeBetween(to, from) < 0) {

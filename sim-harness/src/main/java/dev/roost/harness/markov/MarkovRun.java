@@ -78,7 +78,8 @@ final class MarkovRun {
         Optional.empty(),
         travelSeconds
             - arrivals.stream().mapToDouble(arrival -> arrival.seconds() - nowSeconds).sum(),
-        RunResult.Trouble.NONE);
+        RunResult.Trouble.NONE,
+        Optional.empty());
   }
 
   /** Takes up to this many events, and returns whether the run is over. */

@@ -80,7 +80,8 @@ final class MeanFieldRun {
         samples,
         Optional.empty(),
         overDepartures(state, edge -> mission.graph().edge(edge).travelSeconds()),
-        RunResult.Trouble.NONE);
+        RunResult.Trouble.NONE,
+        Optional.empty());
   }
 
   private void followLawChange() {

@@ -1,20 +1,24 @@
 package dev.roost.harness.run;
 
 import dev.roost.core.Output;
-import dev.roost.graph.Apportionment;
+import dev.roost.core.charge.ChargeQueue;
 import dev.roost.mission.Mission;
+import dev.roost.proto.Duty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the truth about the robots of one run, and passes it on to an observer. Times are mission
@@ -24,27 +28,44 @@ public final class GroundTruth {
   private static final int MAX_ALERTS = 20;
 
   private final RunSettings settings;
-  private final Set<String> alerts = new LinkedHashSet<>();
   private final RunObserver observer;
-  private final Map<String, Spot> robots = new HashMap<>();
-  private final int[] counts;
+  private final Map<String, Robot> robots = new HashMap<>();
+  private final Set<String> uncounted = new HashSet<>();
+  private final Set<String> alerts = new LinkedHashSet<>();
+  private final Set<String> stranded = new HashSet<>();
   private final List<double[]> samples = new ArrayList<>();
-  private double[] targetShares;
-  private int[] target = {};
-  private int targetFor = -1;
+  private final Bodies bodies;
+  private final TrueTarget trueTarget;
+  private final WorkingTime workingTime;
+  private final int[] counts;
+  private int @Nullable [] target;
+  private int counted;
   private int travelling;
   private long moves;
   private double changedAt;
-
   private double travelSeconds;
 
-  /** The robots that do not count now, and whether each is merely out of service. */
-  private final Map<String, Boolean> absent = new HashMap<>();
+  private enum Condition {
+    FIT,
+    OUT_OF_SERVICE,
+    LOST
+  }
 
-  /** A robot counts at {@code site}. If it is on an edge, that leads to {@code next}. */
-  private record Spot(int site, boolean travelling, int next, double since) {
-    static Spot standing(int site) {
-      return new Spot(site, false, site, 0);
+  private static final class Robot {
+    Condition condition = Condition.LOST;
+    Duty duty = Duty.DUTY_WORK;
+    int charges;
+
+    /** Where it counts, if it does. */
+    int site;
+
+    // If it is on an edge, where that leads and since when.
+    boolean onEdge;
+    int next;
+    double since;
+
+    boolean counts() {
+      return condition == Condition.FIT && duty == Duty.DUTY_WORK;
     }
   }
 
@@ -52,45 +73,139 @@ public final class GroundTruth {
     this.settings = settings;
     this.observer = observer;
     counts = new int[mission.graph().size()];
-    targetShares = mission.targetShares();
+    bodies = new Bodies(mission);
+    trueTarget = new TrueTarget(mission);
+    workingTime = new WorkingTime(counts.length);
   }
 
-  /** The robot counts at this site, without having moved there. */
-  public void place(double seconds, String robot, int site) {
-    put(seconds, robot, Spot.standing(site));
-    observer.placed(seconds, robot, site);
+  public Bodies bodies() {
+    return bodies;
   }
 
-  /** The robot runs, but cannot drive. */
-  public void takeOutOfService(double seconds, String robot) {
-    remove(seconds, robot, true);
-  }
-
-  /** The robot has crashed, or nothing more is heard of it. */
-  public void lose(double seconds, String robot) {
-    remove(seconds, robot, false);
-  }
-
-  private void remove(double seconds, String robot, boolean outOfService) {
-    lift(seconds, robot);
-    if (!Objects.equals(absent.put(robot, outOfService), outOfService)) {
-      observer.removed(seconds, robot, outOfService);
+  /** The robot is fit for work and stands at this site, without having moved there. */
+  public void place(double seconds, String id, int site) {
+    Robot robot =
+        change(
+            seconds,
+            id,
+            each -> {
+              endMove(seconds, each);
+              each.condition = Condition.FIT;
+              each.site = site;
+            });
+    if (robot.counts()) {
+      observer.placed(seconds, id, site);
     }
   }
 
+  /** The robot runs, but cannot drive. */
+  public void takeOutOfService(double seconds, String id) {
+    remove(seconds, id, Condition.OUT_OF_SERVICE);
+  }
+
+  /** The robot has crashed, or nothing more is heard of it. */
+  public void lose(double seconds, String id) {
+    bodies.halt(id);
+    remove(seconds, id, Condition.LOST);
+  }
+
+  private void remove(double seconds, String id, Condition condition) {
+    Robot known = robots.get(id);
+    boolean isNews = known == null || known.condition != condition;
+    change(
+        seconds,
+        id,
+        robot -> {
+          endMove(seconds, robot);
+          robot.condition = condition;
+          robot.duty = condition == Condition.LOST ? Duty.DUTY_WORK : robot.duty;
+        });
+    if (isNews) {
+      observer.removed(seconds, id, condition == Condition.OUT_OF_SERVICE);
+    }
+  }
+
+  /** The robot has gone to charge, has been recalled, or is back at work. */
+  public void setDuty(double seconds, String id, Duty duty) {
+    Robot known = robots.get(id);
+    if (known != null && known.duty != duty) {
+      known.charges += duty == Duty.DUTY_CHARGING ? 1 : 0;
+      change(seconds, id, robot -> robot.duty = duty);
+      observer.dutyChanged(seconds, id, duty);
+      if (known.counts() && !known.onEdge) {
+        observer.placed(seconds, id, known.site);
+      }
+    }
+  }
+
+  public void strand(String id) {
+    stranded.add(id);
+  }
+
   /** The robot sets out on one edge of a trip to the goal. */
-  public void depart(double seconds, String robot, int from, int to, int goal) {
-    put(seconds, robot, new Spot(goal, true, to, seconds));
+  public void depart(double seconds, String id, int from, int to, int goal) {
+    bodies.setOut(id, to);
+    change(
+        seconds,
+        id,
+        robot -> {
+          endMove(seconds, robot);
+          robot.condition = Condition.FIT;
+          robot.site = goal;
+          robot.onEdge = true;
+          robot.next = to;
+          robot.since = seconds;
+        });
     moves++;
-    observer.departed(seconds, robot, from, to);
+    observer.departed(seconds, id, from, to);
   }
 
   /** Ends the robot's move, if it has one. */
-  public void arrive(double seconds, String robot) {
-    Spot spot = robots.get(robot);
-    if (spot != null && spot.travelling) {
-      put(seconds, robot, Spot.standing(spot.next));
-      observer.arrived(seconds, robot, spot.next);
+  public void arrive(double seconds, String id) {
+    bodies.arrive(id);
+    Robot known = robots.get(id);
+    if (known != null && known.onEdge) {
+      change(
+          seconds,
+          id,
+          robot -> {
+            endMove(seconds, robot);
+            robot.site = robot.next;
+          });
+      observer.arrived(seconds, id, known.next);
+    }
+  }
+
+  private void endMove(double seconds, Robot robot) {
+    travelSeconds += robot.onEdge ? seconds - robot.since : 0;
+    robot.onEdge = false;
+  }
+
+  private Robot change(double seconds, String id, Consumer<Robot> edit) {
+    sampleBefore(seconds);
+    workingTime.advance(seconds, robots.size(), this::target);
+    Robot robot = robots.computeIfAbsent(id, any -> new Robot());
+    boolean countedBefore = robot.counts();
+    tally(robot, -1);
+    edit.accept(robot);
+    tally(robot, 1);
+    changedAt = countedBefore || robot.counts() ? seconds : changedAt;
+    if (!countedBefore || !robot.counts()) {
+      target = null;
+      uncounted.remove(id);
+      if (!robot.counts()) {
+        uncounted.add(id);
+      }
+    }
+    return robot;
+  }
+
+  private void tally(Robot robot, int sign) {
+    travelling += robot.onEdge ? sign : 0;
+    if (robot.counts()) {
+      counted += sign;
+      counts[robot.site] += sign;
+      workingTime.stand(robot.site, robot.onEdge ? 0 : sign);
     }
   }
 
@@ -103,19 +218,22 @@ public final class GroundTruth {
     }
   }
 
-  public void retarget(double seconds, double[] shares) {
-    targetShares = shares.clone();
-    targetFor = -1;
+  /** The operator has deployed this mission. */
+  public void revise(double seconds, Mission revised) {
+    workingTime.advance(seconds, robots.size(), this::target);
+    bodies.revise(revised);
+    target = null;
     changedAt = seconds;
-    observer.retargeted(seconds, shares);
+    observer.retargeted(seconds, trueTarget.revise(revised));
   }
 
   public int count(int site) {
     return counts[site];
   }
 
+  /** Those that count. */
   public int robots() {
-    return robots.size();
+    return counted;
   }
 
   /** The summed time of the moves that are over. */
@@ -131,9 +249,13 @@ public final class GroundTruth {
     return moves;
   }
 
+  public Set<String> stranded() {
+    return Collections.unmodifiableSet(stranded);
+  }
+
   /** Since when the swarm has been settled, if it is. One with no robots left is not. */
   public OptionalDouble settledAtSeconds() {
-    return !robots.isEmpty() && travelling == 0 && Arrays.equals(counts, target())
+    return counted > 0 && travelling == 0 && Arrays.equals(counts, target())
         ? OptionalDouble.of(changedAt)
         : OptionalDouble.empty();
   }
@@ -145,6 +267,7 @@ public final class GroundTruth {
 
   public RunResult result(double endSeconds, Optional<RunResult.Traffic> traffic) {
     sampleBefore(Math.nextUp(endSeconds));
+    workingTime.advance(endSeconds, robots.size(), this::target);
     return new RunResult(
         Arrays.stream(counts).boxed().toList(),
         Arrays.stream(target()).boxed().toList(),
@@ -155,41 +278,38 @@ public final class GroundTruth {
         traffic,
         travelSeconds
             + robots.values().stream()
-                .mapToDouble(spot -> spot.travelling ? endSeconds - spot.since : 0)
+                .mapToDouble(robot -> robot.onEdge ? endSeconds - robot.since : 0)
                 .sorted()
                 .sum(),
         new RunResult.Trouble(
-            Collections.frequency(absent.values(), true),
-            Collections.frequency(absent.values(), false),
-            List.copyOf(alerts)));
+            howMany(
+                robot ->
+                    robot.condition == Condition.OUT_OF_SERVICE
+                        || (robot.condition == Condition.FIT && robot.duty == Duty.DUTY_RECALLED)),
+            howMany(robot -> robot.condition == Condition.LOST),
+            List.copyOf(alerts)),
+        Optional.of(
+            new RunResult.Floor(
+                bodies.excesses(),
+                stranded.size(),
+                workingTime.mean(),
+                howMany(
+                    robot ->
+                        robot.condition == Condition.FIT && ChargeQueue.isForCharging(robot.duty)),
+                robots.values().stream().mapToInt(robot -> robot.charges).max().orElse(0))));
+  }
+
+  private int howMany(Predicate<Robot> test) {
+    return (int) robots.values().stream().filter(test).count();
   }
 
   private int[] target() {
-    if (targetFor != robots.size()) {
-      targetFor = robots.size();
-      target = Apportionment.of(targetShares, targetFor);
+    if (target == null) {
+      target =
+          trueTarget.counts(
+              counted, uncounted.stream().flatMapToInt(id -> bodies.placeOf(id).stream()));
     }
     return target;
-  }
-
-  private void put(double seconds, String robot, Spot spot) {
-    lift(seconds, robot);
-    robots.put(robot, spot);
-    absent.remove(robot);
-    counts[spot.site]++;
-    travelling += spot.travelling ? 1 : 0;
-    changedAt = seconds;
-  }
-
-  private void lift(double seconds, String robot) {
-    sampleBefore(seconds);
-    Spot spot = robots.remove(robot);
-    if (spot != null) {
-      counts[spot.site]--;
-      travelling -= spot.travelling ? 1 : 0;
-      travelSeconds += spot.travelling ? seconds - spot.since : 0;
-      changedAt = seconds;
-    }
   }
 
   private void sampleBefore(double seconds) {

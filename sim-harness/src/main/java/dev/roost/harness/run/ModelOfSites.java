@@ -21,7 +21,8 @@ public record ModelOfSites(TripMap trips, Model ofSites) implements Model {
         result.samples().stream().map(shares -> trips.onPlaces(shares)).toList(),
         result.traffic(),
         result.travelSeconds(),
-        result.trouble());
+        result.trouble(),
+        result.floor());
   }
 
   private List<Integer> onPlaces(List<Integer> bySite) {

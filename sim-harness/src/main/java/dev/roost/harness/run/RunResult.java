@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param samples the shares by site at each sample time that the run reached
  * @param traffic for the models that send messages
  * @param travelSeconds the summed time that robots spent crossing edges
+ * @param floor for the models whose robots have bodies
  */
 public record RunResult(
     List<Integer> finalCounts,
@@ -23,7 +24,22 @@ public record RunResult(
     List<double[]> samples,
     Optional<Traffic> traffic,
     double travelSeconds,
-    Trouble trouble) {
+    Trouble trouble,
+    Optional<Floor> floor) {
+
+  /**
+   * How the robots' bodies and batteries fared.
+   *
+   * @param overCapacity how often a robot entered a place or an edge that was full
+   * @param stranded the robots whose battery ran empty
+   * @param workingShare the mean over time of the share of all robots that stood, in service, in a
+   *     place of the target
+   * @param charging the robots that were charging at the end, or about to
+   * @param mostCharges of any one robot
+   */
+  public record Floor(
+      int overCapacity, int stranded, double workingShare, int charging, int mostCharges) {}
+
   /**
    * The robots that the final counts leave out, and the alerts along the way.
    *

@@ -8,6 +8,12 @@ import dev.roost.mission.MissionWriter;
 /** An agent's state depends on the size of the mission and the swarm, not on what has happened. */
 record BoundsChecker(Mission mission, boolean listensToNeighbours) implements Checker {
   private static final int BYTES_FIXED = 2000;
+
+  /**
+   * The ledger as it is, as it was saved, as it was read at the start, and as the keeper has it.
+   */
+  private static final int BYTES_PER_HOLDING = 600;
+
   private static final int BYTES_PER_SITE = 1000;
   private static final int BYTES_PER_ROBOT_AND_SITE = 70;
 
@@ -21,8 +27,10 @@ record BoundsChecker(Mission mission, boolean listensToNeighbours) implements Ch
     SiteGraph graph = mission.graph();
     // A snapshot holds the first mission and the current one, whose numbers may be longer. Each
     // roster remembers for a while every robot that has left or said goodbye.
+    boolean hasLedger = !mission.capacities().isEmpty() || mission.battery().isPresent();
     int allowed =
         BYTES_FIXED
+            + (hasLedger ? BYTES_PER_HOLDING * swarm.robotsEver() : 0)
             + 2 * MissionWriter.write(mission).length()
             + BYTES_PER_SITE * graph.size()
             + BYTES_PER_ROBOT_AND_SITE * swarm.robotsEver() * graph.size();
@@ -33,7 +41,8 @@ record BoundsChecker(Mission mission, boolean listensToNeighbours) implements Ch
     // Under settle only release 0.1 listens to neighbours. A revision can make any two sites those.
     int mostPeers = listensToNeighbours ? graph.size() - 1 : 0;
     int held = swarm.mostOrdinarySubscriptions();
-    if (held > SUBSCRIPTIONS_BESIDES_PEERS + mostPeers) {
+    // The ledger, and for its keeper the claims.
+    if (held > SUBSCRIPTIONS_BESIDES_PEERS + mostPeers + (hasLedger ? 2 : 0)) {
       throw new Violation("bounds: a robot that counts nothing has " + held + " subscriptions");
     }
   }

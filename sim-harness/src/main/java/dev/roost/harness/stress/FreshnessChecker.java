@@ -30,7 +30,8 @@ final class FreshnessChecker implements Checker {
 
   @Override
   public void decided(double seconds, String robot, String site, Output.Go go) {
-    if (go.decision().getOnward()) {
+    // A robot that has waited for room chose its trip on an earlier census than the latest.
+    if (go.decision().getOnward() || go.decision().getWaitedSeconds() > 0) {
       return;
     }
     String origin = go.decision().getOrigin();

@@ -35,7 +35,11 @@ public final class RandomFaults {
     OUTAGES,
     /** Dead spots and blocked lanes, short and long, and the operator's orders. */
     FLOOR,
-    ANYTHING
+    ANYTHING,
+    /**
+     * Capacities and batteries, with the faults that they must outlast, and the orders of a floor.
+     */
+    BODIES
   }
 
   RandomFaults(SplittableRandom random, Mission mission, LinkSettings link, FleetOptions fleet) {
@@ -61,6 +65,7 @@ public final class RandomFaults {
                 new Episode(at, random.nextDouble(mission.missingAfterSeconds() / 3), outage());
             case FLOOR -> onTheFloor(at);
             case ANYTHING -> anything(at);
+            case BODIES -> RandomFloors.episode(random, mission, this::outage, this::some);
           });
     }
     episodes.sort(Comparator.comparingDouble(Episode::atSeconds));

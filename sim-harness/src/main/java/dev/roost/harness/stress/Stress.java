@@ -71,8 +71,16 @@ public final class Stress {
                 new FreshnessChecker(oldest / RandomFaults.SLOWEST_CLOCK, !settles),
                 new PauseChecker()));
     if (settles) {
+      checkers.addAll(List.of(new SettlingChecker(), new StillnessChecker()));
+    }
+    if (trial.theme() == RandomFaults.Theme.BODIES) {
       checkers.addAll(
-          List.of(new SettlingChecker(), new StillnessChecker(), new WasteChecker(trial)));
+          List.of(
+              new CapacityChecker(),
+              new DeadlockChecker(trial.scenario()),
+              new StrandingChecker()));
+    } else if (settles) {
+      checkers.add(new WasteChecker(trial));
     }
     if (trial.theme() == RandomFaults.Theme.FLOOR && !trial.fleet().hasFirstRelease()) {
       checkers.add(new DeadSpotChecker(trial));
@@ -107,6 +115,10 @@ public final class Stress {
       swarm.operator().deploy(swarm.operator().mission().toBuilder().law(STANDING_STILL).build());
     }
     swarm.operator().giveLostOrdersAgain();
+    if (model.mission().battery().isPresent()) {
+      runFor(model.mission().battery().get().runSeconds() / 2);
+      swarm.plugInBatteries();
+    }
     double restingSince = swarm.seconds();
     while (swarm.seconds()
         < Math.min(limit, restingSince + model.mission().missingAfterSeconds() + CALM_SECONDS)) {

@@ -22,24 +22,27 @@ public record Trial(
     RandomFaults.Theme theme) {
   public static Trial draw(long seed) {
     SplittableRandom random = new SplittableRandom(seed).split();
-    boolean mixed = random.nextInt(8) == 0;
+    boolean bodies = seed % 4 == 2;
+    boolean mixed = random.nextInt(8) == 0 && !bodies;
     FleetOptions fleet =
         new FleetOptions(
             mixed ? random.nextDouble(0.05, 0.95) : 0,
             mixed && random.nextBoolean(),
             random.nextInt(16) == 0,
             true);
-    Mission mission = mission(random, mixed);
+    Mission mission = mission(random, mixed, bodies);
     LinkSettings link =
         new LinkSettings(
             random.nextInt(3) == 0 ? random.nextDouble(0.5) : 0.02,
             random.nextBoolean() ? 0 : random.nextDouble(RandomFaults.MOST_LOSS));
     RandomFaults.Theme theme =
-        switch (random.nextInt(6)) {
-          case 0 -> RandomFaults.Theme.OUTAGES;
-          case 1 -> RandomFaults.Theme.FLOOR;
-          default -> RandomFaults.Theme.ANYTHING;
-        };
+        bodies
+            ? RandomFaults.Theme.BODIES
+            : switch (random.nextInt(6)) {
+              case 0 -> RandomFaults.Theme.OUTAGES;
+              case 1 -> RandomFaults.Theme.FLOOR;
+              default -> RandomFaults.Theme.ANYTHING;
+            };
     return new Trial(
         seed,
         mission,
@@ -49,9 +52,9 @@ public record Trial(
         theme);
   }
 
-  private static Mission mission(SplittableRandom random, boolean forFirstRelease) {
+  private static Mission mission(SplittableRandom random, boolean forFirstRelease, boolean bodies) {
     boolean large = random.nextInt(100) == 0;
-    boolean feedback = !large && random.nextInt(10) == 0;
+    boolean feedback = !large && random.nextInt(10) == 0 && !bodies;
     // The paper's feedback laws need edges that lead both ways.
     List<Shape> shapes =
         feedback ? List.of(Shape.CHAIN, Shape.TREE, Shape.GRID) : List.of(Shape.values());
@@ -73,6 +76,9 @@ public record Trial(
               .build();
     }
     mission = random.nextInt(5) == 0 ? RandomMissions.withZones(random, mission) : mission;
+    if (bodies) {
+      return RandomFloors.withBodies(random, mission);
+    }
     return feedback ? RandomMissions.withFeedbackLaw(random, mission) : mission;
   }
 
@@ -98,6 +104,9 @@ public record Trial(
                 mission.law().type(),
                 link.delaySeconds(),
                 100 * link.loss()));
+    if (!mission.floorKeys().isEmpty()) {
+      lines.add("the mission has " + String.join(", ", mission.floorKeys()));
+    }
     if (fleet.hasFirstRelease()) {
       lines.add(
           "about %.0f%% of the robots run release 0.1".formatted(100 * fleet.firstReleaseShare()));

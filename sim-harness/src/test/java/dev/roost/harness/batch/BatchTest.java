@@ -88,7 +88,8 @@ class BatchTest {
         samples,
         Optional.empty(),
         0,
-        RunResult.Trouble.NONE);
+        RunResult.Trouble.NONE,
+        Optional.empty());
   }
 
   @Test

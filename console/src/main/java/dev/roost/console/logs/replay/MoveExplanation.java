@@ -4,6 +4,7 @@ import static java.util.Locale.ROOT;
 
 import dev.roost.proto.Census;
 import dev.roost.proto.Decision;
+import dev.roost.proto.Duty;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Route;
@@ -46,7 +47,7 @@ public final class MoveExplanation implements Replay.Listener {
       plansBySite.put(step.getReceived().getTopic().getSite(), census);
     }
     for (Action action : step.getActionsList()) {
-      if (decision == null && action.hasDecision() && !action.getDecision().getOnward()) {
+      if (decision == null && action.hasDecision() && beginsTrip(action.getDecision())) {
         tripBegan = action.getDecision().getMove();
       }
       if (action.hasDecision() && action.getDecision().getMove() == move) {
@@ -55,6 +56,10 @@ public final class MoveExplanation implements Replay.Listener {
         this.confirmed = confirmed;
       }
     }
+  }
+
+  private static boolean beginsTrip(Decision made) {
+    return !made.getOnward() || made.getMakesWay() || made.getDuty() != Duty.DUTY_WORK;
   }
 
   /** Empty if the series has no such move. */
@@ -75,7 +80,11 @@ public final class MoveExplanation implements Replay.Listener {
                 + (made.getGoal().isEmpty() ? "" : " on the way to " + made.getGoal()),
             made.getMissionSeconds(),
             Instant.EPOCH.plusNanos(decidedNanos).truncatedTo(ChronoUnit.MILLIS)));
-    if (made.getOnward()) {
+    if (!FloorReasons.errand(made).isEmpty()) {
+      lines.addAll(FloorReasons.errand(made));
+    } else if (made.getOnward() && made.getMakesWay()) {
+      lines.add("It drew no rate for this move.");
+    } else if (made.getOnward()) {
       lines.add(
           tripBegan == 0
               ? "It was not at a site, so it made for one, and drew no rate."
@@ -83,6 +92,7 @@ public final class MoveExplanation implements Replay.Listener {
     } else {
       tellWhy(made, lines);
     }
+    lines.addAll(FloorReasons.traffic(made, seconds(made.getWaitedSeconds())));
     lines.add(outcome == null ? "The log does not tell how the move ended." : outcome);
     lines.add(
         confirmed

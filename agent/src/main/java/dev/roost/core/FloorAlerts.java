@@ -1,0 +1,105 @@
+package dev.roost.core;
+
+import static dev.roost.core.time.Timing.SECOND;
+
+import dev.roost.core.ledger.LedgerParticipant;
+import dev.roost.core.traffic.Footprint;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Alert;
+import dev.roost.proto.Holding;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Raises the alerts about room and chargers. */
+final class FloorAlerts {
+  /** Time for an election or two. */
+  private static final long NO_KEEPER_FOR = 20 * SECOND;
+
+  private final SharedParts context;
+  private final LedgerParticipant ledger;
+  private final Alerts alerts;
+
+  FloorAlerts(SharedParts context, LedgerParticipant ledger, Alerts alerts) {
+    this.context = context;
+    this.ledger = ledger;
+    this.alerts = alerts;
+  }
+
+  void review(long now, Charging charging, long waitingSince) {
+    boolean noKeeper =
+        now - Math.max(ledger.agreedAt(), context.link().heardSince()) > NO_KEEPER_FOR;
+    Holding own = ledger.own().get();
+    if (noKeeper && now - waitingSince > NO_KEEPER_FOR) {
+      alerts.setSubject(
+          Alert.ALERT_STUCK,
+          own.getGoal(),
+          () ->
+              "it cannot be cleared for the way to "
+                  + own.getGoal()
+                  + ", since no keeper is heard; check that the broker's access list has the claim and ledger topics, and look for robots that are silent");
+    } else {
+      alerts.setSubject(
+          Alert.ALERT_STUCK,
+          own.getStuck() ? own.getWaitsFor() : "",
+          () -> whyStuck(own.getWaitsFor()));
+    }
+    String awaited = noKeeper ? AlertRules.some(ledger.awaitedRobots(now)) : "";
+    alerts.setSubject(
+        Alert.ALERT_ROOM_UNKNOWN,
+        awaited,
+        () ->
+            "robots cannot be sure what is free until they hear from "
+                + awaited
+                + "; switch those on, or take them off the floor and say so with 'roost release --gone'");
+    int withoutRoom = ledger.isKeeper() ? robotsWithoutRoom() : 0;
+    alerts.set(
+        Alert.ALERT_NO_ROOM,
+        withoutRoom > 0,
+        "the swarm has more robots than its target has room for, so some wait where they are; raise a capacity, or take robots away");
+    alerts.set(
+        Alert.ALERT_NO_CHARGER,
+        charging.isInNeed(),
+        "its battery is down to the reserve, and it has no charger; add chargers, or clear the way to them");
+    alerts.setSubject(
+        Alert.ALERT_CHARGER_FAULT,
+        charging.failedAt(),
+        () ->
+            "a charger at "
+                + charging.failedAt()
+                + " did not charge it, so robots prefer others for a while");
+  }
+
+  private String whyStuck(String full) {
+    Mission mission = context.loaded().mission();
+    List<String> holders =
+        ledger.holdings().stream()
+            .filter(
+                robot ->
+                    Footprint.of(robot, mission).limits().stream()
+                        .anyMatch(limit -> mission.capacities().name(limit).equals(full)))
+            .map(Holding::getRobot)
+            .toList();
+    return "it has waited long for room at %s, which is taken by %s; move those, and if one has been carried off, say so with 'roost release --gone'"
+        .formatted(
+            full, holders.isEmpty() ? "robots on their way there" : AlertRules.some(holders));
+  }
+
+  private int robotsWithoutRoom() {
+    Mission mission = context.loaded().mission();
+    int robots =
+        (int)
+            ledger.holdings().stream()
+                .filter(robot -> robot.getCounts() && !robot.getLost())
+                .count();
+    return mission.capacities().isEmpty()
+        ? 0
+        : robots
+            - Arrays.stream(
+                    mission.targetCounts(
+                        robots,
+                        place -> true,
+                        limit -> Collections.frequency(context.lostRoom().units(), limit)))
+                .sum();
+  }
+}

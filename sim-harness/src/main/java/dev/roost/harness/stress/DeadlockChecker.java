@@ -1,0 +1,35 @@
+package dev.roost.harness.stress;
+
+import dev.roost.harness.agents.VirtualSwarm;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.run.GroundTruth;
+import dev.roost.harness.run.RunResult;
+
+/** Once the faults have healed, a swarm that has not settled does not stand still for long. */
+final class DeadlockChecker implements Checker {
+  /**
+   * Longer than a benched robot's rests after short faults, and than a blocked lane stays closed.
+   */
+  private static final double LONGEST_STANDSTILL_SECONDS = 400;
+
+  private double progressAt;
+  private long moves;
+
+  DeadlockChecker(Scenario scenario) {
+    progressAt = scenario.endSeconds();
+  }
+
+  @Override
+  public void inspect(VirtualSwarm swarm) {
+    GroundTruth truth = swarm.truth();
+    if (truth.moves() > moves || truth.robots() == 0 || truth.settledAtSeconds().isPresent()) {
+      moves = truth.moves();
+      progressAt = Math.max(progressAt, swarm.seconds());
+    } else if (swarm.seconds() - progressAt > LONGEST_STANDSTILL_SECONDS) {
+      RunResult result = swarm.result();
+      throw new Violation(
+          "deadlock: no robot moves, though the counts are %s and the target is %s"
+              .formatted(result.finalCounts(), result.finalTarget()));
+    }
+  }
+}
