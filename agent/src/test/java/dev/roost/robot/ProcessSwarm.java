@@ -31,7 +31,11 @@ final class ProcessSwarm implements AutoCloseable {
   private int revisions;
 
   ProcessSwarm(Path directory, int a, int b, int c) throws IOException {
-    missionFile = Files.writeString(directory.resolve("mission.yaml"), mission(a, b, c));
+    this(directory, mission(a, b, c));
+  }
+
+  ProcessSwarm(Path directory, String mission) throws IOException {
+    missionFile = Files.writeString(directory.resolve("mission.yaml"), mission);
   }
 
   static String mission(Object a, Object b, Object c) {
@@ -68,8 +72,13 @@ final class ProcessSwarm implements AutoCloseable {
   }
 
   void retarget(int a, int b, int c) {
-    Revision.Builder revision = Revision.newBuilder().setNumber(++revisions);
-    listener.retain("mission", Wire.wrap(revision.setText(mission(a, b, c)).build()));
+    deploy(mission(a, b, c));
+  }
+
+  void deploy(String mission) {
+    listener.retain(
+        "mission",
+        Wire.wrap(Revision.newBuilder().setNumber(++revisions).setText(mission).build()));
   }
 
   /** Waits until the living robots stand so by their own account, and a new census agrees. */

@@ -21,7 +21,11 @@ import dev.roost.testkit.TcpProxy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -48,6 +52,40 @@ class ProcessSwarmTest {
       swarm.broker.restart();
       swarm.retarget(3, 0, 1);
       swarm.awaitSettled(3, 0, 1);
+    }
+  }
+
+  @Test
+  void aLaneOfOneHoldsThroughTheLossOfItsKeeperAndItsBroker() throws IOException {
+    String mission =
+        """
+        name: test
+        sites: {A: {target: %d}, B: {target: %d}, C: {at_least: 1}}
+        links: [{from: A, to: B, travel_time: 1.5, capacity: 1}]
+        one_way: [[A, C]]
+        """;
+    try (ProcessSwarm swarm = new ProcessSwarm(directory, mission.formatted(1, 0))) {
+      // The first robot becomes the keeper, and no edge leads away from where it stands.
+      swarm.start("keeper", "C");
+      until(() -> swarm.listener.keeper.getKey().equals("keeper"));
+      List<ChildProcess> robots =
+          Stream.of("r1", "r2", "r3", "r4")
+              .map(
+                  id ->
+                      swarm.start(id, swarm.command(LaneAgent.class, id, "A", swarm.broker.url())))
+              .toList();
+      until(() -> swarm.listener.keeper.getValue() == 5);
+      Supplier<String> told =
+          () -> robots.stream().map(ChildProcess::stdout).collect(Collectors.joining());
+
+      swarm.deploy(mission.formatted(0, 1).replace("at_least: 1", ""));
+      until(() -> told.get().contains("crossed"));
+      swarm.robot("keeper").kill();
+      until(() -> !swarm.listener.keeper.getKey().equals("keeper"));
+      swarm.broker.restart();
+
+      until(() -> told.get().lines().count() >= 4);
+      assertThat(told.get().lines()).containsOnly("crossed");
     }
   }
 

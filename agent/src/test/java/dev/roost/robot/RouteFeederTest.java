@@ -80,6 +80,15 @@ class RouteFeederTest {
   }
 
   @Test
+  void aRouteGrowsAsTheRobotIsClearedForMore() {
+    feeder.go(ROUTE.subList(0, 1));
+    feeder.extend(ROUTE.subList(0, 2));
+    report(new DriveEvent.Arrived(1));
+
+    assertThat(orders).containsExactly("follow [1]", "follow [1, 2]", "follow [2, 3]");
+  }
+
+  @Test
   void aRobotThatCouldNotStopInTimeIsLocatedWhereItDid() {
     feeder.go(ROUTE);
     feeder.stopAfter(ROUTE.get(0));

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.core.RobotMemory;
 import dev.roost.proto.Control;
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
 import dev.roost.proto.Revision;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,6 +50,21 @@ class StateFileTest {
     }
     assertThat(warnings).hasSize(2 * whole.length).allMatch(text -> text.contains("is damaged"));
     assertThat(directory.toFile().list()).hasSize(2 * whole.length).doesNotContain("r1.state");
+  }
+
+  @Test
+  void keepsTheLedger() throws IOException {
+    Ledger ledger =
+        Ledger.newBuilder()
+            .setVersion(LedgerVersion.newBuilder().setFounder(7))
+            .addHoldings(Holding.newBuilder().setRobot("r2").addWay("door"))
+            .build();
+    RobotMemory plain = STATE.memory();
+    SavedState state =
+        new SavedState(
+            "depot", "A", new RobotMemory(plain.site(), plain.revision(), plain.control(), ledger));
+
+    assertThat(read(state.encode())).contains(state);
   }
 
   @Test

@@ -30,6 +30,9 @@ final class SwarmListener implements BrokerLink.Listener, AutoCloseable {
 
   final Map<String, Goodbye> goodbyes = new ConcurrentHashMap<>();
 
+  /** The robot that last sent an agreed ledger, and how many robots that had. */
+  volatile Map.Entry<String, Integer> keeper = Map.entry("", 0);
+
   /** Every finished census, in order. */
   final List<Count> counts = new CopyOnWriteArrayList<>();
 
@@ -92,6 +95,8 @@ final class SwarmListener implements BrokerLink.Listener, AutoCloseable {
       Envelope envelope = Envelope.parseFrom(message.payload());
       if (envelope.hasPresence()) {
         presences.put(sender, envelope.getPresence());
+      } else if (envelope.getLedger().getAgreed() > 0) {
+        keeper = Map.entry(sender, envelope.getLedger().getSize());
       } else if (envelope.hasGoodbye()) {
         goodbyes.put(sender, envelope.getGoodbye());
       } else if (envelope.hasCensus() && !envelope.getCensus().getRollCall()) {

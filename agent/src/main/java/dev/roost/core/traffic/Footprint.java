@@ -6,7 +6,7 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Holding;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -21,7 +21,7 @@ public record Footprint(int end, List<Integer> limits, double seconds) {
   public static Footprint of(Holding holding, Mission mission) {
     SiteGraph map = mission.graph();
     Capacities capacities = mission.capacities();
-    SortedSet<Integer> limits = new TreeSet<>();
+    Set<Integer> limits = new TreeSet<>();
     double seconds = 0;
     int place = -1;
     for (int k = 0; k < holding.getWayCount(); k++) {

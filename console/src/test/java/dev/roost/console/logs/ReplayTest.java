@@ -117,6 +117,30 @@ class ReplayTest {
   }
 
   @Test
+  void explainsAWaitAndACharge() {
+    LoggedRuns.run(
+        directory,
+        """
+        robots: 3
+        sites: {A: {start: 1}, B: {target: 1}, Dock: {chargers: 1}}
+        links: [{from: A, to: B, travel_time: 5, capacity: 1}, [B, Dock, 1]]
+        battery: {run_time: 50, charge_time: 10}
+        """);
+    String last =
+        LogCli.export("decisions", directory).stream()
+            .filter(row -> row.get("origin").getAsString().equals("A"))
+            .toList()
+            .get(2)
+            .get("robot")
+            .getAsString();
+
+    assertThat(LogCli.log("replay", directory, "--robot", last, "--explain", 1).succeeded().out())
+        .contains("first, because A - B was full", "bit for bit");
+    assertThat(LogCli.log("replay", directory, "--robot", last, "--explain", 2).succeeded().out())
+        .contains("from B to Dock", "It went to charge, because", "Chargers that work: 1.");
+  }
+
+  @Test
   void explainsAMove() {
     LoggedRuns.run(directory, LoggedRuns.CHAIN);
     String robot = LogCli.export("decisions", directory).get(0).get("robot").getAsString();

@@ -11,6 +11,7 @@ import dev.roost.core.Output;
 import dev.roost.graph.Edge;
 import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
@@ -18,6 +19,8 @@ import dev.roost.harness.run.RunSettings;
 import dev.roost.harness.stress.Trial;
 import dev.roost.law.Law;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.testkit.Checkout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +76,20 @@ class AgentsModelTest {
     new AgentsModel(
             trial.mission(), trial.link(), trial.scenario(), id -> new Shadow(loader), loader)
         .run(new RunSettings(seed, 70), RunObserver.NONE);
+  }
+
+  @Test
+  void soDoesOneThatQueuesAndCharges() {
+    Mission mission = MissionReader.read(Checkout.path("examples/warehouse.yaml"), warning -> {});
+    Scenario scenario =
+        new Scenario(
+            List.of(new Scenario.Episode(10, 3, new Fault.Restart(RobotSelection.any(9)))));
+    MissionLoader loader = new MissionLoader();
+    RunResult result =
+        new AgentsModel(mission, LinkSettings.DEFAULT, scenario, id -> new Shadow(loader), loader)
+            .run(new RunSettings(1, 150), RunObserver.NONE);
+
+    assertThat(result.floor().orElseThrow().mostCharges()).isPositive();
   }
 
   /** Keeps a restored copy of the agent in step with it, and restores it anew now and then. */

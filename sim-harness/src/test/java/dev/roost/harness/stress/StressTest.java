@@ -16,10 +16,12 @@ import dev.roost.harness.agents.FleetOptions;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.law.Law;
 import dev.roost.law.LocalView;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
 import dev.roost.proto.Presence;
 import java.util.List;
 import java.util.Optional;
@@ -143,6 +145,51 @@ class StressTest {
         .get()
         .asString()
         .contains("dead spots:");
+  }
+
+  private static final String DOOR =
+      """
+      robots: 6
+      sites: {A: {start: 1, chargers: 2}, B: {target: 1}}
+      links: [{from: A, to: B, travel_time: 10, capacity: 1}]
+      """;
+
+  private static String withBodies(String text, Scenario.Episode episode) {
+    Mission mission = MissionReader.parse(text, "test", warning -> {});
+    Scenario scenario = new Scenario(List.of(episode));
+    return Stress.run(
+            new Trial(
+                1,
+                mission,
+                FleetOptions.DEFAULT,
+                LinkSettings.DEFAULT,
+                scenario,
+                RandomFaults.Theme.BODIES))
+        .orElse("clean");
+  }
+
+  @Test
+  void catchesRobotsThatDoNotKnowOfADoor() {
+    // A revision with other sites changes what the robots believe, but not the floor.
+    Fault forgetful = new Fault.Revise("{sites: {B: {target: 1}, A: {}}, links: [[A, B, 10]]}");
+
+    assertThat(withBodies(DOOR, new Scenario.Episode(5, 0, forgetful)))
+        .contains("capacity:", "A - B, which was full");
+  }
+
+  @Test
+  void catchesASwarmThatWaitsForEver() {
+    Fault mostCrash = new Fault.Crash(RobotSelection.any(4), true);
+
+    assertThat(withBodies(DOOR, new Scenario.Episode(0.1, 0, mostCrash))).contains("deadlock:");
+  }
+
+  @Test
+  void catchesAnEmptyBattery() {
+    String mission = DOOR + "battery: {run_time: 200, charge_time: 10}";
+
+    assertThat(withBodies(mission, new Scenario.Episode(0, 300, new Fault.DeadCharger("A"))))
+        .contains("stranding:");
   }
 
   private static Trial trialOf(Mission mission, Scenario scenario) {
