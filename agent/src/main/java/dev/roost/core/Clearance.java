@@ -7,7 +7,7 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.ledger.OwnHolding;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
-import dev.roost.core.traffic.Traffic;
+import dev.roost.core.traffic.TrafficRound;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Capacities;
 import dev.roost.proto.Decision;
@@ -226,7 +226,7 @@ final class Clearance {
                           .mapToDouble(edge -> context.loaded().places().edge(edge).travelSeconds())
                           .sum());
       own.wantStepsFrom(
-          runsOutAt - Traffic.LEAD - Traffic.WAITING_BEAT - 6 * context.link().delay());
+          runsOutAt - TrafficRound.LEAD - TrafficRound.WAITING_BEAT - 6 * context.link().delay());
     } else {
       own.wantStepsFrom(LONG_AGO);
     }

@@ -12,14 +12,14 @@ import java.util.Optional;
 
 /** What a mission's capacities and chargers mean for its number of robots, whatever its law. */
 @Internal
-public final class FloorCheck {
+public final class FloorOrderCheck {
   private final Mission mission;
   private final SiteGraph graph;
   private final List<String> warnings = new ArrayList<>();
   private final BitSet noRoomToPass = new BitSet();
   private Optional<ChargerNeeds> chargers = Optional.empty();
 
-  public FloorCheck(Mission mission) {
+  public FloorOrderCheck(Mission mission) {
     this.mission = mission;
     graph = mission.graph();
     warnOfUnmetMinimums();

@@ -75,7 +75,7 @@ final class RevisionAttempts {
                 .orElseGet(() -> MissionInForce.find(state, followed, sender.lastRevision(), file));
     Draft draft = new Draft(state, numbers.next(state), finder);
     Mission next = change.apply(draft);
-    FloorCheck.warnings(next, state).forEach(draft::warn);
+    FloorOrderCheck.warnings(next, state).forEach(draft::warn);
     boolean changes =
         change.replacesMission()
             || displaced.isPresent()

@@ -6,7 +6,7 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
-import dev.roost.core.traffic.Traffic;
+import dev.roost.core.traffic.TrafficRound;
 import dev.roost.proto.Claim;
 import dev.roost.proto.LedgerVersion;
 
@@ -41,7 +41,7 @@ final class ClaimPublisher {
     }
     long beatAt =
         sentAt + (copiesLeft > 0 ? Timing.REPEAT : context.link().beat(Timing.PRESENCE_BEAT));
-    long askAt = Math.max(own.wantsStepsAt(), sentAt + Traffic.WAITING_BEAT);
+    long askAt = Math.max(own.wantsStepsAt(), sentAt + TrafficRound.WAITING_BEAT);
     return Math.max(firstAt, owed ? LONG_AGO : Math.min(beatAt, askAt));
   }
 

@@ -10,7 +10,7 @@ import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.traffic.ChargerGrants;
 import dev.roost.core.traffic.Footprint;
-import dev.roost.core.traffic.Traffic;
+import dev.roost.core.traffic.TrafficRound;
 import dev.roost.core.traffic.Traveller;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Claim;
@@ -165,7 +165,7 @@ final class Keeper {
     members.renewVoters(now);
     List<Traveller> robots = members.travellers();
     ChargerGrants.run(now, mission, robots);
-    if (!mission.capacities().isEmpty() && Traffic.run(now, context, robots)) {
+    if (!mission.capacities().isEmpty() && TrafficRound.run(now, context, robots)) {
       reviewAt = now + BUSY_REVIEW;
     }
     propose(now, forgot);

@@ -147,10 +147,10 @@ class MissionChangeTest {
   @Test
   void closuresThatLeaveRobotsWaitingGetWarnings() {
     List.of("r1", "r2", "r3", "r4").forEach(id -> hear(id, "Hall"));
-    assertThat(FloorCheck.warnings(mission, swarm())).isEmpty();
+    assertThat(FloorOrderCheck.warnings(mission, swarm())).isEmpty();
 
     close("Hall");
-    assertThat(FloorCheck.warnings(mission, swarm()))
+    assertThat(FloorOrderCheck.warnings(mission, swarm()))
         .satisfiesExactly(
             room -> assertThat(room).contains("has 4 robots", "room for only 3"),
             cut -> assertThat(cut).contains("cut a=b off from Gate and Dock"));
@@ -158,7 +158,7 @@ class MissionChangeTest {
     apply(new Recall(List.of("r1"), "Dock"));
     close("w1");
     close("a=b");
-    assertThat(String.join("\n", FloorCheck.warnings(mission, swarm())))
+    assertThat(String.join("\n", FloorOrderCheck.warnings(mission, swarm())))
         .contains("has 3 robots", "robots at Hall have no open way", "recalled 'r1' to 'Dock'");
   }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A robot books a whole <em>passage</em>: the steps up to its goal, or to the next place without
  * a capacity. So it never has to rest where it would be in the way.
  */
-public final class Traffic {
+public final class TrafficRound {
   /** A step is cleared this long before the robot gets to it, so that it need not slow down. */
   public static final long LEAD = 1500 * MILLISECOND;
 
@@ -49,7 +49,7 @@ public final class Traffic {
   private @Nullable RouteChooser routes;
   private int searches;
 
-  private Traffic(long now, AgentContext context, List<Traveller> robots) {
+  private TrafficRound(long now, AgentContext context, List<Traveller> robots) {
     this.now = now;
     this.context = context;
     this.robots = robots;
@@ -64,7 +64,7 @@ public final class Traffic {
 
   /** Changes the robots' holdings, and returns whether any robot is left wanting steps. */
   public static boolean run(long now, AgentContext context, List<Traveller> robots) {
-    Traffic round = new Traffic(now, context, robots);
+    TrafficRound round = new TrafficRound(now, context, robots);
     round.bookPassages();
     round.clearSteps();
     return robots.stream().anyMatch(robot -> round.wantsSteps(robot) || robot.booked > 0);

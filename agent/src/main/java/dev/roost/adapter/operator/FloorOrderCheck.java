@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Warns of a mission that robots can follow, but that will leave some of them waiting. */
-final class FloorCheck {
+final class FloorOrderCheck {
   /** Each group of sites costs two searches. */
   private static final int MOST_GROUPS = 16;
 
@@ -28,7 +28,7 @@ final class FloorCheck {
   private final SiteGraph map;
   private final SiteGraph openMap;
 
-  private FloorCheck(Mission mission, SwarmState swarm) {
+  private FloorOrderCheck(Mission mission, SwarmState swarm) {
     this.mission = mission;
     this.swarm = swarm;
     map = mission.graph();
@@ -43,7 +43,7 @@ final class FloorCheck {
   }
 
   static List<String> warnings(Mission next, SwarmState swarm) {
-    FloorCheck check = new FloorCheck(next, swarm);
+    FloorOrderCheck check = new FloorOrderCheck(next, swarm);
     return Stream.of(
             check.lackOfRoom(), check.cutOffSites(), check.shutInRobots(), check.futileRecalls())
         .flatMap(Optional::stream)
