@@ -12,14 +12,14 @@ import java.util.Optional;
 
 /** What a mission's capacities and chargers mean for its number of robots, whatever its law. */
 @Internal
-public final class FloorOrderCheck {
+public final class FloorCheck {
   private final Mission mission;
   private final SiteGraph graph;
   private final List<String> warnings = new ArrayList<>();
   private final BitSet noRoomToPass = new BitSet();
   private Optional<ChargerNeeds> chargers = Optional.empty();
 
-  public FloorOrderCheck(Mission mission) {
+  public FloorCheck(Mission mission) {
     this.mission = mission;
     graph = mission.graph();
     warnOfUnmetMinimums();

@@ -23,7 +23,7 @@ final class LawWarnings {
     fractionalTarget(mission).ifPresent(warnings::add);
     unbalancedRates(mission).ifPresent(warnings::add);
     ignoredTravel(mission).ifPresent(warnings::add);
-    warnings.addAll(new FloorOrderCheck(mission).warnings());
+    warnings.addAll(new FloorCheck(mission).warnings());
     return List.copyOf(warnings);
   }
 

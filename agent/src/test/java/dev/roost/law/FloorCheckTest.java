@@ -89,7 +89,7 @@ class FloorCheckTest {
 
   @Test
   void countsOnlyTheChargersThatRobotsCanStandAt() {
-    FloorOrderCheck check =
+    FloorCheck check =
         check(
             BATTERY
                 + "robots: 5\nsites: {A: {target: 1}, Dock: {chargers: 5, capacity: 2}}\nlinks: [[A, Dock]]");
@@ -159,8 +159,8 @@ class FloorCheckTest {
     return warnings.get(0);
   }
 
-  private static FloorOrderCheck check(String text) {
-    return new FloorOrderCheck(mission(text));
+  private static FloorCheck check(String text) {
+    return new FloorCheck(mission(text));
   }
 
   private static Mission mission(String text) {
