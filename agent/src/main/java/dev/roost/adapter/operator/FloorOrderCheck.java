@@ -60,7 +60,7 @@ final class FloorOrderCheck {
             .count();
     // The counters also know of robots beyond a bridge.
     int robots = (int) Math.max(working, swarm.swarmSize() - leaving);
-    int room = Arrays.stream(mission.targetCounts(robots)).sum();
+    int room = Arrays.stream(swarm.targetCounts(mission, robots)).sum();
     return room >= robots
         ? Optional.empty()
         : Optional.of(

@@ -6,6 +6,7 @@ import dev.roost.mission.Site;
 import dev.roost.proto.Control;
 import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,23 @@ public record SwarmState(
   /** The size that the counters have learned, the largest if they differ, or 0. */
   public int swarmSize() {
     return freshSites().mapToInt(site -> site.census().getSwarmSize()).max().orElse(0);
+  }
+
+  /**
+   * The target that so many robots in service work towards. Robots that are heard to be out of
+   * service, or that the mission recalls, take up room without counting.
+   */
+  public int[] targetCounts(Mission mission, int inService) {
+    int[] taken = new int[mission.capacities().size()];
+    for (RobotState robot : present()) {
+      String recalledTo = mission.orders().recalled().get(robot.id());
+      String rest = robot.isCounted() ? recalledTo : robot.presence().getSite();
+      int place = rest == null ? -1 : mission.graph().indexOf(rest);
+      if (place >= 0) {
+        Arrays.stream(mission.capacities().ofPlace(place)).forEach(limit -> taken[limit]++);
+      }
+    }
+    return mission.targetCounts(inService, site -> true, limit -> taken[limit]);
   }
 
   /** The newest revision and the newest control, whether a broker or a robot holds them. */

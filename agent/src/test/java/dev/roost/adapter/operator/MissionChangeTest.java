@@ -163,6 +163,17 @@ class MissionChangeTest {
   }
 
   @Test
+  void theRoomOfRobotsOutOfServiceGoesToNoTarget() {
+    hear("r1", "Hall");
+    Presence broken = Presence.newBuilder().setSite("a=b").setOutOfService(true).build();
+    robots.add(new RobotState("r2", broken, 0, false));
+    assertThat(swarm().targetCounts(mission, 9)).containsExactly(2, 7, 0, 0, 0);
+
+    apply(new Recall(List.of("r1"), "Gate"));
+    assertThat(swarm().targetCounts(mission, 8)).containsExactly(1, 7, 0, 0, 0);
+  }
+
+  @Test
   void aRobotThatIsNotHeardIsRecalledWithAWarning() {
     hear("rover1", "Hall");
     apply(new Recall(List.of("rover1", "rovre1"), "Dock"));

@@ -103,7 +103,7 @@ record Frame(
     }
     List<@Nullable Integer> targets =
         mismatch.isEmpty() && state.swarmSize() > 0
-            ? Arrays.stream(mission.targetCounts(state.swarmSize())).boxed().toList()
+            ? Arrays.stream(state.targetCounts(mission, state.swarmSize())).boxed().toList()
             : Collections.nCopies(counts.size(), null);
     int travelling = state.travelling().size();
     Integer misplaced = misplaced(counts, targets);

@@ -87,7 +87,7 @@ record SwarmStatus(
     boolean targetKnown = revision == 0 || revised.isPresent();
     FloorOrders orders = targetKnown ? mission.orders() : FloorOrders.NONE;
     int size = state.swarmSize();
-    int[] target = mission.targetCounts(size);
+    int[] target = state.targetCounts(mission, size);
     List<SiteRow> sites =
         IntStream.range(0, target.length)
             .mapToObj(
