@@ -27,6 +27,9 @@ public final class TripSearch {
   /** Twice the cost, plus 1 for a direct way, so that a way past a site wins a tie. */
   private final long[] keys;
 
+  /** A flat copy, since looking each edge up would take most of the search's time. */
+  private final double[] edgeSeconds;
+
   private final double[] seconds;
   private final int[] moves;
   private final int[] reached;
@@ -38,6 +41,7 @@ public final class TripSearch {
     this.waypoints = waypoints;
     keys = new long[map.graph().size()];
     Arrays.fill(keys, UNREACHED);
+    edgeSeconds = map.graph().edges().stream().mapToDouble(Edge::travelSeconds).toArray();
     seconds = new double[keys.length];
     moves = new int[keys.length];
     reached = new int[keys.length];
@@ -48,7 +52,7 @@ public final class TripSearch {
     SortedMap<Integer, Trip> trips = new TreeMap<>();
     for (int e = map.firstEdge[site]; e < map.firstEdge[site + 1]; e++) {
       if (!waypoints.get(map.head[e])) {
-        trips.put(map.head[e], new Trip(site, map.head[e], map.graph().edge(e).travelSeconds(), 1));
+        trips.put(map.head[e], new Trip(site, map.head[e], edgeSeconds[e], 1));
       }
     }
     reach(site, 1, 0, 0);
@@ -73,23 +77,19 @@ public final class TripSearch {
 
   /** The cheapest way over waypoints alone, even if a way past a site is cheaper. It must exist. */
   public Trip directly(int from, int to) {
-    SiteGraph graph = map.graph();
     BitSet closed = new BitSet();
     IntStream.range(0, map.head.length)
         .forEach(e -> closed.set(e, map.head[e] != to && !waypoints.get(map.head[e])));
     int[] edges = new ShortestPaths(map, from, closed).edgesTo(to);
     return new Trip(
-        from,
-        to,
-        Arrays.stream(edges).mapToDouble(e -> graph.edge(e).travelSeconds()).sum(),
-        edges.length);
+        from, to, Arrays.stream(edges).mapToDouble(e -> edgeSeconds[e]).sum(), edges.length);
   }
 
   private void leave(int place, long key) {
     for (int e = map.firstEdge[place]; e < map.firstEdge[place + 1]; e++) {
       long through = key + 2 * map.cost[e];
       if (through < keys[map.head[e]]) {
-        double travel = isDirect(key) ? seconds[place] + map.graph().edge(e).travelSeconds() : 0;
+        double travel = isDirect(key) ? seconds[place] + edgeSeconds[e] : 0;
         reach(map.head[e], through, travel, moves[place] + 1);
       }
     }

@@ -4,7 +4,7 @@ import dev.roost.InputException;
 import dev.roost.Internal;
 import dev.roost.graph.CostedGraph;
 import dev.roost.graph.Edge;
-import dev.roost.graph.ShortestPaths;
+import dev.roost.graph.NearestGoals;
 import dev.roost.graph.SiteGraph;
 import dev.roost.graph.TripSearch;
 import java.util.ArrayList;
@@ -90,14 +90,15 @@ public final class TripMap {
   /** A robot that starts at a waypoint goes to the nearest site. */
   private List<Site> withStartsOfWaypoints(Mission whole) {
     double[] starts = new double[places.length];
+    boolean startsAtSites =
+        whole.sites().stream().noneMatch(site -> site.waypoint() && site.start() > 0);
+    int[] nearest =
+        startsAtSites
+            ? IntStream.range(0, sites.length).toArray()
+            : NearestGoals.of(whole.costs(), places);
     for (int place = 0; place < sites.length; place++) {
-      double start = whole.sites().get(place).start();
-      int nearest =
-          start == 0 || isSite(place)
-              ? place
-              : new ShortestPaths(whole.costs(), place, new BitSet()).nearest(this::isSite);
-      if (nearest >= 0 && isSite(nearest)) {
-        starts[sites[nearest]] += start;
+      if (nearest[place] >= 0 && isSite(nearest[place])) {
+        starts[sites[nearest[place]]] += whole.sites().get(place).start();
       }
     }
     return IntStream.range(0, places.length)
