@@ -99,12 +99,14 @@ class CustomLawCommandsTest {
                 .logDirectory(logs, 10_000_000)
                 .start()) {
       String url = "--broker=" + broker.url();
+      Path revision = mission("absent", "gain: 2");
       await()
           .atMost(PATIENCE)
-          .until(() -> RoostCli.succeed("status", first, url).out().contains("2 robots heard"));
-
-      assertThat(RoostCli.fail("deploy", mission("absent", "gain: 2"), url, "--wait=0.5"))
-          .contains("only the robots can check", "lacks the law 'absent'", "still behind");
+          .untilAsserted(
+              () ->
+                  assertThat(RoostCli.fail("deploy", revision, url, "--wait=0.5"))
+                      .contains(
+                          "only the robots can check", "lacks the law 'absent'", "still behind"));
       await()
           .atMost(PATIENCE)
           .untilAsserted(
