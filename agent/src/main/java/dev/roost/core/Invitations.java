@@ -76,6 +76,10 @@ final class Invitations {
     return successor.isEmpty() || successor.equals(context.id());
   }
 
+  boolean asksForAProbeOf(int goal) {
+    return routes.stream().anyMatch(route -> route.getProbe() && goalOf(route) == goal);
+  }
+
   boolean isEmpty() {
     return routes.isEmpty();
   }

@@ -9,6 +9,7 @@ import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.ledger.OwnHolding;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 import dev.roost.drive.DriveEvent;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Decision;
@@ -22,6 +23,14 @@ final class Motion {
    */
   private static final long QUIET_BEFORE_A_DIVERSION = 30 * SECOND;
 
+  /**
+   * A probe says where it is going, and waits for that to reach every counter. If it vanished
+   * unheard, or took the only news of it along, another would be sent at once.
+   */
+  private static final long PROBE_NOTICE = 3 * SECOND;
+
+  private static final int PROBE_NOTICE_IN_LAGS = 10;
+
   private final SharedParts context;
   private final Journey journey;
   private final DriveHealth health;
@@ -31,6 +40,7 @@ final class Motion {
   private final Clearance clearance;
   private int seenLaneChanges;
   private long revisedAt = LONG_AGO;
+  private long maySetOutAt = LONG_AGO;
 
   /** The site that the robot must go to whatever its law says, if any. */
   private String errand = "";
@@ -251,7 +261,9 @@ final class Motion {
     } else {
       chooser.hold(now);
     }
-    lookAgainAt = Math.min(lookAgainAt, clearance.update(now));
+    lookAgainAt =
+        Math.min(
+            lookAgainAt, Math.min(clearance.update(now), now < maySetOutAt ? maySetOutAt : NEVER));
     return Math.min(lookAgainAt, Math.min(journey.timesOutAt(), health.restsUntil()));
   }
 
@@ -273,6 +285,10 @@ final class Motion {
       // Only a faulty counter names a goal that no edges lead to.
       if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
         journey.aimAt(now, goal);
+        if (decision.getProbe()) {
+          maySetOutAt =
+              now + PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
+        }
         reasons = decision.build();
         goOn(now);
       }
@@ -283,7 +299,9 @@ final class Motion {
   /** Makes the next move, if the robot has one and may make it. */
   private void goOn(long now) {
     boolean cleared = clearance.hasStepsAhead();
-    if (!cleared && !journey.isTravelling()) {
+    if (now < maySetOutAt) {
+      return;
+    } else if (!cleared && !journey.isTravelling()) {
       reasons = Decision.getDefaultInstance();
     } else if (cleared
         ? clearance.planClearedSteps(now)
@@ -344,6 +362,7 @@ final class Motion {
     chooser.sync(state);
     clearance.sync(state);
     revisedAt = state.sync(revisedAt);
+    maySetOutAt = state.sync(maySetOutAt);
     errand = state.sync(errand);
     reasons = state.sync(reasons);
     seenLaneChanges = state.sync(seenLaneChanges);

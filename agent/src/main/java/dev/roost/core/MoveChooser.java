@@ -99,6 +99,7 @@ final class MoveChooser {
         .setSwarmSize(view.swarmSize())
         .setLagSeconds(view.lagSeconds())
         .setDraw(clock.draw())
+        .setProbe(view.isProbed(goal))
         .addAllReadings(view.readings());
     for (int k = 0; k < edges.length; k++) {
       decision.addOptions(

@@ -129,6 +129,13 @@ final class NeighbourhoodView implements LocalView {
     return invitations.drawGoal(edge).orElse(loaded.graph().edge(edge).to());
   }
 
+  /** Whether robots have vanished at the goal, so that one which goes there may vanish too. */
+  boolean isProbed(int goal) {
+    return invitations.asksForAProbeOf(goal)
+        || (Arrays.binarySearch(neighbours, goal) >= 0
+            && SiteFlags.has(latestOf(goal).census().getFlags(), SiteFlags.PROBING));
+  }
+
   boolean readUnknown() {
     return readUnknown;
   }

@@ -125,7 +125,9 @@ public final class ChargeQueue {
             robot -> serve(chargers, robot.getEnergy()) > secondsLeft(battery, robot.getEnergy()));
   }
 
+  /** Half the way is kept in hand too, for queues at doors. */
   private static double secondsLeft(Battery battery, Energy energy) {
-    return (energy.getPercent() / 100.0 - battery.reserve() - MARGIN) * energy.getRunSeconds();
+    return (energy.getPercent() / 100.0 - battery.reserve() - MARGIN) * energy.getRunSeconds()
+        - energy.getWaySeconds() / 2.0;
   }
 }

@@ -73,6 +73,11 @@ public final class SitePlanner {
     List<Route> open =
         remaining.values().stream()
             .filter(route -> swarm.health(route.getGoal()).admitsRobots())
+            .map(
+                route ->
+                    swarm.health(route.getGoal()) == SwarmView.Health.PROBING
+                        ? route.toBuilder().setProbe(true).build()
+                        : route)
             .toList();
     List<Route> routes = movers.name(now, open, swarm.lagSeconds(), counter);
     inviting = !routes.isEmpty();

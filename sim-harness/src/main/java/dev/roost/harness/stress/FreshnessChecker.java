@@ -30,8 +30,11 @@ final class FreshnessChecker implements Checker {
 
   @Override
   public void decided(double seconds, String robot, String site, Output.Go go) {
-    // A robot that has waited for room chose its trip on an earlier census than the latest.
-    if (go.decision().getOnward() || go.decision().getWaitedSeconds() > 0) {
+    // A robot that has waited, for room or as a probe, chose its trip on an earlier census than the
+    // latest.
+    if (go.decision().getOnward()
+        || go.decision().getWaitedSeconds() > 0
+        || go.decision().getProbe()) {
       return;
     }
     String origin = go.decision().getOrigin();

@@ -29,6 +29,8 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StressTest {
   private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
@@ -42,6 +44,13 @@ class StressTest {
             .flatMap(Optional::stream)
             .toList();
     assertThat(failures).isEmpty();
+  }
+
+  /** In each, a probe with a very short trip vanishes before the counters have heard of it. */
+  @ParameterizedTest
+  @ValueSource(longs = {2965, 4663, 9973})
+  void aProbeIsKnownOfBeforeItCanVanish(long seed) {
+    assertThat(Stress.run(Trial.draw(seed))).isEmpty();
   }
 
   @Test

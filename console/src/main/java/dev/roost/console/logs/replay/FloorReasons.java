@@ -6,7 +6,7 @@ import dev.roost.proto.Energy;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Says in words what capacities, batteries and recalls had to do with a move. */
+/** Says in words what capacities, batteries, recalls and dead spots had to do with a move. */
 final class FloorReasons {
   private FloorReasons() {}
 
@@ -45,6 +45,10 @@ final class FloorReasons {
   /** Why the robot stood still before the move, and whom it made way for. */
   static List<String> traffic(Decision made, String waited) {
     List<String> lines = new ArrayList<>();
+    if (made.getProbe()) {
+      lines.add(
+          "Robots had vanished at its goal, so it went as a probe, once the swarm had had time to hear so.");
+    }
     if (made.getMakesWay()) {
       lines.add("It made way for another robot, by swapping goals with it or by stepping aside.");
     }
