@@ -8,7 +8,7 @@ travel_time: 2
 
 sites:
   Receiving: {start: 1, target: 2, position: [0, 8]}
-  Chargers:  {chargers: 4, position: [8, 0]}
+  Chargers:  {chargers: 5, position: [8, 0]}
   Shelves A: {target: 4, capacity: 5, position: [28, 16]}
   Shelves B: {target: 4, capacity: 5, position: [36, 16]}
   Packing:   {target: 4, position: [36, 0]}

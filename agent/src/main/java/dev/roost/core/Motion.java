@@ -285,10 +285,8 @@ final class Motion {
       // Only a faulty counter names a goal that no edges lead to.
       if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
         journey.aimAt(now, goal);
-        if (decision.getProbe()) {
-          maySetOutAt =
-              now + PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
-        }
+        long notice = PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
+ maySetOutAt = decision.getProbe() ? now + notice : now;
         reasons = decision.build();
         goOn(now);
       }

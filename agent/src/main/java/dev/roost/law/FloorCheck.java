@@ -1,5 +1,7 @@
 package dev.roost.law;
 
+import dev.roost.mission.SharedCapacity;
+
 import dev.roost.Internal;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
@@ -61,7 +63,8 @@ public final class FloorCheck {
     if (mission.capacities().isEmpty() || Arrays.stream(counts).sum() < mission.robots()) {
       return;
     }
-    PassingRoom room = new PassingRoom(mission, map, counts);
+    mission.sharedCapacities().forEach(shared -> warnIfFilled(shared, counts));
+ PassingRoom room = new PassingRoom(mission, map, counts);
     if (room.isAllTaken() && graph.size() > 1) {
       warnAt(
           Connectivity.sitesWhere(graph, place -> counts[place] > 0),
@@ -73,6 +76,13 @@ public final class FloorCheck {
       warnAt(
           ThroughDocks.of(mission, map, docks),
           "no room to pass at %s while robots charge there, and no other way joins the sites on either side; raise the capacity above the number of chargers, or move the chargers aside");
+    }
+  }
+
+  private void warnIfFilled(SharedCapacity shared, int[] counts) {
+    BitSet filled = Connectivity.sitesWhere(graph, place -> counts[place] > 0 && shared.places().contains(graph.name(place)));
+    if (!shared.lanes().isEmpty() && filled.stream().map(place -> counts[place]).sum() >= shared.capacity()) {
+      warnAt(filled, "no room to pass at %s: the target there fills a capacity that lanes share, so those cannot be used; give it waypoints only, or raise it");
     }
   }
 

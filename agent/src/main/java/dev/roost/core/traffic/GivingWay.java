@@ -127,8 +127,10 @@ final class GivingWay {
                 Arrays.stream(limits.ofPlace(place))
                     .allMatch(limit -> bookings.room(limit) > (needed.get(limit) ? 1 : 0)),
             (edge, before) -> {
-              boolean free = bookings.fullLimit(blocker, edge) < 0;
-              Traveller pushed = idleAt.get(map.edge(edge).to());
+              int full = bookings.fullLimit(blocker, edge);
+              boolean free = full < 0;
+              int to = map.edge(edge).to();
+              Traveller pushed = !free && bookings.isUnder(to, full) ? idleAt.get(to) : null;
               return closedEdges.get(edge) || (!free && pushed == null)
                   ? ShortestPaths.NO_WAY
                   : before

@@ -26,7 +26,10 @@ final class RandomFloors {
   /** The reserve outlasts the faults that can come together, so nobody has an excuse to strand. */
   private static final Battery BATTERY = new Battery(900, 60, 0.4);
 
-  private static final double LONGEST_FAULT_SECONDS = 40;
+  /** More could not all get through a door of one, and back, on one charge. */
+ private static final int MOST_ROBOTS_THAT_CHARGE = 12;
+
+ private static final double LONGEST_FAULT_SECONDS = 40;
 
   /** In most missions this site has no capacity, so that there is always room to pass. */
   private static final int DEPOT = 0;
@@ -35,7 +38,7 @@ final class RandomFloors {
 
   static Mission withBodies(SplittableRandom random, Mission mission) {
     boolean hasDepot = random.nextInt(4) > 0;
-    boolean charges = hasDepot && random.nextInt(4) == 0;
+    boolean charges = hasDepot && mission.robots() <= MOST_ROBOTS_THAT_CHARGE && random.nextInt(4) == 0;
     double tightness = hasDepot ? random.nextDouble() : 1;
     List<Site> sites = new ArrayList<>();
     for (Site site : mission.sites()) {
@@ -54,7 +57,7 @@ final class RandomFloors {
         mission.toBuilder()
             .sites(sites)
             .edges(withDoors(random, mission.graph()))
-            .sharedCapacities(lift(random, mission.graph()));
+            .sharedCapacities(lift(random, mission.graph(), sites));
     Mission built = (charges ? floor.battery(BATTERY) : floor).build();
     int room =
         Math.min(
@@ -79,14 +82,15 @@ final class RandomFloors {
     return edges;
   }
 
-  private static List<SharedCapacity> lift(SplittableRandom random, SiteGraph map) {
+  /** It has no sites, since robots that rest in it could close it for good. */
+ private static List<SharedCapacity> lift(SplittableRandom random, SiteGraph map, List<Site> sites) {
     Edge edge = map.edge(random.nextInt(map.edges().size()));
     if (random.nextInt(3) > 0) {
       return List.of();
     }
     List<String> places =
         Stream.of(edge.from(), edge.to())
-            .filter(place -> place != DEPOT && random.nextBoolean())
+            .filter(place -> sites.get(place).waypoint())
             .map(map::name)
             .toList();
     Edge other = map.edge(random.nextInt(map.edges().size()));

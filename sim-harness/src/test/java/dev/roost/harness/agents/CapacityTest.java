@@ -171,6 +171,23 @@ class CapacityTest {
   }
 
   @Test
+  void aRobotStepsAsideOnlyWhereItCanGet() {
+    // From the hub the nearest room is at C, but the robot in the lift bars the way there.
+    ScriptedRun run =
+        ScriptedRun.of(
+            """
+            robots: 2
+            sites: {lift: {start: 1}, hub: {start: 1, target: 1, capacity: 1}, C: {target: 1}, bay: {}}
+            links: [[lift, hub, 1], [hub, C, 1], [hub, bay, 5]]
+            shared_capacity: {shaft: {capacity: 1, sites: [lift], links: [[hub, C]]}}
+            """,
+            1,
+            new Episode(0, 0, new Fault.Join(1, Optional.of("C"))));
+
+    assertSettledWithinCapacity(run.until(120));
+  }
+
+  @Test
   void aRobotThatDiesInTheDoorKeepsItUntilItIsCarriedOff() {
     String mission =
         """
