@@ -34,6 +34,9 @@ final class Clearance {
   private String waitedFor = "";
   private boolean swapped;
 
+  /** Its drive broke during a move, so the robot may still be on that edge. */
+  private boolean brokenDownOnEdge;
+
   Clearance(SharedParts context, OwnHolding own, Journey journey, Navigator navigator) {
     this.context = context;
     this.own = own;
@@ -48,7 +51,7 @@ final class Clearance {
 
   /** Takes in what the keeper or the journey has changed, and returns when to look again. */
   long update(long now) {
-    if (!isInUse()) {
+    if (!isInUse() || brokenDownOnEdge) {
       return NEVER;
     }
     if (!journey.goal().equals(sharedGoal)) {
@@ -85,6 +88,7 @@ final class Clearance {
     own.startOver(journey.stand(), journey.goal());
     sharedGoal = journey.goal();
     keepStepsUntil = NEVER;
+    brokenDownOnEdge = false;
   }
 
   /** It will start over at its next stop. */
@@ -97,8 +101,8 @@ final class Clearance {
 
   /** The map or its capacities have changed, so no step that was cleared before can be trusted. */
   void mapChanged() {
-    if (journey.isMoving()) {
-      own.setOutAlone(journey.stand(), journey.nextStop(), journey.goal());
+    if (journey.isMoving() || brokenDownOnEdge) {
+      own.setOutAlone(journey.stand(), journey.move().to().name(), journey.goal());
     } else {
       startOver();
     }
@@ -192,11 +196,25 @@ final class Clearance {
     }
   }
 
+  /** The robot keeps its edge until its drive works again, or says where it is. */
+  void brokeDown() {
+    brokenDownOnEdge = true;
+    own.setOutAlone(journey.stand(), journey.move().to().name(), journey.goal());
+  }
+
+  /** If the robot had broken down on an edge, it is now known to be at the start of that. */
+  void recovered() {
+    if (brokenDownOnEdge) {
+      fellBack();
+    }
+  }
+
   /** The move is over, and the robot is back where it began. Another may be on its way there. */
   void fellBack() {
+    brokenDownOnEdge = false;
     int origin = context.loaded().places().indexOf(journey.stand());
     if (origin >= 0 && limits().ofPlace(origin).length > 0) {
-      own.fallBack(journey.goal());
+      own.fallBack(journey.stand(), journey.move().to().name(), journey.goal());
       sharedGoal = journey.goal();
     } else {
       startOver();
@@ -242,5 +260,6 @@ final class Clearance {
     waitingSince = state.sync(waitingSince);
     waitedFor = state.sync(waitedFor);
     swapped = state.sync(swapped);
+    brokenDownOnEdge = state.sync(brokenDownOnEdge);
   }
 }

@@ -63,6 +63,10 @@ final class DriveHealth {
     return condition != Condition.BROKEN && restsUntil == NEVER;
   }
 
+  boolean isBroken() {
+    return condition == Condition.BROKEN;
+  }
+
   boolean hasLowBattery() {
     return condition == Condition.LOW_BATTERY;
   }

@@ -130,6 +130,9 @@ final class Motion {
       standAt(now, located.site());
     } else if (event instanceof DriveEvent.Health condition) {
       health.hear(now, condition);
+      if (!health.isBroken()) {
+        clearance.recovered();
+      }
     }
   }
 
@@ -152,13 +155,19 @@ final class Motion {
       clearance.startOver();
     } else if (wasMoving) {
       clearance.fellBack();
+    } else {
+      clearance.recovered();
     }
   }
 
   private void fail(long now, String reason) {
     health.failed(now, laneOfMove(), journey.setOutAt(), reason);
     endTripIfAtSite(now);
-    clearance.fellBack();
+    if (health.isBroken()) {
+      clearance.brokeDown();
+    } else {
+      clearance.fellBack();
+    }
   }
 
   /** A robot that is stopped at a site counts there. At a waypoint it needs a site to go to. */
@@ -285,8 +294,9 @@ final class Motion {
       // Only a faulty counter names a goal that no edges lead to.
       if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
         journey.aimAt(now, goal);
-        long notice = PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
- maySetOutAt = decision.getProbe() ? now + notice : now;
+        long notice =
+            PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
+        maySetOutAt = decision.getProbe() ? now + notice : now;
         reasons = decision.build();
         goOn(now);
       }

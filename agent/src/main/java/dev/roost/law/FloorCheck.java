@@ -1,10 +1,9 @@
 package dev.roost.law;
 
-import dev.roost.mission.SharedCapacity;
-
 import dev.roost.Internal;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
+import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +63,7 @@ public final class FloorCheck {
       return;
     }
     mission.sharedCapacities().forEach(shared -> warnIfFilled(shared, counts));
- PassingRoom room = new PassingRoom(mission, map, counts);
+    PassingRoom room = new PassingRoom(mission, map, counts);
     if (room.isAllTaken() && graph.size() > 1) {
       warnAt(
           Connectivity.sitesWhere(graph, place -> counts[place] > 0),
@@ -80,9 +79,14 @@ public final class FloorCheck {
   }
 
   private void warnIfFilled(SharedCapacity shared, int[] counts) {
-    BitSet filled = Connectivity.sitesWhere(graph, place -> counts[place] > 0 && shared.places().contains(graph.name(place)));
-    if (!shared.lanes().isEmpty() && filled.stream().map(place -> counts[place]).sum() >= shared.capacity()) {
-      warnAt(filled, "no room to pass at %s: the target there fills a capacity that lanes share, so those cannot be used; give it waypoints only, or raise it");
+    BitSet filled =
+        Connectivity.sitesWhere(
+            graph, place -> counts[place] > 0 && shared.places().contains(graph.name(place)));
+    if (!shared.lanes().isEmpty()
+        && filled.stream().map(place -> counts[place]).sum() >= shared.capacity()) {
+      warnAt(
+          filled,
+          "no room to pass at %s: the target there fills a capacity that lanes share, so those cannot be used; give it waypoints only, or raise it");
     }
   }
 

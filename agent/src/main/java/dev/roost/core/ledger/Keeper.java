@@ -57,7 +57,10 @@ final class Keeper {
   private long reviewAt;
   private int graphFingerprint;
 
-  /** Its first proposal is the ledger as it stands. */
+  /**
+   * Its first proposal is the ledger as it stands, or for a new ledger all the robots that it
+   * knows.
+   */
   Keeper(
       long now, AgentContext context, LedgerCopy copy, Collection<Holding> inherited, long ballot) {
     this.context = context;
@@ -249,7 +252,10 @@ final class Keeper {
     int size = 0;
     for (Members.Member member : members.all()) {
       Holding current = member.traveller.holding();
-      Holding written = isNew && member.writtenAt == serial ? current : copy.of(current.getRobot());
+      Holding written =
+          copy.isBlank() || (isNew && member.writtenAt == serial)
+              ? current
+              : copy.of(current.getRobot());
       // A robot that has joined since the last proposal is not in the ledger yet.
       if (!written.getRobot().isEmpty()) {
         size++;

@@ -42,8 +42,8 @@ public final class OwnHolding {
   }
 
   /** The move under way has failed. */
-  public void fallBack(String goal) {
-    change(newRequest(holding.getWayList().subList(0, 2), goal).setFellBack(true).setListens(true));
+  public void fallBack(String from, String to, String goal) {
+    change(newRequest(List.of(from, to), goal).setFellBack(true).setListens(true));
   }
 
   /** The robot sets out on an edge that needs no grant, and has none. */

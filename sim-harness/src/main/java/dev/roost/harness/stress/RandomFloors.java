@@ -27,9 +27,9 @@ final class RandomFloors {
   private static final Battery BATTERY = new Battery(900, 60, 0.4);
 
   /** More could not all get through a door of one, and back, on one charge. */
- private static final int MOST_ROBOTS_THAT_CHARGE = 12;
+  private static final int MOST_ROBOTS_THAT_CHARGE = 12;
 
- private static final double LONGEST_FAULT_SECONDS = 40;
+  private static final double LONGEST_FAULT_SECONDS = 40;
 
   /** In most missions this site has no capacity, so that there is always room to pass. */
   private static final int DEPOT = 0;
@@ -38,7 +38,8 @@ final class RandomFloors {
 
   static Mission withBodies(SplittableRandom random, Mission mission) {
     boolean hasDepot = random.nextInt(4) > 0;
-    boolean charges = hasDepot && mission.robots() <= MOST_ROBOTS_THAT_CHARGE && random.nextInt(4) == 0;
+    boolean charges =
+        hasDepot && mission.robots() <= MOST_ROBOTS_THAT_CHARGE && random.nextInt(4) == 0;
     double tightness = hasDepot ? random.nextDouble() : 1;
     List<Site> sites = new ArrayList<>();
     for (Site site : mission.sites()) {
@@ -83,7 +84,8 @@ final class RandomFloors {
   }
 
   /** It has no sites, since robots that rest in it could close it for good. */
- private static List<SharedCapacity> lift(SplittableRandom random, SiteGraph map, List<Site> sites) {
+  private static List<SharedCapacity> lift(
+      SplittableRandom random, SiteGraph map, List<Site> sites) {
     Edge edge = map.edge(random.nextInt(map.edges().size()));
     if (random.nextInt(3) > 0) {
       return List.of();

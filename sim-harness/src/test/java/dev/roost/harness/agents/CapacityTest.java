@@ -2,6 +2,8 @@ package dev.roost.harness.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.core.Input;
+import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario.Episode;
@@ -215,6 +217,32 @@ class CapacityTest {
     run.swarm.truth().bodies().carryOff(first.name());
     run.swarm.operator().releaseGone(first.id());
     assertSettledWithinCapacity(run.until(300));
+  }
+
+  @Test
+  void aRobotThatBreaksDownInTheDoorKeepsItUntilItsDriveIsReady() {
+    ScriptedRun run = ScriptedRun.of(DOOR, 1);
+    run.until(8);
+    String first =
+        run.departures.stream()
+            .filter(move -> move.to().equals("b"))
+            .findFirst()
+            .orElseThrow()
+            .robot();
+    VirtualRobot robot =
+        run.swarm.running().stream()
+            .filter(each -> each.name().equals(first))
+            .findAny()
+            .orElseThrow();
+    robot.body().halt();
+    robot.give(new Input.Drove(new DriveEvent.Health(DriveEvent.Condition.BROKEN, "wheel")));
+    robot.give(new Input.Drove(new DriveEvent.Failed(2, "wheel")));
+
+    run.until(60);
+    assertThat(run.movesSince(8)).doesNotContain("ab");
+
+    robot.give(new Input.Drove(new DriveEvent.Health(DriveEvent.Condition.READY, "")));
+    assertSettledWithinCapacity(run.until(200));
   }
 
   @Test

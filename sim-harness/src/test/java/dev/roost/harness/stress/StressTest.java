@@ -53,6 +53,12 @@ class StressTest {
     assertThat(Stress.run(Trial.draw(seed))).isEmpty();
   }
 
+  /** A robot restarts that has heard only the first message of a new ledger. */
+  @Test
+  void aLedgerHasItsRobotsFromTheStart() {
+    assertThat(Stress.run(Trial.draw(974))).isEmpty();
+  }
+
   @Test
   void catchesALawThatNeverMoves() {
     assertThat(withLaw((edge, view) -> 0)).contains("settling: the counts are [8, 2, 1, 7, 2]");
