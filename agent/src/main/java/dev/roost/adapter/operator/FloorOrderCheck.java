@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,11 @@ final class FloorOrderCheck {
   static List<String> warnings(Mission next, SwarmState swarm) {
     FloorOrderCheck check = new FloorOrderCheck(next, swarm);
     return Stream.of(
-            check.lackOfRoom(), check.cutOffSites(), check.shutInRobots(), check.futileRecalls())
+            check.lackOfRoom(),
+            check.cutOffSites(),
+            check.cutOffChargers(),
+            check.shutInRobots(),
+            check.futileRecalls())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -97,6 +102,28 @@ final class FloorOrderCheck {
         : Optional.of(
             "the closures cut %s off from %s, so the target may be out of reach"
                 .formatted(LawRequirements.names(map, cut), LawRequirements.names(map, main)));
+  }
+
+  private Optional<String> cutOffChargers() {
+    if (mission.battery().isEmpty() || !mission.orders().closesAnything()) {
+      return Optional.empty();
+    }
+    IntPredicate charges = at -> mission.sites().get(at).chargers() > 0;
+    int[] before = Connectivity.hopsTo(map, Connectivity.sitesWhere(map, charges));
+    int[] after =
+        Connectivity.hopsTo(openMap, Connectivity.sitesWhere(map, charges.and(this::isOpen)));
+    BitSet cut =
+        Connectivity.sitesWhere(
+            map,
+            at ->
+                mission.targetShare(at) > 0
+                    && before[at] != Connectivity.NO_WAY
+                    && after[at] == Connectivity.NO_WAY);
+    return cut.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the closures leave the robots at %s no way to a charger, so their batteries will run down"
+                .formatted(LawRequirements.names(map, cut)));
   }
 
   /** Robots at a closed place must leave it, and need a way. */

@@ -163,6 +163,17 @@ class MissionChangeTest {
   }
 
   @Test
+  void closingTheOnlyChargersGetsAWarning() {
+    mission = parse(DEPOT + "battery: {run_time: 2h, charge_time: 30min}");
+    close("Dock");
+
+    assertThat(FloorOrderCheck.warnings(mission, swarm()))
+        .singleElement()
+        .asString()
+        .contains("robots at Gate, Hall and a=b no way to a charger");
+  }
+
+  @Test
   void theRoomOfRobotsOutOfServiceGoesToNoTarget() {
     hear("r1", "Hall");
     Presence broken = Presence.newBuilder().setSite("a=b").setOutOfService(true).build();

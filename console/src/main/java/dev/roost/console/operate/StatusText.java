@@ -128,9 +128,10 @@ final class StatusText {
         concerns.add("behind on orders");
       }
       boolean working = robot.duty().equals(RobotText.of(Duty.DUTY_WORK));
+      boolean recalled = robot.duty().equals(RobotText.of(Duty.DUTY_RECALLED));
       if (working && !robot.inService()) {
         concerns.add("out of service");
-      } else if (!working && robot.present() && robot.recalledTo() == null) {
+      } else if (!working && robot.present() && !recalled) {
         concerns.add(robot.duty().replace('_', ' '));
       }
       if (robot.present() && robot.waitsFor() != null) {
