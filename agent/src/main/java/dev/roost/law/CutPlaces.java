@@ -2,11 +2,12 @@ package dev.roost.law;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /**
  * Finds the places that lie on every way between another place and a set of goals, by Hopcroft and
  * Tarjan's search for cut vertices. The search starts at an imagined root that is joined to all
- * goals, and takes every open edge as two-way.
+ * goals.
  */
 final class CutPlaces {
   static final int NONE = -1;
@@ -24,13 +25,13 @@ final class CutPlaces {
 
   private int count;
 
-  CutPlaces(int places, OpenMap map, BitSet goals) {
+  CutPlaces(int places, IntFunction<int[]> neighboursOf, BitSet goals) {
     order = new int[places];
     parent = new int[places];
     found = new int[places];
     earliest = new int[places];
     int[][] neighbours = new int[places][];
-    Arrays.setAll(neighbours, map::neighbours);
+    Arrays.setAll(neighbours, neighboursOf);
     int[] tried = new int[places];
     for (int goal : goals.stream().toArray()) {
       // A loop, since a corridor may be longer than the stack is deep.

@@ -70,7 +70,7 @@ public final class FloorCheck {
           "the robots fill all the room there is, at %s, so none of them can move; raise a capacity, or use fewer robots");
     } else if (mission.battery().isPresent()) {
       warnAt(
-          room.blockedPlaces(new CutPlaces(graph.size(), map, docks)),
+          room.blockedPlaces(docks),
           "no room to pass at %s: the target fills the only way to the chargers, and the robots there have nowhere to step aside; raise a capacity, add a place beside the way, or use fewer robots");
       warnAt(
           ThroughDocks.of(mission, map, docks),

@@ -4,6 +4,8 @@ import dev.roost.mission.Capacities;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class PassingRoom {
   private final Mission mission;
+  private final OpenMap map;
   private final int[] counts;
 
   /** By place, how many more robots fit, up to the size of the swarm. */
@@ -20,6 +23,7 @@ final class PassingRoom {
 
   PassingRoom(Mission mission, OpenMap map, int[] counts) {
     this.mission = mission;
+    this.map = map;
     this.counts = counts;
     Capacities limits = mission.capacities();
     int[] left = IntStream.range(0, limits.size()).map(limits::capacity).toArray();
@@ -44,9 +48,10 @@ final class PassingRoom {
   }
 
   /** The full places on the only way from a site to the docks, whose robots have nowhere to go. */
-  BitSet blockedPlaces(CutPlaces ways) {
-    int[] order = ways.order();
+  BitSet blockedPlaces(BitSet docks) {
     int[] spare = spareRoom();
+    CutPlaces ways = waysTo(docks, spare);
+    int[] order = ways.order();
     long[] spareBelow = Arrays.stream(spare).asLongStream().toArray();
     long[] spareBehind = new long[counts.length];
     for (int i = order.length - 1; i >= 0; i--) {
@@ -75,6 +80,21 @@ final class PassingRoom {
       stuck.set(place, counts[place] > 0 && aside[place] - spareBehind[place] < inTheWay[place]);
     }
     return inTheWayOf(stuck, ways, order);
+  }
+
+  /**
+   * Takes every edge as two-way. Nobody steps aside through a dock that has room for its chargers
+   * alone, so the ways end in front of such a dock.
+   */
+  private CutPlaces waysTo(BitSet docks, int[] spare) {
+    IntPredicate isNarrow = place -> docks.get(place) && spare[place] == 0 && !isFull(place);
+    IntFunction<int[]> next =
+        place -> Arrays.stream(map.neighbours(place)).filter(isNarrow.negate()).toArray();
+    BitSet goals = new BitSet();
+    docks.stream()
+        .flatMap(dock -> isNarrow.test(dock) ? Arrays.stream(next.apply(dock)) : IntStream.of(dock))
+        .forEach(goals::set);
+    return new CutPlaces(counts.length, next, goals);
   }
 
   /** Chargers are taken to be in use, and a lift or a crossing is no place to wait. */

@@ -103,7 +103,7 @@ class FloorCheckTest {
     assertThat(check(BATTERY + CORRIDOR).noRoomToPass()).containsExactly("Mid");
     assertThat(check(CORRIDOR).noRoomToPass()).isEmpty();
     assertThat(corridorWith("[way, bay]")).isEmpty();
-    assertThat(corridorWith("[Dock, bay]")).isEmpty();
+    assertThat(corridorWith("[Dock, bay]")).containsExactly("Mid");
     assertThat(corridorWith("[Far, way]")).isEmpty();
     // Mid's robot could reach this bay only past the robot that it is to let by.
     assertThat(corridorWith("[Far, bay]")).containsExactly("Mid");
