@@ -17,7 +17,8 @@ try {
   await awaitTexts(page, "#travelling small", ["4 waiting for room"]);
   await awaitTexts(page, "#map option", ["All levels", "L1", "L2"]);
   await awaitInk(page, "#map .sites", "bad");
-  for (const ink of ["robot", "waiting", "recalled", "bad"]) await awaitInk(page, "#map .robots", ink);
+  for (const ink of ["robot", "waiting", "recalled", "bad"])
+    await awaitInk(page, "#map .robots", ink);
 
   await page.getByText("3 robots wait for w - 1 - w2").click();
   await awaitTexts(page, "#picked-facts", ["lane · 3 waiting · holds 1"]);
@@ -30,7 +31,7 @@ try {
   await awaitTexts(page, "#picked-facts", ["lane · blocked"]);
 
   await page.getByRole("button", { name: "r6", exact: true }).click();
-  await awaitTexts(page, "#picked-facts", ["charging · site Dock · 20 % charge"]);
+  await awaitTexts(page, "#picked-facts", ["charging · at Dock · 20 % charge"]);
   await page.getByLabel("Level").selectOption("L1");
   await page.setViewportSize({ width: 390, height: 800 });
   await assertFitsItsWindow(page);

@@ -138,7 +138,10 @@ try {
   // Chromium reports the refusals and the broken link that this story has caused.
   const unexpected = (problem) => !problem.startsWith("Failed to load resource");
   assert.deepEqual([...tablet.problems, ...problems].filter(unexpected), []);
-  assert.deepEqual(requests.filter((url) => !url.startsWith(liveUrl)), []);
+  assert.deepEqual(
+    requests.filter((url) => !url.startsWith(liveUrl)),
+    [],
+  );
 } finally {
   await browser.close();
 }

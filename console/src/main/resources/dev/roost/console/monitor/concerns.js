@@ -30,15 +30,23 @@ export class ConcernList {
     );
     this.#lines.forEach((line, key) => lines.has(key) || line.remove());
     [...lines.values()].forEach((line, index) => {
-      if (this.#list.children[index] !== line) this.#list.insertBefore(line, this.#list.children[index]);
+      if (this.#list.children[index] !== line)
+        this.#list.insertBefore(line, this.#list.children[index]);
     });
     this.#lines = lines;
-    setText(find("concern-count", HTMLElement), lines.size > 0 ? formatNumber(lines.size) : "Nothing");
+    setText(
+      find("concern-count", HTMLElement),
+      lines.size > 0 ? formatNumber(lines.size) : "Nothing",
+    );
   }
 
   /** @param {Concern} concern */
   #line(concern) {
-    const button = element("button", { className: "plain name", title: concern.text }, concern.text);
+    const button = element(
+      "button",
+      { className: "plain name", title: concern.text },
+      concern.text,
+    );
     button.addEventListener("click", () => this.#onPick(subjectOf(concern)));
     return element("li", { className: concern.severity }, button);
   }

@@ -50,7 +50,9 @@ export class LiveRobots {
     const robots = this.#marks.map((mark) => positionOf(mark, seconds));
     const catchUp = stillPreferred.matches ? 1 : 1 - Math.exp(-elapsed / GLIDE_MILLIS);
     const gliding = this.#map.showRobots(robots, catchUp);
-    const moving = this.#marks.some((mark) => mark.places.length > 1 && seconds < mark.untilSeconds);
+    const moving = this.#marks.some(
+      (mark) => mark.places.length > 1 && seconds < mark.untilSeconds,
+    );
     if ((gliding || moving) && !stillPreferred.matches) {
       this.#animation = requestAnimationFrame(() => this.#draw());
     }
@@ -65,7 +67,10 @@ export class LiveRobots {
 function positionOf(mark, sinceFrame) {
   const { id, places, seconds, charge } = mark;
   const now = Math.min(sinceFrame, mark.untilSeconds);
-  const last = Math.max(0, seconds.findLastIndex((each) => each <= now));
+  const last = Math.max(
+    0,
+    seconds.findLastIndex((each) => each <= now),
+  );
   const next = Math.min(last + 1, places.length - 1);
   const share = Math.max(0, (now - seconds[last]) / (seconds[next] - seconds[last] || Infinity));
   return { id, from: places[last], to: places[next], share, look: lookOf(mark), charge };

@@ -67,7 +67,8 @@ function pick(next, reveal = true) {
   trend.choose(drawing, place);
   robots.mark(next?.kind === "robot" ? next.id : undefined);
   // Picking one of a site's robots keeps the list that it was picked from.
-  if (next?.kind !== "robot") robots.restrictTo(place === null ? undefined : drawing.sites[place].name);
+  if (next?.kind !== "robot")
+    robots.restrictTo(place === null ? undefined : drawing.sites[place].name);
   drawSoon();
 }
 
@@ -81,8 +82,8 @@ function pickedPlace() {
  */
 function findAgain(old, before, after) {
   if (old.kind === "robot") return old;
-  const [from, to] = (old.kind === "lane" ? [old.from, old.to] : [old.place, old.place]).map((place) =>
-    after.sites.findIndex(({ name }) => name === before.sites[place].name),
+  const [from, to] = (old.kind === "lane" ? [old.from, old.to] : [old.place, old.place]).map(
+    (place) => after.sites.findIndex(({ name }) => name === before.sites[place].name),
   );
   if (from < 0 || to < 0) return null;
   return old.kind === "lane" ? { kind: "lane", from, to } : { kind: "place", place: to };

@@ -75,8 +75,14 @@ export class RobotList {
     robots.forEach((robot, index) => fill(rows[index], robot));
     this.mark(this.#picked);
     const { classList } = find("robots-card", HTMLElement);
-    classList.toggle("no-charge", robots.every(({ charge }) => charge === null));
-    classList.toggle("one-version", robots.every(({ version }) => version === robots[0].version));
+    classList.toggle(
+      "no-charge",
+      robots.every(({ charge }) => charge === null),
+    );
+    classList.toggle(
+      "one-version",
+      robots.every(({ version }) => version === robots[0].version),
+    );
     const part = robots.length < matches ? `${formatNumber(robots.length)} of ` : "";
     const where = this.#site === undefined ? "" : ` at ${this.#site}`;
     setText(find("robot-matches", HTMLElement), `${part}${formatNumber(matches)}${where}`);

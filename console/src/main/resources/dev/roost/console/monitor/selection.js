@@ -33,7 +33,9 @@ export class Selection {
     orderOnClick("release", () => ({ robot: this.#name() }));
     find("taken-away", HTMLElement).addEventListener("click", () => {
       const robot = this.#name();
-      if (confirm(`Other robots will drive into the places that ${robot} holds. Is it off the floor?`)) {
+      if (
+        confirm(`Other robots will drive into the places that ${robot} holds. Is it off the floor?`)
+      ) {
         this.#send("api/release", { robot, gone: true });
       }
     });
@@ -54,7 +56,11 @@ export class Selection {
    * @param {Picked | null} picked
    */
   choose(drawing, picked) {
-    const [nameBefore, kindBefore, siteBefore] = [this.#name(), this.#picked?.kind, this.#recallTo.value];
+    const [nameBefore, kindBefore, siteBefore] = [
+      this.#name(),
+      this.#picked?.kind,
+      this.#recallTo.value,
+    ];
     [this.#drawing, this.#picked] = [drawing, picked];
     const { sites, edges } = drawing;
     if (picked?.kind === "place") {
@@ -62,12 +68,18 @@ export class Selection {
       if (!typing || nameBefore !== this.#name() || kindBefore !== "place") {
         this.#weight.value = `${sites[picked.place].weight}`;
       }
-      const ends = edges.flatMap(({ from, to }) => (from === picked.place ? to : to === picked.place ? from : []));
-      const options = [...new Set(ends)].map((end) => element("option", { value: `${end}` }, sites[end].name));
+      const ends = edges.flatMap(({ from, to }) =>
+        from === picked.place ? to : to === picked.place ? from : [],
+      );
+      const options = [...new Set(ends)].map((end) =>
+        element("option", { value: `${end}` }, sites[end].name),
+      );
       this.#lanes.replaceChildren(element("option", { hidden: true }, "Lane to…"), ...options);
     } else if (picked?.kind === "robot") {
       const names = sites.filter(({ waypoint }) => !waypoint).map(({ name }) => name);
-      this.#recallTo.replaceChildren(...names.map((name) => element("option", { value: name }, name)));
+      this.#recallTo.replaceChildren(
+        ...names.map((name) => element("option", { value: name }, name)),
+      );
       if (names.includes(siteBefore)) this.#recallTo.value = siteBefore;
     }
   }
@@ -78,7 +90,9 @@ export class Selection {
     this.#controls.disabled = !this.#reachable || this.#sending;
     if (!frame || !this.#drawing) return;
     const picked = this.#picked;
-    const { facts, controls } = picked ? about(picked, this.#drawing, frame) : { facts: [HINT], controls: [] };
+    const { facts, controls } = picked
+      ? about(picked, this.#drawing, frame)
+      : { facts: [HINT], controls: [] };
     const line = find("picked-facts", HTMLElement);
     setText(find("picked-name", HTMLElement), picked ? this.#name() : "Map");
     line.title = facts.filter(Boolean).join(" · ");
@@ -109,12 +123,16 @@ export class Selection {
   }
 }
 
-/** @typedef {{facts: (string | false | 0 | null | undefined)[], controls: string[]}} About with the controls by id */
+/**
+ * @typedef {object} About
+ * @property {(string | false | 0 | null | undefined)[]} facts of which only the texts are shown
+ * @property {string[]} controls by their ids
+ */
 
 /** @type {(picked: Picked, drawing: MapDrawing, frame: Frame) => About} */
 function about(picked, drawing, frame) {
   if (picked.kind === "place") return aboutPlace(picked.place, drawing, frame);
-  return picked.kind === "lane" ? aboutLane(picked, drawing, frame) : aboutRobot(picked.id, frame);
+  return picked.kind === "lane" ? aboutLane(picked, drawing, frame) : aboutRobot(picked.id, drawing, frame);
 }
 
 /** @type {(place: number, drawing: MapDrawing, frame: Frame) => About} */
@@ -156,26 +174,34 @@ function aboutLane(lane, { narrowLanes }, { floor }) {
   };
 }
 
-/** @type {(id: string, frame: Frame) => About} */
-function aboutRobot(id, { marks, floor }) {
+/** @type {(id: string, drawing: MapDrawing, frame: Frame) => About} */
+function aboutRobot(id, { sites }, { marks, floor }) {
   const mark = marks.find((each) => each.id === id);
   const recalled = Object.hasOwn(floor.recalled, id);
+  const underWay = mark?.places.some((place) => sites[place].name !== mark.site);
   const silent = mark?.state === "lost" || mark?.state === "missing";
   return {
     facts: [
       mark?.state ?? "not on the map",
-      mark && `${mark.places[0] === mark.places.at(-1) && !mark.waitsFor ? "site" : "bound for"} ${mark.site}`,
+      mark &&
+        `${underWay ? "bound for" : "at"} ${mark.site}`,
       mark?.waitsFor && `waits for ${mark.waitsFor}`,
       typeof mark?.charge === "number" && `${mark.charge} % charge`,
       recalled && `recalled to ${floor.recalled[id]}`,
     ],
-    controls: [...(recalled ? ["release"] : ["recall-site", "recall"]), ...(silent ? ["taken-away"] : [])],
+    controls: [
+      ...(recalled ? ["release"] : ["recall-site", "recall"]),
+      ...(silent ? ["taken-away"] : []),
+    ],
   };
 }
 
 /** @type {(way: Way, floor: Frame["floor"]) => string} */
 export function waitingFor(way, { queues }) {
-  const robots = queues.reduce((sum, { at, robots }) => sum + (at && sameEnds(at, way) ? robots : 0), 0);
+  const robots = queues.reduce(
+    (sum, { at, robots }) => sum + (at && sameEnds(at, way) ? robots : 0),
+    0,
+  );
   return robots > 0 ? `${robots} waiting` : "";
 }
 

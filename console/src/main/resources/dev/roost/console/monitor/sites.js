@@ -50,10 +50,15 @@ export class SiteTable {
   show(frame, selected) {
     const { counts, targets } = frame;
     const search = this.#search.value.trim().toLowerCase();
-    const inUse = this.#body.matches(":hover, :has(:focus-visible)") && !matchMedia("(hover: none)").matches;
+    const inUse =
+      this.#body.matches(":hover, :has(:focus-visible)") && !matchMedia("(hover: none)").matches;
     // Rows must not slip away from under the pointer.
-    if (!inUse || this.#rows.size === 0 || search !== this.#searched) this.#order(frame, selected, search);
-    const most = [...this.#rows.keys()].reduce((max, at) => Math.max(max, counts[at] ?? 0, targets[at] ?? 0), 1);
+    if (!inUse || this.#rows.size === 0 || search !== this.#searched)
+      this.#order(frame, selected, search);
+    const most = [...this.#rows.keys()].reduce(
+      (max, at) => Math.max(max, counts[at] ?? 0, targets[at] ?? 0),
+      1,
+    );
     this.#rows.forEach((row, place) => {
       row.show(counts[place], targets[place], most);
       row.annotate(...noteOn(place, this.#places[place], frame));
@@ -70,7 +75,11 @@ export class SiteTable {
    * @param {string} search
    */
   #order({ counts, targets, floor }, selected, search) {
-    const troubled = new Set([...floor.deadSpots, ...Object.keys(floor.missing).map(Number), ...floor.closures.places]);
+    const troubled = new Set([
+      ...floor.deadSpots,
+      ...Object.keys(floor.missing).map(Number),
+      ...floor.closures.places,
+    ]);
     const listed = this.#places.flatMap(({ name, waypoint }, place) => {
       const usual = !waypoint || troubled.has(place) || place === selected;
       return (search ? name.toLowerCase().includes(search) : usual) ? place : [];
@@ -87,7 +96,10 @@ export class SiteTable {
     const shown = listed.filter((place, index) => index < MAX_ROWS || place === selected);
     this.#rows = new Map(shown.map((place) => [place, this.#rows.get(place) ?? this.#row(place)]));
     const nodes = [...this.#rows.values()].map((row) => row.node);
-    if (nodes.length !== this.#body.rows.length || nodes.some((node, index) => node !== this.#body.rows[index])) {
+    if (
+      nodes.length !== this.#body.rows.length ||
+      nodes.some((node, index) => node !== this.#body.rows[index])
+    ) {
       this.#body.replaceChildren(...nodes);
     }
     const part = shown.length < listed.length ? `${formatNumber(shown.length)} of ` : "";
@@ -131,7 +143,9 @@ function noteOn(place, { name, waypoint, chargers, weight }, { floor, marks }) {
     return [[...faults, closed].filter(Boolean).join(", "), faults.length > 0 ? "bad" : ""];
   }
   if (chargers && !weight) {
-    const charging = marks.filter(({ site, state }) => site === name && state === "charging").length;
+    const charging = marks.filter(
+      ({ site, state }) => site === name && state === "charging",
+    ).length;
     return [`${charging} of ${formatCount(chargers, "charger")} in use`, "muted"];
   }
   return [waypoint ? waitingFor({ from: place, to: place }, floor) || "waypoint" : "", "muted"];

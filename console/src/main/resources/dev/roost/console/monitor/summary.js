@@ -40,7 +40,8 @@ export function showSummary(frame) {
   const connected = brokers.filter((broker) => broker.connected).length;
   const unknown = frame.counts.filter((count) => count === null).length;
   /** @type {(...states: string[]) => number} */
-  const inState = (...states) => states.reduce((sum, state) => sum + (frame.conditions[state] ?? 0), 0);
+  const inState = (...states) =>
+    states.reduce((sum, state) => sum + (frame.conditions[state] ?? 0), 0);
   const away = ["missing", "lost", "out of service", "recalled"]
     .filter((state) => inState(state) > 0)
     .map((state) => `${formatNumber(inState(state))} ${state}`);
@@ -55,11 +56,19 @@ export function showSummary(frame) {
     unknown > 0 ? `${formatCount(unknown, "site")} unknown` : "over their site's target",
   );
   const moves = `${formatCount(frame.moves, "move")} so far`;
-  showTile("travelling", formatNumber(frame.travelling), waiting > 0 ? `${formatNumber(waiting)} waiting for room` : moves);
+  showTile(
+    "travelling",
+    formatNumber(frame.travelling),
+    waiting > 0 ? `${formatNumber(waiting)} waiting for room` : moves,
+  );
   find("charge-tile", HTMLElement).hidden = frame.charge === null;
   if (frame.charge) {
     const charging = inState("going to charge", "waiting to charge", "charging");
-    showTile("charge", formatNumber(charging), `lowest ${frame.charge.lowest} %, mean ${Math.round(frame.charge.mean)} %`);
+    showTile(
+      "charge",
+      formatNumber(charging),
+      `lowest ${frame.charge.lowest} %, mean ${Math.round(frame.charge.mean)} %`,
+    );
   }
   showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");
   showTile(

@@ -43,7 +43,9 @@ export class Trend {
 
   /** @param {Frame} frame */
   add({ time, misplaced, travelling, ...frame }) {
-    const [counts, targets] = [frame.counts, frame.targets].map((all) => this.#places.map((place) => all[place]));
+    const [counts, targets] = [frame.counts, frame.targets].map((all) =>
+      this.#places.map((place) => all[place]),
+    );
     const earlier = this.#points.filter((old) => old.time < time);
     // The time before any robot was heard is not worth the room.
     const first = earlier.findIndex(
@@ -72,7 +74,7 @@ export class Trend {
       curves: this.#curves([]),
       timeScale: { range: (_plot, first, last) => [first, Math.max(last, first + LEAST_SECONDS)] },
       timeAxis: { values: (_plot, ticks) => ticks.map((tick) => CLOCK.format(1000 * tick)) },
-      valueAxis: { ...WHOLE_NUMBERS, size: 46 },
+      valueAxis: { ...WHOLE_NUMBERS, size: 46, space: 16 },
       cursor: { drag: { x: false } },
       hint: (row) => this.#hint(this.#points[Math.min(row, this.#points.length - 1)]),
     });

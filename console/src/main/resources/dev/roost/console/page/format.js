@@ -32,7 +32,8 @@ export function formatCount(count, noun) {
 export function formatClock(seconds, longest) {
   /** @type {(part: number) => string} */
   const padded = (part) => `${Math.floor(part) % 60}`.padStart(2, "0");
-  if (longest >= 3600) return `${Math.floor(seconds / 3600)}:${padded(seconds / 60)}:${padded(seconds)}`;
+  if (longest >= 3600)
+    return `${Math.floor(seconds / 3600)}:${padded(seconds / 60)}:${padded(seconds)}`;
   const tenths = longest < 600 ? `.${Math.floor(10 * seconds) % 10}` : "";
   return `${Math.floor(seconds / 60)}:${padded(seconds)}${tenths}`;
 }

@@ -63,7 +63,7 @@ export interface Playback {
   /** Of the steps that began in one such slice of time, only the last is kept. 0 if all are. */
   sliceSeconds: number;
   closures: (Way & { since: number; until?: number })[];
-  /** By place: each row of `seconds` at which the value changes from 0 on, and then the new value. */
+  /** By place: pairs of a row of `seconds` and the value from there on. It starts at 0. */
   targets: number[][];
   /** The same, but only if the tracks are of a sample of the robots. */
   counts?: number[][];

@@ -103,7 +103,7 @@ export class Figures {
   /** @returns {[number, number]} */
   #wholeSpan() {
     const { seconds } = this.#run;
-    const first = this.#logarithmic ? (seconds[1] || 0.01) : 0;
+    const first = this.#logarithmic ? seconds[1] || 0.01 : 0;
     return [first, Math.max(seconds[seconds.length - 1], first + 0.01)];
   }
 

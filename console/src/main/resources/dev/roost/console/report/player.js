@@ -58,7 +58,9 @@ export class Player {
       this.#show(this.#seconds);
     });
     this.#map.setDrawing(this.#drawing);
-    this.#speed.append(...SPEEDS.map((speed) => element("option", { value: `${speed}` }, `${speed} ×`)));
+    this.#speed.append(
+      ...SPEEDS.map((speed) => element("option", { value: `${speed}` }, `${speed} ×`)),
+    );
     this.#slider.max = `${SLIDER_STEPS}`;
     this.#slider.addEventListener("input", () => {
       const share = this.#slider.valueAsNumber / SLIDER_STEPS;
@@ -73,7 +75,8 @@ export class Player {
   span(zoom) {
     [this.#first, this.#last] = zoom ?? [0, this.#runSeconds()];
     const length = this.#last - this.#first;
-    this.#speed.value = `${SPEEDS.find((speed) => speed >= 1 && length / speed <= PLAY_SECONDS) ?? SPEEDS.at(-1)}`;
+    const fitting = SPEEDS.find((speed) => speed >= 1 && length / speed <= PLAY_SECONDS);
+    this.#speed.value = `${fitting ?? SPEEDS.at(-1)}`;
     const marks = this.#run.events
       .filter(({ seconds }) => seconds >= this.#first && seconds <= this.#last)
       .map(({ seconds, kind, description }) => {
@@ -110,7 +113,10 @@ export class Player {
       const seconds = this.#seconds + (Number(this.#speed.value) * elapsed) / 1000;
       this.#animation = requestAnimationFrame(step);
       if (seconds >= this.#last) this.#stop();
-      this.#show(Math.min(seconds, this.#last), this.#animation ? 1 - Math.exp(-elapsed / GLIDE_MILLIS) : 1);
+      this.#show(
+        Math.min(seconds, this.#last),
+        this.#animation ? 1 - Math.exp(-elapsed / GLIDE_MILLIS) : 1,
+      );
     };
     this.#animation = requestAnimationFrame(step);
   }
@@ -132,12 +138,15 @@ export class Player {
     this.#map.showRobots(robots, catchUp);
 
     const clock = formatClock(seconds, this.#runSeconds());
-    this.#slider.value = `${(SLIDER_STEPS * (seconds - this.#first)) / (this.#last - this.#first) || 0}`;
+    const share = (seconds - this.#first) / (this.#last - this.#first) || 0;
+    this.#slider.value = `${SLIDER_STEPS * share}`;
     this.#slider.ariaValueText = clock;
     setText(find("play-clock", HTMLElement), clock);
     setText(find("play-state", HTMLElement), this.#describe(scene, robots));
     const event = this.#run.events.findLast((each) => each.seconds <= seconds);
-    const latest = event ? `${formatClock(event.seconds, this.#runSeconds())} ${event.description}` : "";
+    const latest = event
+      ? `${formatClock(event.seconds, this.#runSeconds())} ${event.description}`
+      : "";
     setText(find("play-event", HTMLElement), latest);
   }
 
@@ -156,18 +165,24 @@ export class Player {
     if (picked.kind === "lane") return `The lane ${name}`;
     if (picked.kind === "place") {
       const { place } = picked;
-      return `${name}: ${sites[place].waypoint ? "a waypoint" : `${counts[place]} of ${targets[place]}`}`;
+      if (sites[place].waypoint) return `The waypoint ${name}`;
+      return `${name}: ${counts[place]} of ${targets[place]}`;
     }
     const robot = robots.find(({ id }) => id === picked.id);
     if (!robot) return `${name} has not started yet`;
     const where = robot.from === robot.to ? "at" : `from ${sites[robot.from].name} to`;
-    return [`${name}: ${where} ${sites[robot.to].name}`, STATE_WORDS[robot.look] ?? []].flat().join(", ");
+    return [`${name}: ${where} ${sites[robot.to].name}`, STATE_WORDS[robot.look] ?? []]
+      .flat()
+      .join(", ");
   }
 }
 
 /** @param {Playback} playback */
 function aboutLimits({ tracks, counts, sliceSeconds }) {
-  const sample = counts ? ` A sample of ${formatCount(tracks.length, "robot")} is drawn; the counts are of all.` : "";
-  const thinned = ` Only a robot's last move in every ${formatSeconds(sliceSeconds)} is kept, so robots may jump.`;
+  const sample = counts
+    ? ` A sample of ${formatCount(tracks.length, "robot")} is drawn; the counts are of all.`
+    : "";
+  const slice = formatSeconds(sliceSeconds);
+  const thinned = ` Only a robot's last move in every ${slice} is kept, so robots may jump.`;
   return sample + (sliceSeconds > 0 ? thinned : "");
 }

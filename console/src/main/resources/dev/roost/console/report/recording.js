@@ -22,7 +22,9 @@ export class Recording {
     this.#sampleSeconds = sampleSeconds;
     this.#starts = playback.tracks.map(({ steps }) => {
       let millis = 0;
-      return steps.filter((_each, at) => at % STEP_NUMBERS === 0).map((gap) => (millis += gap) / 1000);
+      return steps
+        .filter((_each, at) => at % STEP_NUMBERS === 0)
+        .map((gap) => (millis += gap) / 1000);
     });
   }
 
@@ -49,9 +51,19 @@ export class Recording {
       const starts = this.#starts[track];
       const step = lastUpTo(starts.length, (index) => starts[index], seconds);
       if (step < 0) return [];
-      const [, millis, from, to, state] = steps.slice(STEP_NUMBERS * step, STEP_NUMBERS * (step + 1));
+      const [, millis, from, to, state] = steps.slice(
+        STEP_NUMBERS * step,
+        STEP_NUMBERS * (step + 1),
+      );
       const share = millis > 0 ? Math.min(1, (1000 * (seconds - starts[step])) / millis) : 1;
-      return { id: robot, from: share < 1 ? from : to, to, share, look: STATE_LOOKS[state], charge: null };
+      return {
+        id: robot,
+        from: share < 1 ? from : to,
+        to,
+        share,
+        look: STATE_LOOKS[state],
+        charge: null,
+      };
     });
   }
 
@@ -62,13 +74,19 @@ export class Recording {
    */
   sceneAt(seconds, robots) {
     const { targets, counts, closures } = this.#playback;
-    const row = lastUpTo(this.#sampleSeconds.length, (index) => this.#sampleSeconds[index], seconds);
+    const row = lastUpTo(
+      this.#sampleSeconds.length,
+      (index) => this.#sampleSeconds[index],
+      seconds,
+    );
     /** @type {(changes: number[]) => number} */
     const valueNow = (changes) =>
       changes[2 * lastUpTo(changes.length / 2, (index) => changes[2 * index], row) + 1] ?? 0;
     const tallies = targets.map(() => 0);
     robots.forEach(({ to, look }) => (tallies[to] += Number(look === "working")));
-    const closed = closures.filter(({ since, until = Infinity }) => since <= seconds && seconds < until);
+    const closed = closures.filter(
+      ({ since, until = Infinity }) => since <= seconds && seconds < until,
+    );
     return {
       counts: counts?.map(valueNow) ?? tallies,
       targets: targets.map(valueNow),

@@ -39,7 +39,10 @@ function showTiles(run) {
     tile("Moves", formatNumber(moves), bounded ? againstFewest(moves, fewest) : "edges crossed"),
   );
   if (run.travel > 0) {
-    const note = bounded && run.leastTravel ? againstLeast(run.travel, run.leastTravel) : "summed over all robots";
+    const note =
+      bounded && run.leastTravel
+        ? againstLeast(run.travel, run.leastTravel)
+        : "summed over all robots";
     tiles.append(tile("Travel", formatSeconds(run.travel), note));
   }
 }
@@ -63,8 +66,12 @@ function aboutRobots(run) {
     [run.outOfService, "out of service"],
     [run.lost, "lost"],
   ];
-  const others = uncounted.flatMap(([robots, words]) => (robots > 0 ? `${formatNumber(robots)} ${words}` : []));
-  return formatCount(run.siteCount, "site") + (others.length > 0 ? `; also ${others.join(", ")}` : "");
+  const others = uncounted.flatMap(([robots, words]) =>
+    robots > 0 ? `${formatNumber(robots)} ${words}` : [],
+  );
+  return (
+    formatCount(run.siteCount, "site") + (others.length > 0 ? `; also ${others.join(", ")}` : "")
+  );
 }
 
 /**
@@ -73,7 +80,9 @@ function aboutRobots(run) {
  */
 function aboutFinish(run, duration) {
   const comparable = !run.hasOffDutyMoves && run.travel > 0 && run.settledAt && run.leastFinish;
-  return comparable ? againstLeast(run.settledAt ?? 0, run.leastFinish ?? 0) : `the run lasted ${duration}`;
+  return comparable
+    ? againstLeast(run.settledAt ?? 0, run.leastFinish ?? 0)
+    : `the run lasted ${duration}`;
 }
 
 /**
@@ -116,7 +125,8 @@ function showSwarm(run, figures) {
   const { swarm } = run;
   const travelling = swarm.travelling?.some(Boolean) ? swarm.travelling : undefined;
   const fewest = run.hasOffDutyMoves ? undefined : swarm.fewest_moves;
-  if (run.hasOffDutyMoves) setText(find("moves-note", HTMLElement), "With the trips to chargers, and recalls.");
+  if (run.hasOffDutyMoves)
+    setText(find("moves-note", HTMLElement), "With the trips to chargers, and recalls.");
   const offDuty = run.hasOffDutyMoves ? swarm.off_duty : undefined;
   figures.showColumns(
     "error",

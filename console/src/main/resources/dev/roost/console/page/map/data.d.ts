@@ -49,13 +49,7 @@ export interface Scene {
 }
 
 export type RobotLook =
-  | "working"
-  | "waiting"
-  | "charging"
-  | "recalled"
-  | "faulty"
-  | "missing"
-  | "lost";
+  "working" | "waiting" | "charging" | "recalled" | "faulty" | "missing" | "lost";
 
 /** A robot that has covered this share of an edge, or that stands at a place. */
 export interface RobotOnMap extends Way {
@@ -67,9 +61,7 @@ export interface RobotOnMap extends Way {
 }
 
 export type Picked =
-  | { kind: "place"; place: number }
-  | ({ kind: "lane" } & Way)
-  | { kind: "robot"; id: string };
+  { kind: "place"; place: number } | ({ kind: "lane" } & Way) | { kind: "robot"; id: string };
 
 /** In pixels, unless said otherwise. */
 export interface Spot {

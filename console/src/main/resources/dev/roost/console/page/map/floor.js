@@ -42,7 +42,8 @@ export function paintFloor(context, { sites, narrowLanes }, drawn, layout) {
   const { spots, spacing } = layout;
   const width = spacing >= 40 ? 2 : 1;
   /** @type {(lane: Way) => boolean} */
-  const isLift = ({ from, to }) => layout.levels.length > 0 && sites[from].level !== sites[to].level;
+  const isLift = ({ from, to }) =>
+    layout.levels.length > 0 && sites[from].level !== sites[to].level;
   /** @type {(ways: Way[]) => import("./data.d.ts").Spot[][]} */
   const lines = (ways) => ways.map(({ from, to }) => [spots[from], spots[to]]);
 
@@ -63,7 +64,9 @@ export function paintFloor(context, { sites, narrowLanes }, drawn, layout) {
   strokeLines(context, arrows, "edge", width);
 
   // Where most lanes are narrow, marks would tell nothing.
-  const gates = (narrowLanes.length > 20 && 2 * narrowLanes.length > drawn.length ? [] : narrowLanes)
+  const gates = (
+    narrowLanes.length > 20 && 2 * narrowLanes.length > drawn.length ? [] : narrowLanes
+  )
     .filter(hasRoom)
     .map((lane) => along(layout, lane))
     .flatMap((at) =>
@@ -77,7 +80,9 @@ export function paintFloor(context, { sites, narrowLanes }, drawn, layout) {
   strokeLines(context, gates, "muted", 1.5);
 
   if (spacing >= 2 * DETAIL_SPACING) {
-    sites.forEach(({ waypoint }, place) => waypoint && disc(context, spots[place], width + 1, "edge"));
+    sites.forEach(
+      ({ waypoint }, place) => waypoint && disc(context, spots[place], width + 1, "edge"),
+    );
   }
 }
 

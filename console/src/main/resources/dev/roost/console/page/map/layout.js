@@ -115,9 +115,14 @@ function onLevel({ sites }, name, spots) {
 function sizesFor({ sites }, spots) {
   const places = sites.map((_site, place) => place);
   const toAny = nearestDistances(spots, places);
-  const toMain = nearestDistances(spots, places.filter((place) => matters(sites[place])));
+  const toMain = nearestDistances(
+    spots,
+    places.filter((place) => matters(sites[place])),
+  );
   const spacing = quantile([...toAny.values()], 0.25);
-  const besideAny = places.flatMap((place) => (sites[place].waypoint ? [] : toAny.get(place) ?? []));
+  const besideAny = places.flatMap((place) =>
+    sites[place].waypoint ? [] : (toAny.get(place) ?? []),
+  );
   const share = besideAny.length < places.length ? 0.36 : 0.3;
   const plain = Math.max(2.5, Math.min(MAX_RADIUS, share * quantile(besideAny, 0.25)));
   const largest = Math.max(plain, Math.min(11, 0.4 * quantile([...toMain.values()], 0.5)));

@@ -50,9 +50,21 @@ export class FloorMap {
    */
   constructor(box, onPick) {
     const top = this.#robotsCanvas;
-    const layers = element("div", { className: "layers" }, this.#floorCanvas, this.#sitesCanvas, top);
-    const zoom = [this.#zoomButton("−", "Zoom out", 1 / ZOOM_STEP), this.#zoomButton("+", "Zoom in", ZOOM_STEP)];
-    box.append(layers, element("div", { className: "map-foot" }, this.#legend.node, this.#levelChoice, ...zoom));
+    const layers = element(
+      "div",
+      { className: "layers" },
+      this.#floorCanvas,
+      this.#sitesCanvas,
+      top,
+    );
+    const zoom = [
+      this.#zoomButton("−", "Zoom out", 1 / ZOOM_STEP),
+      this.#zoomButton("+", "Zoom in", ZOOM_STEP),
+    ];
+    box.append(
+      layers,
+      element("div", { className: "map-foot" }, this.#legend.node, this.#levelChoice, ...zoom),
+    );
     new ResizeObserver(() => this.#arrange()).observe(top);
     onThemeChange(() => this.#arrange());
     this.#levelChoice.addEventListener("change", () => this.#showLevel());
@@ -141,7 +153,9 @@ export class FloorMap {
     const urgent = [
       ...scene.deadSpots.map((place) => ({ place, note: "dead spot", ink: "bad" })),
       ...scene.closures.places.map((place) => ({ place, note: "closed", ink: "text" })),
-      ...(this.#picked?.kind === "place" ? [{ place: this.#picked.place, note: "", ink: "text" }] : []),
+      ...(this.#picked?.kind === "place"
+        ? [{ place: this.#picked.place, note: "", ink: "text" }]
+        : []),
     ];
     const key = JSON.stringify(urgent);
     if (this.#placedNames?.key !== key) {

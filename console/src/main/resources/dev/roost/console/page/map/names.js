@@ -16,7 +16,16 @@ const MOST_MAIN_NAMES = 60;
 const MOST_OTHER_NAMES = 30;
 /** With this spacing in pixels, there is room for every site's name. */
 const ROOMY_SPACING = 50;
-const SIDES = [[0, 1], [0, -1], [1, 0], [-1, 0], [0.75, 0.75], [-0.75, 0.75], [0.75, -0.75], [-0.75, -0.75]];
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0.75, 0.75],
+  [-0.75, 0.75],
+  [0.75, -0.75],
+  [-0.75, -0.75],
+];
 
 /**
  * @param {CanvasRenderingContext2D} context
@@ -31,12 +40,17 @@ export function placeNames(context, { sites }, drawnLanes, layout, urgent) {
   const { clientWidth, clientHeight } = context.canvas;
   /** @type {(area: Spot & Partial<Area>) => boolean} */
   const inView = ({ x, y, width = 0, height = 0 }) =>
-    x >= width / 2 && x <= clientWidth - width / 2 && y >= height / 2 && y <= clientHeight - height / 2;
+    x >= width / 2 &&
+    x <= clientWidth - width / 2 &&
+    y >= height / 2 &&
+    y <= clientHeight - height / 2;
   /** @type {(place: number) => number} */
   const reach = (place) =>
-    radii[place] < LEGIBLE_RADIUS ? 7 : 1.07 * radii[place] + 2 * layout.robotRadius + 2;
+    radii[place] < LEGIBLE_RADIUS ? 7 : 1.07 * radii[place] + 2 * layout.robotRadius + 1;
 
-  const shown = sites.flatMap(({ waypoint }, place) => (!waypoint && inView(spots[place]) ? place : []));
+  const shown = sites.flatMap(({ waypoint }, place) =>
+    !waypoint && inView(spots[place]) ? place : [],
+  );
   const main = shown.filter((place) => matters(sites[place]));
   const others = shown.filter((place) => !matters(sites[place]));
   /** @type {(places: number[], most: number, ink: string) => Urgent[]} */
@@ -46,14 +60,17 @@ export function placeNames(context, { sites }, drawnLanes, layout, urgent) {
       : [];
   const wanted = [
     ...urgent.filter(({ place }) => inView(spots[place])),
-    ...ifFew(main.sort((a, b) => sites[b].weight - sites[a].weight), MOST_MAIN_NAMES, "text"),
+    ...ifFew(
+      main.sort((a, b) => sites[b].weight - sites[a].weight),
+      MOST_MAIN_NAMES,
+      "text",
+    ),
     ...ifFew(others, MOST_OTHER_NAMES - main.length, "muted"),
   ];
 
+  const rings = shown.filter((place) => matters(sites[place]) || radii[place] >= LEGIBLE_RADIUS);
   /** @type {Area[]} */
-  const taken = shown
-    .filter((place) => matters(sites[place]) || radii[place] >= LEGIBLE_RADIUS)
-    .map((place) => ({ ...spots[place], width: 1.6 * radii[place], height: 1.6 * radii[place] }));
+  const taken = [];
   const named = new Set();
   return wanted.flatMap((each) => {
     const { place, note, ink } = each;
@@ -70,7 +87,14 @@ export function placeNames(context, { sites }, drawnLanes, layout, urgent) {
       width,
       height,
     })).filter(inView);
-    const free = areas.filter((area) => !taken.some((other) => overlap(area, other)));
+    /** @type {(area: Area, site: number) => number} */
+    const gap = (area, site) => distanceToArea(spots[site], area) - radii[site];
+    // A name that lies nearer to another ring would seem to be that one's.
+    const free = areas.filter(
+      (area) =>
+        !taken.some((other) => overlap(area, other)) &&
+        rings.every((other) => gap(area, other) >= gap(area, place)),
+    );
     const stubs = stubsOf(place, drawnLanes, spots, reach(place) + height / 2);
     const best =
       free.find((area) => !stubs.some((stub) => overlap(area, stub))) ??
@@ -107,6 +131,15 @@ function stubsOf(place, drawnLanes, spots, distance) {
       const [x, y] = [here.x + share * (there.x - here.x), here.y + share * (there.y - here.y)];
       return { x, y, width: 0, height: 0 };
     });
+}
+
+/** @type {(spot: Spot, area: Area) => number} */
+function distanceToArea({ x, y }, area) {
+  const [across, down] = [
+    Math.abs(x - area.x) - area.width / 2,
+    Math.abs(y - area.y) - area.height / 2,
+  ];
+  return Math.hypot(Math.max(0, across), Math.max(0, down));
 }
 
 /** @type {(a: Area, b: Area) => boolean} */

@@ -6,7 +6,11 @@ import { TURN, TWELVE_O_CLOCK, cross, disc, outlinedText, polygon, ring } from "
 
 /** @import { Layout, RobotLook, RobotOnMap, Spot } from "./data.d.ts" */
 /** @import { Context } from "./shapes.js" */
-/** @typedef {Spot & {robot: RobotOnMap, radius: number, ahead?: Spot}} Dot `ahead` is a unit vector */
+
+/**
+ * A moving robot has `ahead`, the unit vector of its way.
+ * @typedef {Spot & {robot: RobotOnMap, radius: number, ahead?: Spot}} Dot
+ */
 
 /** @type {Record<RobotLook, string>} */
 export const ROBOT_COLOURS = {
@@ -69,7 +73,13 @@ function onEdge(robot, layout) {
   const length = distanceBetween(from, to) || 1;
   const radius = layout.robotRadius;
   const { x, y } = along(layout, robot)(robot.share, layout.spacing >= 40 ? 0.6 * radius : 0);
-  return { x, y, robot, radius, ahead: { x: (to.x - from.x) / length, y: (to.y - from.y) / length } };
+  return {
+    x,
+    y,
+    robot,
+    radius,
+    ahead: { x: (to.x - from.x) / length, y: (to.y - from.y) / length },
+  };
 }
 
 /**
@@ -85,7 +95,8 @@ function atPlace(group, place, { spots, radii, robotRadius }) {
     radius,
   });
   if (radii[place] < LEGIBLE_RADIUS) {
-    const pitch = group.length === 1 ? 0 : robotRadius * Math.min(1.25, 4 / Math.sqrt(group.length));
+    const pitch =
+      group.length === 1 ? 0 : robotRadius * Math.min(1.25, 4 / Math.sqrt(group.length));
     return group.map((robot, index) =>
       dot(robot, robotRadius, pitch * Math.sqrt(index + 0.5), index * GOLDEN_ANGLE),
     );
@@ -112,7 +123,11 @@ function paintRobot(context, dot) {
     return;
   }
   if (ahead) {
-    const corners = [[1.9, 0], [0.5, 0.85], [0.5, -0.85]].map(([forward, right]) => ({
+    const corners = [
+      [1.9, 0],
+      [0.5, 0.85],
+      [0.5, -0.85],
+    ].map(([forward, right]) => ({
       x: x + radius * (forward * ahead.x - right * ahead.y),
       y: y + radius * (forward * ahead.y + right * ahead.x),
     }));

@@ -11,7 +11,14 @@ import { cross, disc, polygon, ring, strokeLines } from "./shapes.js";
 const ROOMY_RADIUS = 20;
 const SIGN_RADIUS = 7;
 const MAX_QUEUE_TAGS = 5;
-const BOLT = [[0.25, -1], [-0.6, 0.15], [-0.05, 0.15], [-0.25, 1], [0.6, -0.2], [0.05, -0.2]];
+const BOLT = [
+  [0.25, -1],
+  [-0.6, 0.15],
+  [-0.05, 0.15],
+  [-0.25, 1],
+  [0.6, -0.2],
+  [0.05, -0.2],
+];
 
 /**
  * @param {Context} context
@@ -72,7 +79,11 @@ export function paintQueues(context, queues, layout) {
     const middle = y - 26 - (isPlace ? layout.radii[at.from] : 0);
     const text = `${robots} waiting`;
     const width = context.measureText(text).width + 12;
-    const tip = [{ x: x - 4, y: middle + 7 }, { x: x + 4, y: middle + 7 }, { x, y: middle + 14 }];
+    const tip = [
+      { x: x - 4, y: middle + 7 },
+      { x: x + 4, y: middle + 7 },
+      { x, y: middle + 14 },
+    ];
     polygon(context, tip, "waiting");
     context.beginPath();
     context.roundRect(x - width / 2, middle - 8, width, 16, 8);
@@ -147,7 +158,17 @@ function paintDeadSpot(context, spot, radius) {
 /** @type {(context: Context, spot: Spot) => void} */
 function paintNoEntry(context, { x, y }) {
   disc(context, { x, y }, SIGN_RADIUS, "text");
-  strokeLines(context, [[{ x: x - 4, y }, { x: x + 4, y }]], "card", 2.5);
+  strokeLines(
+    context,
+    [
+      [
+        { x: x - 4, y },
+        { x: x + 4, y },
+      ],
+    ],
+    "card",
+    2.5,
+  );
 }
 
 /**

@@ -34,7 +34,7 @@ export function disc(context, { x, y }, radius, ink, share = 1) {
   context.fill();
 }
 
-/** @type {(c: Context, at: Spot, radius: number, ink: string, width: number, share?: number) => void} */
+/** @type {(c: Context, at: Spot, r: number, ink: string, width: number, share?: number) => void} */
 export function ring(context, { x, y }, radius, ink, width, share = 1) {
   context.strokeStyle = colour(ink);
   context.lineWidth = width;
@@ -43,7 +43,7 @@ export function ring(context, { x, y }, radius, ink, width, share = 1) {
   context.stroke();
 }
 
-/** @type {(context: Context, lines: Spot[][], ink: string, width: number, dash?: number[]) => void} */
+/** @type {(c: Context, lines: Spot[][], ink: string, width: number, dash?: number[]) => void} */
 export function strokeLines(context, lines, ink, width, dash = []) {
   context.strokeStyle = colour(ink);
   context.lineWidth = width;
