@@ -12,8 +12,8 @@ try {
     "Stuck at lift: r4",
   ]);
   await awaitTexts(page, "#site-rows button", ["Cellar", "Hall", "Dock", "Store"]);
-  await page.getByText("1 of 2 chargers in use").waitFor();
-  await awaitTexts(page, "#charge > *", ["1", "lowest 20 %, mean 50 %"]);
+  await page.getByText("1 of 2 charging").waitFor();
+  await awaitTexts(page, "#charge > *", ["1", "lowest charge 20 %"]);
   await awaitTexts(page, "#travelling small", ["4 waiting for room"]);
   await awaitTexts(page, "#map option", ["All levels", "L1", "L2"]);
   await awaitInk(page, "#map .sites", "bad");

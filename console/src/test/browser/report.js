@@ -90,6 +90,13 @@ testReport("plays the run back", "eventful", async (page) => {
   await awaitTexts(page, "#play-state", [`${markup}: at ${markup}`]);
 });
 
+testReport("says how bodies and batteries fared", "charging", async (page) => {
+  await awaitTexts(page, "#tiles b", ["4 s", "1", "0", "1", "2 s", "3", "0", "62.5 %"]);
+  await awaitTexts(page, "#tiles .bad", ["3"]);
+  await page.getByRole("slider", { name: "Time" }).fill("500");
+  await awaitInk(page, "#playback-map .robots", "charging");
+});
+
 testReport("keeps names as text", "eventful", async (page) => {
   assert.equal(await page.locator("h1").textContent(), markup);
   assert.equal(await page.title(), `${markup} · Roost report`);

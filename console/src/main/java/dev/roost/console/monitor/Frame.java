@@ -10,7 +10,6 @@ import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time in seconds since 1970
  * @param conditions how many robots are in each, by its words
+ * @param lowestCharge in percent, of the robots that report theirs
  * @param counts by site, from the censuses; so these are the counts that the robots act on
  */
 record Frame(
@@ -47,7 +47,7 @@ record Frame(
     FloorState floor,
     List<Concern> concerns,
     Map<String, Long> conditions,
-    @Nullable Charge charge,
+    @Nullable Integer lowestCharge,
     List<RobotMarks.Mark> marks) {
 
   /** The first that applies. */
@@ -80,17 +80,6 @@ record Frame(
 
     private static long present(SwarmState state, Predicate<RobotState> test) {
       return state.robots().stream().filter(RobotState::isPresent).filter(test).count();
-    }
-  }
-
-  /** In percent, over the robots that report theirs. */
-  record Charge(int lowest, double mean) {
-    static @Nullable Charge of(SwarmState state) {
-      IntSummaryStatistics all =
-          state.present().stream()
-              .flatMapToInt(robot -> robot.charge().stream())
-              .summaryStatistics();
-      return all.getCount() == 0 ? null : new Charge(all.getMin(), all.getAverage());
     }
   }
 
@@ -138,7 +127,11 @@ record Frame(
             .map(RobotCondition.within(state, mission))
             .collect(
                 Collectors.groupingBy(RobotCondition::words, TreeMap::new, Collectors.counting())),
-        Charge.of(state),
+        state.present().stream()
+            .flatMapToInt(robot -> robot.charge().stream())
+            .boxed()
+            .min(Integer::compare)
+            .orElse(null),
         marks.look(time, state, mission, floor));
   }
 

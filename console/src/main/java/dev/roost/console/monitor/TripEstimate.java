@@ -114,25 +114,29 @@ final class TripEstimate {
 
   private double setOutTime(Presence next, Edge edge, double time, int expected) {
     double tripSeconds = Integer.toUnsignedLong(next.getTripAgeMs()) / 1000.0;
-    double guess;
+    double earliest = Math.max(heardTime, time - edge.travelSeconds());
+    double guess = (earliest + time) / 2;
     if (expected >= 0) {
       guess = stops.get(expected).time();
     } else if (tripSeconds <= Math.min(edge.travelSeconds(), time - heardTime)) {
       guess = time - tripSeconds;
-    } else {
-      // A robot that has stood says so as soon as it sets out.
-      guess = stops.size() == 1 ? time : time - edge.travelSeconds() / 2;
+    } else if (stops.size() > 1 && stops.get(stops.size() - 1).place() == edge.from()) {
+      guess = stops.get(stops.size() - 1).time();
     }
-    return Math.min(time, Math.max(guess, Math.max(heardTime, time - edge.travelSeconds())));
+    return Math.min(time, Math.max(guess, earliest));
   }
 
+  /** It ends before the first edge with a capacity, since the robot may have to wait there. */
   private List<Integer> way(int from, int goal, BitSet closedEdges) {
     if (goal < 0 || goal == from) {
       return List.of();
     }
     ShortestPaths paths = new ShortestPaths(mission.costs(), from, closedEdges);
     return paths.reaches(goal)
-        ? Arrays.stream(paths.edgesTo(goal)).mapToObj(e -> mission.graph().edge(e).to()).toList()
+        ? Arrays.stream(paths.edgesTo(goal))
+            .takeWhile(e -> mission.capacities().ofMove(e).length == 0)
+            .mapToObj(e -> mission.graph().edge(e).to())
+            .toList()
         : List.of();
   }
 }

@@ -3,6 +3,7 @@ package dev.roost.console.report;
 import dev.roost.RunException;
 import dev.roost.console.page.Closures;
 import dev.roost.harness.run.RunObserver;
+import dev.roost.harness.run.RunResult;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,7 @@ public final class Report implements RunObserver {
   private int travelling;
   private long moves;
   private double travelSeconds;
+  private Optional<RunResult.Floor> floor = Optional.empty();
   private @Nullable RunFindings findings;
 
   /** The description says where the events come from, such as "agents model, seed 1". */
@@ -195,6 +198,12 @@ public final class Report implements RunObserver {
     samples.noteCensus(ageSeconds, error);
   }
 
+  /** Ends a run that was simulated or emulated, whose result knows how the bodies fared. */
+  public void end(RunResult result) {
+    floor = result.floor();
+    end(result.endSeconds());
+  }
+
   /** Ends the run. Call it once, before writing. */
   public void end(double seconds) {
     advanceTo(seconds);
@@ -311,6 +320,7 @@ public final class Report implements RunObserver {
         paths.all(),
         playback,
         timeline,
+        floor,
         new RunFindings.Totals(
             travelSeconds,
             stage.needed(),

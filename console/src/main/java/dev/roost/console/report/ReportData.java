@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.roost.console.json.Json;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import java.math.BigDecimal;
@@ -40,6 +41,8 @@ final class ReportData {
     data.add("leastFinish", number(totals.needed().finishSeconds()));
     data.addProperty("hasOffDutyMoves", totals.hasOffDutyMoves());
     data.addProperty("hasBattery", findings.mission().battery().isPresent());
+    data.addProperty("hasCapacities", !findings.mission().capacities().isEmpty());
+    data.add("floor", Json.PAGE.toJsonTree(findings.floor().orElse(null)));
     data.addProperty("outOfService", totals.outOfService());
     data.addProperty("lost", totals.lost());
     data.add("seconds", numbers(Arrays.stream(curves.seconds())));

@@ -1,7 +1,9 @@
 package dev.roost.console.report;
 
+import dev.roost.harness.run.RunResult;
 import dev.roost.mission.Mission;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** All that the tables and the page say about a run. */
@@ -15,6 +17,7 @@ record RunFindings(
     List<RobotPaths.Path> paths,
     Playback playback,
     EventList timeline,
+    Optional<RunResult.Floor> floor,
     Totals totals) {
   /**
    * At the end of the run. The robots that are out of service or lost are in no count.

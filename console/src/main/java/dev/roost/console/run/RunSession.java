@@ -105,7 +105,7 @@ public final class RunSession implements AutoCloseable {
             });
     print(new CommandResult(experiment, modelName, batch, results, true, interrupted()));
     if (report.isPresent()) {
-      report.get().end(results.get(0).endSeconds());
+      report.get().end(results.get(0));
       write(report.get(), which);
     }
   }

@@ -29,7 +29,7 @@ export interface Frame extends Point {
   /** How many robots are in each state. */
   conditions: Record<string, number | undefined>;
   /** In percent. */
-  charge: { lowest: number; mean: number } | null;
+  lowestCharge: number | null;
   marks: Mark[];
 }
 

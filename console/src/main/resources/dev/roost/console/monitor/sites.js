@@ -2,7 +2,7 @@
 // first. A waypoint is listed only while it is closed or picked, or matches the search.
 
 import { element, find, setText } from "../page/dom.js";
-import { formatCount, formatNumber } from "../page/format.js";
+import { formatNumber } from "../page/format.js";
 import { BALANCE_COLOURS, balanceOf } from "../page/map/balance.js";
 import { matters } from "../page/map/layout.js";
 import { waitingFor } from "./selection.js";
@@ -146,7 +146,7 @@ function noteOn(place, { name, waypoint, chargers, weight }, { floor, marks }) {
     const charging = marks.filter(
       ({ site, state }) => site === name && state === "charging",
     ).length;
-    return [`${charging} of ${formatCount(chargers, "charger")} in use`, "muted"];
+    return [`${charging} of ${chargers} charging`, "muted"];
   }
   return [waypoint ? waitingFor({ from: place, to: place }, floor) || "waypoint" : "", "muted"];
 }

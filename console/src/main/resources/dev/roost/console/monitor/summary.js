@@ -61,13 +61,13 @@ export function showSummary(frame) {
     formatNumber(frame.travelling),
     waiting > 0 ? `${formatNumber(waiting)} waiting for room` : moves,
   );
-  find("charge-tile", HTMLElement).hidden = frame.charge === null;
-  if (frame.charge) {
+  find("charge-tile", HTMLElement).hidden = frame.lowestCharge === null;
+  if (frame.lowestCharge !== null) {
     const charging = inState("going to charge", "waiting to charge", "charging");
     showTile(
       "charge",
       formatNumber(charging),
-      `lowest ${frame.charge.lowest} %, mean ${Math.round(frame.charge.mean)} %`,
+      `lowest charge ${frame.lowestCharge} %`,
     );
   }
   showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");

@@ -18,6 +18,9 @@ export interface Run {
   /** Whether any robot went to charge or was recalled, which the bounds know nothing of. */
   hasOffDutyMoves: boolean;
   hasBattery: boolean;
+  hasCapacities: boolean;
+  /** RunResult.Floor. Logs do not tell it, nor do the models whose robots have no bodies. */
+  floor: { overCapacity: number; stranded: number; workingShare: number; mostCharges: number } | null;
   /** At the end. These robots are in no count. */
   outOfService: number;
   lost: number;

@@ -4,16 +4,12 @@ import static dev.roost.console.monitor.StagedFloor.MISSION;
 import static dev.roost.console.monitor.StagedFloor.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.BrokerState;
 import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.Way;
 import dev.roost.proto.LaneReport;
 import dev.roost.proto.Presence;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,6 +53,13 @@ class FloorViewTest {
             new FloorState.WaitingRobots("w - 1 - w2", new Way(1, 3), 3),
             new FloorState.WaitingRobots("lift", new Way(3, 4), 1),
             new FloorState.WaitingRobots("of another mission", null, 1));
+  }
+
+  @Test
+  void leavesTheRoomOfARecalledRobotOutOfTheTarget() {
+    assertThat(view().frame().targets().get(0)).isEqualTo(2);
+    robots.remove("r8");
+    assertThat(view().frame().targets().get(0)).isEqualTo(3);
   }
 
   @Test
@@ -127,16 +130,6 @@ class FloorViewTest {
   }
 
   private MonitorView view() {
-    SwarmState state =
-        new SwarmState(
-            List.of(new BrokerState("mqtt://localhost:1883", connected, "")),
-            sites,
-            List.copyOf(robots.values()),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            0,
-            0);
-    return new FrameFeed(MISSION, () -> state).latest();
+    return new FrameFeed(MISSION, () -> StagedFloor.state(connected, sites, robots)).latest();
   }
 }

@@ -2,7 +2,6 @@ package dev.roost.console.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.BrokerState;
 import dev.roost.adapter.operator.RobotState;
 import dev.roost.adapter.operator.SiteState;
 import dev.roost.adapter.operator.SwarmState;
@@ -18,7 +17,6 @@ import dev.roost.proto.Presence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -162,14 +160,6 @@ class MonitorViewTest {
   }
 
   private SwarmState state() {
-    return new SwarmState(
-        List.of(new BrokerState("mqtt://localhost:1883", true, "")),
-        sites,
-        List.copyOf(robots.values()),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        0,
-        0);
+    return StagedFloor.state(/* connected= */ true, sites, robots);
   }
 }

@@ -2,6 +2,10 @@ package dev.roost.console.monitor;
 
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.adapter.operator.BrokerState;
+import dev.roost.adapter.operator.RobotState;
+import dev.roost.adapter.operator.SiteState;
+import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.wire.SiteFlags;
@@ -20,6 +24,7 @@ import dev.roost.proto.LaneReport;
 import dev.roost.proto.Presence;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A floor of two levels on which all that can go wrong has, as the messages that say so. */
@@ -29,7 +34,7 @@ final class StagedFloor {
           """
           name: staged
           sites:
-            Hall: {target: 4, position: [0, 0], level: L1}
+            Hall: {target: 4, capacity: 3, position: [0, 0], level: L1}
             w - 1: {waypoint: true, position: [10, 0], level: L1}
             Dock: {chargers: 2, position: [10, 10], level: L1}
             w2: {waypoint: true, position: [20, 0], level: L1}
@@ -103,6 +108,20 @@ final class StagedFloor {
             (site, census) ->
                 publish(
                     link, Topic.census(site, "r7"), Wire.wrap(census.setVersion(round).build())));
+  }
+
+  /** What a watch would hold that has heard no orders. */
+  static SwarmState state(
+      boolean connected, Map<String, SiteState> sites, Map<String, RobotState> robots) {
+    return new SwarmState(
+        List.of(new BrokerState("mqtt://localhost:1883", connected, "")),
+        sites,
+        List.copyOf(robots.values()),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        0,
+        0);
   }
 
   static Presence.Builder at(String site) {

@@ -53,11 +53,19 @@ class TripEstimateTest {
   }
 
   @Test
-  void timesAnEdgeFromTheEndOfAWait() {
+  void takesAWaitToHaveEndedMidwayBetweenTwoPresences() {
     hear(100, at("B").setOrigin("w").setNext("w").setMoves(2).setTripAgeMs(9000));
     assertThat(estimate.stopsFrom(101)).extracting(Stop::place).containsExactly(2);
     hear(102, at("B").setOrigin("w").setMoves(3).setTripAgeMs(11_000));
-    assertThat(estimate.stopsFrom(102)).containsExactly(new Stop(2, 102), new Stop(3, 122));
+    assertThat(estimate.stopsFrom(102)).containsExactly(new Stop(2, 101), new Stop(3, 121));
+  }
+
+  @Test
+  void takesNoRobotIntoALaneThatItMayHaveToWaitFor() {
+    TripEstimate beforeDoor = new TripEstimate(StagedFloor.MISSION);
+    Presence.Builder presence = at("Store").setOrigin("Hall").setNext("w - 1").setTripAgeMs(9500);
+    beforeDoor.hear(new RobotState("r1", presence.build(), 0, false), 100, new BitSet());
+    assertThat(beforeDoor.stopsFrom(102)).containsExactly(new Stop(1, 100.5));
   }
 
   @Test

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.graph.Edge;
 import dev.roost.harness.markov.MarkovModel;
+import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
 import dev.roost.mission.Site;
+import dev.roost.proto.Duty;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +35,7 @@ class ReportPageTest {
     eventful().writeHtml(out.resolve("eventful.html"));
     simulated(ring(250)).writeHtml(out.resolve("large.html"));
     Report.ofMeanField(ring(3), "mean field", 10).writeHtml(out.resolve("mean-field.html"));
+    charging().writeHtml(out.resolve("charging.html"));
     Report empty = new Report(ring(3), "no events");
     empty.end(0);
     empty.writeHtml(out.resolve("empty.html"));
@@ -59,6 +65,37 @@ class ReportPageTest {
     report.departed(7, MARKUP, 1, 0);
     report.arrived(8, MARKUP, 0);
     report.end(10);
+    return report;
+  }
+
+  private static Report charging() {
+    Mission mission =
+        MissionReader.parse(
+            """
+            sites: {A: {target: 1, capacity: 2}, Dock: {chargers: 1}}
+            links: [[A, Dock, 2]]
+            battery: {run_time: 1h, charge_time: 10min}
+            """,
+            "test",
+            warning -> {});
+    Report report = new Report(mission, "agents model");
+    report.placed(0, "r1", 0);
+    report.placed(0, "r2", 0);
+    report.dutyChanged(1, "r1", Duty.DUTY_GOING_TO_CHARGE);
+    report.departed(1, "r1", 0, 1);
+    report.arrived(3, "r1", 1);
+    report.end(
+        new RunResult(
+            List.of(1, 0),
+            List.of(1, 0),
+            1,
+            OptionalDouble.empty(),
+            4,
+            List.of(),
+            Optional.empty(),
+            2,
+            RunResult.Trouble.NONE,
+            Optional.of(new RunResult.Floor(3, 0, 0.625, 1, 1))));
     return report;
   }
 
