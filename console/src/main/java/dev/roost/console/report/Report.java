@@ -17,10 +17,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -244,11 +246,15 @@ public final class Report implements RunObserver {
         .allMatch(site -> Math.abs(shares[site] - stage.mission().targetShare(site)) < 1e-12);
   }
 
-  /** A revision may have turned a waypoint into a site. */
+  /** A revision may have turned a waypoint into a site. One that has a share is open. */
   private Mission withTarget(double[] shares) {
     List<Site> places = mission.sites();
+    Set<String> closed = new HashSet<>(orders.closedPlaces());
+    IntStream.range(0, shares.length)
+        .filter(place -> shares[place] > 0)
+        .forEach(place -> closed.remove(places.get(place).name()));
     return mission.toBuilder()
-        .orders(orders)
+        .orders(new FloorOrders(closed, orders.closedLanes(), Map.of(), Map.of()))
         .sites(
             IntStream.range(0, shares.length)
                 .mapToObj(

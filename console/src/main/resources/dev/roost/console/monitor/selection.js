@@ -132,7 +132,9 @@ export class Selection {
 /** @type {(picked: Picked, drawing: MapDrawing, frame: Frame) => About} */
 function about(picked, drawing, frame) {
   if (picked.kind === "place") return aboutPlace(picked.place, drawing, frame);
-  return picked.kind === "lane" ? aboutLane(picked, drawing, frame) : aboutRobot(picked.id, drawing, frame);
+  return picked.kind === "lane"
+    ? aboutLane(picked, drawing, frame)
+    : aboutRobot(picked.id, drawing, frame);
 }
 
 /** @type {(place: number, drawing: MapDrawing, frame: Frame) => About} */
@@ -183,8 +185,7 @@ function aboutRobot(id, { sites }, { marks, floor }) {
   return {
     facts: [
       mark?.state ?? "not on the map",
-      mark &&
-        `${underWay ? "bound for" : "at"} ${mark.site}`,
+      mark && `${underWay ? "bound for" : "at"} ${mark.site}`,
       mark?.waitsFor && `waits for ${mark.waitsFor}`,
       typeof mark?.charge === "number" && `${mark.charge} % charge`,
       recalled && `recalled to ${floor.recalled[id]}`,

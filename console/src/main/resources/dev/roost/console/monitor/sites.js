@@ -24,6 +24,8 @@ export class SiteTable {
   #rows = new Map();
   /** @type {number | null} */
   #selected = null;
+  /** @type {number | undefined} */
+  #selectedRow;
   #searched = "";
 
   /**
@@ -64,8 +66,10 @@ export class SiteTable {
       row.annotate(...noteOn(place, this.#places[place], frame));
       row.node.classList.toggle("selected", place === selected);
     });
-    const picked = selected !== null && selected !== this.#selected && this.#rows.get(selected);
-    if (picked) this.#reveal(picked.node);
+    const row = selected === null ? undefined : this.#rows.get(selected)?.node;
+    if (row && (selected !== this.#selected || row.rowIndex !== this.#selectedRow))
+      this.#reveal(row);
+    this.#selectedRow = row?.rowIndex;
     this.#selected = selected;
   }
 

@@ -64,11 +64,7 @@ export function showSummary(frame) {
   find("charge-tile", HTMLElement).hidden = frame.lowestCharge === null;
   if (frame.lowestCharge !== null) {
     const charging = inState("going to charge", "waiting to charge", "charging");
-    showTile(
-      "charge",
-      formatNumber(charging),
-      `lowest charge ${frame.lowestCharge} %`,
-    );
+    showTile("charge", formatNumber(charging), `lowest charge ${frame.lowestCharge} %`);
   }
   showTile("census", formatSeconds(frame.censusAgeSeconds), "mean over the sites");
   showTile(

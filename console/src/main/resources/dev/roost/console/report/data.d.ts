@@ -20,7 +20,12 @@ export interface Run {
   hasBattery: boolean;
   hasCapacities: boolean;
   /** RunResult.Floor. Logs do not tell it, nor do the models whose robots have no bodies. */
-  floor: { overCapacity: number; stranded: number; workingShare: number; mostCharges: number } | null;
+  floor: {
+    overCapacity: number;
+    stranded: number;
+    workingShare: number;
+    mostCharges: number;
+  } | null;
   /** At the end. These robots are in no count. */
   outOfService: number;
   lost: number;

@@ -20,7 +20,10 @@ export function showPaths(run, figures) {
   const { paths } = run;
   if (paths.length === 0) return;
   const visited = paths.flatMap((path) => path.stays.flatMap((stay) => stay.site ?? []));
-  const names = [...new Set([...run.sites.map((site) => site.name), ...visited])];
+  const places = run.playback?.drawing.sites ?? [];
+  const waypoints = new Set(places.flatMap(({ name, waypoint }) => (waypoint ? name : [])));
+  const sites = visited.filter((name) => !waypoints.has(name));
+  const names = [...new Set([...run.sites.map((site) => site.name), ...sites])];
   const colours = new Map(names.map((name, index) => [name, seriesColour(index)]));
   /** @type {(label: string) => Key} */
   const keyOf = (label) => ({ label, colour: colours.get(label) ?? "edge", look: "block" });
@@ -29,6 +32,8 @@ export function showPaths(run, figures) {
   find("paths-note", HTMLElement).append(
     `A sample of ${formatCount(paths.length, "robot")} from those that moved, coloured by site.`,
     showsTravel(paths) ? " A thin line is the way to a site." : "",
+    sites.length < visited.length ? " Waypoints are grey." : "",
+    run.hasOffDutyMoves ? " A robot that charges or is recalled leaves a gap." : "",
     paths.some((path) => path.thinned) ? " The shortest stays are left out." : "",
   );
   find("paths-chart", HTMLElement).style.height = `${LANE_PIXELS * paths.length + 34}px`;

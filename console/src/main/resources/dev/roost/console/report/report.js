@@ -52,11 +52,20 @@ function showTiles(run) {
 function floorTiles({ floor, hasCapacities, hasBattery }) {
   if (!floor) return [];
   /** @type {(label: string, faults: number, note: string) => HTMLElement} */
-  const faultTile = (label, faults, note) => tile(label, formatNumber(faults), note, faults > 0 ? "bad" : "good");
+  const faultTile = (label, faults, note) =>
+    tile(label, formatNumber(faults), note, faults > 0 ? "bad" : "good");
   const room = faultTile("Over capacity", floor.overCapacity, "entries into a full place or lane");
   const charge = [
-    faultTile("Stranded", floor.stranded, `at most ${formatCount(floor.mostCharges, "charge")} a robot`),
-    tile("Working share", `${(100 * floor.workingShare).toFixed(1)} %`, "of the time stood at work"),
+    faultTile(
+      "Stranded",
+      floor.stranded,
+      `at most ${formatCount(floor.mostCharges, "charge")} a robot`,
+    ),
+    tile(
+      "Working share",
+      `${(100 * floor.workingShare).toFixed(1)} %`,
+      "of the time stood at work",
+    ),
   ];
   return [...(hasCapacities ? [room] : []), ...(hasBattery ? charge : [])];
 }

@@ -135,6 +135,16 @@ class ReportTest {
   }
 
   @Test
+  void aSiteThatStartsClosedCanGetTheWholeTarget() throws IOException {
+    FloorOrders closed = new FloorOrders(Set.of("C"), Set.of(), Map.of(), Map.of());
+    Report report = withRobotsAt(CHAIN.toBuilder().orders(closed).build(), A, A);
+    report.retargeted(1, new double[] {0, 0, 1});
+    finish(report, 2);
+
+    assertThat(at("counts.csv", 2, "target")).containsExactly("0", "0", "2");
+  }
+
+  @Test
   void aTargetOutOfReachHasNoFewestMoves() throws IOException {
     Mission oneWay =
         mission("sites: {A: {target: 1, start: 1}, B: {target: 1}}\none_way: [[A, B]]");
