@@ -11,6 +11,12 @@ const PAGE_ROWS = 50;
 const MAX_ROWS = 1000;
 const REFRESH_MILLIS = 900;
 
+/**
+ * These alerts are about another place than the robot's own.
+ * @type {Record<string, string | undefined>}
+ */
+const REPORTS = { "dead spot": "reports a dead spot", "lane blocked": "reports a blocked lane" };
+
 export class RobotList {
   #search = find("robot-search", HTMLInputElement);
   #rows = find("robot-rows", HTMLTableSectionElement);
@@ -109,7 +115,8 @@ function fill(row, robot) {
   setText(site, robot.origin ? `→ ${robot.site}` : robot.site);
   const unremarkable = robot.state === "standing" && robot.alerts.length > 0;
   const doing = robot.state === "waiting" ? `waits for ${robot.waitsFor}` : robot.state;
-  state.title = (unremarkable ? robot.alerts : [doing, ...robot.alerts]).join(", ");
+  const alerts = robot.alerts.map((alert) => REPORTS[alert] ?? alert);
+  state.title = (unremarkable ? alerts : [doing, ...alerts]).join(", ");
   setText(state, state.title);
   state.className = robot.troubled ? "bad" : "muted name";
   setText(charge, robot.charge === null ? "" : `${robot.charge} %`);
