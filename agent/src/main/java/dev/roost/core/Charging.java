@@ -4,6 +4,7 @@ import static dev.roost.core.time.Timing.NEVER;
 
 import dev.roost.core.charge.ChargeGauge;
 import dev.roost.core.charge.ChargeQueue;
+import dev.roost.core.charge.RobotsAtDock;
 import dev.roost.core.ledger.LedgerParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
@@ -15,9 +16,7 @@ import dev.roost.proto.Decision.ChargeReason.Cause;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Energy;
 import dev.roost.proto.Holding;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Takes the robot through one charge after another: to a charger, onto it, and back to work. */
 final class Charging {
@@ -31,13 +30,6 @@ final class Charging {
 
   private static final double WAY_WITH_DELAYS = 1.5;
   private static final double SECONDS_TO_DOCK = 30;
-
-  /** A charging robot makes room for one that is down to its reserve and has this much less. */
-  private static final int PERCENT_TO_GIVE_WAY = 40;
-
-  private static final Comparator<Holding> BY_CHARGE =
-      Comparator.<Holding>comparingInt(robot -> robot.getEnergy().getPercent())
-          .thenComparing(Holding::getRobot);
 
   private final SharedParts context;
   private final LedgerParticipant ledger;
@@ -143,7 +135,7 @@ final class Charging {
       goIfItIsTime(now, battery);
     } else if (duty == Duty.DUTY_WAITING_TO_CHARGE && !ledger.own().get().getCharger()) {
       goIfSoonerElsewhere(now, battery);
-    } else if (duty == Duty.DUTY_CHARGING && mustGiveWay(battery)) {
+    } else if (duty == Duty.DUTY_CHARGING && atDock().mustGiveWay(dockSite().chargers(), battery)) {
       backToWork();
     }
   }
@@ -189,12 +181,8 @@ final class Charging {
     }
   }
 
-  /** Only the fullest of the waiting robots looks round, since its turn here would come last. */
   private void goIfSoonerElsewhere(long now, Battery battery) {
-    boolean isLast =
-        othersFor(dock)
-            .noneMatch(other -> !other.getCharger() && BY_CHARGE.compare(other, ownLine()) > 0);
-    if (isLast && context.loaded().docks().size() > 1) {
+    if (context.loaded().docks().size() > 1 && atDock().isLastInLine()) {
       ChargeQueue queue = queue(battery);
       double here = queue.secondsToWaitAt(dock) - battery.chargeSeconds() / 10;
       if (docks
@@ -206,40 +194,8 @@ final class Charging {
     }
   }
 
-  private boolean mustGiveWay(Battery battery) {
-    Holding own = ownLine();
-    return othersFor(dock)
-            .noneMatch(other -> other.getCharger() && BY_CHARGE.compare(other, own) > 0)
-        && othersFor(dock).filter(Holding::getCharger).count() + 1 >= dockSite().chargers()
-        && othersFor(dock)
-            .anyMatch(
-                other ->
-                    !other.getCharger()
-                        && !other.getLost()
-                        && other.getEnergy().getPercent() > 0
-                        && other.getEnergy().getPercent()
-                            <= Math.min(
-                                100 * battery.reserve(),
-                                own.getEnergy().getPercent() - PERCENT_TO_GIVE_WAY)
-                        && other.getEnergy().getWaySeconds() == 0);
-  }
-
-  /** This robot as the others see it. */
-  private Holding ownLine() {
-    return ledger.holdings().stream()
-        .filter(line -> line.getRobot().equals(context.id()))
-        .findAny()
-        .orElse(ledger.own().get());
-  }
-
-  private Stream<Holding> othersFor(String site) {
-    return others()
-        .filter(
-            other -> ChargeQueue.isForCharging(other.getDuty()) && other.getGoal().equals(site));
-  }
-
-  private Stream<Holding> others() {
-    return ledger.holdings().stream().filter(other -> !other.getRobot().equals(context.id()));
+  private RobotsAtDock atDock() {
+    return new RobotsAtDock(ledger.holdings(), dock, context.id());
   }
 
   /** A robot that is waiting already must not queue behind itself. */
@@ -247,7 +203,9 @@ final class Charging {
     return new ChargeQueue(
         battery,
         context.loaded().docks(),
-        duty == Duty.DUTY_WORK ? ledger.holdings() : others().toList());
+        ledger.holdings().stream()
+            .filter(robot -> duty == Duty.DUTY_WORK || !robot.getRobot().equals(context.id()))
+            .toList());
   }
 
   private void go(long now, ChargeQueue queue, Cause cause) {

@@ -1,6 +1,5 @@
 package dev.roost.core;
 
-import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
 import static dev.roost.core.time.Timing.SECOND;
 
@@ -19,11 +18,6 @@ import dev.roost.proto.Decision;
  */
 final class Motion {
   /**
-   * Revisions that follow each other sooner come from a script, which may soon ask the opposite.
-   */
-  private static final long QUIET_BEFORE_A_DIVERSION = 30 * SECOND;
-
-  /**
    * A probe says where it is going, and waits for that to reach every counter. If it vanished
    * unheard, or took the only news of it along, another would be sent at once.
    */
@@ -38,12 +32,11 @@ final class Motion {
   private final Navigator navigator;
   private final MoveChooser chooser;
   private final Clearance clearance;
+  private final TripGoal goal;
   private int seenLaneChanges;
-  private long revisedAt = LONG_AGO;
-  private long maySetOutAt = LONG_AGO;
 
-  /** The site that the robot must go to whatever its law says, if any. */
-  private String errand = "";
+  /** At first, the drive gets a moment to say that the robot is not where it last knew. */
+  private long maySetOutAt = SECOND;
 
   /** The reasons for a trip whose first move has yet to be made. */
   private Decision reasons = Decision.getDefaultInstance();
@@ -64,6 +57,7 @@ final class Motion {
     navigator = new Navigator(context);
     chooser = new MoveChooser(context, participant, navigator, alerts);
     clearance = new Clearance(context, holding, journey, navigator);
+    goal = new TripGoal(context, journey, navigator);
   }
 
   Journey journey() {
@@ -84,12 +78,8 @@ final class Motion {
 
   /** Sends the robot to a site, for these reasons. An empty name returns it to its law. */
   void sendTo(long now, String site, Decision why) {
-    boolean ended = site.isEmpty() && !errand.isEmpty();
-    errand = site;
+    goal.setErrand(now, site);
     reasons = why;
-    if (ended && journey.isTravelling()) {
-      aimAtNearestSite(now, placeOf(journey.nextStop()));
-    }
     chooser.moved(now);
   }
 
@@ -97,7 +87,7 @@ final class Motion {
   boolean isReady() {
     return health.isReady()
         && !journey.isTravelling()
-        && errand.isEmpty()
+        && !goal.hasErrand()
         && !clearance.hasStepsAhead();
   }
 
@@ -170,30 +160,13 @@ final class Motion {
     }
   }
 
-  /** A robot that is stopped at a site counts there. At a waypoint it needs a site to go to. */
   void endTripIfAtSite(long now) {
-    int here = placeOf(journey.nextStop());
-    if (here < 0 || isSite(here)) {
+    if (goal.endTripIfAtSite(now)) {
       chooser.moved(now);
-      journey.aimAt(now, journey.nextStop());
-    } else if (!canEndAtGoal(now, here)) {
-      aimAtNearestSite(now, here);
     }
   }
 
-  private boolean canEndAtGoal(long now, int from) {
-    int goal = placeOf(journey.goal());
-    return isSite(goal)
-        && navigator.reaches(now, from, goal)
-        && (journey.goal().equals(errand) || navigator.canBeEntered(goal));
-  }
-
-  private void aimAtNearestSite(long now, int from) {
-    int nearest = from < 0 ? -1 : navigator.nearestSite(now, from);
-    journey.aimAt(now, nearest < 0 ? journey.nextStop() : context.loaded().places().name(nearest));
-  }
-
-  /** Another mission is in force. A trip goes on, unless its goal is no longer wanted. */
+  /** Another mission is in force. */
   void revised(long now, LoadedMission before) {
     LoadedMission loaded = context.loaded();
     if (loaded.graphFingerprint() != before.graphFingerprint()) {
@@ -209,21 +182,7 @@ final class Motion {
     } else if (journey.edgesAhead().anyMatch(loaded.closedEdges()::get)) {
       journey.dropWayAhead();
     }
-    boolean mayDivert = errand.isEmpty() && now - revisedAt >= QUIET_BEFORE_A_DIVERSION;
-    revisedAt = now;
-    int goal = placeOf(journey.goal());
-    int next = placeOf(journey.nextStop());
-    if (next < 0) {
-      journey.aimAt(now, journey.nextStop());
-    } else if (!isSite(goal)
-        || (mayDivert && isWanted(before, journey.goal()) && !isWanted(loaded, journey.goal()))) {
-      aimAtNearestSite(now, next);
-    }
-  }
-
-  private static boolean isWanted(LoadedMission loaded, String site) {
-    int place = loaded.places().indexOf(site);
-    return place >= 0 && loaded.mission().targetShare(place) > 0;
+    goal.revised(now, before);
   }
 
   /** Ends a move that takes too long, or a rest. */
@@ -251,7 +210,7 @@ final class Motion {
         journey.dropWayAhead();
       }
     }
-    aimAtErrand(now);
+    goal.aimAtErrand(now);
     if (!health.canDrive() && clearance.hasStepsAhead()) {
       clearance.giveUp();
     }
@@ -276,24 +235,15 @@ final class Motion {
     return Math.min(lookAgainAt, Math.min(journey.timesOutAt(), health.restsUntil()));
   }
 
-  private void aimAtErrand(long now) {
-    if (!errand.isEmpty() && !errand.equals(journey.goal())) {
-      int from = placeOf(journey.nextStop());
-      if (from >= 0 && placeOf(errand) >= 0 && navigator.reaches(now, from, placeOf(errand))) {
-        journey.aimAt(now, errand);
-      }
-    }
-  }
-
   private long chooseTrip(long now) {
     long lookAgainAt = chooser.weigh(now);
     if (now >= chooser.ringsAt()) {
       Decision.Builder decision = Decision.newBuilder();
-      String goal = chooser.choose(decision);
+      String chosen = chooser.choose(decision);
       chooser.moved(now);
       // Only a faulty counter names a goal that no edges lead to.
-      if (navigator.reaches(now, placeOf(journey.stand()), placeOf(goal))) {
-        journey.aimAt(now, goal);
+      if (navigator.reaches(now, placeOf(journey.stand()), placeOf(chosen))) {
+        journey.aimAt(now, chosen);
         long notice =
             PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
         maySetOutAt = decision.getProbe() ? now + notice : now;
@@ -307,13 +257,10 @@ final class Motion {
   /** Makes the next move, if the robot has one and may make it. */
   private void goOn(long now) {
     boolean cleared = clearance.hasStepsAhead();
-    if (now < maySetOutAt) {
-      return;
-    } else if (!cleared && !journey.isTravelling()) {
+    if (!cleared && !journey.isTravelling()) {
       reasons = Decision.getDefaultInstance();
-    } else if (cleared
-        ? clearance.planClearedSteps(now)
-        : journey.hasWayAhead() || planOwnWay(now)) {
+    } else if (now >= maySetOutAt
+        && (cleared ? clearance.planClearedSteps(now) : journey.hasWayAhead() || planOwnWay(now))) {
       Decision.Builder decision =
           reasons.toBuilder()
               .setOnward(reasons.getOptionsCount() == 0)
@@ -329,16 +276,16 @@ final class Motion {
 
   private boolean planOwnWay(long now) {
     int here = placeOf(journey.stand());
-    if (here < 0 || !canEndAtGoal(now, here)) {
+    if (here < 0 || !goal.canBeReached(now, here)) {
       endTripIfAtSite(now);
     }
-    int goal = placeOf(journey.goal());
+    int end = placeOf(journey.goal());
     if (!journey.isTravelling()
-        || !navigator.mayGo(now, here, goal, true)
-        || !navigator.reaches(now, here, goal)) {
+        || !navigator.mayGo(now, here, end, true)
+        || !navigator.reaches(now, here, end)) {
       return false;
     }
-    int[] way = navigator.way(now, here, goal);
+    int[] way = navigator.way(now, here, end);
     if (!clearance.mayGoAlone(now, here, way)) {
       return false;
     }
@@ -359,19 +306,15 @@ final class Motion {
     return context.loaded().places().indexOf(name);
   }
 
-  private boolean isSite(int place) {
-    return place >= 0 && context.loaded().mission().trips().isSite(place);
-  }
-
   void sync(SnapshotCodec state) {
     journey.sync(state);
     health.sync(state);
     crossings.sync(state);
     chooser.sync(state);
     clearance.sync(state);
-    revisedAt = state.sync(revisedAt);
+    goal.sync(state);
     maySetOutAt = state.sync(maySetOutAt);
-    errand = state.sync(errand);
+
     reasons = state.sync(reasons);
     seenLaneChanges = state.sync(seenLaneChanges);
     awaitsLink = state.sync(awaitsLink);

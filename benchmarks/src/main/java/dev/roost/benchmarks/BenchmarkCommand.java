@@ -33,6 +33,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     MARKOV,
     SETTLE,
     FLOORS,
+    ROOM,
     AGENTS,
     MESSAGES,
     EMULATE,
@@ -47,7 +48,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "SECTION",
       showDefaultValue = Visibility.NEVER,
       description =
-          "markov, settle, floors, agents, messages, emulate, ceiling, robot or jmh (default: all).")
+          "markov, settle, floors, room, agents, messages, emulate, ceiling, robot or jmh (default: all).")
   private Set<Name> names = EnumSet.noneOf(Name.class);
 
   @Option(
@@ -120,6 +121,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       case MARKOV -> new MarkovSection(baseline);
       case SETTLE -> new SettleSection();
       case FLOORS -> new FloorsSection();
+      case ROOM -> new RoomSection();
       case AGENTS -> new AgentsSection(largestSwarm);
       case MESSAGES -> new MessagesSection(messageSwarms);
       case EMULATE -> new EmulateSection(emulatedSwarm);

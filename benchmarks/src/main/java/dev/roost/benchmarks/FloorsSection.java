@@ -88,7 +88,7 @@ record FloorsSection() implements Section {
     }
   }
 
-  private static List<RunResult> runs(Mission floor, LinkSettings link) {
+  static List<RunResult> runs(Mission floor, LinkSettings link) {
     AgentsModel model = new AgentsModel(floor, link, Scenario.NONE);
     return LongStream.rangeClosed(1, SEEDS)
         .parallel()
@@ -97,7 +97,7 @@ record FloorsSection() implements Section {
   }
 
   /** Infinite unless every run has settled. */
-  private static double finish(List<RunResult> runs) {
+  static double finish(List<RunResult> runs) {
     Spread seconds =
         Spread.of(
             runs.stream()

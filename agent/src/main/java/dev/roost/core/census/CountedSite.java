@@ -14,6 +14,7 @@ import dev.roost.law.Law;
 import dev.roost.proto.Census;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.Presence;
+import java.util.OptionalLong;
 
 /** One site that this robot counts. It starts with a roll call, and then publishes the census. */
 final class CountedSite {
@@ -31,6 +32,10 @@ final class CountedSite {
 
   private boolean everComplete;
   private long version;
+
+  /** Every version up to this one is an earlier counter's. */
+  private long openedAbove;
+
   private long rivalAt = LONG_AGO;
   private int toldLaneChanges;
 
@@ -45,6 +50,7 @@ final class CountedSite {
     roster = new SiteRoster(topic.site(), context);
     planner = new SitePlanner(site, roster);
     version = aboveVersion;
+    openedAbove = aboveVersion;
   }
 
   int site() {
@@ -112,6 +118,24 @@ final class CountedSite {
     return markChangedIf(roster.hear(now, robot, goodbye));
   }
 
+  /** Whether this robot has just begun to count the site, knowing nothing of it. */
+  boolean awaitsEarlierEntry(long now) {
+    return inherited.awaitsTheirNumber(now);
+  }
+
+  /**
+   * A peer's table has this. The robots of an earlier counter's entry may only have fallen silent.
+   */
+  void hearEntry(long now, long entryVersion, int count, int flags) {
+    boolean isOwn =
+        Versions.isAfter(entryVersion, openedAbove) && !Versions.isAfter(entryVersion, version);
+    if (!isOwn && count > roster.count()) {
+      inherited.expect(now, count - roster.count(), now + context.loaded().lostAfter());
+      deadSpot.inherit(now, flags, OptionalLong.empty());
+      markChanged();
+    }
+  }
+
   void hearEcho(long now) {
     rollCall.hearEcho(now);
   }
@@ -148,7 +172,10 @@ final class CountedSite {
     }
     roster.expire(now);
     inherited.expire(now);
-    inherited.dropSurplus(now, swarm.lastingSurplus());
+    // A probe that has vanished is no surplus, whatever the size is believed to be.
+    if (!SiteFlags.has(lastContent.getFlags(), SiteFlags.PROBING)) {
+      inherited.dropSurplus(now, swarm);
+    }
     SwarmTable table = swarm.table();
     int changesBefore = table.changes();
     long next = Versions.next(Versions.later(table.version(site), version));
@@ -252,6 +279,7 @@ final class CountedSite {
     pacer.sync(state);
     everComplete = state.sync(everComplete);
     version = state.sync(version);
+    openedAbove = state.sync(openedAbove);
     rivalAt = state.sync(rivalAt);
     toldLaneChanges = state.sync(toldLaneChanges);
     lastContent = state.sync(lastContent);

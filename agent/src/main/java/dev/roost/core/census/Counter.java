@@ -101,6 +101,17 @@ final class Counter {
     if (relay.getGraphFingerprint() != context.loaded().graphFingerprint()) {
       return false;
     }
+    for (CountedSite counted : countedSites.values()) {
+      int entry =
+          counted.awaitsEarlierEntry(now) ? relay.getSitesList().indexOf(counted.site()) : -1;
+      if (entry >= 0) {
+        counted.hearEntry(
+            now,
+            relay.getSiteVersions(entry),
+            relay.getSiteCounts(entry),
+            relay.getSiteFlags(entry));
+      }
+    }
     return markChangedIf(Relays.merge(now, relay, site, swarm.table()));
   }
 

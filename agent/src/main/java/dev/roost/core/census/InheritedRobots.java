@@ -14,6 +14,7 @@ final class InheritedRobots {
   private static final long DOUBTED_FOR = 15 * SECOND;
 
   private int count;
+  private int largestSize;
   private boolean unknown;
   private long takenAt = LONG_AGO;
   private long until = LONG_AGO;
@@ -38,6 +39,10 @@ final class InheritedRobots {
     unknown = true;
   }
 
+  boolean awaitsTheirNumber(long now) {
+    return unknown && count == 0 && now - takenAt < DOUBTED_FOR;
+  }
+
   /** When robots that may be here last stopped counting. */
   long lostAt(SwarmKnowledge swarm) {
     return unknown ? Math.max(lostAt, swarm.unaccountedLostAt()) : lostAt;
@@ -48,10 +53,11 @@ final class InheritedRobots {
     count = Math.max(0, count - 1);
   }
 
-  /** The swarm's counts add up to so many more than its size. */
-  void dropSurplus(long now, long robots) {
+  /** Drops those by which the counts exceed the swarm's size, unless the size has shrunk itself. */
+  void dropSurplus(long now, SwarmKnowledge swarm) {
     if (now - takenAt < DOUBTED_FOR) {
-      count -= (int) Math.min(count, robots);
+      largestSize = Math.max(largestSize, swarm.size());
+      count -= swarm.size() < largestSize ? 0 : (int) Math.min(count, swarm.lastingSurplus());
     }
   }
 
@@ -64,6 +70,7 @@ final class InheritedRobots {
 
   void sync(SnapshotCodec state) {
     count = state.sync(count);
+    largestSize = state.sync(largestSize);
     unknown = state.sync(unknown);
     takenAt = state.sync(takenAt);
     until = state.sync(until);

@@ -9,7 +9,6 @@ import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
 import dev.roost.core.traffic.ChargerGrants;
-import dev.roost.core.traffic.Footprint;
 import dev.roost.core.traffic.TrafficRound;
 import dev.roost.core.traffic.Traveller;
 import dev.roost.mission.Mission;
@@ -33,8 +32,6 @@ final class Keeper {
 
   /** A proposal that has not been agreed by then is waiting for absent robots. */
   private static final long URGENT_FOR = 5 * SECOND;
-
-  private static final long LONGEST_WAIT_OF_MINOR_CHANGES = 20 * SECOND;
 
   private final AgentContext context;
   private final LedgerCopy copy;
@@ -88,15 +85,7 @@ final class Keeper {
       if (copied < lastSince) {
         resendSince = Math.min(resendSince, copied);
       }
-      // A mere beat of a robot at rest can wait for the next review.
-      Holding written = copy.of(robot);
-      Holding claimed = claim.getHolding();
-      if (claimed.getRequest() != written.getRequest()
-          || claimed.getStep() != written.getStep()
-          || claimed.getSetOut() != written.getSetOut()
-          || claimed.getDuty() != written.getDuty()
-          || claimed.getFixed() != written.getFixed()
-          || claimed.getBoot() != written.getBoot()) {
+      if (HoldingChanges.needsAnswer(copy.of(robot), claim.getHolding())) {
         reviewAt = now;
       }
     }
@@ -175,13 +164,15 @@ final class Keeper {
   }
 
   private void propose(long now, boolean forgot) {
-    boolean minorToo = now - wroteMinorAt >= minorWait();
+    Mission mission = context.loaded().mission();
+    boolean minorToo = now - wroteMinorAt >= HoldingChanges.minorWait(mission);
     wroteMinorAt = minorToo ? now : wroteMinorAt;
     boolean changed = forgot;
     for (Members.Member member : members.all()) {
       Holding current = member.traveller.holding();
       Holding written = copy.of(current.getRobot());
-      if (!current.equals(written) && (minorToo || isMajor(written, member.traveller))) {
+      if (!current.equals(written)
+          && (minorToo || HoldingChanges.isMajor(written, member.traveller, mission))) {
         member.writtenAt = version.getSerial() + 1;
         changed = true;
       }
@@ -192,44 +183,6 @@ final class Keeper {
       proposedAt = now;
       hasNews = true;
     }
-  }
-
-  /** A battery's level must be known to about a hundredth. */
-  private long minorWait() {
-    return context
-        .loaded()
-        .mission()
-        .battery()
-        .map(battery -> Timing.nanos(Math.min(battery.runSeconds(), battery.chargeSeconds()) / 100))
-        .map(wait -> Math.max(SECOND, Math.min(wait, LONGEST_WAIT_OF_MINOR_CHANGES)))
-        .orElse(LONGEST_WAIT_OF_MINOR_CHANGES);
-  }
-
-  /** Minor changes are a battery's level, and progress that neither takes nor frees any room. */
-  private boolean isMajor(Holding written, Traveller robot) {
-    Holding current = robot.holding();
-    Mission mission = context.loaded().mission();
-    boolean granted =
-        current.getListens()
-            && current.getWayCount() > 1
-            && (current.getRequest() != written.getRequest()
-                || current.getStep() + current.getWayCount()
-                    != written.getStep() + written.getWayCount());
-    Holding withMinorChanges =
-        written.toBuilder()
-            .setRequest(current.getRequest())
-            .setStep(current.getStep())
-            .setSetOut(current.getSetOut())
-            .clearWay()
-            .addAllWay(current.getWayList())
-            .setEnergy(
-                current.getEnergy().toBuilder()
-                    .setFaultyCharger(written.getEnergy().getFaultyCharger()))
-            .build();
-    return granted
-        || !withMinorChanges.equals(current.toBuilder().setEnergy(current.getEnergy()).build())
-        || (current.getCharger() && current.getRequest() != written.getRequest())
-        || !robot.footprint(mission).limits().equals(Footprint.of(written, mission).limits());
   }
 
   /** It repeats the last few changes, so that a robot that missed a message need not ask. */

@@ -2,6 +2,7 @@ package dev.roost.core.traffic;
 
 import dev.roost.mission.Capacities;
 import dev.roost.mission.Mission;
+import dev.roost.proto.Duty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -130,9 +131,11 @@ final class Bookings {
     return false;
   }
 
-  /** The robots that could be given a booking now. */
+  /** The robots that could be given a booking now. One that has got to its charger stays there. */
   Stream<Traveller> idle() {
     return robots.stream()
-        .filter(robot -> robot.booked == 0 && robot.takesSteps(now) && end(robot) >= 0);
+        .filter(robot -> robot.booked == 0 && robot.takesSteps(now) && end(robot) >= 0)
+        .filter(
+            robot -> robot.holding().getDuty() == Duty.DUTY_WORK || !robot.isClearedToItsGoal());
   }
 }

@@ -8,6 +8,7 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.context.AgentContext;
 import dev.roost.mission.Capacities;
 import dev.roost.mission.Mission;
+import dev.roost.proto.Duty;
 import dev.roost.proto.Holding;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -242,11 +243,21 @@ public final class TrafficRound {
   private void noteWaiting(Traveller robot, int limit) {
     robot.blockedSince = Math.min(robot.blockedSince, now);
     String name = limits.name(limit);
-    boolean stuck = robot.booked == 0 && now - robot.blockedSince >= STUCK_AFTER;
+    boolean stuck =
+        robot.booked == 0 && now - robot.blockedSince >= STUCK_AFTER && !isFreedByACharge(limit);
     if (now - robot.blockedSince >= WORTH_TELLING
         && (!name.equals(robot.holding().getWaitsFor()) || stuck != robot.holding().getStuck())) {
       robot.change(own -> own.setWaitsFor(name).setStuck(stuck));
     }
+  }
+
+  private boolean isFreedByACharge(int limit) {
+    return robots.stream()
+        .anyMatch(
+            robot ->
+                robot.holding().getDuty() == Duty.DUTY_CHARGING
+                    && !robot.isSilent(now)
+                    && robot.footprint(mission).limits().contains(limit));
   }
 
   private static void stopWaiting(Traveller robot) {

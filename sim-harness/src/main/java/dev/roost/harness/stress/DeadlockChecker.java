@@ -1,11 +1,16 @@
 package dev.roost.harness.stress;
 
+import dev.roost.core.wire.Topic;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunResult;
+import dev.roost.proto.Envelope;
 
-/** Once the faults have healed, a swarm that has not settled does not stand still for long. */
+/**
+ * Once the faults have healed, a swarm does not stand still for long while a robot has a trip to
+ * make.
+ */
 final class DeadlockChecker implements Checker {
   /**
    * Longer than a benched robot's rests after short faults, and than a blocked lane stays closed.
@@ -14,15 +19,21 @@ final class DeadlockChecker implements Checker {
 
   private double progressAt;
   private long moves;
+  private boolean heardOfATrip;
 
   DeadlockChecker(Scenario scenario) {
     progressAt = scenario.endSeconds();
   }
 
   @Override
+  public void published(double seconds, Topic topic, Envelope message) {
+    heardOfATrip |= !message.getPresence().getOrigin().isEmpty();
+  }
+
+  @Override
   public void inspect(VirtualSwarm swarm) {
     GroundTruth truth = swarm.truth();
-    if (truth.moves() > moves || truth.robots() == 0 || truth.settledAtSeconds().isPresent()) {
+    if (truth.moves() > moves || !heardOfATrip) {
       moves = truth.moves();
       progressAt = Math.max(progressAt, swarm.seconds());
     } else if (swarm.seconds() - progressAt > LONGEST_STANDSTILL_SECONDS) {
@@ -31,5 +42,6 @@ final class DeadlockChecker implements Checker {
           "deadlock: no robot moves, though the counts are %s and the target is %s"
               .formatted(result.finalCounts(), result.finalTarget()));
     }
+    heardOfATrip = false;
   }
 }

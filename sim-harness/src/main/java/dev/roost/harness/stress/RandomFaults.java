@@ -69,7 +69,8 @@ public final class RandomFaults {
           });
     }
     episodes.sort(Comparator.comparingDouble(Episode::atSeconds));
-    return new Scenario(List.copyOf(episodes));
+    return new Scenario(
+        theme == Theme.BODIES ? RandomFloors.withoutBlindJoins(episodes) : List.copyOf(episodes));
   }
 
   private Fault outage() {

@@ -30,6 +30,7 @@ final class RandomFloors {
   private static final int MOST_ROBOTS_THAT_CHARGE = 12;
 
   private static final double LONGEST_FAULT_SECONDS = 40;
+  private static final double SECONDS_TO_GET_A_COPY = 10;
 
   /** In most missions this site has no capacity, so that there is always room to pass. */
   private static final int DEPOT = 0;
@@ -83,24 +84,52 @@ final class RandomFloors {
     return edges;
   }
 
-  /** It has no sites, since robots that rest in it could close it for good. */
+  /**
+   * A lane with the waypoints at its ends, or two lanes that cross. A robot that rested in a lift
+   * would close any lane elsewhere that shared it, and no traffic rules could mend that.
+   */
   private static List<SharedCapacity> lift(
       SplittableRandom random, SiteGraph map, List<Site> sites) {
-    Edge edge = map.edge(random.nextInt(map.edges().size()));
     if (random.nextInt(3) > 0) {
       return List.of();
     }
+    List<Edge> edges =
+        random.ints(random.nextInt(1, 3), 0, map.edges().size()).mapToObj(map::edge).toList();
     List<String> places =
-        Stream.of(edge.from(), edge.to())
-            .filter(place -> sites.get(place).waypoint())
-            .map(map::name)
-            .toList();
-    Edge other = map.edge(random.nextInt(map.edges().size()));
+        edges.size() > 1
+            ? List.of()
+            : Stream.of(edges.get(0).from(), edges.get(0).to())
+                .filter(place -> sites.get(place).waypoint())
+                .map(map::name)
+                .toList();
     List<Lane> lanes =
-        Stream.of(edge, other)
-            .map(each -> new Lane(map.name(each.from()), map.name(each.to())))
-            .toList();
+        edges.stream().map(each -> new Lane(map.name(each.from()), map.name(each.to()))).toList();
     return List.of(new SharedCapacity("lift", random.nextInt(1, 3), places, lanes));
+  }
+
+  /** New robots that hear none of the old ones cannot know of their bodies, so none joins then. */
+  static List<Episode> withoutBlindJoins(List<Episode> episodes) {
+    return episodes.stream()
+        .filter(
+            join ->
+                !(join.fault() instanceof Fault.Join)
+                    || episodes.stream()
+                        .noneMatch(other -> maySilenceOthers(other, join.atSeconds())))
+        .toList();
+  }
+
+  private static boolean maySilenceOthers(Episode episode, double seconds) {
+    Fault fault = episode.fault();
+    boolean silences =
+        fault instanceof Fault.Restart
+            || fault instanceof Fault.CarryOff
+            || fault instanceof Fault.Freeze
+            || fault instanceof Fault.Cut
+            || fault instanceof Fault.Split
+            || fault instanceof Fault.DeadSpot;
+    return silences
+        && seconds > episode.atSeconds() - SECONDS_TO_GET_A_COPY
+        && seconds < episode.atSeconds() + episode.forSeconds() + SECONDS_TO_GET_A_COPY;
   }
 
   /** The suppliers give an outage, and some robots, as in any other trial. */

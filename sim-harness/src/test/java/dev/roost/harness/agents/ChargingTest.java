@@ -78,6 +78,27 @@ class ChargingTest {
   }
 
   @Test
+  void aRobotThatHasSteppedAsideDoesNotPushTheOtherOffItsCharger() {
+    RunResult result =
+        ScriptedRun.of(
+                """
+                robots: 2
+                battery: {run_time: 8min, charge_time: 90s}
+                sites:
+                  Far: {target: 1, start: 1, capacity: 1}
+                  Mid: {target: 1, start: 1, capacity: 1}
+                  Dock: {chargers: 1, capacity: 1}
+                  bay: {waypoint: true, capacity: 1}
+                links: [[Far, Mid, 3], [Mid, Dock, 3], [Dock, bay, 3]]
+                """,
+                1)
+            .until(1000);
+
+    assertThat(result.floor().orElseThrow().stranded()).isZero();
+    assertThat(result.trouble().alerts()).isEmpty();
+  }
+
+  @Test
   void theOthersCoverForARobotThatCharges() {
     ScriptedRun run =
         ScriptedRun.of(

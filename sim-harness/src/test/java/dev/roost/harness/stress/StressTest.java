@@ -30,7 +30,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StressTest {
   private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
@@ -46,17 +46,18 @@ class StressTest {
     assertThat(failures).isEmpty();
   }
 
-  /** In each, a probe with a very short trip vanishes before the counters have heard of it. */
   @ParameterizedTest
-  @ValueSource(longs = {2965, 4663, 9973})
-  void aProbeIsKnownOfBeforeItCanVanish(long seed) {
-    assertThat(Stress.run(Trial.draw(seed))).isEmpty();
-  }
-
-  /** A robot restarts that has heard only the first message of a new ledger. */
-  @Test
-  void aLedgerHasItsRobotsFromTheStart() {
-    assertThat(Stress.run(Trial.draw(974))).isEmpty();
+  @CsvSource({
+    "2965, a probe with a short trip vanishes before the counter there hears of it",
+    "4663, a probe vanishes that links the counters",
+    "9973, a probe vanishes that counts its own goal",
+    "27031, a vanished probe looks like a surplus",
+    "22513, vanished robots look like a surplus because the size has shrunk",
+    "25093, a robot restarts with an old waypoint",
+    "974, a robot restarts that has heard only the first message of a ledger"
+  })
+  void rareCasesAreClean(long seed, String what) {
+    assertThat(Stress.run(Trial.draw(seed))).as(what).isEmpty();
   }
 
   @Test
