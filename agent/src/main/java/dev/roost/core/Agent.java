@@ -7,8 +7,8 @@ import com.google.protobuf.ByteString;
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.census.LatestCensus;
 import dev.roost.core.context.LaneReports;
+import dev.roost.core.context.LedgerTotals;
 import dev.roost.core.context.LinkQuality;
-import dev.roost.core.context.LostRoom;
 import dev.roost.core.ledger.LedgerParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
@@ -86,7 +86,7 @@ public final class Agent {
             setup.boot(),
             link,
             new LaneReports(),
-            new LostRoom(),
+            new LedgerTotals(),
             orders,
             clock,
             new SeededRandom(setup.seed()),
@@ -244,7 +244,7 @@ public final class Agent {
 
   private long keepLedger(long now, boolean active) {
     long due = ledger.run(now, active, participant.swarmSize());
-    if (duties.updateLostRoom()) {
+    if (duties.updateLedgerTotals()) {
       participant.markChanged(now);
     }
     if (!savedLedger.equals(ledger.toSave().getVersion())) {
@@ -277,7 +277,11 @@ public final class Agent {
     // A robot that has only just connected will be heard by the time that it is named.
     boolean ready = motion.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
     int status =
-        alerts.changes() << 5 | duty().getNumber() << 2 | (inService ? 2 : 0) | (ready ? 1 : 0);
+        alerts.changes() << 6
+            | (duties.isWaiting() ? 32 : 0)
+            | duty().getNumber() << 2
+            | (inService ? 2 : 0)
+            | (ready ? 1 : 0);
     if (status != announcedStatus) {
       announcedStatus = status;
       presences.updated();
@@ -350,7 +354,7 @@ public final class Agent {
     clock.sync(state);
     duplicates.sync(state);
     context.lanes().sync(state);
-    context.lostRoom().sync(state);
+    context.ledgerTotals().sync(state);
     ledger.sync(state);
     motion.sync(state);
     duties.sync(state);

@@ -10,6 +10,9 @@ import dev.roost.proto.Decision;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Presence;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What takes a robot from its work, a recall or a charge, and what the ledger must know of it. */
@@ -88,20 +91,23 @@ final class Duties {
     }
   }
 
-  /** Works out which room the plan cannot use, and returns whether that has changed. */
-  boolean updateLostRoom() {
+  /** Returns whether they have changed. */
+  boolean updateLedgerTotals() {
     if (seenLedgerChanges == ledger.changes()) {
       return false;
     }
     seenLedgerChanges = ledger.changes();
+    Map<Boolean, List<Holding>> byWork =
+        ledger.holdings().stream()
+            .collect(Collectors.partitioningBy(robot -> robot.getCounts() && !robot.getLost()));
     return context
-        .lostRoom()
+        .ledgerTotals()
         .set(
-            ledger.holdings().stream()
-                .filter(robot -> robot.getLost() || !robot.getCounts())
+            byWork.getOrDefault(false, List.of()).stream()
                 .flatMap(this::roomLostTo)
                 .sorted()
-                .toList());
+                .toList(),
+            byWork.getOrDefault(true, List.of()).size());
   }
 
   /** A robot on an errand needs room at its goal, and only passes the rest. */
@@ -118,9 +124,14 @@ final class Duties {
     if (charging.gauge().isKnown()) {
       presence.setChargePercent((int) Math.round(100 * charging.gauge().level()));
     }
-    if (context.loaded().needsLedger() && !motion.journey().isMoving()) {
+    if (isWaiting()) {
       presence.setWaitsFor(ledger.own().get().getWaitsFor());
     }
+  }
+
+  /** Whether the robot stands, and has been told which place it waits for. */
+  boolean isWaiting() {
+    return !motion.journey().isMoving() && !ledger.own().get().getWaitsFor().isEmpty();
   }
 
   void sync(SnapshotCodec state) {

@@ -87,11 +87,7 @@ final class FloorAlerts {
 
   private int robotsWithoutRoom() {
     Mission mission = context.loaded().mission();
-    int robots =
-        (int)
-            ledger.holdings().stream()
-                .filter(robot -> robot.getCounts() && !robot.getLost())
-                .count();
+    int robots = context.ledgerTotals().robotsAtWork();
     return mission.capacities().isEmpty()
         ? 0
         : robots
@@ -99,7 +95,7 @@ final class FloorAlerts {
                     mission.targetCounts(
                         robots,
                         place -> true,
-                        limit -> Collections.frequency(context.lostRoom().units(), limit)))
+                        limit -> Collections.frequency(context.ledgerTotals().lostRoom(), limit)))
                 .sum();
   }
 }

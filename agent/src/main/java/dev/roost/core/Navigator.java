@@ -153,7 +153,7 @@ final class Navigator {
         && Arrays.stream(mission.capacities().ofPlace(place))
             .allMatch(
                 limit ->
-                    Collections.frequency(context.lostRoom().units(), limit)
+                    Collections.frequency(context.ledgerTotals().lostRoom(), limit)
                         < mission.capacities().capacity(limit));
   }
 

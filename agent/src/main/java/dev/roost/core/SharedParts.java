@@ -2,9 +2,9 @@ package dev.roost.core;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LaneReports;
+import dev.roost.core.context.LedgerTotals;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
-import dev.roost.core.context.LostRoom;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;
@@ -15,7 +15,7 @@ record SharedParts(
     long boot,
     LinkQuality link,
     LaneReports lanes,
-    LostRoom lostRoom,
+    LedgerTotals ledgerTotals,
     CurrentOrders currentOrders,
     MissionClock clock,
     SeededRandom random,

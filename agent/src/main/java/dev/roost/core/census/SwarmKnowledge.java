@@ -153,7 +153,11 @@ final class SwarmKnowledge implements SwarmView {
     LinkQuality link = context.link();
     // News of one end of a move may cross the whole tree, and be lost and repeated on the way.
     long crossing = furthestHops * (link.delay() + (link.isLossy() ? Timing.REPEAT : 0));
-    return quietSince + settlingTime() + (size() == 0 ? 0 : EXTRA_QUIET_TO_RESIZE + crossing);
+    // Robots leave to charge all the time, and the ledger knows their number by other means.
+    boolean vouchedFor = table.sum() > 0 && table.sum() == context.ledgerTotals().robotsAtWork();
+    return quietSince
+        + settlingTime()
+        + (size() == 0 || vouchedFor ? 0 : EXTRA_QUIET_TO_RESIZE + crossing);
   }
 
   private boolean judgeSteady() {
@@ -223,7 +227,7 @@ final class SwarmKnowledge implements SwarmView {
 
   @Override
   public List<Integer> lostRoom() {
-    return context.lostRoom().units();
+    return context.ledgerTotals().lostRoom();
   }
 
   @Override

@@ -17,7 +17,7 @@ public interface AgentContext {
 
   LaneReports lanes();
 
-  LostRoom lostRoom();
+  LedgerTotals ledgerTotals();
 
   /** The edges that the operator has closed, or that are blocked for now. */
   default BitSet closedEdges(long now) {

@@ -5,9 +5,9 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LaneReports;
+import dev.roost.core.context.LedgerTotals;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.context.LoadedMission;
-import dev.roost.core.context.LostRoom;
 import dev.roost.core.wire.Topic;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -58,8 +58,8 @@ final class FixedContext implements AgentContext {
   }
 
   @Override
-  public LostRoom lostRoom() {
-    return new LostRoom();
+  public LedgerTotals ledgerTotals() {
+    return new LedgerTotals();
   }
 
   @Override

@@ -155,7 +155,7 @@ public final class Report implements RunObserver {
     }
   }
 
-  /** A revision has these orders about the floor. Its target follows, by {@link #retargeted}. */
+  @Override
   public void ordered(double seconds, FloorOrders newer) {
     advanceTo(seconds);
     List<String> changes = OrderChanges.between(orders, newer);

@@ -2,6 +2,7 @@ package dev.roost.console.run;
 
 import dev.roost.console.report.Report;
 import dev.roost.harness.run.RunObserver;
+import dev.roost.mission.FloorOrders;
 import dev.roost.proto.Duty;
 
 /** Gives a run's events to a report, and its progress to whoever decides if it goes on. */
@@ -29,6 +30,11 @@ record ReportingObserver(Report report, RunObserver watcher) implements RunObser
   @Override
   public void dutyChanged(double seconds, String robot, Duty duty) {
     report.dutyChanged(seconds, robot, duty);
+  }
+
+  @Override
+  public void ordered(double seconds, FloorOrders orders) {
+    report.ordered(seconds, orders);
   }
 
   @Override

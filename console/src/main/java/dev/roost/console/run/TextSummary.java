@@ -164,6 +164,9 @@ final class TextSummary {
     Spread moves = Spread.of(runs.stream().mapToDouble(RunResult::moves));
     Long fewest = outcome.experiment().fewestMoves();
     String text = "Moves: " + (runs.size() > 1 ? describe(moves, "") : runs.get(0).moves());
+    if (mission.battery().isPresent()) {
+      return text + ".";
+    }
     if (fewest == null) {
       return text + "; no moves can reach the target.";
     }

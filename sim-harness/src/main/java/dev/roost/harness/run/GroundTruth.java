@@ -224,6 +224,7 @@ public final class GroundTruth {
     bodies.revise(revised);
     target = null;
     changedAt = seconds;
+    observer.ordered(seconds, revised.orders());
     observer.retargeted(seconds, trueTarget.revise(revised));
   }
 

@@ -1,5 +1,6 @@
 package dev.roost.harness.run;
 
+import dev.roost.mission.FloorOrders;
 import dev.roost.proto.Duty;
 
 /**
@@ -28,6 +29,9 @@ public interface RunObserver {
    * though its moves are still told.
    */
   default void dutyChanged(double seconds, String robot, Duty duty) {}
+
+  /** A revision has these orders about the floor. Its target follows, by {@link #retargeted}. */
+  default void ordered(double seconds, FloorOrders orders) {}
 
   /** The operator changed the target to these shares. */
   default void retargeted(double seconds, double[] shares) {}
