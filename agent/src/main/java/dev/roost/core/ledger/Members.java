@@ -5,6 +5,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.traffic.Footprint;
 import dev.roost.core.traffic.Traveller;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Claim;
@@ -142,15 +143,18 @@ final class Members {
         robot.change(own -> own.setLost(true));
       }
     }
-    return members.values().removeIf(member -> canBeForgotten(member.traveller, mission));
+    return members.values().removeIf(member -> canBeForgotten(member.traveller.holding(), mission));
   }
 
-  private static boolean canBeForgotten(Traveller robot, Mission mission) {
-    Holding holding = robot.holding();
+  /** One that had set out may come back believing that it is at its origin, so that counts too. */
+  private static boolean canBeForgotten(Holding holding, Mission mission) {
     return holding.getLost()
         && !Quorum.votes(holding)
         && (Quorum.isTakenAway(holding, mission)
-            || (!holding.getCharger() && robot.footprint(mission).limits().isEmpty()));
+            || (!holding.getCharger()
+                && Footprint.of(holding.toBuilder().clearSetOut().build(), mission)
+                    .limits()
+                    .isEmpty()));
   }
 
   /**

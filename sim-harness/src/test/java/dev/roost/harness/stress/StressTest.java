@@ -54,6 +54,7 @@ class StressTest {
     "27031, a vanished probe looks like a surplus",
     "22513, vanished robots look like a surplus because the size has shrunk",
     "25093, a robot restarts with an old waypoint",
+    "1662, a lost robot restarts on the edge out of a place that has been given away",
     "974, a robot restarts that has heard only the first message of a ledger"
   })
   void rareCasesAreClean(long seed, String what) {
