@@ -229,9 +229,10 @@ final class Motion {
     } else {
       chooser.hold(now);
     }
-    lookAgainAt =
-        Math.min(
-            lookAgainAt, Math.min(clearance.update(now), now < maySetOutAt ? maySetOutAt : NEVER));
+    lookAgainAt = Math.min(lookAgainAt, clearance.update(now));
+    if (now < maySetOutAt && (journey.isTravelling() || clearance.hasStepsAhead())) {
+      lookAgainAt = Math.min(lookAgainAt, maySetOutAt);
+    }
     return Math.min(lookAgainAt, Math.min(journey.timesOutAt(), health.restsUntil()));
   }
 
