@@ -105,7 +105,11 @@ final class Charging {
       backToWork();
       return NEVER;
     }
-    if (held) {
+    if (motion.health().isBroken() && duty != Duty.DUTY_CHARGING) {
+      // It could not dock, and would keep a charger from the others. One that has docked stays.
+      backToWork();
+    }
+    if (held || motion.health().isBroken()) {
       since = now;
       return NEVER;
     }

@@ -23,9 +23,11 @@ final class TrialMessages {
   private final String id;
   private final String site;
   private final byte[] mission;
+  private final boolean hasLedger;
 
   TrialMessages(Mission mission, String id) {
     this.id = id;
+    hasLedger = !mission.capacities().isEmpty() || mission.battery().isPresent();
     names = new TopicNames(mission.name());
     // RabbitMQ turns a dot into a slash, which matters only if the mission has one.
     boolean dotted = mission.graph().sites().stream().anyMatch(name -> name.contains("."));
@@ -41,7 +43,8 @@ final class TrialMessages {
 
   /** Filters of each shape that a robot uses. */
   List<String> robotFilters() {
-    return Stream.of(
+    return withLedger(
+            Topic.ANY,
             Topic.MISSION,
             Topic.CONTROL,
             Topic.presence(Topic.ANY, id),
@@ -56,13 +59,21 @@ final class TrialMessages {
   /** One on each topic that a robot writes. */
   List<BrokerMessage> robotMessages() {
     Stream<BrokerMessage> empty =
-        Stream.of(
+        withLedger(
+                id,
                 Topic.presence(site, id),
                 Topic.census(site, id),
                 Topic.relay(site, id),
                 Topic.goodbye(id))
             .map(topic -> message(topic, new byte[0], false));
     return Stream.concat(empty, Stream.of(catchUp())).toList();
+  }
+
+  /** An access list of release 0.1 lacks the ledger's topics, which only some missions need. */
+  private Stream<Topic> withLedger(String sender, Topic... topics) {
+    return Stream.concat(
+        Stream.of(topics),
+        hasLedger ? Stream.of(Topic.claim(site, sender), Topic.ledger(site, sender)) : Stream.of());
   }
 
   BrokerMessage catchUp() {

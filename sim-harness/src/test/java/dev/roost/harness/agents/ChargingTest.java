@@ -99,6 +99,15 @@ class ChargingTest {
   }
 
   @Test
+  void aRobotThatHasRunEmptyInTheQueueTakesNoCharger() {
+    RunResult result = ScriptedRun.of(FLOOR.replace("chargers: 3", "chargers: 1"), 1).until(2000);
+
+    // One charger can keep five robots going.
+    assertThat(result.floor().orElseThrow().stranded()).isBetween(7, 10);
+    assertThat(result.trouble().alerts()).noneMatch(alert -> alert.startsWith("charger_fault"));
+  }
+
+  @Test
   void theOthersCoverForARobotThatCharges() {
     ScriptedRun run =
         ScriptedRun.of(
