@@ -88,7 +88,7 @@ public final class Traveller {
       keepGrants(merged);
     } else {
       dropRoute();
-      keepEdgeIfOnIt(merged, sameBoot);
+      keepEdgeIfOnIt(merged);
     }
     if (merged.getSetOut()
         && !(sameRequest && holding.getSetOut() && merged.getStep() == holding.getStep())) {
@@ -122,13 +122,13 @@ public final class Traveller {
         .setStuck(holding.getStuck());
   }
 
-  /** A robot that has restarted knows where it last stood, but not whether it had set out. */
-  private void keepEdgeIfOnIt(Holding.Builder claimed, boolean sameBoot) {
+  /**
+   * A robot that starts over may be on the edge out of its place, after a restart or a failed move.
+   * It keeps that edge until the place is known to have room for it.
+   */
+  private void keepEdgeIfOnIt(Holding.Builder claimed) {
     int at = holding.getWayList().indexOf(claimed.getWay(0));
-    if (claimed.getWayCount() == 1
-        && at >= 0
-        && at + 1 < holding.getWayCount()
-        && (!sameBoot || holding.getFellBack())) {
+    if (claimed.getWayCount() == 1 && at >= 0 && at + 1 < holding.getWayCount()) {
       claimed.addWay(holding.getWay(at + 1)).setFellBack(true);
     }
   }
