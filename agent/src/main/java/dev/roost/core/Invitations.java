@@ -2,6 +2,7 @@ package dev.roost.core;
 
 import dev.roost.core.census.LatestCensus;
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.time.Timing;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.TripMap;
 import dev.roost.proto.Census;
@@ -36,13 +37,25 @@ final class Invitations {
     for (int i = 0; i < census.getRoutesCount() && here.heardAt() > invitedAfter; i++) {
       Route route = census.getRoutes(i);
       if (route.getOpen()) {
-        addIfPassable(now, route, isSuccessorOrAlone());
+        if (now < openUntil()) {
+          addIfPassable(now, route, isSuccessorOrAlone());
+        }
       } else if (route.getRobotsList().contains(context.id())) {
         routes.clear();
         addIfPassable(now, route, route.getRobots(turnToTry(route)).equals(context.id()));
         return;
       }
     }
+  }
+
+  /** When the routes that were read will be fewer, unless another census comes. */
+  long lapseAt() {
+    return routes.isEmpty() || !routes.get(0).getOpen() ? Timing.NEVER : openUntil();
+  }
+
+  /** Only a counter can say that enough have left, so an open route ends when that is overdue. */
+  private long openUntil() {
+    return here.heardAt() + Timing.CENSUS_BEAT + Timing.nanos(context.link().lagSeconds());
   }
 
   /** Named robots take turns at trying a blocked lane, so that it is not always a broken one. */

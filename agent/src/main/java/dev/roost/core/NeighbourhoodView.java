@@ -84,6 +84,7 @@ final class NeighbourhoodView implements LocalView {
       return false;
     }
     invitations.read(now);
+    freshUntil = Math.min(freshUntil, invitations.lapseAt());
     // A probe must stay until it has been heard for long enough.
     return loaded.ownCensusSuffices()
         ? !invitations.isEmpty()
@@ -108,7 +109,9 @@ final class NeighbourhoodView implements LocalView {
   /** A site where robots have vanished admits one: the successor of its first neighbour. */
   private boolean admits(LatestCensus there) {
     int flags = there.census().getFlags();
-    if (!SiteFlags.has(flags, SiteFlags.DARK | SiteFlags.PROBING)) {
+    if (SiteFlags.has(flags, SiteFlags.DARK | SiteFlags.GUESSED)) {
+      return false;
+    } else if (!SiteFlags.has(flags, SiteFlags.PROBING)) {
       return true;
     }
     int[] origins = loaded.graph().predecessors(there.site());
@@ -117,8 +120,7 @@ final class NeighbourhoodView implements LocalView {
             .filter(origin -> loaded.mission().withoutWaypoints().targetShare(origin) > 0)
             .findFirst()
             .orElse(origins[0]);
-    return !SiteFlags.has(flags, SiteFlags.DARK)
-        && there.census().getCount() == 0
+    return there.census().getCount() == 0
         && sender == site
         && invitations.isSuccessorOrAlone()
         && now - here.successorSince() > Timing.nanos(LAGS_BEFORE_A_PROBE * lagSeconds());

@@ -9,8 +9,6 @@ import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Presence;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,32 +20,17 @@ final class PresencePublisher {
   /** Each beat is longer or shorter by up to this part. */
   private static final double JITTER = 0.2;
 
-  private static final int MAX_LEAVE_NOTICES = 4;
-
   /**
    * A counter that misses every notice would count the robot as missing, so loss earns a few more.
    */
   private static final int EXTRA_NOTICES_IF_LOSSY = 2;
 
   private final AgentContext context;
-  private final Map<String, LeaveNotice> leaveNotices = new LinkedHashMap<>();
+  private final LeaveNotices leaveNotices = new LeaveNotices();
   private String site = "";
   private long sequence;
   private int copiesLeft;
   private long dueAt = LONG_AGO;
-
-  /** Presences still owed to a site that the robot has left. */
-  private static final class LeaveNotice {
-    int copiesLeft;
-
-    /** The robot may have left in an outage that it had not noticed yet. */
-    long awaitsEchoUntil;
-
-    void sync(SnapshotCodec state) {
-      copiesLeft = state.sync(copiesLeft);
-      awaitsEchoUntil = state.sync(awaitsEchoUntil);
-    }
-  }
 
   PresencePublisher(AgentContext context) {
     this.context = context;
@@ -74,17 +57,14 @@ final class PresencePublisher {
 
   /** Sends the next presence to another site too, whose counter will see which orders it shows. */
   void alsoTell(String other) {
-    if (!other.equals(site) && leaveNotices.size() < MAX_LEAVE_NOTICES) {
-      leaveNotices.computeIfAbsent(other, any -> new LeaveNotice()).copiesLeft = 1;
+    if (!other.equals(site)) {
+      leaveNotices.tellOnce(other);
     }
   }
 
   /** One of the robot's presences has come back on this site's topic. */
   void echoed(String topicSite) {
-    LeaveNotice notice = leaveNotices.isEmpty() ? null : leaveNotices.get(topicSite);
-    if (notice != null) {
-      notice.awaitsEchoUntil = LONG_AGO;
-    }
+    leaveNotices.echoed(topicSite);
   }
 
   long dueAt() {
@@ -105,31 +85,22 @@ final class PresencePublisher {
                 .setEchoMs((int) (context.link().delay() / Timing.MILLISECOND))
                 .build());
     context.publish(Topic.presence(site, context.id()), message);
-    leaveNotices
-        .values()
-        .removeIf(notice -> notice.copiesLeft-- <= 0 && now >= notice.awaitsEchoUntil);
-    leaveNotices
-        .keySet()
-        .forEach(left -> context.publish(Topic.presence(left, context.id()), message));
+    leaveNotices.tell(
+        now,
+        context.loaded().lostAfter(),
+        left -> context.publish(Topic.presence(left, context.id()), message));
     copiesLeft = Math.max(0, copiesLeft - 1);
     dueAt = now + (copiesLeft > 0 ? Timing.REPEAT : jitteredBeat(now));
   }
 
   private void leave(long now, String next) {
+    leaveNotices.cameTo(next);
     if (!site.isEmpty()) {
-      LeaveNotice notice = leaveNotices.computeIfAbsent(site, left -> new LeaveNotice());
-      notice.copiesLeft = copiesLeft + (context.link().isLossy() ? EXTRA_NOTICES_IF_LOSSY : 0);
+      int copies = copiesLeft + (context.link().isLossy() ? EXTRA_NOTICES_IF_LOSSY : 0);
       // The echo of another zone's broker is not heard.
-      notice.awaitsEchoUntil =
-          Objects.equals(zoneOf(site), zoneOf(next))
-              ? now + context.loaded().lostAfter()
-              : LONG_AGO;
+      leaveNotices.left(now, site, copies, Objects.equals(zoneOf(site), zoneOf(next)));
     }
     site = next;
-    leaveNotices.remove(site);
-    if (leaveNotices.size() > MAX_LEAVE_NOTICES) {
-      leaveNotices.remove(leaveNotices.keySet().iterator().next());
-    }
   }
 
   private @Nullable String zoneOf(String name) {
@@ -147,7 +118,7 @@ final class PresencePublisher {
   }
 
   void sync(SnapshotCodec state) {
-    state.sync(leaveNotices, left -> new LeaveNotice(), LeaveNotice::sync);
+    leaveNotices.sync(state);
     site = state.sync(site);
     sequence = state.sync(sequence);
     copiesLeft = state.sync(copiesLeft);

@@ -33,9 +33,6 @@ final class CountedSite {
   private boolean everComplete;
   private long version;
 
-  /** Every version up to this one is an earlier counter's. */
-  private long openedAbove;
-
   private long rivalAt = LONG_AGO;
   private int toldLaneChanges;
 
@@ -50,7 +47,6 @@ final class CountedSite {
     roster = new SiteRoster(topic.site(), context);
     planner = new SitePlanner(site, roster);
     version = aboveVersion;
-    openedAbove = aboveVersion;
   }
 
   int site() {
@@ -118,18 +114,14 @@ final class CountedSite {
     return markChangedIf(roster.hear(now, robot, goodbye));
   }
 
-  /** Whether this robot has just begun to count the site, knowing nothing of it. */
-  boolean awaitsEarlierEntry(long now) {
-    return inherited.awaitsTheirNumber(now);
+  /** Whether this robot took the site over knowing nothing of it, and that still matters. */
+  boolean isGuessed() {
+    return inherited.isGuessed();
   }
 
-  /**
-   * A peer's table has this. The robots of an earlier counter's entry may only have fallen silent.
-   */
+  /** A peer's table has this for a guessed site. It may be what an earlier counter knew. */
   void hearEntry(long now, long entryVersion, int count, int flags) {
-    boolean isOwn =
-        Versions.isAfter(entryVersion, openedAbove) && !Versions.isAfter(entryVersion, version);
-    if (!isOwn && count > roster.count()) {
+    if (SwarmTable.isCounted(entryVersion, flags)) {
       inherited.expect(now, count - roster.count(), now + context.loaded().lostAfter());
       deadSpot.inherit(now, flags, OptionalLong.empty());
       markChanged();
@@ -171,7 +163,7 @@ final class CountedSite {
       return false;
     }
     roster.expire(now);
-    inherited.expire(now);
+    inherited.expire(now, swarm);
     // A probe that has vanished is no surplus, whatever the size is believed to be.
     if (!SiteFlags.has(lastContent.getFlags(), SiteFlags.PROBING)) {
       inherited.dropSurplus(now, swarm);
@@ -206,7 +198,8 @@ final class CountedSite {
     int missing = roster.missing() + inherited.count();
     census.setCount(roster.count() + inherited.count()).setMissing(missing);
     int flags =
-        deadSpot.judge(now, roster, missing, Math.max(roster.lostAt(), inherited.lostAt(swarm)))
+        deadSpot.judge(now, roster, missing, Math.max(roster.lostAt(), inherited.lostAt()))
+            | (isGuessed() ? SiteFlags.GUESSED : 0)
             | (roster.hasFirstRelease() ? 0 : SiteFlags.UPGRADED);
     // The plan must see this site as it is now, and the site's flags then depend on the plan.
     enter(
@@ -222,6 +215,7 @@ final class CountedSite {
         .setSuccessor(successor())
         .setSlowBeat(
             census.getCount() == 0
+                && !isGuessed()
                 && context.loaded().ownCensusSuffices()
                 && !swarm.hasFirstRelease());
   }
@@ -242,7 +236,9 @@ final class CountedSite {
       table.replace(
           now, site, version, census.getCount(), census.getFlags(), SwarmTable.FROM_NOWHERE);
       long missingFor =
-          census.getMissing() == 0 ? 0 : Math.max(roster.missingUntil(), inherited.until()) - now;
+          census.getMissing() == 0 && !isGuessed()
+              ? 0
+              : Math.max(roster.missingUntil(), inherited.until()) - now;
       census
           .setTableDigest(table.digest())
           .setMissingMs((int) (Math.max(0, missingFor) / MILLISECOND))
@@ -279,7 +275,7 @@ final class CountedSite {
     pacer.sync(state);
     everComplete = state.sync(everComplete);
     version = state.sync(version);
-    openedAbove = state.sync(openedAbove);
+
     rivalAt = state.sync(rivalAt);
     toldLaneChanges = state.sync(toldLaneChanges);
     lastContent = state.sync(lastContent);

@@ -85,9 +85,7 @@ final class Counter {
       news =
           markChangedIf(
               swarm.table().put(now, site, census.getVersion(), census.getCount(), flags, site));
-      if (census.getSwarmSize() > 0 && census.getSwarmSize() == swarm.table().sum()) {
-        swarm.trustSum();
-      }
+      swarm.hearPeersSize(now, census.getSwarmSize());
     }
     if (!relays.isLacking(now, census)) {
       return news;
@@ -102,8 +100,7 @@ final class Counter {
       return false;
     }
     for (CountedSite counted : countedSites.values()) {
-      int entry =
-          counted.awaitsEarlierEntry(now) ? relay.getSitesList().indexOf(counted.site()) : -1;
+      int entry = counted.isGuessed() ? relay.getSitesList().indexOf(counted.site()) : -1;
       if (entry >= 0) {
         counted.hearEntry(
             now,

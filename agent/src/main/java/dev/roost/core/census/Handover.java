@@ -6,6 +6,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.wire.SiteFlags;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Census;
 import java.util.OptionalLong;
@@ -53,49 +54,67 @@ final class Handover {
       int answered,
       InheritedRobots inherited,
       DeadSpotDetector deadSpot) {
-    Census census = latest.census();
-    long listeningSince =
-        Math.max(latest.heardAt(), Math.max(latest.since(), context.link().heardSince()));
-    OptionalLong probeAt =
-        OptionalLong.of(
-            listeningSince + Integer.toUnsignedLong(census.getProbeWaitMs()) * MILLISECOND);
     if (now < latest.staleAt()) {
-      long missingFor =
-          Math.min(
-              Integer.toUnsignedLong(census.getMissingMs()) * MILLISECOND,
-              context.loaded().lostAfter());
-      inherited.expect(now, census.getMissing(), latest.heardAt() + missingFor);
-      deadSpot.inherit(now, census.getFlags(), probeAt);
+      followCounter(now, latest, inherited, deadSpot);
       return;
     }
-    SwarmTable table = swarm.table();
-    int site = latest.site();
-    boolean byTable = Versions.isAfter(table.version(site), census.getVersion());
-    int count = byTable ? table.count(site) : census.getCount();
-    int silent = Math.max(0, count - answered);
     lastWordAt = latest.everHeard() ? latest.heardAt() : lastWordAt;
     adoptedAt = now;
-    int gone = goodbyes.take(lastWordAt, silent);
-    if (gone > 0) {
-      swarm.trustSum();
+    Census census = latest.census();
+    SwarmTable table = swarm.table();
+    int site = latest.site();
+    int ended = goodbyes.count(lastWordAt);
+    if (latest.everHeard() && ended > 0) {
+      swarm.shrinkTo(now, census.getSwarmSize() - ended);
     }
-    inherited.expect(now, silent - gone, listeningSince + context.loaded().lostAfter());
-    deadSpot.inherit(
-        now,
-        byTable ? table.flags(site) : census.getFlags(),
-        byTable ? OptionalLong.empty() : probeAt);
-    if (!byTable && census.getVersion() == Versions.NONE) {
-      inherited.expectAny();
-      remembered
-          .take(now, context.loaded().graph().name(site))
-          .ifPresent(
-              spot -> {
-                inherited.expect(now, spot.count - answered, now + context.loaded().lostAfter());
-                deadSpot.inherit(now, spot.flags, OptionalLong.empty());
-              });
-    } else if (count == 0 && now - lastWordAt < ONE_ADOPTION + context.loaded().lostAfter()) {
-      deadSpot.presumeProbeLost(now);
+    boolean byTable = Versions.isAfter(table.version(site), census.getVersion());
+    int count = byTable ? table.count(site) : census.getCount();
+    int flags = byTable ? table.flags(site) : census.getFlags();
+    int silent = Math.max(0, count - answered);
+    long lostAt = listeningSince(latest) + context.loaded().lostAfter();
+    inherited.expect(now, silent - goodbyes.take(lastWordAt, silent), lostAt);
+    deadSpot.inherit(now, flags, byTable ? OptionalLong.empty() : probeAt(latest));
+    if (SwarmTable.isCounted(byTable ? table.version(site) : census.getVersion(), flags)) {
+      if (count == 0 && now - lastWordAt < ONE_ADOPTION + context.loaded().lostAfter()) {
+        deadSpot.presumeProbeLost(now);
+      }
+      return;
     }
+    // A swarm that is only forming has no size, and lacks nobody.
+    if (swarm.size() > 0) {
+      inherited.guess();
+    }
+    remembered
+        .take(now, context.loaded().graph().name(site))
+        .ifPresent(
+            spot -> {
+              inherited.expect(now, spot.count - answered, now + context.loaded().lostAfter());
+              deadSpot.inherit(now, spot.flags, OptionalLong.empty());
+            });
+  }
+
+  /** The last counter is still at work, so its census tells all. */
+  private void followCounter(
+      long now, LatestCensus latest, InheritedRobots inherited, DeadSpotDetector deadSpot) {
+    Census census = latest.census();
+    long missingFor =
+        Math.min(
+            Integer.toUnsignedLong(census.getMissingMs()) * MILLISECOND,
+            context.loaded().lostAfter());
+    inherited.expect(now, census.getMissing(), latest.heardAt() + missingFor);
+    if (SiteFlags.has(census.getFlags(), SiteFlags.GUESSED)) {
+      inherited.guess();
+    }
+    deadSpot.inherit(now, census.getFlags(), probeAt(latest));
+  }
+
+  private OptionalLong probeAt(LatestCensus latest) {
+    long wait = Integer.toUnsignedLong(latest.census().getProbeWaitMs()) * MILLISECOND;
+    return OptionalLong.of(listeningSince(latest) + wait);
+  }
+
+  private long listeningSince(LatestCensus latest) {
+    return Math.max(latest.heardAt(), Math.max(latest.since(), context.link().heardSince()));
   }
 
   void sync(SnapshotCodec state) {

@@ -3,6 +3,7 @@ package dev.roost.core.census;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -24,17 +25,25 @@ final class RecentGoodbyes {
     }
   }
 
+  /** How many came right after a counter's last word. */
+  int count(long lastWordAt) {
+    return (int) times.stream().filter(at -> isNear(at, lastWordAt)).count();
+  }
+
   /** Uses up at most so many of those that came right after a counter's last word. */
   int take(long lastWordAt, int most) {
     int taken = 0;
     for (Iterator<Long> each = times.iterator(); each.hasNext() && taken < most; ) {
-      long at = each.next();
-      if (at > lastWordAt - SiteRoster.PROMPT_WILL && at < lastWordAt + SiteRoster.PROMPT_WILL) {
+      if (isNear(each.next(), lastWordAt)) {
         each.remove();
         taken++;
       }
     }
     return taken;
+  }
+
+  private static boolean isNear(long at, long lastWordAt) {
+    return at > lastWordAt - Timing.PROMPT_WILL && at < lastWordAt + Timing.PROMPT_WILL;
   }
 
   void sync(SnapshotCodec state) {

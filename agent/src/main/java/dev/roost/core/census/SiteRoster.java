@@ -1,7 +1,6 @@
 package dev.roost.core.census;
 
 import static dev.roost.core.time.Timing.LONG_AGO;
-import static dev.roost.core.time.Timing.MILLISECOND;
 import static dev.roost.core.time.Timing.NEVER;
 import static dev.roost.core.time.Timing.SECOND;
 
@@ -27,15 +26,6 @@ final class SiteRoster implements Residents {
   private static final int MAX_ENTRIES = 250_000;
   private static final long GOODBYE_MEMORY = 60 * SECOND;
 
-  /**
-   * A broker notices at once when a program ends, but takes longer than this to notice silence. So
-   * a will that comes sooner after the last presence tells of an end, and a later one of an outage.
-   */
-  static final long PROMPT_WILL = 4500 * MILLISECOND;
-
-  /** A connection that was only reset is back within this time. */
-  private static final long TIME_TO_RECONNECT = 3 * SECOND;
-
   private final String site;
   private final AgentContext context;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -49,6 +39,7 @@ final class SiteRoster implements Residents {
 
   private long sweepAt;
   private long missingUntil = LONG_AGO;
+  private long anyHeardAt = LONG_AGO;
   private long standingHeardAt = LONG_AGO;
   private long lostAt = LONG_AGO;
 
@@ -141,6 +132,11 @@ final class SiteRoster implements Residents {
   }
 
   @Override
+  public long heardAt() {
+    return anyHeardAt;
+  }
+
+  @Override
   public void offerReady(Predicate<String> wantsMore) {
     for (Map.Entry<String, Entry> each : entries.entrySet()) {
       if (each.getValue().ready && !wantsMore.test(each.getKey())) {
@@ -183,6 +179,7 @@ final class SiteRoster implements Residents {
     entry.sequence = presence.getSequence();
     entry.session = presence.getSession();
     entry.heardAt = now;
+    anyHeardAt = now;
     entry.expiresAt = now + (counts ? context.loaded().lostAfter() : Timing.LEASE);
     boolean behind = OrderPrecedence.compare(presence.getOrders(), context.orders()) < 0;
     entry.behindSince = behind ? Math.min(entry.behindSince, now) : NEVER;
@@ -224,8 +221,8 @@ final class SiteRoster implements Residents {
     if (!entry.counted || goodbye.getStopping()) {
       entry.counted = false;
       entry.expiresAt = now + GOODBYE_MEMORY;
-    } else if (now - entry.heardAt < PROMPT_WILL) {
-      entry.expiresAt = now + TIME_TO_RECONNECT;
+    } else if (now - entry.heardAt < Timing.PROMPT_WILL) {
+      entry.expiresAt = now + Timing.TIME_TO_RECONNECT;
       sweepAt = Math.min(sweepAt, entry.expiresAt);
     } else {
       fallSilent(entry);
@@ -301,6 +298,7 @@ final class SiteRoster implements Residents {
     entries.values().forEach(entry -> tally(entry, 1));
     sweepAt = state.sync(sweepAt);
     missingUntil = state.sync(missingUntil);
+    anyHeardAt = state.sync(anyHeardAt);
     standingHeardAt = state.sync(standingHeardAt);
     lostAt = state.sync(lostAt);
   }

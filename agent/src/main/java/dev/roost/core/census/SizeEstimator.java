@@ -42,18 +42,20 @@ final class SizeEstimator {
     estimate = estimate == 0 ? swarmSize : estimate;
   }
 
+  void set(int swarmSize) {
+    estimate = swarmSize;
+  }
+
   boolean addsUp() {
     return estimate == bounded(table.sum());
   }
 
   /**
-   * Called after every change to a table that knows every site, and when due. Returns whether the
-   * estimate changed.
+   * Called after every change to a table that knows every site, and when due.
    *
    * @param believeSumAt when the table will have been quiet for long enough
    */
-  boolean update(long now, long believeSumAt, double lagSeconds) {
-    int before = estimate;
+  void update(long now, long believeSumAt, double lagSeconds) {
     sumSeconds += lastSum * Timing.seconds(now - summedUntil);
     if (!addsUp() && now >= believeSumAt) {
       estimate = bounded(table.sum());
@@ -66,7 +68,6 @@ final class SizeEstimator {
     }
     summedUntil = now;
     lastSum = table.sum();
-    return estimate != before;
   }
 
   /** The sum says nothing about the size for now. */

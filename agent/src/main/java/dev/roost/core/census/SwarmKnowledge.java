@@ -40,6 +40,9 @@ final class SwarmKnowledge implements SwarmView {
 
   private static final long FORCED_STEADY_FOR = 2 * SECOND;
 
+  /** The size may shrink by mistake just before a counter is found to be silent. */
+  private static final long SHRINKING_DOUBTED_FOR = 20 * SECOND;
+
   private final AgentContext context;
   private final SwarmTable table;
   private final SizeEstimator size;
@@ -49,19 +52,15 @@ final class SwarmKnowledge implements SwarmView {
 
   private long now;
   private boolean midWave;
+  private boolean wasDoubtful;
   private long reviewedRecountAt;
   private long quietSince;
   private long steadyAt;
   private boolean steady;
   private long surplusSince = NEVER;
 
-  /**
-   * Until its table has once added up, the robots that a new counter lacks may only be out of
-   * reach.
-   */
-  private long keepSizeUntil;
-
-  private long unaccountedLostAt = LONG_AGO;
+  private long wholeSince = NEVER;
+  private long shrankAt = LONG_AGO;
 
   // Derived from the table, the home and the time, so no snapshot holds it.
   private @Nullable TableSummary summary;
@@ -76,7 +75,6 @@ final class SwarmKnowledge implements SwarmView {
     size = new SizeEstimator(table);
     quietSince = now;
     steadyAt = now;
-    keepSizeUntil = now + context.loaded().lostAfter();
   }
 
   SwarmTable table() {
@@ -92,14 +90,24 @@ final class SwarmKnowledge implements SwarmView {
     size.inherit(swarmSize);
   }
 
-  /** A peer believes the same sum, or robots are known to have gone for good. */
-  void trustSum() {
-    keepSizeUntil = LONG_AGO;
+  /** The swarm has at most this size, since the other robots have said goodbye. */
+  void shrinkTo(long nowNanos, int swarmSize) {
+    if (swarmSize > 0 && swarmSize < size()) {
+      size.set(swarmSize);
+      shrankAt = nowNanos;
+    }
   }
 
-  /** When robots were given up that the size included, but no known count did. */
-  long unaccountedLostAt() {
-    return unaccountedLostAt;
+  /** No size changes by itself while a guess stands, so a peer with a lower one has heard why. */
+  void hearPeersSize(long nowNanos, int swarmSize) {
+    if (swarmSize == table.sum() && summary().hasGuess()) {
+      shrinkTo(nowNanos, swarmSize);
+    }
+  }
+
+  /** Whether the counts have included every robot, for longer than a move explains. */
+  boolean lacksNobody() {
+    return now - wholeSince >= settlingTime();
   }
 
   /** Called for a new home, and for a revision, which may bring another tree. */
@@ -116,7 +124,8 @@ final class SwarmKnowledge implements SwarmView {
 
   /** By how many robots the counts have exceeded the size, for longer than a move explains. */
   long lastingSurplus() {
-    return now - surplusSince >= settlingTime() ? Math.max(0, table.sum() - size()) : 0;
+    boolean lasts = now - surplusSince >= settlingTime() && now - shrankAt >= SHRINKING_DOUBTED_FOR;
+    return lasts ? Math.max(0, table.sum() - size()) : 0;
   }
 
   /** Called after changes to the table, and when due. Returns whether censuses may change. */
@@ -127,26 +136,26 @@ final class SwarmKnowledge implements SwarmView {
     boolean wasMidWave = midWave;
     midWave = known.sending() && !isPaused() && (midWave || recounted);
     reviewedRecountAt = table.recountedAt();
-    quietSince = wasMidWave ? now : Math.max(quietSince, table.recountedAt());
-    if (keepSizeUntil != LONG_AGO
-        && (now >= keepSizeUntil || (known.complete() && table.sum() >= size()))) {
-      unaccountedLostAt = table.sum() < size() ? now : LONG_AGO;
-      trustSum();
-    }
-    boolean resized = false;
+    // What happened behind a silent site is only heard once that has a counter again.
+    quietSince = wasMidWave || wasDoubtful ? now : Math.max(quietSince, table.recountedAt());
+    wasDoubtful = known.isWaiting() || known.hasGuess();
+    int sizeBefore = size();
     if (believesSum()) {
-      resized = size.update(now, believeSumAt(), lagSeconds());
+      size.update(now, believeSumAt(), lagSeconds());
     } else {
       size.suspend();
     }
+    shrankAt = size() < sizeBefore ? now : shrankAt;
+    boolean whole = known.complete() && !known.isWaiting() && table.sum() >= size();
+    wholeSince = whole ? Math.min(wholeSince, now) : NEVER;
     surplusSince = size() > 0 && table.sum() > size() ? Math.min(surplusSince, now) : NEVER;
     boolean wasSteady = steady;
     steady = judgeSteady();
-    return resized || steady != wasSteady || lastingSurplus() > 0;
+    return size() != sizeBefore || steady != wasSteady || lastingSurplus() > 0;
   }
 
   private boolean believesSum() {
-    return summary().complete() && !midWave && keepSizeUntil == LONG_AGO;
+    return !summary().isDoubtful() && !midWave;
   }
 
   private long believeSumAt() {
@@ -161,7 +170,7 @@ final class SwarmKnowledge implements SwarmView {
   }
 
   private boolean judgeSteady() {
-    if (!believesSum() || summary().isDoubtful() || size() == 0) {
+    if (!believesSum() || size() == 0) {
       steadyAt = now;
       return false;
     }
@@ -211,7 +220,7 @@ final class SwarmKnowledge implements SwarmView {
   public Health health(int site) {
     // Release 0.1 knows nothing of dead spots, and two kinds of plan would undo each other.
     int flags = hasFirstRelease() ? table.flags(site) & SiteFlags.SILENT : table.flags(site);
-    boolean unheard = SiteFlags.has(flags, SiteFlags.SILENT | SiteFlags.DARK);
+    boolean unheard = SiteFlags.has(flags, SiteFlags.SILENT | SiteFlags.DARK | SiteFlags.GUESSED);
     if (!summary().reachable().get(site)) {
       return Health.GIVEN_UP;
     } else if (SiteFlags.has(flags, SiteFlags.PROBING)) {
@@ -273,12 +282,13 @@ final class SwarmKnowledge implements SwarmView {
     size.sync(state);
     now = state.sync(now);
     midWave = state.sync(midWave);
+    wasDoubtful = state.sync(wasDoubtful);
     reviewedRecountAt = state.sync(reviewedRecountAt);
     quietSince = state.sync(quietSince);
     steadyAt = state.sync(steadyAt);
     steady = state.sync(steady);
     surplusSince = state.sync(surplusSince);
-    keepSizeUntil = state.sync(keepSizeUntil);
-    unaccountedLostAt = state.sync(unaccountedLostAt);
+    wholeSince = state.sync(wholeSince);
+    shrankAt = state.sync(shrankAt);
   }
 }

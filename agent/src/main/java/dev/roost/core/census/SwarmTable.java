@@ -79,10 +79,23 @@ final class SwarmTable {
 
   /** Of two entries with one version, the silent one wins. Other ties only need to be broken. */
   private boolean supersedes(int site, long version, int count, int siteFlags) {
+    // The last count of a silent site is kept, for the new counter to learn.
+    if (SiteFlags.has(siteFlags, SiteFlags.GUESSED) && isSilent(site) && isCounted(site)) {
+      return false;
+    }
     if (version != versions[site]) {
       return Versions.isAfter(version, versions[site]);
     }
     return siteFlags != flags[site] ? siteFlags > flags[site] : count > counts[site];
+  }
+
+  /** Whether a robot really counted this entry. It may be a guess, or only tell of silence. */
+  static boolean isCounted(long version, int siteFlags) {
+    return version != Versions.NONE && !SiteFlags.has(siteFlags, SiteFlags.GUESSED);
+  }
+
+  private boolean isCounted(int site) {
+    return isCounted(versions[site], flags(site));
   }
 
   /** The site's census has stopped coming. Returns whether that is news. */

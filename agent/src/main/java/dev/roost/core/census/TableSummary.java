@@ -13,17 +13,25 @@ import java.util.stream.IntStream;
  *
  * @param reachable the sites whose entries are current, or have only just fallen silent
  * @param complete every reachable site has been heard of
- * @param isDoubtful a site has just fallen silent, and may yet get a new counter
+ * @param hasSilence some site is silent, or lies behind one that is
+ * @param isWaiting a site has just fallen silent, and may yet get a new counter
+ * @param hasGuess a site may hold more robots than its counter knows of
  * @param healthHash of the sites that have lost their share of the robots
  */
 record TableSummary(
     BitSet reachable,
     boolean complete,
     boolean hasSilence,
-    boolean isDoubtful,
+    boolean isWaiting,
+    boolean hasGuess,
     boolean sending,
     boolean hasFirstRelease,
     int healthHash) {
+
+  /** Whether the sum of the counts may be far from the number of robots. */
+  boolean isDoubtful() {
+    return !complete || isWaiting || hasGuess;
+  }
 
   /** Sites that have been silent for this long are given up, and those behind them. */
   static TableSummary of(long now, SwarmTable table, RelayTree tree, int home, long giveUpAfter) {
@@ -34,7 +42,8 @@ record TableSummary(
             home,
             site -> table.isSilent(site) && now - table.silentSince(site) >= giveUpAfter);
     boolean complete = true;
-    boolean doubtful = false;
+    boolean waiting = false;
+    boolean hasGuess = false;
     boolean sending = false;
     boolean hasFirstRelease = false;
     int healthHash = reachable.hashCode();
@@ -43,8 +52,9 @@ record TableSummary(
       if (!table.isKnown(site)) {
         complete = false;
       } else if (table.isSilent(site)) {
-        doubtful = true;
+        waiting = true;
       } else {
+        hasGuess |= SiteFlags.has(flags, SiteFlags.GUESSED);
         sending |= SiteFlags.has(flags, SiteFlags.SENDING);
         hasFirstRelease |= !SiteFlags.has(flags, SiteFlags.UPGRADED);
       }
@@ -57,8 +67,9 @@ record TableSummary(
     return new TableSummary(
         reachable,
         complete,
-        doubtful || reachable.cardinality() < table.sites(),
-        doubtful,
+        waiting || reachable.cardinality() < table.sites(),
+        waiting,
+        hasGuess,
         sending,
         hasFirstRelease,
         healthHash);

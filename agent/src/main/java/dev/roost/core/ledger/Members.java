@@ -1,10 +1,10 @@
 package dev.roost.core.ledger;
 
-import static dev.roost.core.time.Timing.MILLISECOND;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
 import dev.roost.core.traffic.Footprint;
 import dev.roost.core.traffic.Traveller;
 import dev.roost.mission.Mission;
@@ -27,11 +27,6 @@ final class Members {
 
   /** Another boot that speaks sooner after the last may be a second robot with the same id. */
   private static final long QUIET_BEFORE_A_NEW_BOOT = 3 * SECOND;
-
-  /** As in the census: a will this soon after a claim tells of an end, and not of an outage. */
-  private static final long PROMPT_WILL = 4500 * MILLISECOND;
-
-  private static final long TIME_TO_RECONNECT = 3 * SECOND;
 
   private final AgentContext context;
   private final Map<String, Member> members = new TreeMap<>();
@@ -105,8 +100,8 @@ final class Members {
     Member member = members.get(robot);
     if (member != null
         && member.traveller.holding().getBoot() == goodbye.getBoot()
-        && now - member.traveller.heardAt() < PROMPT_WILL) {
-      member.lostAt = now + (goodbye.getStopping() ? 0 : TIME_TO_RECONNECT);
+        && now - member.traveller.heardAt() < Timing.PROMPT_WILL) {
+      member.lostAt = now + (goodbye.getStopping() ? 0 : Timing.TIME_TO_RECONNECT);
       member.traveller.change(own -> own.setFixed(true));
     }
   }

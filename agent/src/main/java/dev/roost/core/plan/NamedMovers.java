@@ -23,10 +23,20 @@ final class NamedMovers {
   private static final long TIME_TO_LEAVE = 30 * Timing.SECOND;
 
   private static final int TIME_TO_LEAVE_IN_LAGS = 40;
+
+  /**
+   * A crowd is never this quiet, and a counter that hears nothing could not close an open route.
+   */
+  private static final long DEAF_AFTER = 750 * Timing.MILLISECOND;
+
+  /** Robots that left unheard have said so again by then. */
+  private static final long TIME_TO_HEAR_WHO_LEFT = 2 * Timing.PRESENCE_BEAT;
+
   private static final int NO_GOAL = -1;
 
   private final Residents residents;
   private final Map<String, Naming> namings = new LinkedHashMap<>();
+  private long deafAt = Timing.LONG_AGO;
 
   private static final class Naming {
     int goal = NO_GOAL;
@@ -55,10 +65,16 @@ final class NamedMovers {
   List<Route> name(long now, List<Route> wanted, double lagSeconds, String lastResort) {
     dropThoseWhoLeftOrLinger(
         now - TIME_TO_LEAVE - Timing.nanos(TIME_TO_LEAVE_IN_LAGS * lagSeconds));
+    if (now - residents.heardAt() >= DEAF_AFTER && wanted.stream().anyMatch(NamedMovers::isOpen)) {
+      deafAt = now;
+    }
+    if (now - deafAt < TIME_TO_HEAR_WHO_LEFT) {
+      return List.of();
+    }
     List<Route.Builder> routes = new ArrayList<>();
     int toName = 0;
     for (Route route : wanted) {
-      boolean open = route.getMoves() > MAX_NAMED_PER_GOAL;
+      boolean open = isOpen(route);
       routes.add(route.toBuilder().setOpen(open));
       toName += open ? 0 : route.getMoves();
     }
@@ -75,6 +91,10 @@ final class NamedMovers {
         .filter(route -> route.getOpen() ? unnamed > 0 : route.getRobotsCount() > 0)
         .map(route -> route.setOpenTo(route.getOpen() ? unnamed : 0).build())
         .toList();
+  }
+
+  private static boolean isOpen(Route route) {
+    return route.getMoves() > MAX_NAMED_PER_GOAL;
   }
 
   private void dropThoseWhoLeftOrLinger(long namedBefore) {
@@ -124,5 +144,6 @@ final class NamedMovers {
 
   void sync(SnapshotCodec state) {
     state.sync(namings, robot -> new Naming(), Naming::sync);
+    deafAt = state.sync(deafAt);
   }
 }

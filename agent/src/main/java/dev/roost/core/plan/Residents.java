@@ -9,6 +9,9 @@ public interface Residents {
 
   int readyCount();
 
+  /** When any robot last spoke to the site's counter. */
+  long heardAt();
+
   /** Offers the robots that are ready, in order, until the taker has had enough. */
   void offerReady(Predicate<String> wantsMore);
 

@@ -33,6 +33,16 @@ public final class Timing {
   /** A robot that has been silent this long is missing. It has noticed that itself by then. */
   public static final long MISSING = UNHEARD;
 
+  /**
+   * A broker notices at once when a program ends, but takes longer than this to notice silence. So
+   * a will that comes sooner after a robot's last word tells of an end, and a later one of an
+   * outage.
+   */
+  public static final long PROMPT_WILL = 4500 * MILLISECOND;
+
+  /** A connection that was only reset is back within this time. */
+  public static final long TIME_TO_RECONNECT = 3 * SECOND;
+
   private Timing() {}
 
   /** For how long the census of a site is fresh. */

@@ -10,9 +10,10 @@ public final class SiteFlags {
   public static final int PROBING = SiteFlag.SITE_FLAG_PROBING_VALUE;
   public static final int LOST_AGAIN = SiteFlag.SITE_FLAG_LOST_AGAIN_VALUE;
   public static final int SILENT = SiteFlag.SITE_FLAG_SILENT_VALUE;
+  public static final int GUESSED = SiteFlag.SITE_FLAG_GUESSED_VALUE;
 
   /** Those that this release knows. */
-  public static final int ALL = 2 * SILENT - 1;
+  public static final int ALL = 2 * GUESSED - 1;
 
   private SiteFlags() {}
 

@@ -72,15 +72,30 @@ class SizeEstimatorTest {
   }
 
   @Test
-  void aNewCounterKeepsTheSizeThatItHeardWhileTheRestMayOnlyBeOutOfReach() {
+  void theSizeThatACounterHeardStandsForAsLongAsASiteIsGuessed() {
     swarm.inheritSize(40);
     swarm.inheritSize(50);
     count(0, 7);
-    count(1, 0);
+    swarm.table().put(now, 1, ++version, 0, SiteFlags.UPGRADED | SiteFlags.GUESSED, 1);
     pass(49);
     assertThat(swarm.size()).isEqualTo(40);
-    pass(2);
+    assertThat(swarm.isSteady()).isFalse();
+
+    count(1, 0);
+    pass(4);
     assertThat(swarm.size()).isEqualTo(7);
+  }
+
+  @Test
+  void countsFromBehindASilentSiteDoNotChangeIt() {
+    formSwarmOfTen();
+    swarm.table().markSilent(now, 1);
+    count(0, 4);
+    pass(6);
+    count(1, 3);
+    pass(1);
+
+    assertThat(swarm.size()).isEqualTo(10);
   }
 
   @Test
@@ -98,7 +113,7 @@ class SizeEstimatorTest {
   private void formSwarmOfTen() {
     count(0, 7);
     count(1, 3);
-    swarm.trustSum();
+
     pass(5);
   }
 

@@ -14,6 +14,7 @@ class NamedMoversTest {
   private static final int[] GOALS = {4, 7};
 
   private final List<String> ready = new ArrayList<>(List.of("counter", "a", "b", "c"));
+  private long heardAt;
   private final NamedMovers movers =
       new NamedMovers(
           new Residents() {
@@ -25,6 +26,11 @@ class NamedMoversTest {
             @Override
             public int readyCount() {
               return ready.size();
+            }
+
+            @Override
+            public long heardAt() {
+              return heardAt;
             }
 
             @Override
@@ -73,6 +79,15 @@ class NamedMoversTest {
     assertThat(routes).extracting(Route::getOpenTo).containsExactly(3, 0);
     assertThat(routes).extracting(Route::getRobotsCount).containsExactly(0, 1);
     assertThat(routes(0, 32, 0)).extracting(Route::getOpen).containsExactly(false);
+  }
+
+  @Test
+  void aCounterThatHearsNothingOffersNoRouteUntilItCanHaveHeardWhoLeft() {
+    assertThat(routes(1, 33, 1)).isEmpty();
+    heardAt = 4 * SECOND;
+    assertThat(routes(4, 33, 1)).isEmpty();
+    heardAt = 5 * SECOND;
+    assertThat(routes(5, 33, 1)).extracting(Route::getOpen).containsExactly(true, false);
   }
 
   private List<String> names(int seconds, int... moves) {

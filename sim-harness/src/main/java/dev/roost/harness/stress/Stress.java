@@ -4,6 +4,7 @@ import dev.roost.core.Input;
 import dev.roost.core.Output;
 import dev.roost.core.RobotMemory;
 import dev.roost.core.wire.Topic;
+import dev.roost.graph.SiteGraph;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
@@ -13,6 +14,7 @@ import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
+import dev.roost.mission.Site;
 import dev.roost.proto.Envelope;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,9 +50,11 @@ public final class Stress {
 
   private final VirtualSwarm swarm;
   private final List<Checker> checkers;
+  private final SiteGraph map;
   private double inspectAt;
 
-  private Stress(VirtualSwarm swarm, List<Checker> checkers) {
+  private Stress(VirtualSwarm swarm, SiteGraph map, List<Checker> checkers) {
+    this.map = map;
     this.swarm = swarm;
     this.checkers = checkers;
   }
@@ -82,6 +86,11 @@ public final class Stress {
     } else if (settles) {
       checkers.add(new WasteChecker(trial));
     }
+    if (trial.theme() == RandomFaults.Theme.OUTAGES
+        && settles
+        && !trial.fleet().hasFirstRelease()) {
+      checkers.add(new OutageChecker(trial.scenario()));
+    }
     if (trial.theme() == RandomFaults.Theme.FLOOR && !trial.fleet().hasFirstRelease()) {
       checkers.add(new DeadSpotChecker(trial));
     }
@@ -97,7 +106,7 @@ public final class Stress {
     VirtualSwarm swarm =
         model.swarm(new RunSettings(seed, limit), RunObserver.NONE, new AllCheckers(checkers));
     try (swarm) {
-      new Stress(swarm, checkers).goThrough(model, limit);
+      new Stress(swarm, model.mission().graph(), checkers).goThrough(model, limit);
       return Optional.empty();
     } catch (RuntimeException failure) {
       String what = failure instanceof Violation ? failure.getMessage() : "crash: " + failure;
@@ -127,6 +136,7 @@ public final class Stress {
       boolean resting =
           swarm.allInService()
               && !truth.isAnyTravelling()
+              && !isAnyAtAWaypoint()
               && (!settles || truth.robots() == 0 || truth.settledAtSeconds().isPresent());
       restingSince =
           resting ? Math.max(restingSince, truth.settledAtSeconds().orElse(0)) : swarm.seconds();
@@ -141,6 +151,14 @@ public final class Stress {
     runFor(CENSUS_WATCH_SECONDS);
     checkers.forEach(checker -> checker.inspect(swarm));
     checkers.forEach(checker -> checker.finished(swarm));
+  }
+
+  /** Such a robot is in the middle of a trip, and may be waiting for a lane to open again. */
+  private boolean isAnyAtAWaypoint() {
+    Mission mission = swarm.operator().mission();
+    return mission.sites().stream()
+        .filter(Site::waypoint)
+        .anyMatch(waypoint -> swarm.truth().count(map.indexOf(waypoint.name())) > 0);
   }
 
   private void runFor(double seconds) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,6 +38,64 @@ class OutageTest {
     for (long seed = 1; seed <= 3; seed++) {
       assertThat(ScriptedRun.of(SMALL_CHAIN, seed, new Episode(10, 44, outage)).until(150).moves())
           .isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Fault.Direction.class)
+  void aSplitCostsNoMoveThoughEachSideElectsItsOwnCounters(Fault.Direction blocked) {
+    String ring =
+        """
+        robots: 12
+        sites:
+          A: {start: 3, target: 3}
+          B: {}
+          C: {start: 4, target: 4}
+          D: {start: 1, target: 1}
+          E: {start: 3, target: 3}
+          F: {start: 1, target: 1}
+        links: [[A, B], [B, C], [C, D], [D, E], [E, F], [F, A]]
+        """;
+    for (int seed = 1; seed <= 20; seed++) {
+      Fault split = new Fault.Split(RobotSelection.any(1 + seed % 6), blocked);
+      assertThat(ScriptedRun.of(ring, seed, new Episode(10, 40, split)).until(110).moves())
+          .as("seed %d", seed)
+          .isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Fault.Direction.class)
+  void aCounterThatIsCutOffWhileRobotsLeaveCostsFewMoves(Fault.Direction blocked) {
+    String half =
+        "{robots: 200, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B, 5]]}";
+    Fault cut = new Fault.Cut(new RobotSelection(0, 1, true, Optional.empty()), blocked);
+    for (long seed = 1; seed <= 3; seed++) {
+      RunResult result = ScriptedRun.of(half, seed, new Episode(0.1, 3, cut)).until(30);
+
+      assertThat(result.finalCounts()).containsExactly(100, 100);
+      assertThat(result.moves()).isLessThan(130);
+    }
+  }
+
+  @Test
+  void aDeadSpotIsKnownThoughTheOnlyCounterVanishesThere() {
+    String spreading =
+        """
+        robots: 25
+        sites: {A: {target: 1}, B: {target: 1}, C: {target: 1, start: 1}, D: {target: 1}, E: {target: 1}}
+        links: [[A, B], [B, C], [C, D], [D, E]]
+        travel_time: 4
+        """;
+    for (long seed = 1; seed <= 10; seed++) {
+      ScriptedRun run =
+          ScriptedRun.of(spreading, seed, new Episode(2, 200, new Fault.DeadSpot("C")));
+      run.until(200);
+
+      assertThat(run.departures)
+          .as("seed %d", seed)
+          .filteredOn(move -> move.seconds() > 10 && move.goal().equals("C") && !move.onward())
+          .hasSizeLessThanOrEqualTo(2);
     }
   }
 

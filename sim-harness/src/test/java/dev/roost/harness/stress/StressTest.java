@@ -165,6 +165,19 @@ class StressTest {
         .contains("dead spots:");
   }
 
+  @Test
+  void catchesTheFirstReleaseMovingInAShortOutage() {
+    Scenario scenario =
+        new Scenario(List.of(new Scenario.Episode(30, 30, new Fault.DeadSpot("S3"))));
+    AgentsModel model =
+        trialOf(MISSION, scenario).model().withFleet(new FleetOptions(1, true, false, false));
+
+    assertThat(Stress.run(model, 1, List.of(new OutageChecker(scenario))))
+        .get()
+        .asString()
+        .contains("outages:");
+  }
+
   private static final String DOOR =
       """
       robots: 6
