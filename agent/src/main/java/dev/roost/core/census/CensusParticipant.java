@@ -204,7 +204,10 @@ public final class CensusParticipant {
   public void hear(long now, Topic topic, Goodbye goodbye) {
     if (counter == null
         || counter.countedSites().stream().noneMatch(site -> site.counts(topic.robot()))) {
-      handover.heardGoodbye(now);
+      handover.goodbyes().note(now);
+    }
+    if (followed.values().stream().anyMatch(latest -> latest.counter().equals(topic.robot()))) {
+      handover.goodbyes().noteCounter(now);
     }
     wakeIf(counter != null && counter.hear(now, topic.robot(), goodbye));
   }

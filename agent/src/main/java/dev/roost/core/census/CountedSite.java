@@ -122,7 +122,7 @@ final class CountedSite {
   /** A peer's table has this for a guessed site. It may be what an earlier counter knew. */
   void hearEntry(long now, long entryVersion, int count, int flags) {
     if (SwarmTable.isCounted(entryVersion, flags)) {
-      inherited.expect(now, count - roster.count(), now + context.loaded().lostAfter());
+      inherited.expect(now, count - roster.count(), now + context.loaded().lostAfter(), false);
       deadSpot.inherit(now, flags, OptionalLong.empty());
       markChanged();
     }
@@ -164,10 +164,7 @@ final class CountedSite {
     }
     roster.expire(now);
     inherited.expire(now, swarm);
-    // A probe that has vanished is no surplus, whatever the size is believed to be.
-    if (!SiteFlags.has(lastContent.getFlags(), SiteFlags.PROBING)) {
-      inherited.dropSurplus(now, swarm);
-    }
+    inherited.dropSurplus(now, swarm, roster.hearsTheSite());
     SwarmTable table = swarm.table();
     int changesBefore = table.changes();
     long next = Versions.next(Versions.later(table.version(site), version));

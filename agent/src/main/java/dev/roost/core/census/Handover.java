@@ -26,9 +26,8 @@ final class Handover {
     this.context = context;
   }
 
-  /** A robot has said goodbye that this one does not count. */
-  void heardGoodbye(long now) {
-    goodbyes.note(now);
+  RecentGoodbyes goodbyes() {
+    return goodbyes;
   }
 
   /** The table is about to be dropped for a new map. Returns whether it held a dead spot. */
@@ -72,7 +71,7 @@ final class Handover {
     int flags = byTable ? table.flags(site) : census.getFlags();
     int silent = Math.max(0, count - answered);
     long lostAt = listeningSince(latest) + context.loaded().lostAfter();
-    inherited.expect(now, silent - goodbyes.take(lastWordAt, silent), lostAt);
+    inherited.expect(now, silent - goodbyes.take(lastWordAt, silent), lostAt, couldLeave(flags));
     deadSpot.inherit(now, flags, byTable ? OptionalLong.empty() : probeAt(latest));
     if (SwarmTable.isCounted(byTable ? table.version(site) : census.getVersion(), flags)) {
       if (count == 0 && now - lastWordAt < ONE_ADOPTION + context.loaded().lostAfter()) {
@@ -88,7 +87,8 @@ final class Handover {
         .take(now, context.loaded().graph().name(site))
         .ifPresent(
             spot -> {
-              inherited.expect(now, spot.count - answered, now + context.loaded().lostAfter());
+              inherited.expect(
+                  now, spot.count - answered, now + context.loaded().lostAfter(), false);
               deadSpot.inherit(now, spot.flags, OptionalLong.empty());
             });
   }
@@ -101,11 +101,18 @@ final class Handover {
         Math.min(
             Integer.toUnsignedLong(census.getMissingMs()) * MILLISECOND,
             context.loaded().lostAfter());
-    inherited.expect(now, census.getMissing(), latest.heardAt() + missingFor);
+    inherited.expect(
+        now, census.getMissing(), latest.heardAt() + missingFor, couldLeave(census.getFlags()));
     if (SiteFlags.has(census.getFlags(), SiteFlags.GUESSED)) {
       inherited.guess();
     }
     deadSpot.inherit(now, census.getFlags(), probeAt(latest));
+  }
+
+  /** Whether robots were free to leave a site with these flags. */
+  private boolean couldLeave(int flags) {
+    return !SiteFlags.has(flags, SiteFlags.DARK | SiteFlags.PROBING)
+        && (SiteFlags.has(flags, SiteFlags.SENDING) || !context.loaded().ownCensusSuffices());
   }
 
   private OptionalLong probeAt(LatestCensus latest) {

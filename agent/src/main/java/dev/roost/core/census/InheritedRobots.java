@@ -14,12 +14,15 @@ final class InheritedRobots {
   private static final long DOUBTED_FOR = 15 * SECOND;
 
   private int count;
+  private boolean couldLeave;
   private boolean guessed;
   private long takenAt = LONG_AGO;
   private long until = LONG_AGO;
   private long lostAt = LONG_AGO;
 
-  void expect(long now, int robots, long countedUntil) {
+  /** Takes them on. The flag says whether all of them may have left since they were counted. */
+  void expect(long now, int robots, long countedUntil, boolean couldHaveLeft) {
+    couldLeave = couldHaveLeft;
     count = countedUntil > now ? Math.max(0, robots) : 0;
     guessed = false;
     takenAt = now;
@@ -53,10 +56,14 @@ final class InheritedRobots {
     count = Math.max(0, count - 1);
   }
 
-  /** Drops those by which the counts exceed the swarm's size. */
-  void dropSurplus(long now, SwarmKnowledge swarm) {
-    if (now - takenAt < DOUBTED_FOR) {
-      count -= (int) Math.min(count, swarm.lastingSurplus());
+  /**
+   * Drops those by which the counts exceed the swarm's size. A surplus may have other causes, so
+   * the last one stays where it may be the only sign of a dead spot.
+   */
+  void dropSurplus(long now, SwarmKnowledge swarm, boolean siteIsHeard) {
+    int kept = couldLeave || siteIsHeard ? 0 : 1;
+    if (now - takenAt < DOUBTED_FOR && count > kept) {
+      count -= (int) Math.min(count - kept, swarm.lastingSurplus());
     }
   }
 
@@ -71,6 +78,7 @@ final class InheritedRobots {
 
   void sync(SnapshotCodec state) {
     count = state.sync(count);
+    couldLeave = state.sync(couldLeave);
     guessed = state.sync(guessed);
     takenAt = state.sync(takenAt);
     until = state.sync(until);

@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
  */
 final class NamedMovers {
   /** Above this, so many trips remain that those begun within one lag cannot exceed them. */
-  private static final int MAX_NAMED_PER_GOAL = 32;
+  static final int MAX_NAMED_PER_GOAL = 32;
 
   private static final int MAX_NAMED = 200;
 
@@ -23,20 +23,10 @@ final class NamedMovers {
   private static final long TIME_TO_LEAVE = 30 * Timing.SECOND;
 
   private static final int TIME_TO_LEAVE_IN_LAGS = 40;
-
-  /**
-   * A crowd is never this quiet, and a counter that hears nothing could not close an open route.
-   */
-  private static final long DEAF_AFTER = 750 * Timing.MILLISECOND;
-
-  /** Robots that left unheard have said so again by then. */
-  private static final long TIME_TO_HEAR_WHO_LEFT = 2 * Timing.PRESENCE_BEAT;
-
   private static final int NO_GOAL = -1;
 
   private final Residents residents;
   private final Map<String, Naming> namings = new LinkedHashMap<>();
-  private long deafAt = Timing.LONG_AGO;
 
   private static final class Naming {
     int goal = NO_GOAL;
@@ -65,12 +55,6 @@ final class NamedMovers {
   List<Route> name(long now, List<Route> wanted, double lagSeconds, String lastResort) {
     dropThoseWhoLeftOrLinger(
         now - TIME_TO_LEAVE - Timing.nanos(TIME_TO_LEAVE_IN_LAGS * lagSeconds));
-    if (now - residents.heardAt() >= DEAF_AFTER && wanted.stream().anyMatch(NamedMovers::isOpen)) {
-      deafAt = now;
-    }
-    if (now - deafAt < TIME_TO_HEAR_WHO_LEFT) {
-      return List.of();
-    }
     List<Route.Builder> routes = new ArrayList<>();
     int toName = 0;
     for (Route route : wanted) {
@@ -93,7 +77,8 @@ final class NamedMovers {
         .toList();
   }
 
-  private static boolean isOpen(Route route) {
+  /** Whether so many trips remain that any robot may make one. */
+  static boolean isOpen(Route route) {
     return route.getMoves() > MAX_NAMED_PER_GOAL;
   }
 
@@ -144,6 +129,5 @@ final class NamedMovers {
 
   void sync(SnapshotCodec state) {
     state.sync(namings, robot -> new Naming(), Naming::sync);
-    deafAt = state.sync(deafAt);
   }
 }

@@ -28,7 +28,14 @@ public final class SitePlanner {
   /** An arrival can hide a departure in this site's count, until other sites' counts are heard. */
   private static final int LAGS_TO_HEAR_A_DEPARTURE = 4;
 
+  /** A crowd is never this quiet. */
+  private static final long DEAF_AFTER = 750 * Timing.MILLISECOND;
+
+  /** Robots that left unheard have said so again by then. */
+  private static final long TIME_TO_HEAR_WHO_LEFT = 2 * Timing.PRESENCE_BEAT;
+
   private final int site;
+  private final Residents residents;
   private final NamedMovers movers;
 
   /** By the goal's index, in rising order. */
@@ -40,10 +47,12 @@ public final class SitePlanner {
   private long mayPlanAt = LONG_AGO;
   private long progressAt = LONG_AGO;
   private long departedAt = LONG_AGO;
+  private long deafAt = LONG_AGO;
   private boolean inviting;
 
   public SitePlanner(int site, Residents residents) {
     this.site = site;
+    this.residents = residents;
     movers = new NamedMovers(residents);
   }
 
@@ -69,6 +78,7 @@ public final class SitePlanner {
       plannedCountsHash = swarm.countsHash();
       take(now, planner, planner.tripsFrom(site, swarm));
     }
+    dropPlanIfDeaf(now);
     progressAt = swarm.isPaused() ? now : progressAt;
     List<Route> open =
         remaining.values().stream()
@@ -82,6 +92,20 @@ public final class SitePlanner {
     List<Route> routes = movers.name(now, open, swarm.lagSeconds(), counter);
     inviting = !routes.isEmpty();
     return routes;
+  }
+
+  /** A counter that does not hear robots leave could not close an open route in time. */
+  private void dropPlanIfDeaf(long now) {
+    boolean stillDeaf = residents.heardAt() < deafAt;
+    if (stillDeaf
+        || (now - residents.heardAt() >= DEAF_AFTER
+            && residents.readyCount() > NamedMovers.MAX_NAMED_PER_GOAL
+            && remaining.values().stream().anyMatch(NamedMovers::isOpen))) {
+      deafAt = now;
+      mayPlanAt = now + TIME_TO_HEAR_WHO_LEFT;
+      planned = false;
+      remaining.clear();
+    }
   }
 
   private void take(long now, SwarmPlanner planner, List<Trip> trips) {
@@ -141,6 +165,7 @@ public final class SitePlanner {
     mayPlanAt = state.sync(mayPlanAt);
     progressAt = state.sync(progressAt);
     departedAt = state.sync(departedAt);
+    deafAt = state.sync(deafAt);
     inviting = state.sync(inviting);
   }
 }

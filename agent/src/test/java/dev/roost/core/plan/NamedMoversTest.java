@@ -14,7 +14,6 @@ class NamedMoversTest {
   private static final int[] GOALS = {4, 7};
 
   private final List<String> ready = new ArrayList<>(List.of("counter", "a", "b", "c"));
-  private long heardAt;
   private final NamedMovers movers =
       new NamedMovers(
           new Residents() {
@@ -30,7 +29,7 @@ class NamedMoversTest {
 
             @Override
             public long heardAt() {
-              return heardAt;
+              return 0;
             }
 
             @Override
@@ -79,15 +78,6 @@ class NamedMoversTest {
     assertThat(routes).extracting(Route::getOpenTo).containsExactly(3, 0);
     assertThat(routes).extracting(Route::getRobotsCount).containsExactly(0, 1);
     assertThat(routes(0, 32, 0)).extracting(Route::getOpen).containsExactly(false);
-  }
-
-  @Test
-  void aCounterThatHearsNothingOffersNoRouteUntilItCanHaveHeardWhoLeft() {
-    assertThat(routes(1, 33, 1)).isEmpty();
-    heardAt = 4 * SECOND;
-    assertThat(routes(4, 33, 1)).isEmpty();
-    heardAt = 5 * SECOND;
-    assertThat(routes(5, 33, 1)).extracting(Route::getOpen).containsExactly(true, false);
   }
 
   private List<String> names(int seconds, int... moves) {

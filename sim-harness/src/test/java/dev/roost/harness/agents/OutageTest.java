@@ -100,6 +100,20 @@ class OutageTest {
   }
 
   @Test
+  void lateWillsFromOneDeadSpotDoNotExplainTheSilenceOfAnother() {
+    for (int second = 23; second <= 29; second++) {
+      ScriptedRun run =
+          ScriptedRun.of(
+              SMALL_CHAIN,
+              1,
+              new Episode(10, 30, new Fault.DeadSpot("B")),
+              new Episode(second, 30, new Fault.DeadSpot("D")));
+
+      assertThat(run.until(90).moves()).as("from %d s", second).isZero();
+    }
+  }
+
+  @Test
   void aLastingDeadSpotTakesTwoRobotsInAnHourAndIsNamed() {
     ScriptedRun run =
         ScriptedRun.of(SMALL_CHAIN, 1, new Episode(10, 3600, new Fault.DeadSpot("D")));
