@@ -6,6 +6,7 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LinkQuality;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.document.Spelling;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Alert;
 import dev.roost.proto.LaneReport;
@@ -103,12 +104,7 @@ final class AlertRules {
   }
 
   static String some(List<String> names) {
-    return names.size() <= MOST_NAMED
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMED))
-            + " and "
-            + (names.size() - MOST_NAMED)
-            + " more";
+    return Spelling.some(names, MOST_NAMED);
   }
 
   void sync(SnapshotCodec state) {

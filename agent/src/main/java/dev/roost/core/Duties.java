@@ -3,6 +3,7 @@ package dev.roost.core;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.ledger.LedgerParticipant;
+import dev.roost.core.plan.LostRoom;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.traffic.Footprint;
 import dev.roost.drive.DriveEvent;
@@ -103,10 +104,8 @@ final class Duties {
     return context
         .ledgerTotals()
         .set(
-            byWork.getOrDefault(false, List.of()).stream()
-                .flatMap(this::roomLostTo)
-                .sorted()
-                .toList(),
+            new LostRoom(
+                byWork.getOrDefault(false, List.of()).stream().flatMap(this::roomLostTo).toList()),
             byWork.getOrDefault(true, List.of()).size());
   }
 

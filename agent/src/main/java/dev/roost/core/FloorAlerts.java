@@ -8,7 +8,6 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Holding;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** Raises the alerts about room and chargers. */
@@ -93,9 +92,7 @@ final class FloorAlerts {
         : robots
             - Arrays.stream(
                     mission.targetCounts(
-                        robots,
-                        place -> true,
-                        limit -> Collections.frequency(context.ledgerTotals().lostRoom(), limit)))
+                        robots, place -> true, context.ledgerTotals().lostRoom()::of))
                 .sum();
   }
 }

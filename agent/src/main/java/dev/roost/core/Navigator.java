@@ -13,7 +13,6 @@ import dev.roost.mission.TripMap;
 import dev.roost.proto.LaneReport;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -153,7 +152,7 @@ final class Navigator {
         && Arrays.stream(mission.capacities().ofPlace(place))
             .allMatch(
                 limit ->
-                    Collections.frequency(context.ledgerTotals().lostRoom(), limit)
+                    context.ledgerTotals().lostRoom().of(limit)
                         < mission.capacities().capacity(limit));
   }
 

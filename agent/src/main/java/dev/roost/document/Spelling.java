@@ -57,6 +57,12 @@ public final class Spelling {
     return quoted + (text.codePointCount(0, text.length()) > MAX_QUOTED_LENGTH ? "...'" : "'");
   }
 
+  /** The first few names, and how many more there are. */
+  public static String some(Collection<String> names, int most) {
+    String first = String.join(", ", names.stream().limit(most).toList());
+    return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
+  }
+
   /** The end of a message that offers the nearest candidate; empty if none is near. */
   public static String suggest(String word, Collection<String> candidates) {
     String typed = fold(appearance(word));

@@ -152,6 +152,18 @@ public final class Mission {
     return capacities;
   }
 
+  /** The sites where robots charge. There are none in a mission without a battery. */
+  @Internal
+  public List<Site> docks() {
+    return sites.stream().filter(site -> battery.isPresent() && site.chargers() > 0).toList();
+  }
+
+  /** Whether robots must agree on who holds which place or charger. */
+  @Internal
+  public boolean needsLedger() {
+    return !capacities.isEmpty() || !docks().isEmpty();
+  }
+
   /** The edges that the operator has closed. */
   @Internal
   public BitSet closedEdges() {

@@ -27,7 +27,7 @@ final class TrialMessages {
 
   TrialMessages(Mission mission, String id) {
     this.id = id;
-    hasLedger = !mission.capacities().isEmpty() || mission.battery().isPresent();
+    hasLedger = mission.needsLedger();
     names = new TopicNames(mission.name());
     // RabbitMQ turns a dot into a slash, which matters only if the mission has one.
     boolean dotted = mission.graph().sites().stream().anyMatch(name -> name.contains("."));

@@ -1,6 +1,7 @@
 package dev.roost.adapter.operator;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
+import dev.roost.document.Spelling;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +30,8 @@ final class BorderCheck {
       return List.of();
     }
     return List.of(
-        "a zone's border has moved, to %s%s. Robots cannot cross there until the bridges carry those sites: unless you have, run 'roost provision' with this mission and install the brokers again"
-            .formatted(
-                String.join(", ", sites.subList(0, Math.min(MAX_NAMES, sites.size()))),
-                sites.size() > MAX_NAMES ? " and more" : ""));
+        "a zone's border has moved, to %s. Robots cannot cross there until the bridges carry those sites: unless you have, run 'roost provision' with this mission and install the brokers again"
+            .formatted(Spelling.some(sites, MAX_NAMES)));
   }
 
   /** No broker holds the robots' own file, but what the bridges carry can be heard. */

@@ -9,10 +9,8 @@ import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Closes a place or a lane, or opens it again.
@@ -23,19 +21,18 @@ record Closure(String place, Optional<String> farEnd, boolean closed) implements
   @Override
   public Mission apply(Draft draft) {
     FloorOrders orders = draft.inForce().orders();
-    Set<String> places = new HashSet<>(orders.closedPlaces());
-    Set<Lane> lanes = new HashSet<>(orders.closedLanes());
     String name = draft.place(place).name();
     if (farEnd.isEmpty()) {
-      mark(draft, places, name, name);
-    } else {
-      Lane lane = lane(draft.inForce().graph(), name, draft.place(farEnd.get()).name());
-      mark(draft, lanes, lane, "The lane " + lane);
-      Stream.of(lane.one(), lane.other())
-          .filter(end -> !closed && places.contains(end))
-          .forEach(end -> draft.note(end + " itself is still closed."));
+      note(draft, name, orders.closedPlaces().contains(name));
+      return draft.with(orders.withClosed(List.of(name), closed));
     }
-    return draft.with(new FloorOrders(places, lanes, orders.recalled(), orders.takenAway()));
+    Lane lane = lane(draft.inForce().graph(), name, draft.place(farEnd.get()).name());
+    List<String> ends = List.of(lane.one(), lane.other());
+    note(draft, "The lane " + lane, orders.closedLanes().contains(lane));
+    ends.stream()
+        .filter(end -> !closed && orders.closedPlaces().contains(end))
+        .forEach(end -> draft.note(end + " itself is still closed."));
+    return draft.with(orders.withClosed(ends, closed));
   }
 
   @Override
@@ -43,8 +40,8 @@ record Closure(String place, Optional<String> farEnd, boolean closed) implements
     return !closed;
   }
 
-  private <T> void mark(Draft draft, Set<T> allClosed, T one, String subject) {
-    boolean news = closed ? allClosed.add(one) : allClosed.remove(one);
+  private void note(Draft draft, String subject, boolean wasClosed) {
+    boolean news = closed != wasClosed;
     draft.note(subject + (news ? " is " : " was already ") + (closed ? "closed." : "open."));
   }
 

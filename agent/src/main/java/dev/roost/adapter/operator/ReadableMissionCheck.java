@@ -42,13 +42,7 @@ final class ReadableMissionCheck {
   }
 
   private static String names(List<RobotState> robots) {
-    String first =
-        robots.stream()
-            .limit(MOST_NAMED)
-            .map(robot -> Spelling.quote(robot.id()))
-            .collect(joining(", "));
-    return robots.size() > MOST_NAMED
-        ? first + " and " + (robots.size() - MOST_NAMED) + " more"
-        : first;
+    return Spelling.some(
+        robots.stream().map(robot -> Spelling.quote(robot.id())).toList(), MOST_NAMED);
   }
 }

@@ -6,9 +6,7 @@ import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Takes robots out of service, and sends them to a site. */
 record Recall(List<String> robots, String site) implements MissionChange {
@@ -28,9 +26,9 @@ record Recall(List<String> robots, String site) implements MissionChange {
       throw new InputException(quoted + " is closed; open it first, or recall to another site");
     }
     List<String> heard = RobotIds.heard(draft.swarm());
-    Map<String, String> recalled = new HashMap<>(orders.recalled());
+    FloorOrders next = orders.withRecalled(robots, goal.name());
     for (String robot : robots) {
-      boolean news = !goal.name().equals(recalled.put(robot, goal.name()));
+      boolean news = !goal.name().equals(orders.recalled().get(robot));
       draft.note(
           "%s %s recalled to %s.".formatted(robot, news ? "is" : "was already", goal.name()));
       if (!heard.contains(robot)) {
@@ -39,13 +37,12 @@ record Recall(List<String> robots, String site) implements MissionChange {
                 .formatted(Spelling.quote(robot), Spelling.suggest(robot, heard)));
       }
     }
-    int coming = Collections.frequency(recalled.values(), goal.name());
+    int coming = Collections.frequency(next.recalled().values(), goal.name());
     if (coming > goal.capacity()) {
       draft.warn(
           "%d robots are recalled to %s, which holds %d; the others will wait for room"
               .formatted(coming, quoted, goal.capacity()));
     }
-    return draft.with(
-        new FloorOrders(orders.closedPlaces(), orders.closedLanes(), recalled, orders.takenAway()));
+    return draft.with(next);
   }
 }

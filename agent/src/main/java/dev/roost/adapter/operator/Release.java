@@ -3,9 +3,7 @@ package dev.roost.adapter.operator;
 import dev.roost.document.Spelling;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Returns recalled robots to service. */
 record Release(List<String> robots) implements MissionChange {
@@ -16,9 +14,9 @@ record Release(List<String> robots) implements MissionChange {
   @Override
   public Mission apply(Draft draft) {
     FloorOrders orders = draft.inForce().orders();
-    Map<String, String> recalled = new HashMap<>(orders.recalled());
+
     for (String robot : robots) {
-      if (recalled.remove(robot) != null) {
+      if (orders.recalled().containsKey(robot)) {
         draft.note(robot + " is released.");
       } else {
         String nearest = Spelling.suggest(robot, orders.recalled().keySet());
@@ -27,8 +25,7 @@ record Release(List<String> robots) implements MissionChange {
                 .formatted(robot, nearest.isEmpty() ? "." : nearest));
       }
     }
-    return draft.with(
-        new FloorOrders(orders.closedPlaces(), orders.closedLanes(), recalled, orders.takenAway()));
+    return draft.with(orders.withReleased(robots));
   }
 
   @Override

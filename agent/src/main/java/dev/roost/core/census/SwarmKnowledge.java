@@ -6,6 +6,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LinkQuality;
+import dev.roost.core.plan.LostRoom;
 import dev.roost.core.plan.SwarmView;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.time.Timing;
@@ -13,7 +14,6 @@ import dev.roost.core.wire.SiteFlags;
 import dev.roost.drive.DriveEvent.Health;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -235,7 +235,7 @@ final class SwarmKnowledge implements SwarmView {
   }
 
   @Override
-  public List<Integer> lostRoom() {
+  public LostRoom lostRoom() {
     return context.ledgerTotals().lostRoom();
   }
 
@@ -268,7 +268,7 @@ final class SwarmKnowledge implements SwarmView {
         summary().healthHash(),
         hasFirstRelease(),
         closedEdges(),
-        lostRoom());
+        lostRoom().limits());
   }
 
   @Override

@@ -1,24 +1,23 @@
 package dev.roost.core.context;
 
+import dev.roost.core.plan.LostRoom;
 import dev.roost.core.snapshot.SnapshotCodec;
 import java.util.Arrays;
-import java.util.List;
 
 /** What the census and the plan take from the ledger. It is all empty in a mission without one. */
 public final class LedgerTotals {
-  private List<Integer> lostRoom = List.of();
+  private LostRoom lostRoom = LostRoom.NONE;
   private int robotsAtWork;
 
   /** Returns whether that is news. */
-  public boolean set(List<Integer> sortedLostRoom, int atWork) {
-    boolean changed = !lostRoom.equals(sortedLostRoom) || robotsAtWork != atWork;
-    lostRoom = sortedLostRoom;
+  public boolean set(LostRoom lost, int atWork) {
+    boolean changed = !lostRoom.equals(lost) || robotsAtWork != atWork;
+    lostRoom = lost;
     robotsAtWork = atWork;
     return changed;
   }
 
-  /** A limit once for each unit that a robot takes which does not count, in rising order. */
-  public List<Integer> lostRoom() {
+  public LostRoom lostRoom() {
     return lostRoom;
   }
 
@@ -28,10 +27,8 @@ public final class LedgerTotals {
   }
 
   public void sync(SnapshotCodec state) {
-    lostRoom =
-        Arrays.stream(state.sync(lostRoom.stream().mapToInt(Integer::intValue).toArray()))
-            .boxed()
-            .toList();
+    int[] limits = state.sync(lostRoom.limits().stream().mapToInt(Integer::intValue).toArray());
+    lostRoom = new LostRoom(Arrays.stream(limits).boxed().toList());
     robotsAtWork = state.sync(robotsAtWork);
   }
 }

@@ -24,6 +24,7 @@ public final class LoadedMission {
   private final SwarmPlanner planner;
   private final BitSet closedEdges;
   private final List<Site> docks;
+  private final boolean needsLedger;
   private final int graphFingerprint;
   private final int fingerprint;
   private volatile Target lastTarget;
@@ -39,10 +40,8 @@ public final class LoadedMission {
     relayTree = new RelayTree(ofSites.relayGraph(), site -> ofSites.sites().get(site).zone());
     planner = new SwarmPlanner(mission);
     closedEdges = mission.closedEdges();
-    docks =
-        mission.sites().stream()
-            .filter(site -> mission.battery().isPresent() && site.chargers() > 0)
-            .toList();
+    docks = mission.docks();
+    needsLedger = mission.needsLedger();
     CRC32 crc = new CRC32();
     for (String site : mission.graph().sites()) {
       addLine(crc, site);
@@ -82,14 +81,12 @@ public final class LoadedMission {
     return closedEdges;
   }
 
-  /** The sites where robots charge. There are none in a mission without a battery. */
   public List<Site> docks() {
     return docks;
   }
 
-  /** Whether robots must agree on who holds what. */
   public boolean needsLedger() {
-    return !docks.isEmpty() || !mission.capacities().isEmpty();
+    return needsLedger;
   }
 
   public SwarmPlanner planner() {

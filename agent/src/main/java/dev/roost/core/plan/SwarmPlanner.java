@@ -31,7 +31,7 @@ public final class SwarmPlanner {
       List<Integer> counts,
       List<SwarmView.Health> health,
       BitSet closedEdges,
-      List<Integer> lostRoom,
+      LostRoom lostRoom,
       boolean edgeByEdge) {}
 
   private record Answer(Question question, Map<Integer, List<Trip>> tripsByOrigin) {}

@@ -1,7 +1,6 @@
 package dev.roost.core.plan;
 
 import java.util.BitSet;
-import java.util.List;
 
 /** All that planning knows of the swarm, at one instant. Sites go by their index among sites. */
 public interface SwarmView {
@@ -34,8 +33,7 @@ public interface SwarmView {
   /** The edges of the whole map that cost infinitely much for now. The rest cost as it says. */
   BitSet closedEdges();
 
-  /** Each capacity of the whole map once for every unit that a robot takes which does not count. */
-  List<Integer> lostRoom();
+  LostRoom lostRoom();
 
   /** Whether some robot runs release 0.1, and so plans and moves only edge by edge. */
   boolean hasFirstRelease();

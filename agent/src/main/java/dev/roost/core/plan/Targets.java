@@ -3,7 +3,6 @@ package dev.roost.core.plan;
 import dev.roost.mission.Mission;
 import dev.roost.mission.TripMap;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -44,7 +43,7 @@ final class Targets {
         mission.targetCounts(
             robots,
             place -> trips.isSite(place) && usable.test(trips.siteOf(place)),
-            limit -> Collections.frequency(swarm.lostRoom(), limit));
+            swarm.lostRoom()::of);
     return IntStream.range(0, trips.ofSites().graph().size())
         .map(site -> byPlace[trips.placeOf(site)])
         .toArray();

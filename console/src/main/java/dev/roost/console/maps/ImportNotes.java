@@ -39,11 +39,6 @@ final class ImportNotes {
   }
 
   private static String list(Set<String> names) {
-    if (names.isEmpty()) {
-      return "";
-    }
-    String shown = String.join(", ", names.stream().limit(MAX_EXAMPLES).toList());
-    int more = names.size() - MAX_EXAMPLES;
-    return ": " + shown + (more > 0 ? " and " + more + " more" : "");
+    return names.isEmpty() ? "" : ": " + Spelling.some(names, MAX_EXAMPLES);
   }
 }

@@ -1,5 +1,6 @@
 package dev.roost.console.monitor;
 
+import dev.roost.document.Spelling;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,11 +22,6 @@ final class Words {
 
   /** The first few names, and how many more there are. */
   static String some(List<String> names) {
-    return names.size() <= MAX_NAMES
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MAX_NAMES))
-            + " and "
-            + (names.size() - MAX_NAMES)
-            + " more";
+    return Spelling.some(names, MAX_NAMES);
   }
 }

@@ -1,5 +1,6 @@
 package dev.roost.console.operate;
 
+import dev.roost.document.Spelling;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
@@ -7,7 +8,6 @@ import dev.roost.proto.Duty;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Puts what robots say into words for a terminal. */
 final class RobotText {
@@ -17,11 +17,7 @@ final class RobotText {
 
   /** The first few names, and how many more there are. */
   static String some(List<String> names) {
-    String first =
-        names.stream().limit(MAX_NAMES).map(RobotText::printable).collect(Collectors.joining(", "));
-    return names.size() > MAX_NAMES
-        ? first + " and " + (names.size() - MAX_NAMES) + " more"
-        : first;
+    return printable(Spelling.some(names, MAX_NAMES));
   }
 
   /** Names come off the network, and must not steer the terminal. */

@@ -27,7 +27,7 @@ record BoundsChecker(Mission mission, boolean listensToNeighbours) implements Ch
     SiteGraph graph = mission.graph();
     // A snapshot holds the first mission and the current one, whose numbers may be longer. Each
     // roster remembers for a while every robot that has left or said goodbye.
-    boolean hasLedger = !mission.capacities().isEmpty() || mission.battery().isPresent();
+    boolean hasLedger = mission.needsLedger();
     int allowed =
         BYTES_FIXED
             + (hasLedger ? BYTES_PER_HOLDING * swarm.robotsEver() : 0)
