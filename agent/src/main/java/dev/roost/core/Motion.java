@@ -8,7 +8,6 @@ import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.ledger.OwnHolding;
 import dev.roost.core.snapshot.SnapshotCodec;
-import dev.roost.core.time.Timing;
 import dev.roost.drive.DriveEvent;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Decision;
@@ -17,13 +16,6 @@ import dev.roost.proto.Decision;
  * Gets the robot from site to site: begins trips, carries them on, and takes the drive's reports.
  */
 final class Motion {
-  /**
-   * A probe says where it is going, and waits for that to reach every counter. If it vanished
-   * unheard, or took the only news of it along, another would be sent at once.
-   */
-  private static final long PROBE_NOTICE = 3 * SECOND;
-
-  private static final int PROBE_NOTICE_IN_LAGS = 10;
 
   private final SharedParts context;
   private final Journey journey;
@@ -33,6 +25,7 @@ final class Motion {
   private final MoveChooser chooser;
   private final Clearance clearance;
   private final TripGoal goal;
+  private final TripNotice notice;
   private int seenLaneChanges;
 
   /** At first, the drive gets a moment to say that the robot is not where it last knew. */
@@ -58,6 +51,7 @@ final class Motion {
     chooser = new MoveChooser(context, participant, navigator, alerts);
     clearance = new Clearance(context, holding, journey, navigator);
     goal = new TripGoal(context, journey, navigator);
+    notice = new TripNotice(context, participant, navigator);
   }
 
   Journey journey() {
@@ -242,13 +236,12 @@ final class Motion {
       Decision.Builder decision = Decision.newBuilder();
       String chosen = chooser.choose(decision);
       chooser.moved(now);
+      int here = placeOf(journey.stand());
       // Only a faulty counter names a goal that no edges lead to.
-      if (navigator.reaches(now, placeOf(journey.stand()), placeOf(chosen))) {
+      if (navigator.reaches(now, here, placeOf(chosen))) {
         journey.aimAt(now, chosen);
-        long notice =
-            PROBE_NOTICE + Timing.nanos(PROBE_NOTICE_IN_LAGS * context.link().lagSeconds());
-        maySetOutAt = decision.getProbe() ? now + notice : now;
-        reasons = decision.build();
+        maySetOutAt = now + notice.nanos(now, here, placeOf(chosen), decision.getProbe());
+        reasons = decision.setAnnounced(maySetOutAt > now).build();
         goOn(now);
       }
     }

@@ -125,6 +125,10 @@ public final class CensusParticipant {
     return counter != null;
   }
 
+  public boolean counts(String site) {
+    return counter != null && counter.counted(site) != null;
+  }
+
   /** Of the sites that this robot counts, those where robots fall silent. */
   public List<String> deadSpots() {
     List<String> names = List.of();

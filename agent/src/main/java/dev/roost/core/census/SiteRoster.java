@@ -39,7 +39,7 @@ final class SiteRoster implements Residents {
 
   private long sweepAt;
   private long missingUntil = LONG_AGO;
-  private long anyHeardAt = LONG_AGO;
+  private long othersHeardAt = LONG_AGO;
   private long standingHeardAt = LONG_AGO;
   private long lostAt = LONG_AGO;
 
@@ -127,13 +127,19 @@ final class SiteRoster implements Residents {
   }
 
   @Override
+  public boolean isMissing(String robot) {
+    Entry entry = entries.get(robot);
+    return entry != null && entry.counted && entry.silent;
+  }
+
+  @Override
   public int readyCount() {
     return ready;
   }
 
   @Override
   public long heardAt() {
-    return anyHeardAt;
+    return othersHeardAt;
   }
 
   @Override
@@ -179,7 +185,7 @@ final class SiteRoster implements Residents {
     entry.sequence = presence.getSequence();
     entry.session = presence.getSession();
     entry.heardAt = now;
-    anyHeardAt = now;
+    othersHeardAt = robot.equals(context.id()) ? othersHeardAt : now;
     entry.expiresAt = now + (counts ? context.loaded().lostAfter() : Timing.LEASE);
     boolean behind = OrderPrecedence.compare(presence.getOrders(), context.orders()) < 0;
     entry.behindSince = behind ? Math.min(entry.behindSince, now) : NEVER;
@@ -298,7 +304,7 @@ final class SiteRoster implements Residents {
     entries.values().forEach(entry -> tally(entry, 1));
     sweepAt = state.sync(sweepAt);
     missingUntil = state.sync(missingUntil);
-    anyHeardAt = state.sync(anyHeardAt);
+    othersHeardAt = state.sync(othersHeardAt);
     standingHeardAt = state.sync(standingHeardAt);
     lostAt = state.sync(lostAt);
   }

@@ -105,7 +105,7 @@ final class SwarmKnowledge implements SwarmView {
     }
   }
 
-  /** Whether the counts have included every robot, for longer than a move explains. */
+  /** Whether the counts have added up to the size, for longer than a move explains. */
   boolean lacksNobody() {
     return now - wholeSince >= settlingTime();
   }
@@ -146,7 +146,7 @@ final class SwarmKnowledge implements SwarmView {
       size.suspend();
     }
     shrankAt = size() < sizeBefore ? now : shrankAt;
-    boolean whole = known.complete() && !known.isWaiting() && table.sum() >= size();
+    boolean whole = known.complete() && !known.isWaiting() && size.addsUp();
     wholeSince = whole ? Math.min(wholeSince, now) : NEVER;
     surplusSince = size() > 0 && table.sum() > size() ? Math.min(surplusSince, now) : NEVER;
     boolean wasSteady = steady;

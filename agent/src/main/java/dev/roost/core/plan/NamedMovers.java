@@ -28,6 +28,11 @@ final class NamedMovers {
   private final Residents residents;
   private final Map<String, Naming> namings = new LinkedHashMap<>();
 
+  /**
+   * Named robots that have fallen silent. They may have left unheard, so nobody takes their place.
+   */
+  private final Map<String, Naming> silent = new LinkedHashMap<>();
+
   private static final class Naming {
     int goal = NO_GOAL;
     long since;
@@ -57,7 +62,7 @@ final class NamedMovers {
         now - TIME_TO_LEAVE - Timing.nanos(TIME_TO_LEAVE_IN_LAGS * lagSeconds));
     List<Route.Builder> routes = new ArrayList<>();
     int toName = 0;
-    for (Route route : wanted) {
+    for (Route route : wanted.stream().map(this::lessTheSilent).toList()) {
       boolean open = isOpen(route);
       routes.add(route.toBuilder().setOpen(open));
       toName += open ? 0 : route.getMoves();
@@ -82,9 +87,18 @@ final class NamedMovers {
     return route.getMoves() > MAX_NAMED_PER_GOAL;
   }
 
+  private Route lessTheSilent(Route route) {
+    long taken = silent.values().stream().filter(naming -> naming.goal == route.getGoal()).count();
+    return route.toBuilder().setMoves((int) Math.max(0, route.getMoves() - taken)).build();
+  }
+
   private void dropThoseWhoLeftOrLinger(long namedBefore) {
+    silent.keySet().removeIf(robot -> !residents.isMissing(robot));
     namings.forEach(
         (robot, naming) -> {
+          if (residents.isMissing(robot)) {
+            silent.put(robot, naming);
+          }
           if (naming.since < namedBefore) {
             residents.sendToBack(robot);
           }
@@ -129,5 +143,6 @@ final class NamedMovers {
 
   void sync(SnapshotCodec state) {
     state.sync(namings, robot -> new Naming(), Naming::sync);
+    state.sync(silent, robot -> new Naming(), Naming::sync);
   }
 }

@@ -7,9 +7,12 @@ public interface Residents {
   /** Whether the robot is there and could start a move now. */
   boolean isReady(String robot);
 
+  /** Whether the robot has fallen silent, and still counts there. */
+  boolean isMissing(String robot);
+
   int readyCount();
 
-  /** When any robot last spoke to the site's counter. */
+  /** When the site's counter last heard another robot. */
   long heardAt();
 
   /** Offers the robots that are ready, in order, until the taker has had enough. */

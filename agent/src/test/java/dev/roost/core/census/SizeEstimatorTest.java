@@ -87,6 +87,20 @@ class SizeEstimatorTest {
   }
 
   @Test
+  void moreRobotsThanItExpectsDoNotShowThatNobodyIsLacking() {
+    swarm.inheritSize(5);
+    count(0, 7);
+    swarm.table().put(now, 1, ++version, 0, SiteFlags.UPGRADED | SiteFlags.GUESSED, 1);
+    pass(0);
+    pass(5);
+    assertThat(swarm.lacksNobody()).isFalse();
+
+    count(0, 5);
+    pass(2);
+    assertThat(swarm.lacksNobody()).isTrue();
+  }
+
+  @Test
   void countsFromBehindASilentSiteDoNotChangeIt() {
     formSwarmOfTen();
     swarm.table().markSilent(now, 1);

@@ -14,12 +14,18 @@ class NamedMoversTest {
   private static final int[] GOALS = {4, 7};
 
   private final List<String> ready = new ArrayList<>(List.of("counter", "a", "b", "c"));
+  private final List<String> missing = new ArrayList<>();
   private final NamedMovers movers =
       new NamedMovers(
           new Residents() {
             @Override
             public boolean isReady(String robot) {
               return ready.contains(robot);
+            }
+
+            @Override
+            public boolean isMissing(String robot) {
+              return missing.contains(robot);
             }
 
             @Override
@@ -70,6 +76,17 @@ class NamedMoversTest {
     names(0, 1, 0);
     assertThat(names(49, 1, 0)).containsExactly("4: [a]");
     assertThat(names(51, 1, 0)).containsExactly("4: [b]");
+  }
+
+  @Test
+  void aNamedRobotThatFallsSilentKeepsItsTripForAsLongAsItCounts() {
+    names(0, 2, 0);
+    ready.remove("a");
+    missing.add("a");
+    assertThat(names(7, 0, 0)).isEmpty();
+    assertThat(names(8, 2, 0)).containsExactly("4: [b]");
+    missing.clear();
+    assertThat(names(9, 2, 0)).containsExactly("4: [b, c]");
   }
 
   @Test

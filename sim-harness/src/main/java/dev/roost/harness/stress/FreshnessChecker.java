@@ -2,9 +2,14 @@ package dev.roost.harness.stress;
 
 import dev.roost.core.Input;
 import dev.roost.core.Output;
+import dev.roost.core.wire.Topic;
+import dev.roost.proto.Decision;
+import dev.roost.proto.Envelope;
+import dev.roost.proto.Presence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A robot begins a trip only if its site's census has lately reached it, and perhaps its goal's.
@@ -13,6 +18,7 @@ final class FreshnessChecker implements Checker {
   private final double limitSeconds;
   private final boolean needsGoal;
   private final Map<Reader, Double> deliveredAt = new HashMap<>();
+  private final Map<String, Optional<String>> whenChosen = new HashMap<>();
 
   private record Reader(String robot, String site) {}
 
@@ -28,22 +34,48 @@ final class FreshnessChecker implements Checker {
     }
   }
 
+  /** The first presence of a trip shows when it was chosen. */
   @Override
-  public void decided(double seconds, String robot, String site, Output.Go go) {
-    // A robot that has waited, for room or as a probe, chose its trip on an earlier census than the
-    // latest.
-    if (go.decision().getOnward()
-        || go.decision().getWaitedSeconds() > 0
-        || go.decision().getProbe()) {
+  public void published(double seconds, Topic topic, Envelope message) {
+    if (!message.hasPresence()) {
       return;
     }
-    String origin = go.decision().getOrigin();
-    for (String end : needsGoal ? List.of(origin, go.goal()) : List.of(origin)) {
+    Presence presence = message.getPresence();
+    String robot = topic.robot();
+    if (presence.getOrigin().isEmpty()) {
+      whenChosen.remove(robot);
+    } else if (presence.getTripAgeMs() == 0) {
+      whenChosen.putIfAbsent(
+          robot, finding(seconds, robot, presence.getOrigin(), presence.getSite()));
+    }
+  }
+
+  @Override
+  public void decided(double seconds, String robot, String site, Output.Go go) {
+    Decision decision = go.decision();
+    Optional<String> earlier = whenChosen.getOrDefault(robot, Optional.empty());
+    whenChosen.remove(robot);
+    // A robot that has waited for room may have been given another's goal.
+    if (decision.getOnward() || decision.getWaitedSeconds() > 0) {
+      return;
+    }
+    (decision.getAnnounced() ? earlier : finding(seconds, robot, decision.getOrigin(), go.goal()))
+        .ifPresent(
+            finding -> {
+              throw new Violation("freshness: %s moved with %s".formatted(robot, finding));
+            });
+  }
+
+  /** What is wrong with choosing this trip now, if anything. */
+  private Optional<String> finding(double seconds, String robot, String origin, String goal) {
+    for (String end : needsGoal ? List.of(origin, goal) : List.of(origin)) {
       Double at = deliveredAt.get(new Reader(robot, end));
-      if (at == null || seconds - at > limitSeconds) {
-        String census = at == null ? "no census" : "a %.1f s old census".formatted(seconds - at);
-        throw new Violation("freshness: %s moved with %s of %s".formatted(robot, census, end));
+      if (at == null) {
+        return Optional.of("no census of " + end);
+      } else if (seconds - at > limitSeconds) {
+        return Optional.of("a %.1f s old census of %s".formatted(seconds - at, end));
       }
     }
+    return Optional.empty();
   }
 }

@@ -114,6 +114,35 @@ class OutageTest {
   }
 
   @Test
+  void robotsThatLeftUnheardAreNotReplacedWhenTheirCounterHearsAgain() {
+    String half =
+        "{robots: 20, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B]]}";
+    Fault deaf =
+        new Fault.Split(new RobotSelection(0, 1, true, Optional.empty()), Fault.Direction.IN);
+    for (long seed = 1; seed <= 5; seed++) {
+      assertThat(ScriptedRun.of(half, seed, new Episode(0.2, 14, deaf)).until(90).moves())
+          .as("seed %d", seed)
+          .isEqualTo(10);
+    }
+  }
+
+  @Test
+  void aDeadSpotIsFoundThoughRobotsGetThereAtOnceOverALossyLink() {
+    String empty =
+        "{robots: 8, sites: {A: {start: 1, target: 7}, B: {target: 1}}, links: [[A, B]], missing_after: 15}";
+    AgentsModel model = ScriptedRun.model(empty, new Episode(0, 200, new Fault.DeadSpot("B")));
+    for (long seed = 1; seed <= 20; seed++) {
+      ScriptedRun run =
+          new ScriptedRun(
+              new AgentsModel(model.mission(), new LinkSettings(0.02, 0.3), model.scenario()),
+              seed);
+
+      // The first robot, and one probe.
+      assertThat(run.until(200).moves()).as("seed %d", seed).isEqualTo(2);
+    }
+  }
+
+  @Test
   void aLastingDeadSpotTakesTwoRobotsInAnHourAndIsNamed() {
     ScriptedRun run =
         ScriptedRun.of(SMALL_CHAIN, 1, new Episode(10, 3600, new Fault.DeadSpot("D")));

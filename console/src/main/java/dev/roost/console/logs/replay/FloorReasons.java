@@ -48,6 +48,8 @@ final class FloorReasons {
     if (made.getProbe()) {
       lines.add(
           "Robots had vanished at its goal, so it went as a probe, once the swarm had had time to hear so.");
+    } else if (made.getAnnounced()) {
+      lines.add("The trip was too short to tell of on the way, so it waited a moment to be heard.");
     }
     if (made.getMakesWay()) {
       lines.add("It made way for another robot, by swapping goals with it or by stepping aside.");
