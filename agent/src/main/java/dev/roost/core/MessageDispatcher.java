@@ -147,7 +147,7 @@ final class MessageDispatcher {
       context.clock().doubt(now);
     }
     if (orders.loaded().graphFingerprint() != before.graphFingerprint()) {
-      participant.forgetAll(now, context.siteIndex(motion.journey().goal()), before.graph());
+      participant.forgetAll(now, context.siteIndex(motion.journey().goal()));
     }
     participant.markChanged(now);
     catchUp.ordersChanged(now);

@@ -7,7 +7,6 @@ import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.wire.Topic;
-import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Census;
 import dev.roost.proto.Goodbye;
 import dev.roost.proto.Presence;
@@ -75,19 +74,13 @@ public final class CensusParticipant {
   }
 
   /** The sites go by other indexes now: forgets all but dead spots, to start again at this site. */
-  public void forgetAll(long now, int site, SiteGraph oldGraph) {
-    boolean knowsDeadSpots =
-        swarm != null && handover.rememberDeadSpots(now, swarm.table(), oldGraph);
+  public void forgetAll(long now, int site) {
     followed.values().forEach(LatestCensus::discard);
     followed.clear();
     swarm = null;
     lastSwarmSize = 0;
     home = site;
     restart(now);
-    if (knowsDeadSpots) {
-      // Only counters know of them, so the same robots should count again.
-      followed.values().forEach(LatestCensus::goFirstInQueue);
-    }
   }
 
   /** The orders or the robot's site have changed, and with them every census. */
@@ -154,6 +147,11 @@ public final class CensusParticipant {
       return false;
     }
     lastSwarmSize = census.getSwarmSize() > 0 ? census.getSwarmSize() : lastSwarmSize;
+    if (latest.site() == home
+        && latest.heardAt() == now
+        && latest.census().getFingerprint() == context.loaded().fingerprint()) {
+      handover.deadSpots().hear(latest.census().getDeadSpotsList(), context.loaded().graph());
+    }
     if (latest.site() == home && successor != latest.census().getSuccessor().equals(context.id())) {
       successor = !successor;
       filtersChanged = true;

@@ -69,7 +69,7 @@ final class CountedSite {
   /** Whether robots have fallen silent here, and it matters still. */
   boolean seemsDeadSpot() {
 
-    return SiteFlags.has(lastContent.getFlags(), SiteFlags.DARK | SiteFlags.PROBING)
+    return SiteFlags.isDeadSpot(lastContent.getFlags())
         && (lastContent.getMissing() > 0
             || context.loaded().mission().withoutWaypoints().targetShare(site) > 0);
   }
@@ -177,6 +177,7 @@ final class CountedSite {
             .setFingerprint(context.loaded().fingerprint());
     if (isComplete()) {
       describe(now, census, swarm, next);
+      census.addAllDeadSpots(handover.deadSpots().list(table, context.loaded().graph()));
     }
     Census content = census.build();
     boolean changed =

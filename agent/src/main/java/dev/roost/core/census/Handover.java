@@ -7,7 +7,6 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.wire.SiteFlags;
-import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Census;
 import java.util.OptionalLong;
 
@@ -30,10 +29,8 @@ final class Handover {
     return goodbyes;
   }
 
-  /** The table is about to be dropped for a new map. Returns whether it held a dead spot. */
-  boolean rememberDeadSpots(long now, SwarmTable table, SiteGraph oldGraph) {
-    remembered.remember(now, table, oldGraph);
-    return !remembered.isEmpty();
+  RememberedDeadSpots deadSpots() {
+    return remembered;
   }
 
   /** Whether this robot has just taken sites over from a counter that fell silent. */
@@ -84,7 +81,7 @@ final class Handover {
       inherited.guess();
     }
     remembered
-        .take(now, context.loaded().graph().name(site))
+        .of(context.loaded().graph().name(site))
         .ifPresent(
             spot -> {
               inherited.expect(
@@ -111,7 +108,7 @@ final class Handover {
 
   /** Whether robots were free to leave a site with these flags. */
   private boolean couldLeave(int flags) {
-    return !SiteFlags.has(flags, SiteFlags.DARK | SiteFlags.PROBING)
+    return !SiteFlags.isDeadSpot(flags)
         && (SiteFlags.has(flags, SiteFlags.SENDING) || !context.loaded().ownCensusSuffices());
   }
 

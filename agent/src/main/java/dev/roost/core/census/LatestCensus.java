@@ -90,10 +90,6 @@ public final class LatestCensus {
     return backoffDraw;
   }
 
-  void goFirstInQueue() {
-    backoffDraw = Double.MIN_NORMAL;
-  }
-
   /** When the count last changed. */
   long recountedAt() {
     return recountedAt;

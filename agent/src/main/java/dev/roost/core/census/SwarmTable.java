@@ -23,6 +23,7 @@ final class SwarmTable {
   private final int[] sources;
   private final int[] timesTold;
   private final BitSet news = new BitSet();
+  private final BitSet deadSpots = new BitSet();
   private long sum;
   private int digest;
   private int changes;
@@ -71,6 +72,7 @@ final class SwarmTable {
     digest ^= hash(site);
     counts[site] = count;
     flags[site] = siteFlags;
+    deadSpots.set(site, SiteFlags.isDeadSpot(siteFlags));
     digest ^= hash(site);
     changedAt = now;
     changes++;
@@ -94,7 +96,7 @@ final class SwarmTable {
     return version != Versions.NONE && !SiteFlags.has(siteFlags, SiteFlags.GUESSED);
   }
 
-  private boolean isCounted(int site) {
+  boolean isCounted(int site) {
     return isCounted(versions[site], flags(site));
   }
 
@@ -124,6 +126,10 @@ final class SwarmTable {
   /** The sites whose entries are still to be passed on. */
   IntStream news() {
     return news.stream();
+  }
+
+  IntStream deadSpots() {
+    return deadSpots.stream();
   }
 
   boolean hasNews() {
@@ -203,6 +209,7 @@ final class SwarmTable {
       versions[site] = state.sync(versions[site]);
       counts[site] = state.sync(counts[site]);
       flags[site] = state.sync(flags[site]);
+      deadSpots.set(site, SiteFlags.isDeadSpot(flags(site)));
       silentSince[site] = state.sync(silentSince[site]);
       sources[site] = state.sync(sources[site]);
       timesTold[site] = state.sync(timesTold[site]);

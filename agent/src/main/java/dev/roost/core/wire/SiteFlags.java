@@ -17,6 +17,11 @@ public final class SiteFlags {
 
   private SiteFlags() {}
 
+  /** Whether robots have fallen silent at a site with these flags, or have been lost there. */
+  public static boolean isDeadSpot(int flags) {
+    return has(flags, DARK | PROBING);
+  }
+
   /** Whether any of these bits is set. */
   public static boolean has(int flags, int bits) {
     return (flags & bits) != 0;

@@ -130,6 +130,7 @@ public final class Wire {
         && census.getDistance() >= 0
         && within(census.getMissionTimeMs(), MAX_MILLIS)
         && sound(census.getOrders())
+        && census.getDeadSpotsList().stream().allMatch(spot -> within(spot.getCount(), MAX_COUNT))
         && census.getRoutesList().stream().allMatch(route -> within(route.getMoves(), MAX_COUNT));
   }
 

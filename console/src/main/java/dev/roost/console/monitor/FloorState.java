@@ -60,9 +60,7 @@ record FloorState(
         Closures.of(mission.orders(), map),
         mission.orders().recalled(),
         censuses.entrySet().stream()
-            .filter(
-                site ->
-                    SiteFlags.has(site.getValue().getFlags(), SiteFlags.DARK | SiteFlags.PROBING))
+            .filter(site -> SiteFlags.isDeadSpot(site.getValue().getFlags()))
             .map(Map.Entry::getKey)
             .toList(),
         missing,

@@ -19,6 +19,7 @@ final class VirtualBody {
 
   private @Nullable Move underWay;
   private boolean inService;
+  private boolean changedUnderWay;
   private int failing;
   private int hanging;
 
@@ -94,7 +95,11 @@ final class VirtualBody {
   void setInService(boolean serving) {
     if (serving != inService) {
       inService = serving;
-      tellTruth();
+      // Telling the truth now would put the robot back at the start of its edge.
+      changedUnderWay = underWay != null;
+      if (!changedUnderWay) {
+        tellTruth();
+      }
     }
   }
 
@@ -144,11 +149,15 @@ final class VirtualBody {
       underWay = null;
       place = to;
       world.truth().arrive(world.missionSeconds(), name);
+      if (changedUnderWay) {
+        tellTruth();
+      }
       reports.accept(new DriveEvent.Arrived(move.number()));
     }
   }
 
   private void tellTruth() {
+    changedUnderWay = false;
     if (inService) {
       world.truth().place(world.missionSeconds(), name, place);
     } else {

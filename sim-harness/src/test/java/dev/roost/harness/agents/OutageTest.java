@@ -154,6 +154,23 @@ class OutageTest {
     assertThat(run.until(3700).settledAtSeconds()).isPresent();
   }
 
+  @Test
+  void aBrokerRestartDoesNotMakeTheSwarmForgetADeadSpot() {
+    for (long seed = 1; seed <= 5; seed++) {
+      ScriptedRun run =
+          ScriptedRun.of(
+              SMALL_CHAIN,
+              seed,
+              new Episode(10, 500, new Fault.DeadSpot("E")),
+              new Episode(200, 10, new Fault.BrokerRestart()));
+      run.until(400);
+
+      assertThat(run.departures)
+          .filteredOn(move -> move.goal().equals("E") && !move.onward())
+          .hasSize(1);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {30, 200})
   void aNewMapDoesNotMakeTheSwarmForgetADeadSpot(int revisedAt) {

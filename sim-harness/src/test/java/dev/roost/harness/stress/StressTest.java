@@ -56,6 +56,7 @@ class StressTest {
     "25093, a robot restarts with an old waypoint",
     "1662, a lost robot restarts on the edge out of a place that has been given away",
     "14890, a robot that waits on an edge is told to try it again and finds it closed",
+    "42348, a robot returns to service as it sets out",
     "974, a robot restarts that has heard only the first message of a ledger"
   })
   void rareCasesAreClean(long seed, String what) {
