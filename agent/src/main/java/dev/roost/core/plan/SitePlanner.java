@@ -28,8 +28,8 @@ public final class SitePlanner {
   /** An arrival can hide a departure in this site's count, until other sites' counts are heard. */
   private static final int LAGS_TO_HEAR_A_DEPARTURE = 4;
 
-  /** A crowd is never this quiet. */
-  private static final long DEAF_AFTER = 750 * Timing.MILLISECOND;
+  /** A crowd that is free to leave is never this quiet. */
+  private static final long DEAF_AFTER = 600 * Timing.MILLISECOND;
 
   /** Robots that left unheard have said so again by then. */
   private static final long TIME_TO_HEAR_WHO_LEFT = 2 * Timing.PRESENCE_BEAT;
@@ -48,6 +48,7 @@ public final class SitePlanner {
   private long progressAt = LONG_AGO;
   private long departedAt = LONG_AGO;
   private long deafAt = LONG_AGO;
+  private boolean wasPaused;
   private boolean inviting;
 
   public SitePlanner(int site, Residents residents) {
@@ -78,8 +79,9 @@ public final class SitePlanner {
       plannedCountsHash = swarm.countsHash();
       take(now, planner, planner.tripsFrom(site, swarm));
     }
-    dropPlanIfDeaf(now);
-    progressAt = swarm.isPaused() ? now : progressAt;
+    progressAt = swarm.isPaused() || wasPaused ? now : progressAt;
+    wasPaused = swarm.isPaused();
+    dropPlanIfDeaf(now, swarm.lagSeconds());
     List<Route> open =
         remaining.values().stream()
             .filter(route -> swarm.health(route.getGoal()).admitsRobots())
@@ -95,10 +97,11 @@ public final class SitePlanner {
   }
 
   /** A counter that does not hear robots leave could not close an open route in time. */
-  private void dropPlanIfDeaf(long now) {
+  private void dropPlanIfDeaf(long now, double lagSeconds) {
+    long quietFor = now - Math.max(residents.heardAt(), progressAt);
     boolean stillDeaf = residents.heardAt() < deafAt;
     if (stillDeaf
-        || (now - residents.heardAt() >= DEAF_AFTER
+        || (quietFor >= DEAF_AFTER + Timing.nanos(lagSeconds)
             && residents.readyCount() > NamedMovers.MAX_NAMED_PER_GOAL
             && remaining.values().stream().anyMatch(NamedMovers::isOpen))) {
       deafAt = now;
@@ -166,6 +169,7 @@ public final class SitePlanner {
     progressAt = state.sync(progressAt);
     departedAt = state.sync(departedAt);
     deafAt = state.sync(deafAt);
+    wasPaused = state.sync(wasPaused);
     inviting = state.sync(inviting);
   }
 }

@@ -114,6 +114,16 @@ class OutageTest {
   }
 
   @Test
+  void aCrowdThatIsQuietInAPauseIsNoSignOfAnOutage() {
+    String half =
+        "{robots: 200, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B, 5]]}";
+    ScriptedRun run = ScriptedRun.of(half, 1, new Episode(0, 1.5, new Fault.Pause()));
+    run.until(2);
+
+    assertThat(run.movesSince(1.5)).isNotEmpty();
+  }
+
+  @Test
   void robotsThatLeftUnheardAreNotReplacedWhenTheirCounterHearsAgain() {
     String half =
         "{robots: 20, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B]]}";
