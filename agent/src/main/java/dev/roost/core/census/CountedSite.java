@@ -32,7 +32,6 @@ final class CountedSite {
 
   private boolean everComplete;
   private long version;
-
   private long rivalAt = LONG_AGO;
   private int toldLaneChanges;
 
@@ -68,7 +67,6 @@ final class CountedSite {
 
   /** Whether robots have fallen silent here, and it matters still. */
   boolean seemsDeadSpot() {
-
     return SiteFlags.isDeadSpot(lastContent.getFlags())
         && (lastContent.getMissing() > 0
             || context.loaded().mission().withoutWaypoints().targetShare(site) > 0);
@@ -273,7 +271,6 @@ final class CountedSite {
     pacer.sync(state);
     everComplete = state.sync(everComplete);
     version = state.sync(version);
-
     rivalAt = state.sync(rivalAt);
     toldLaneChanges = state.sync(toldLaneChanges);
     lastContent = state.sync(lastContent);

@@ -20,7 +20,11 @@ final class InheritedRobots {
   private long until = LONG_AGO;
   private long lostAt = LONG_AGO;
 
-  /** Takes them on. The flag says whether all of them may have left since they were counted. */
+  /**
+   * Takes them on.
+   *
+   * @param couldHaveLeft robots were free to leave the site after that count
+   */
   void expect(long now, int robots, long countedUntil, boolean couldHaveLeft) {
     couldLeave = couldHaveLeft;
     count = countedUntil > now ? Math.max(0, robots) : 0;

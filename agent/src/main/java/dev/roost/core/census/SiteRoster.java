@@ -78,8 +78,8 @@ final class SiteRoster implements Residents {
     this.context = context;
   }
 
-  /** The robots in service at the site or on their way to it, the missing ones included. */
-  int count() {
+  @Override
+  public int count() {
     return counted;
   }
 

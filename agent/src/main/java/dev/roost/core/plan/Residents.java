@@ -4,6 +4,9 @@ import java.util.function.Predicate;
 
 /** The robots at one site, in the order in which they should be asked to move. */
 public interface Residents {
+  /** Those in service at the site or on their way to it, the missing ones included. */
+  int count();
+
   /** Whether the robot is there and could start a move now. */
   boolean isReady(String robot);
 

@@ -99,7 +99,7 @@ public final class SitePlanner {
   /** A counter that does not hear robots leave could not close an open route in time. */
   private void dropPlanIfDeaf(long now, double lagSeconds) {
     long quietFor = now - Math.max(residents.heardAt(), progressAt);
-    boolean stillDeaf = residents.heardAt() < deafAt;
+    boolean stillDeaf = residents.heardAt() < deafAt && residents.count() > 1;
     if (stillDeaf
         || (quietFor >= DEAF_AFTER + Timing.nanos(lagSeconds)
             && residents.readyCount() > NamedMovers.MAX_NAMED_PER_GOAL

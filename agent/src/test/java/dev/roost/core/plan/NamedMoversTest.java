@@ -29,6 +29,11 @@ class NamedMoversTest {
             }
 
             @Override
+            public int count() {
+              return ready.size() + missing.size();
+            }
+
+            @Override
             public int readyCount() {
               return ready.size();
             }

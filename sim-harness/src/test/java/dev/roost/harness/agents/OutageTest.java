@@ -124,6 +124,25 @@ class OutageTest {
   }
 
   @Test
+  void aCounterWhoseCrowdHasDiedDoesNotTakeItselfForDeafForEver() {
+    String all =
+        """
+        robots: 36
+        sites: {A: {start: 1}, B: {target: 1}}
+        links: [[A, B]]
+        missing_after: 15
+        law: {type: settle, gain: 0.2}
+        """;
+    Episode allButOne = new Episode(0, 0, new Fault.Crash(RobotSelection.any(35), true));
+    // In a few of these runs, the survivor is the counter.
+    for (long seed = 1; seed <= 80; seed++) {
+      assertThat(ScriptedRun.of(all, seed, allButOne).until(90).finalCounts())
+          .as("seed %d", seed)
+          .containsExactly(0, 1);
+    }
+  }
+
+  @Test
   void robotsThatLeftUnheardAreNotReplacedWhenTheirCounterHearsAgain() {
     String half =
         "{robots: 20, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B]]}";
