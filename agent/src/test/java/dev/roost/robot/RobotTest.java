@@ -15,6 +15,7 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Control;
+import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;
@@ -120,7 +121,7 @@ class RobotTest {
   void resumesWithItsSiteAndOrdersThoughTheBrokerHasLostThem() {
     try (Robot robot = robot(1, 0, 0).stateDirectory(directory).start()) {
       deploy(1, ProcessSwarm.mission(0, 1, 0));
-      until(() -> robot.site().equals("B"));
+      until(() -> robot.site().equals("B") && standsAt("B"));
       swarm.retain("control", Wire.wrap(Control.newBuilder().setEpoch(1).setPaused(true).build()));
       until(() -> swarm.presences.get("r1").getOrders().getPaused());
     }
@@ -139,7 +140,11 @@ class RobotTest {
   void reportsStorageThatFailsUntilItWorksAgain() throws IOException {
     Path state = Files.createFile(directory.resolve("state"));
     try (Robot robot = robot(0, 1, 0).stateDirectory(state).start()) {
-      until(() -> robot.site().equals("B") && alerts().contains(Alert.ALERT_STORAGE_FAULT));
+      until(
+          () ->
+              robot.site().equals("B")
+                  && standsAt("B")
+                  && alerts().contains(Alert.ALERT_STORAGE_FAULT));
       Files.delete(state);
       until(() -> !alerts().contains(Alert.ALERT_STORAGE_FAULT));
       assertThat(new StateFile(state, "r1").read(any -> {}).orElseThrow().memory().site())
@@ -257,6 +262,12 @@ class RobotTest {
   private void deploy(int number, String mission) {
     swarm.retain(
         "mission", Wire.wrap(Revision.newBuilder().setNumber(number).setText(mission).build()));
+  }
+
+  /** A robot counts at its goal from the moment that it chooses the trip. */
+  private boolean standsAt(String site) {
+    Presence presence = swarm.presences.get("r1");
+    return presence != null && presence.getSite().equals(site) && presence.getOrigin().isEmpty();
   }
 
   private List<Alert> alerts() {

@@ -53,12 +53,13 @@ class EmulateCommandTest {
 
   @Test
   void robotsGoRoundABlockedLaneAndSitOutADeadSpotOnANoisyLink() {
+    // B has a robot to count it, so the way there stays open while C's counter is silent.
     Path mission =
         TwoSiteMission.write(
             folder,
             """
-      robots: 4
-      sites: {A: {start: 3}, w: {waypoint: true}, B: {target: 3}, C: {start: 1, target: 1}}
+      robots: 5
+      sites: {A: {start: 3}, w: {waypoint: true}, B: {start: 1, target: 4}, C: {start: 1, target: 1}}
       links: [[A, B, 0.3], [A, w, 0.3], [w, B, 0.3], [B, C, 0.3]]
       """);
     Path faults =
@@ -75,7 +76,7 @@ class EmulateCommandTest {
 
     RoostCli run = RoostCli.succeed("emulate", mission, "--faults", faults, "--json");
 
-    assertThat(finalCounts(run)).isEqualTo("[0,0,3,1]");
+    assertThat(finalCounts(run)).isEqualTo("[0,0,4,1]");
     assertThat(firstRun(run).get("alerts").toString()).contains("on the lane A - B", "unheard");
   }
 

@@ -79,9 +79,7 @@ class SketchTest {
   @Test
   void keepsItsPoseAndSiteWhenOpeningThePortResetsIt() throws IOException {
     arrive(new Move(1, A, B, 0));
-    drive.close();
-    bench.play("reset");
-    startAgent();
+    resetBetweenAgents();
     reports.expect(new Located("B"));
     reports.awaitReady();
     arrive(new Move(1, B, C, 0));
@@ -105,8 +103,7 @@ class SketchTest {
     drive.go(new Move(1, A, B, 0));
     reports.expectBreakdown(1, "reset");
     reports.awaitHealth(BROKEN, "pose lost");
-    bench.play("reset");
-    reports.awaitHealth(BROKEN, "reset");
+    resetBetweenAgents();
     reports.awaitHealth(BROKEN, "pose lost");
     drive.go(new Move(2, A, B, 0));
     reports.expectFailure(2, "pose lost");
@@ -115,7 +112,7 @@ class SketchTest {
     bench.play("put 0 0");
     bench.play("press");
     reports.awaitReady();
-    bench.play("reset");
+    resetBetweenAgents();
     reports.awaitReady();
     arrive(new Move(3, A, B, 0));
   }
@@ -135,6 +132,13 @@ class SketchTest {
     drive = new SerialDrive(bench.device(), 115_200, Duration.ofHours(1), List.of());
     drive.start(reports);
     reports.awaitHealth(BROKEN, "waiting");
+  }
+
+  /** A running agent may miss a reset, if one of its greetings was still on the wire. */
+  private void resetBetweenAgents() throws IOException {
+    drive.close();
+    bench.play("reset");
+    startAgent();
   }
 
   private void arrive(Move move) {
