@@ -39,7 +39,7 @@ final class TripNotice {
     if (onePresenceWillDo || !context.loaded().ownCensusSuffices()) {
       return 0;
     }
-    long toTell = link.copies() * Timing.REPEAT + 2 * link.delay();
-    return Math.max(0, toTell - Timing.nanos(navigator.seconds(now, from, to).orElse(0)));
+    return Math.max(
+        0, link.answerTime() - Timing.nanos(navigator.seconds(now, from, to).orElse(0)));
   }
 }

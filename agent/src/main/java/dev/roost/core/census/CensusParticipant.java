@@ -119,7 +119,11 @@ public final class CensusParticipant {
   }
 
   public boolean counts(String site) {
-    return counter != null && counter.counted(site) != null;
+    return counted(site) != null;
+  }
+
+  private @Nullable CountedSite counted(String site) {
+    return counter == null ? null : counter.counted(site);
   }
 
   /** Of the sites that this robot counts, those where robots fall silent. */
@@ -198,7 +202,7 @@ public final class CensusParticipant {
 
   /** Returns whether this robot counts the topic's site. */
   public boolean hear(long now, Topic topic, Presence presence) {
-    CountedSite counted = counter == null ? null : counter.counted(topic.site());
+    CountedSite counted = counted(topic.site());
     wakeIf(counted != null && counted.hear(now, topic.robot(), presence));
     return counted != null;
   }
@@ -358,7 +362,7 @@ public final class CensusParticipant {
     followed.forEach(
         (site, latest) -> {
           filters.add(Topic.census(site, Topic.ANY));
-          CountedSite counted = counter == null ? null : counter.counted(site);
+          CountedSite counted = counted(site);
           if (counted != null) {
             filters.add(Topic.presence(site, Topic.ANY));
             filters.add(Topic.catchUp(site, Topic.ANY));

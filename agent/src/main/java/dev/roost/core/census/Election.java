@@ -42,9 +42,9 @@ final class Election {
     Census census = latest.census();
     long vacantAt;
     if (!latest.everHeard()) {
-      vacantAt = listeningSince(latest) + answerTime() + backoff(latest);
+      vacantAt = listeningSince(latest) + context.link().answerTime() + backoff(latest);
     } else if (!census.getSuccessor().equals(context.id())) {
-      vacantAt = givenUpAt(latest) + answerTime() + backoff(latest);
+      vacantAt = givenUpAt(latest) + context.link().answerTime() + backoff(latest);
     } else {
       vacantAt = Math.min(givenUpAt(latest), takeOverAt(latest, 0, stillSince));
     }
@@ -56,7 +56,7 @@ final class Election {
    * chance. After that, adoption runs along a corridor at the speed of the messages.
    */
   long adoptAt(LatestCensus latest, int distance, boolean countedElsewhere, long stillSince) {
-    long residentsTurn = 2 * (answerTime() + window());
+    long residentsTurn = 2 * (context.link().answerTime() + window());
     long vacantAt;
     if (latest.everHeard()) {
       boolean empty = latest.census().getCount() == 0;
@@ -90,7 +90,8 @@ final class Election {
 
   /** When the site's counter has fallen silent, or has stayed behind on orders for too long. */
   private long givenUpAt(LatestCensus latest) {
-    return Math.min(latest.staleAt(), latest.behindSince() + TIME_TO_CATCH_UP + answerTime());
+    return Math.min(
+        latest.staleAt(), latest.behindSince() + TIME_TO_CATCH_UP + context.link().answerTime());
   }
 
   /** A nearer robot takes over from a live counter, but not while robots are being sent off. */
@@ -106,7 +107,7 @@ final class Election {
 
   private long afterRollCalls(long vacantAt, LatestCensus latest) {
     // The test spares a logarithm in the usual case.
-    long rollCallLapsesAt = latest.rollCallAt() + ROLL_CALL_LAPSE + answerTime();
+    long rollCallLapsesAt = latest.rollCallAt() + ROLL_CALL_LAPSE + context.link().answerTime();
     return vacantAt > rollCallLapsesAt + window()
         ? vacantAt
         : Math.max(vacantAt, rollCallLapsesAt + backoff(latest));
@@ -114,11 +115,6 @@ final class Election {
 
   private long listeningSince(LatestCensus latest) {
     return Math.max(latest.since(), context.link().heardSince());
-  }
-
-  /** Long enough for a message to draw an answer, repeats included. */
-  private long answerTime() {
-    return context.link().copies() * Timing.REPEAT + 2 * context.link().delay();
   }
 
   private long window() {

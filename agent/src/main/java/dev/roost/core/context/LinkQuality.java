@@ -99,6 +99,11 @@ public final class LinkQuality {
     return 2 * Timing.seconds(delay) + PACING_SECONDS + loss;
   }
 
+  /** Long enough for a message to draw an answer, repeats included. */
+  public long answerTime() {
+    return copies() * Timing.REPEAT + 2 * delay;
+  }
+
   public long beat(long cleanBeat) {
     return isLossy() ? cleanBeat / 2 : cleanBeat;
   }

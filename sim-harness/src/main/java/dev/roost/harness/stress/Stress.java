@@ -50,11 +50,9 @@ public final class Stress {
 
   private final VirtualSwarm swarm;
   private final List<Checker> checkers;
-  private final SiteGraph map;
   private double inspectAt;
 
-  private Stress(VirtualSwarm swarm, SiteGraph map, List<Checker> checkers) {
-    this.map = map;
+  private Stress(VirtualSwarm swarm, List<Checker> checkers) {
     this.swarm = swarm;
     this.checkers = checkers;
   }
@@ -86,9 +84,7 @@ public final class Stress {
     } else if (settles) {
       checkers.add(new WasteChecker(trial));
     }
-    if (trial.theme() == RandomFaults.Theme.OUTAGES
-        && settles
-        && !trial.fleet().hasFirstRelease()) {
+    if (settles && trial.hasOnlyHarmlessOutages()) {
       checkers.add(new OutageChecker(trial.scenario()));
     }
     if (trial.theme() == RandomFaults.Theme.FLOOR && !trial.fleet().hasFirstRelease()) {
@@ -106,7 +102,7 @@ public final class Stress {
     VirtualSwarm swarm =
         model.swarm(new RunSettings(seed, limit), RunObserver.NONE, new AllCheckers(checkers));
     try (swarm) {
-      new Stress(swarm, model.mission().graph(), checkers).goThrough(model, limit);
+      new Stress(swarm, checkers).goThrough(model, limit);
       return Optional.empty();
     } catch (RuntimeException failure) {
       String what = failure instanceof Violation ? failure.getMessage() : "crash: " + failure;
@@ -136,7 +132,7 @@ public final class Stress {
       boolean resting =
           swarm.allInService()
               && !truth.isAnyTravelling()
-              && !isAnyAtAWaypoint()
+              && !isAnyAtAWaypoint(model.mission().graph())
               && (!settles || truth.robots() == 0 || truth.settledAtSeconds().isPresent());
       restingSince =
           resting ? Math.max(restingSince, truth.settledAtSeconds().orElse(0)) : swarm.seconds();
@@ -154,7 +150,7 @@ public final class Stress {
   }
 
   /** Such a robot is in the middle of a trip, and may be waiting for a lane to open again. */
-  private boolean isAnyAtAWaypoint() {
+  private boolean isAnyAtAWaypoint(SiteGraph map) {
     Mission mission = swarm.operator().mission();
     return mission.sites().stream()
         .filter(Site::waypoint)

@@ -86,6 +86,11 @@ public record Trial(
     return new AgentsModel(mission, link, scenario).withFleet(fleet);
   }
 
+  /** Whether no fault can excuse a move. Release 0.1 takes an outage for a loss. */
+  boolean hasOnlyHarmlessOutages() {
+    return theme == RandomFaults.Theme.OUTAGES && !fleet.hasFirstRelease();
+  }
+
   boolean has(Class<? extends Fault> kind) {
     return scenario.episodes().stream().anyMatch(episode -> kind.isInstance(episode.fault()));
   }

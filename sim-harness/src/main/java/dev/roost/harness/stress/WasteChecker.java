@@ -54,11 +54,9 @@ final class WasteChecker implements Checker {
         IntStream.range(0, map.graph().edges().size())
             .mapToDouble(e -> (double) flow.moves(e) * map.cost(e))
             .sum();
-    boolean onlyOutages =
-        trial.theme() == RandomFaults.Theme.OUTAGES && !trial.fleet().hasFirstRelease();
     int faults = trial.scenario().episodes().size();
     double spareTrips =
-        onlyOutages
+        trial.hasOnlyHarmlessOutages()
             ? TRIPS_PER_OUTAGE * faults
             : TRIPS_PER_ROBOT_AND_FAULT * (faults + 1.0) * swarm.robotsEver();
     double allowed =

@@ -19,15 +19,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutageTest {
   private static final String SMALL_CHAIN = ScriptedRun.CHAIN_AT_REST + "robots: 20\n";
+  private static final String HALF_A_CROWD_LEAVES =
+      "{robots: 200, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B, 5]]}";
+  private static final RobotSelection COUNTERS = new RobotSelection(0, 1, true, Optional.empty());
 
   static Stream<Fault> outages() {
-    RobotSelection counters = new RobotSelection(0, 1, true, Optional.empty());
     return Stream.of(
         new Fault.DeadSpot("D"),
         new Fault.DeadSpot("E"),
         new Fault.Cut(RobotSelection.any(1), Fault.Direction.BOTH),
-        new Fault.Cut(counters, Fault.Direction.OUT),
-        new Fault.Freeze(counters),
+        new Fault.Cut(COUNTERS, Fault.Direction.OUT),
+        new Fault.Freeze(COUNTERS),
         new Fault.Split(ScriptedRun.allAt("D"), Fault.Direction.BOTH),
         new Fault.BrokerRestart());
   }
@@ -67,11 +69,10 @@ class OutageTest {
   @ParameterizedTest
   @EnumSource(Fault.Direction.class)
   void aCounterThatIsCutOffWhileRobotsLeaveCostsFewMoves(Fault.Direction blocked) {
-    String half =
-        "{robots: 200, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B, 5]]}";
-    Fault cut = new Fault.Cut(new RobotSelection(0, 1, true, Optional.empty()), blocked);
+    Fault cut = new Fault.Cut(COUNTERS, blocked);
     for (long seed = 1; seed <= 3; seed++) {
-      RunResult result = ScriptedRun.of(half, seed, new Episode(0.1, 3, cut)).until(30);
+      RunResult result =
+          ScriptedRun.of(HALF_A_CROWD_LEAVES, seed, new Episode(0.1, 3, cut)).until(30);
 
       assertThat(result.finalCounts()).containsExactly(100, 100);
       assertThat(result.moves()).isLessThan(130);
@@ -115,9 +116,8 @@ class OutageTest {
 
   @Test
   void aCrowdThatIsQuietInAPauseIsNoSignOfAnOutage() {
-    String half =
-        "{robots: 200, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B, 5]]}";
-    ScriptedRun run = ScriptedRun.of(half, 1, new Episode(0, 1.5, new Fault.Pause()));
+    ScriptedRun run =
+        ScriptedRun.of(HALF_A_CROWD_LEAVES, 1, new Episode(0, 1.5, new Fault.Pause()));
     run.until(2);
 
     assertThat(run.movesSince(1.5)).isNotEmpty();
@@ -146,8 +146,7 @@ class OutageTest {
   void robotsThatLeftUnheardAreNotReplacedWhenTheirCounterHearsAgain() {
     String half =
         "{robots: 20, sites: {A: {start: 1, target: 1}, B: {target: 1}}, links: [[A, B]]}";
-    Fault deaf =
-        new Fault.Split(new RobotSelection(0, 1, true, Optional.empty()), Fault.Direction.IN);
+    Fault deaf = new Fault.Split(COUNTERS, Fault.Direction.IN);
     for (long seed = 1; seed <= 5; seed++) {
       assertThat(ScriptedRun.of(half, seed, new Episode(0.2, 14, deaf)).until(90).moves())
           .as("seed %d", seed)
@@ -280,7 +279,7 @@ class OutageTest {
         ScriptedRun.model(
             "{robots: 9, sites: {A: {target: 1, start: 1}, B: {}}, links: [[A, B]]}",
             new Episode(1, 600, new Fault.WrongKey(RobotSelection.any(1))),
-            new Episode(2, 8, new Fault.Freeze(new RobotSelection(0, 1, true, Optional.empty()))),
+            new Episode(2, 8, new Fault.Freeze(COUNTERS)),
             new Episode(40, 0, new Fault.Retarget(List.of(1.0, 8.0))));
     for (long seed = 1; seed <= 20; seed++) {
       assertThat(
