@@ -5,6 +5,7 @@ import dev.roost.Internal;
 import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.util.Arrays;

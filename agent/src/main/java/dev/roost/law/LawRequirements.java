@@ -1,11 +1,11 @@
 package dev.roost.law;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.roost.InputException;
 import dev.roost.Internal;
 import dev.roost.core.plan.EdgeFlow;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionLimits;
 import java.util.Arrays;
@@ -26,8 +26,6 @@ public final class LawRequirements {
   /** Among the {@link #limits} of a mission whose only capacities are shared ones. */
   public static final String SHARED_CAPACITY = "'shared_capacity'";
 
-  private static final int MOST_LISTED = 6;
-
   private LawRequirements() {}
 
   /** Two-way edges and no zero target. The text goes on from the name of a law. */
@@ -41,14 +39,14 @@ public final class LawRequirements {
     if (!oneWay.isEmpty()) {
       return Optional.of(
           "needs two-way edges, but %s %s one-way; use links only, or the settle law"
-              .formatted(list(oneWay), oneWay.size() == 1 ? "is" : "are"));
+              .formatted(NameList.of(oneWay), oneWay.size() == 1 ? "is" : "are"));
     }
     BitSet zeros = Connectivity.sitesWhere(graph, site -> mission.targetShare(site) == 0);
     if (!zeros.isEmpty()) {
       return Optional.of(
           ("needs a target above 0 at every site, but it is zero at %s; give each site a target,"
                   + " or use the settle law")
-              .formatted(names(graph, zeros)));
+              .formatted(NameList.of(graph, zeros)));
     }
     return Optional.empty();
   }
@@ -73,13 +71,15 @@ public final class LawRequirements {
   /** The strongly connected groups of these sites, as "{A, B} and {C}", if there are several. */
   public static Optional<String> split(SiteGraph graph, BitSet sites) {
     List<String> groups =
-        Connectivity.groups(graph, sites, MOST_LISTED + 1).stream()
-            .map(group -> "{" + list(group.stream().mapToObj(graph::name).toList(), ", ") + "}")
+        Connectivity.groups(graph, sites, NameList.MOST_LISTED + 1).stream()
+            .map(
+                group ->
+                    "{" + NameList.of(group.stream().mapToObj(graph::name).toList(), ", ") + "}")
             .toList();
-    if (groups.size() > MOST_LISTED) {
-      return Optional.of(String.join(", ", groups.subList(0, MOST_LISTED)) + " and more");
+    if (groups.size() > NameList.MOST_LISTED) {
+      return Optional.of(String.join(", ", groups.subList(0, NameList.MOST_LISTED)) + " and more");
     }
-    return groups.size() > 1 ? Optional.of(list(groups)) : Optional.empty();
+    return groups.size() > 1 ? Optional.of(NameList.of(groups)) : Optional.empty();
   }
 
   /**
@@ -92,7 +92,7 @@ public final class LawRequirements {
     List<String> limits = limits(mission);
     if (!limits.isEmpty()) {
       throw new InputException(
-          subject + " cannot honour " + list(limits) + "; " + advice + ", or do without");
+          subject + " cannot honour " + NameList.of(limits) + "; " + advice + ", or do without");
     }
   }
 
@@ -142,7 +142,7 @@ public final class LawRequirements {
                     room,
                     room == 0
                         ? "none"
-                        : names(
+                        : NameList.of(
                             mission.graph(),
                             Connectivity.sitesWhere(mission.graph(), site -> counts[site] > 0))));
   }
@@ -163,28 +163,8 @@ public final class LawRequirements {
                 + " add edges, or change the start or the target")
             .formatted(
                 stranded == 1 ? "one robot" : stranded + " robots",
-                names(graph, Connectivity.sitesWhere(graph, site -> plan.unplaced(site) > 0)),
-                names(graph, Connectivity.sitesWhere(graph, site -> plan.unfilled(site) > 0))));
-  }
-
-  /** These sites as a message lists them. */
-  public static String names(SiteGraph graph, BitSet sites) {
-    return list(sites.stream().mapToObj(graph::name).toList());
-  }
-
-  /** The first few, as "A, B and C". There must be one at least. */
-  public static String list(List<String> items) {
-    return list(items, " and ");
-  }
-
-  private static String list(List<String> items, String beforeLast) {
-    if (items.size() == 1) {
-      return items.get(0);
-    }
-    int shown = Math.min(items.size() - 1, MOST_LISTED);
-    int rest = items.size() - shown;
-    return items.stream().limit(shown).collect(joining(", "))
-        + beforeLast
-        + (rest == 1 ? items.get(shown) : rest + " more");
+                NameList.of(graph, Connectivity.sitesWhere(graph, site -> plan.unplaced(site) > 0)),
+                NameList.of(
+                    graph, Connectivity.sitesWhere(graph, site -> plan.unfilled(site) > 0))));
   }
 }

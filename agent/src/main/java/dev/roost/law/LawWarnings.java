@@ -1,6 +1,9 @@
 package dev.roost.law;
 
+import dev.roost.floorcheck.FloorCheck;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
@@ -50,7 +53,7 @@ final class LawWarnings {
                 + " the swarm %s stop moving; change the number of robots, or use the settle law")
             .formatted(
                 robots,
-                LawRequirements.names(mission.graph(), fractional),
+                NameList.of(mission.graph(), fractional),
                 spec.type(),
                 spec instanceof LawSpec.Polynomial ? "may never" : "will never"));
   }
@@ -78,7 +81,7 @@ final class LawWarnings {
     return Optional.of(
         ("the listed rates do not hold the target, since the flows in and out differ at %s;"
                 + " remove 'rates' to have them derived from the target")
-            .formatted(LawRequirements.names(graph, unbalanced)));
+            .formatted(NameList.of(graph, unbalanced)));
   }
 
   private static Optional<String> ignoredTravel(Mission mission) {

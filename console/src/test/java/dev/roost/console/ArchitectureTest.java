@@ -27,7 +27,9 @@ class ArchitectureTest {
   private static final String HARNESS = "dev.roost.harness..";
   private static final String SYNTHESIS = "dev.roost.synthesis..";
 
-  private static final String[] CORE = {"dev.roost.core..", "dev.roost.law", "dev.roost.graph"};
+  private static final String[] CORE = {
+    "dev.roost.core..", "dev.roost.law", "dev.roost.graph", "dev.roost.floorcheck"
+  };
 
   @Test
   void importsRunOneWay() {

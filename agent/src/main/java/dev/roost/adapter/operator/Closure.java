@@ -2,8 +2,8 @@ package dev.roost.adapter.operator;
 
 import dev.roost.InputException;
 import dev.roost.document.Spelling;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.LawRequirements;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
@@ -58,8 +58,6 @@ record Closure(String place, Optional<String> farEnd, boolean closed) implements
                 Spelling.quote(from),
                 Spelling.quote(to),
                 Spelling.quote(from),
-                neighbours.isEmpty()
-                    ? "none"
-                    : "lanes to " + LawRequirements.names(map, neighbours)));
+                neighbours.isEmpty() ? "none" : "lanes to " + NameList.of(map, neighbours)));
   }
 }

@@ -2,9 +2,9 @@ package dev.roost.adapter.operator;
 
 import dev.roost.document.Spelling;
 import dev.roost.graph.BreadthFirst;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
-import dev.roost.law.LawRequirements;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +101,7 @@ final class FloorOrderCheck {
         ? Optional.empty()
         : Optional.of(
             "the closures cut %s off from %s, so the target may be out of reach"
-                .formatted(LawRequirements.names(map, cut), LawRequirements.names(map, main)));
+                .formatted(NameList.of(map, cut), NameList.of(map, main)));
   }
 
   private Optional<String> cutOffChargers() {
@@ -123,7 +123,7 @@ final class FloorOrderCheck {
         ? Optional.empty()
         : Optional.of(
             "the closures leave the robots at %s no way to a charger, so their batteries will run down"
-                .formatted(LawRequirements.names(map, cut)));
+                .formatted(NameList.of(map, cut)));
   }
 
   /** Robots at a closed place must leave it, and need a way. */
@@ -140,7 +140,7 @@ final class FloorOrderCheck {
         ? Optional.empty()
         : Optional.of(
             "the robots at %s have no open way to a site with a target, and will stay"
-                .formatted(LawRequirements.names(map, shut)));
+                .formatted(NameList.of(map, shut)));
   }
 
   private Optional<String> futileRecalls() {

@@ -2,10 +2,10 @@ package dev.roost.adapter.operator;
 
 import dev.roost.InputException;
 import dev.roost.document.Spelling;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
-import dev.roost.law.LawRequirements;
 import dev.roost.law.Laws;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.math.BigDecimal;
@@ -82,7 +82,7 @@ record Retarget(List<TargetWeight> targets) implements MissionChange {
           "%s leaves nothing for %s; give less, or set the other targets to 0"
               .formatted(
                   percent(shares),
-                  LawRequirements.names(map, Connectivity.sitesWhere(map, at -> others[at] > 0))));
+                  NameList.of(map, Connectivity.sitesWhere(map, at -> others[at] > 0))));
     }
     return rest / (1 - shares);
   }

@@ -3,7 +3,7 @@ package dev.roost.console.design;
 import com.google.gson.JsonObject;
 import dev.roost.console.json.Json;
 import dev.roost.core.plan.LowerBounds;
-import dev.roost.law.ChargerNeeds;
+import dev.roost.floorcheck.ChargerNeeds;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Optional;

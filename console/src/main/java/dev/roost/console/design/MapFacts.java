@@ -3,10 +3,11 @@ package dev.roost.console.design;
 import dev.roost.InputException;
 import dev.roost.console.run.FloorLimits;
 import dev.roost.core.plan.LowerBounds;
+import dev.roost.floorcheck.FloorCheck;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
-import dev.roost.law.FloorCheck;
 import dev.roost.law.LawRequirements;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.sos.RateLocality;
@@ -74,7 +75,7 @@ record MapFacts(
 
   private static Optional<String> obstacle(String type, Mission mission, List<String> limits) {
     if (!limits.isEmpty() && !FloorLimits.honours(type)) {
-      return Optional.of("cannot honour " + LawRequirements.list(limits));
+      return Optional.of("cannot honour " + NameList.of(limits));
     }
     return switch (type) {
       case "quadratic", "linear" -> LawRequirements.feedback(mission);

@@ -5,9 +5,10 @@ import static dev.roost.console.run.SummaryFormat.number;
 
 import dev.roost.console.run.FloorLimits;
 import dev.roost.console.run.SummaryFormat;
-import dev.roost.law.ChargerNeeds;
-import dev.roost.law.Connectivity;
+import dev.roost.floorcheck.ChargerNeeds;
+import dev.roost.graph.NameList;
 import dev.roost.law.LawRequirements;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.RateProfile;
@@ -93,7 +94,7 @@ final class TextAssessment {
             room -> row("room", "for " + count(room, "robot") + " at the sites with a target"));
     List<String> tight = facts.floor().noRoomToPass();
     if (!tight.isEmpty()) {
-      row("room to pass", "none at " + LawRequirements.list(tight));
+      row("room to pass", "none at " + NameList.of(tight));
     }
     facts.floor().chargers().ifPresent(chargers -> row("chargers", describe(chargers)));
   }
@@ -124,7 +125,7 @@ final class TextAssessment {
     } else if (!limits.isEmpty()) {
       row(
           "time to settle",
-          "not predicted with %s; try 'roost simulate'".formatted(LawRequirements.list(limits)));
+          "not predicted with %s; try 'roost simulate'".formatted(NameList.of(limits)));
       return;
     }
     row("mean field", approach(outlook.approach()));

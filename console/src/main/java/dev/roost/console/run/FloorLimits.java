@@ -1,5 +1,6 @@
 package dev.roost.console.run;
 
+import dev.roost.graph.NameList;
 import dev.roost.law.LawRequirements;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.LawSpec;
@@ -72,7 +73,7 @@ public final class FloorLimits {
         "%s cannot honour 'shared_capacity', so any number of robots may be in %s here; only the settle law on agents keeps to it"
             .formatted(
                 subject,
-                LawRequirements.list(
+                NameList.of(
                     mission.sharedCapacities().stream().map(each -> each.name()).toList())));
     return without(mission);
   }

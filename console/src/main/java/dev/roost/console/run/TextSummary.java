@@ -5,7 +5,7 @@ import dev.roost.harness.batch.BatchSample;
 import dev.roost.harness.batch.Spread;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunResult.Traffic;
-import dev.roost.law.Connectivity;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import java.io.PrintWriter;
 import java.util.ArrayList;

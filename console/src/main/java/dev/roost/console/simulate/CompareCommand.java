@@ -10,6 +10,7 @@ import dev.roost.console.run.MissionOptions;
 import dev.roost.console.run.RunProgress;
 import dev.roost.console.run.StatusLine;
 import dev.roost.console.run.TimeMode;
+import dev.roost.graph.NameList;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.batch.Batch;
 import dev.roost.harness.fault.Scenario;
@@ -130,7 +131,7 @@ public final class CompareCommand implements Runnable {
         skipped.put(
             type,
             "not applicable, since it cannot honour %s; add %s to compare without"
-                .formatted(LawRequirements.list(limits), FloorLimits.OPTION));
+                .formatted(NameList.of(limits), FloorLimits.OPTION));
         continue;
       }
       try {

@@ -1,7 +1,7 @@
 package dev.roost.harness.stress;
 
 import dev.roost.graph.Edge;
-import dev.roost.law.Connectivity;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;

@@ -1,8 +1,8 @@
 package dev.roost.synthesis.constant;
 
 import dev.roost.InputException;
-import dev.roost.law.Connectivity;
 import dev.roost.law.ConstantRates;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.sdp.Csdp;

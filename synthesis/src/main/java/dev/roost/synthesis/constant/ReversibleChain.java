@@ -2,7 +2,7 @@ package dev.roost.synthesis.constant;
 
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.sdp.Eigenvalues;
 import java.util.ArrayList;

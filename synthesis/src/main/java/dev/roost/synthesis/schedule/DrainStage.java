@@ -2,7 +2,7 @@ package dev.roost.synthesis.schedule;
 
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
+import dev.roost.mission.Connectivity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;

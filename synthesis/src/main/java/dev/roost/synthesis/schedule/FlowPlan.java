@@ -3,9 +3,9 @@ package dev.roost.synthesis.schedule;
 import dev.roost.InputException;
 import dev.roost.core.plan.EdgeFlow;
 import dev.roost.graph.Apportionment;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.Connectivity;
-import dev.roost.law.LawRequirements;
+import dev.roost.mission.Connectivity;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -51,10 +51,8 @@ final class FlowPlan {
           "no schedule reaches %s: no edges lead the surplus at %s to %s; add edges, or change it"
               .formatted(
                   goal,
-                  LawRequirements.names(
-                      graph, Connectivity.sitesWhere(graph, s -> solver.unplaced(s) > 1)),
-                  LawRequirements.names(
-                      graph, Connectivity.sitesWhere(graph, s -> solver.unfilled(s) > 1))));
+                  NameList.of(graph, Connectivity.sitesWhere(graph, s -> solver.unplaced(s) > 1)),
+                  NameList.of(graph, Connectivity.sitesWhere(graph, s -> solver.unfilled(s) > 1))));
     }
     return new FlowPlan(
         graph,

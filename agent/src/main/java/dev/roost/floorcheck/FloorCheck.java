@@ -1,7 +1,8 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
-import dev.roost.Internal;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a mission's capacities and chargers mean for its number of robots, whatever its law. */
-@Internal
 public final class FloorCheck {
   private final Mission mission;
   private final SiteGraph graph;
@@ -93,7 +93,7 @@ public final class FloorCheck {
   private void warnAt(BitSet places, String format) {
     if (!places.isEmpty()) {
       noRoomToPass.or(places);
-      warnings.add(format.formatted(LawRequirements.names(graph, places)));
+      warnings.add(format.formatted(NameList.of(graph, places)));
     }
   }
 
@@ -103,7 +103,7 @@ public final class FloorCheck {
     if (!docks.isEmpty()) {
       warnings.add(
           "the mission has chargers at %s but no battery, so robots do not go to charge; add one, as in 'battery: {run_time: 2h, charge_time: 30min}'"
-              .formatted(LawRequirements.names(graph, docks)));
+              .formatted(NameList.of(graph, docks)));
     }
   }
 
@@ -117,6 +117,6 @@ public final class FloorCheck {
             graph, place -> counts[place] < mission.sites().get(place).atLeast());
     warnings.add(
         "the sites' at_least add up to more than the %d robots, which leaves too few at %s; lower them, or use more robots"
-            .formatted(mission.robots(), LawRequirements.names(graph, shortOf)));
+            .formatted(mission.robots(), NameList.of(graph, shortOf)));
   }
 }

@@ -1,9 +1,8 @@
-package dev.roost.law;
+package dev.roost.mission;
 
 import dev.roost.Internal;
 import dev.roost.graph.BreadthFirst;
 import dev.roost.graph.SiteGraph;
-import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,9 +1,11 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
+import dev.roost.floorcheck.OpenMap.Direction;
+import dev.roost.graph.NameList;
 import dev.roost.graph.SiteGraph;
-import dev.roost.law.OpenMap.Direction;
 import dev.roost.mission.Battery;
 import dev.roost.mission.Capacities;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,7 +120,7 @@ final class ChargingCheck {
     if (!small.isEmpty()) {
       warnings.add(
           "the capacity is below the number of chargers at %s, so some can never be used; raise it"
-              .formatted(LawRequirements.list(small)));
+              .formatted(NameList.of(small)));
     }
   }
 
@@ -150,7 +152,7 @@ final class ChargingCheck {
   private void warnAt(IntPredicate test, String format) {
     BitSet places = Connectivity.sitesWhere(graph, test);
     if (!places.isEmpty()) {
-      warnings.add(format.formatted(LawRequirements.names(graph, places)));
+      warnings.add(format.formatted(NameList.of(graph, places)));
     }
   }
 

@@ -1,7 +1,8 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.law.Laws;
 import dev.roost.mission.Battery;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;

@@ -1,4 +1,4 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
 import dev.roost.mission.Capacities;
 import dev.roost.mission.Mission;

@@ -1,4 +1,4 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
 import java.util.Arrays;
 import java.util.BitSet;

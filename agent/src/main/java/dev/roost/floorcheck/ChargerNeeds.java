@@ -1,6 +1,5 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
-import dev.roost.Internal;
 import dev.roost.mission.Battery;
 
 /**
@@ -11,7 +10,6 @@ import dev.roost.mission.Battery;
  * @param needed also allows for the way to the chargers, and for a fleet that starts full
  * @param waySeconds from a working robot to the nearest charger, on average
  */
-@Internal
 public record ChargerNeeds(long usable, double busyOnAverage, int needed, double waySeconds) {
   /**
    * The part of its usable charge that a robot is taken to spend before it first goes to charge.

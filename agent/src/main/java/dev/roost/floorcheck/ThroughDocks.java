@@ -1,8 +1,9 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
+import dev.roost.floorcheck.OpenMap.Direction;
 import dev.roost.graph.BreadthFirst;
-import dev.roost.law.OpenMap.Direction;
 import dev.roost.mission.Capacities;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.BitSet;

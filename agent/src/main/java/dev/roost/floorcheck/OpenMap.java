@@ -1,7 +1,8 @@
-package dev.roost.law;
+package dev.roost.floorcheck;
 
 import dev.roost.graph.Edge;
 import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Connectivity;
 import dev.roost.mission.Mission;
 import java.util.Arrays;
 import java.util.BitSet;
