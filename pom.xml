@@ -22,6 +22,7 @@
     <module>proto</module>
     <module>test-kit</module>
     <module>agent</module>
+    <module>operator</module>
     <module>synthesis</module>
     <module>sim-harness</module>
     <module>console</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>dev.roost</groupId>
         <artifactId>roost-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.roost</groupId>
+        <artifactId>roost-operator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.roost</groupId>
-      <artifactId>roost-agent</artifactId>
+      <artifactId>roost-operator</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -3,7 +3,6 @@ package dev.roost.robot;
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ record ConnectionSettings(List<BrokerAddress> brokers, boolean followsZones, Cre
 
   /** Every broker that the robot may use under this mission. */
   List<BrokerAddress> allBrokers(Mission mission) {
-    return zonesOf(mission).isEmpty() ? brokers : SwarmWatch.zoneBrokers(mission);
+    return zonesOf(mission).isEmpty() ? brokers : BrokerAddress.ofZones(mission);
   }
 
   /** Refuses at the start what could never connect. */

@@ -9,8 +9,7 @@ import dev.roost.adapter.doctor.Finding;
 import dev.roost.adapter.doctor.LawCheck;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.LoginFolder;
-import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.LoginFolder;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
@@ -124,7 +123,7 @@ public final class DoctorCommand implements Callable<Integer> {
     boolean byZones =
         !mission.zoneBrokers().isEmpty()
             && (settings.id().isPresent() || settings.brokers().isEmpty());
-    List<BrokerAddress> named = byZones ? SwarmWatch.zoneBrokers(mission) : settings.brokers();
+    List<BrokerAddress> named = byZones ? BrokerAddress.ofZones(mission) : settings.brokers();
     List<BrokerAddress> brokers =
         login == null ? named : new LoginFolder(login).withStandbys(named);
     if (brokers.isEmpty()) {

@@ -4,9 +4,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;

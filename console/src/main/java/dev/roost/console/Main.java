@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
-import dev.roost.adapter.operator.OrderConflictException;
 import dev.roost.console.brokers.ProvisionCommand;
 import dev.roost.console.design.CheckCommand;
 import dev.roost.console.design.SynthesizeCommand;
@@ -25,6 +24,7 @@ import dev.roost.console.operate.StatusCommand;
 import dev.roost.console.simulate.CompareCommand;
 import dev.roost.console.simulate.SimulateCommand;
 import dev.roost.console.stress.StressCommand;
+import dev.roost.operator.OrderConflictException;
 import dev.roost.robot.AgentCommand;
 import dev.roost.robot.DoctorCommand;
 import java.io.PrintWriter;

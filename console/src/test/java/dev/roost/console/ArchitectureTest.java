@@ -25,6 +25,7 @@ class ArchitectureTest {
 
   private static final String CONSOLE = "dev.roost.console..";
   private static final String HARNESS = "dev.roost.harness..";
+  private static final String OPERATOR = "dev.roost.operator..";
   private static final String SYNTHESIS = "dev.roost.synthesis..";
 
   private static final String[] CORE = {
@@ -49,6 +50,13 @@ class ArchitectureTest {
         .check(ROOST);
     noClasses()
         .that()
+        .resideOutsideOfPackages(CONSOLE, HARNESS, OPERATOR)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(OPERATOR)
+        .check(ROOST);
+    noClasses()
+        .that()
         .resideOutsideOfPackages(CONSOLE, SYNTHESIS)
         .should()
         .dependOnClassesThat()
@@ -65,7 +73,7 @@ class ArchitectureTest {
   void nothingHeavyReachesTheRobot() {
     classes()
         .that()
-        .resideOutsideOfPackages(CONSOLE, HARNESS, SYNTHESIS)
+        .resideOutsideOfPackages(CONSOLE, HARNESS, OPERATOR, SYNTHESIS)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

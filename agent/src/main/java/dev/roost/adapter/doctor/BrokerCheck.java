@@ -11,8 +11,8 @@ import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.ConnectStage;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.Polling;
-import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.Polling;
+import dev.roost.adapter.mqtt.WatchFilters;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
@@ -138,7 +138,7 @@ public final class BrokerCheck {
   }
 
   private Optional<BrokerMessage> asOperator(TrialConnection trial) {
-    SwarmWatch.filters(messages.names()).stream()
+    WatchFilters.of(messages.names()).stream()
         .filter(filter -> !messages.robotFilters().contains(filter))
         .forEach(filter -> trial.link().subscribe(filter, 1));
     if (trial.echoes(messages.control())) {

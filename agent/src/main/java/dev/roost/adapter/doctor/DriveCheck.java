@@ -1,7 +1,7 @@
 package dev.roost.adapter.doctor;
 
 import dev.roost.InputException;
-import dev.roost.adapter.operator.Polling;
+import dev.roost.adapter.mqtt.Polling;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.DriveEvent.Health;

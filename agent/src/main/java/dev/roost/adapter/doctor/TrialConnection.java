@@ -5,7 +5,7 @@ import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.ConnectStage;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.Polling;
+import dev.roost.adapter.mqtt.Polling;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package dev.roost.adapter.mqtt;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.roost.InputException;
+import dev.roost.mission.Mission;
 import java.net.URL;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +68,15 @@ public record BrokerAddress(boolean tls, String host, int port, String path) {
 
   public static List<BrokerAddress> parseAll(List<String> urls) {
     return urls.stream().map(BrokerAddress::parse).toList();
+  }
+
+  /** Every broker that the mission's zones name, each once. */
+  public static List<BrokerAddress> ofZones(Mission mission) {
+    return mission.zoneBrokers().values().stream()
+        .flatMap(List::stream)
+        .map(BrokerAddress::parse)
+        .distinct()
+        .toList();
   }
 
   public boolean isWebSocket() {

@@ -2,10 +2,10 @@ package dev.roost.console.brokers;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.operator.BorderSite;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.BorderSite;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

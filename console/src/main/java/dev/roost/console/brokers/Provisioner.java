@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.operator.LoginFolder;
+import dev.roost.adapter.mqtt.LoginFolder;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import java.util.List;

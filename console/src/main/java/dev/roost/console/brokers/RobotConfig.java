@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonPrimitive;
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.operator.LoginFolder;
+import dev.roost.adapter.mqtt.LoginFolder;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.roost.InputException;
 import dev.roost.adapter.mqtt.CredentialFiles;
-import dev.roost.adapter.operator.LoginFolder;
+import dev.roost.adapter.mqtt.LoginFolder;
 import dev.roost.console.brokers.Keytool.Identity;
 import java.security.GeneralSecurityException;
 import java.security.Key;

@@ -6,7 +6,7 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.WatchFilters;
 import dev.roost.core.Input;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
@@ -55,7 +55,7 @@ final class TrafficRecorder implements BrokerLink.Listener, AutoCloseable {
   /** Starts to record. The log is closed along with this. */
   void writeTo(TrafficLog log) {
     this.log = log;
-    for (String filter : SwarmWatch.filters(topics)) {
+    for (String filter : WatchFilters.of(topics)) {
       links.forEach(link -> link.subscribe(filter, /* qos= */ 1));
     }
   }

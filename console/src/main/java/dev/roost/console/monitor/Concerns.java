@@ -1,12 +1,12 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.BrokerState;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.monitor.Concern.Severity;
 import dev.roost.console.page.Way;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.AlertSubject;
 import java.util.ArrayList;

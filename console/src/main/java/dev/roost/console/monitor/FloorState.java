@@ -1,12 +1,12 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.Closures;
 import dev.roost.console.page.Way;
 import dev.roost.core.wire.SiteFlags;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Census;
 import dev.roost.proto.LaneReport;
 import java.util.Collection;

@@ -1,12 +1,12 @@
 package dev.roost.console.monitor;
 
 import com.google.gson.annotations.SerializedName;
-import dev.roost.adapter.operator.BrokerState;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.MapDrawing;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.SwarmState;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;

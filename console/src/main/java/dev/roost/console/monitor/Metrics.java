@@ -1,8 +1,8 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.mission.Mission;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Census;
 import java.util.List;
 import java.util.Optional;

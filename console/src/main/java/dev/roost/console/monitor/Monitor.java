@@ -2,9 +2,9 @@ package dev.roost.console.monitor;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.roost.RunException;
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.SwarmWatch;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;

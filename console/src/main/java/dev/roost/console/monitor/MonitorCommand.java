@@ -1,9 +1,9 @@
 package dev.roost.console.monitor;
 
 import dev.roost.InputException;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.operate.SwarmOptions;
 import dev.roost.mission.Mission;
+import dev.roost.operator.SwarmWatch;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.MapDrawing;
 import dev.roost.mission.Mission;
+import dev.roost.operator.SwarmState;
 
 /**
  * What was heard at one instant, and what the page makes of it.

@@ -4,12 +4,12 @@ import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.util.stream.Collectors.joining;
 
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.OrderResult;
-import dev.roost.adapter.operator.SwarmState;
-import dev.roost.adapter.operator.TargetWeight;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.OrderResult;
+import dev.roost.operator.SwarmState;
+import dev.roost.operator.TargetWeight;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

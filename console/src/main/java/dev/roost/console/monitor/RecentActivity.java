@@ -1,8 +1,8 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.graph.SiteGraph;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Presence;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.time.Timing;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Orders;
 import java.util.function.Function;
 

@@ -2,9 +2,9 @@ package dev.roost.console.monitor;
 
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Presence;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.Way;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -12,7 +12,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import dev.roost.InputException;
 import dev.roost.RunException;
-import dev.roost.adapter.operator.OrderConflictException;
+import dev.roost.operator.OrderConflictException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

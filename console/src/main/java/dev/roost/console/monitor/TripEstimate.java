@@ -1,10 +1,10 @@
 package dev.roost.console.monitor;
 
-import dev.roost.adapter.operator.RobotState;
 import dev.roost.graph.Edge;
 import dev.roost.graph.ShortestPaths;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
 import dev.roost.proto.Presence;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.OrderResult;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.OrderResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

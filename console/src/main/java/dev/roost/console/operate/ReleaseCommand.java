@@ -1,8 +1,8 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.OrderResult;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.OrderResult;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,9 +1,9 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.OrderResult;
-import dev.roost.adapter.operator.TargetWeight;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.OrderResult;
+import dev.roost.operator.TargetWeight;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.OrderHistory;
-import dev.roost.adapter.operator.SwarmState;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
+import dev.roost.operator.OrderHistory;
+import dev.roost.operator.SwarmState;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.proto.Revision;
 import java.io.PrintWriter;
 import java.util.Optional;

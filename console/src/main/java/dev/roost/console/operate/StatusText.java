@@ -1,9 +1,9 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.BrokerState;
 import dev.roost.console.operate.SwarmStatus.RecallRow;
 import dev.roost.console.operate.SwarmStatus.RobotRow;
 import dev.roost.console.operate.SwarmStatus.SiteRow;
+import dev.roost.operator.BrokerState;
 import dev.roost.proto.Duty;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,12 +5,12 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.CredentialFiles;
 import dev.roost.adapter.mqtt.CredentialOptions;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.LoginFolder;
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.OrderHistory;
-import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.adapter.mqtt.LoginFolder;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.Operator;
+import dev.roost.operator.OrderHistory;
+import dev.roost.operator.SwarmWatch;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public final class SwarmOptions {
 
   public List<BrokerAddress> brokers(Mission mission) {
     List<BrokerAddress> given =
-        urls.isEmpty() ? SwarmWatch.zoneBrokers(mission) : BrokerAddress.parseAll(urls);
+        urls.isEmpty() ? BrokerAddress.ofZones(mission) : BrokerAddress.parseAll(urls);
     List<BrokerAddress> brokers =
         login.map(path -> new LoginFolder(path).withStandbys(given)).orElse(given);
     if (brokers.isEmpty()) {

@@ -1,13 +1,13 @@
 package dev.roost.console.operate;
 
-import dev.roost.adapter.operator.BrokerState;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.json.Json;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
 import java.util.List;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.Main;
 import dev.roost.console.operate.RoostCli;
 import dev.roost.console.operate.TwoSiteMission;
 import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Wire;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Revision;

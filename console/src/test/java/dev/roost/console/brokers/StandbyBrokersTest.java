@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
-import dev.roost.adapter.operator.SwarmState;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.operate.RoostCli;
 import dev.roost.console.operate.TwoSiteMission;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.SwarmState;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Ports;
@@ -148,7 +148,7 @@ class StandbyBrokersTest {
   private void awaitSettled(Integer... counts) {
     Mission mission = MissionReader.read(mission(2, 2, 2), warning -> {});
     List<BrokerAddress> all =
-        zones.isEmpty() ? BrokerAddress.parseAll(urls) : SwarmWatch.zoneBrokers(mission);
+        zones.isEmpty() ? BrokerAddress.parseAll(urls) : BrokerAddress.ofZones(mission);
     try (SwarmWatch watch = SwarmWatch.open("s", all, fleet.login("observer").build())) {
       await()
           .dontCatchUncaughtExceptions()

@@ -4,9 +4,9 @@ import static dev.roost.console.monitor.StagedFloor.MISSION;
 import static dev.roost.console.monitor.StagedFloor.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
 import dev.roost.console.page.Way;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
 import dev.roost.proto.LaneReport;
 import dev.roost.proto.Presence;
 import java.util.Map;

@@ -2,14 +2,14 @@ package dev.roost.console.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.console.page.MapDrawing;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Census;
 import dev.roost.proto.Orders;

@@ -2,9 +2,9 @@ package dev.roost.console.monitor;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.testkit.Mosquitto;
 import java.net.InetAddress;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.roost.console.monitor;
 import static dev.roost.console.monitor.StagedFloor.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.RobotState;
 import dev.roost.console.monitor.TripEstimate.Stop;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.RobotState;
 import dev.roost.proto.Presence;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;

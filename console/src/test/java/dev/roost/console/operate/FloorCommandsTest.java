@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.SwarmWatch;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.Mosquitto;
 import java.nio.file.Path;

@@ -6,13 +6,13 @@ import static org.awaitility.Awaitility.await;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.console.brokers.LabBrokers;
 import dev.roost.console.operate.RoostCli;
 import dev.roost.console.operate.TwoSiteMission;
 import dev.roost.drive.Move;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.SwarmWatch;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.Mosquitto;
 import dev.roost.testkit.Ports;

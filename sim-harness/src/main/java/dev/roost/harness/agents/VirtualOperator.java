@@ -1,7 +1,6 @@
 package dev.roost.harness.agents;
 
 import com.google.protobuf.ByteString;
-import dev.roost.adapter.operator.Operator;
 import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
@@ -9,6 +8,7 @@ import dev.roost.harness.released.ReleasedCores;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
+import dev.roost.operator.Operator;
 import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Revision;

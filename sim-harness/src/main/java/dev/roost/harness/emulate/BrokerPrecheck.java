@@ -2,14 +2,14 @@ package dev.roost.harness.emulate;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
-import dev.roost.adapter.operator.BrokerState;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.RobotMemory;
 import dev.roost.core.context.LoadedMission;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
+import dev.roost.operator.BrokerState;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Orders;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package dev.roost.harness.emulate;
 
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
-import dev.roost.adapter.operator.Operator;
-import dev.roost.adapter.operator.SwarmWatch;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
+import dev.roost.operator.SwarmWatch;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,7 +54,7 @@ public final class Brokers implements AutoCloseable {
 
   /** The running brokers that the mission's zones name. */
   public static Brokers zones(Mission mission, Credentials access) {
-    return new Brokers(mission, Optional.empty(), SwarmWatch.zoneBrokers(mission), true, access);
+    return new Brokers(mission, Optional.empty(), BrokerAddress.ofZones(mission), true, access);
   }
 
   public Mission mission() {

@@ -1,7 +1,6 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.adapter.operator.Operator;
 import dev.roost.core.RobotMemory;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.FaultInjector;
@@ -11,6 +10,7 @@ import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
+import dev.roost.operator.Operator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.RobotMemory;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;

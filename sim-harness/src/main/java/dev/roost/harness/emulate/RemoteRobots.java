@@ -1,6 +1,6 @@
 package dev.roost.harness.emulate;
 
-import dev.roost.adapter.operator.RobotState;
+import dev.roost.operator.RobotState;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Presence;
 import java.util.HashMap;

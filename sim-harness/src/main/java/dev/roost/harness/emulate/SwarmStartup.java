@@ -1,11 +1,11 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.adapter.operator.RobotState;
-import dev.roost.adapter.operator.SiteState;
-import dev.roost.adapter.operator.SwarmState;
 import dev.roost.core.RobotMemory;
 import dev.roost.mission.Mission;
+import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteState;
+import dev.roost.operator.SwarmState;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Orders;
 import java.util.ArrayList;

@@ -2,13 +2,13 @@ package dev.roost.harness.emulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.adapter.operator.RobotState;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.RobotState;
 import dev.roost.proto.Presence;
 import java.util.ArrayList;
 import java.util.List;
