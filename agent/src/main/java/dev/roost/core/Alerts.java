@@ -1,6 +1,7 @@
 package dev.roost.core;
 
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Output;
 import dev.roost.proto.Alert;
 import dev.roost.proto.AlertSubject;
 import dev.roost.proto.Presence;

@@ -2,11 +2,12 @@ package dev.roost.core;
 
 import static dev.roost.core.time.Timing.NEVER;
 
-import dev.roost.core.charge.ChargeGauge;
-import dev.roost.core.charge.ChargeQueue;
-import dev.roost.core.charge.RobotsAtDock;
+import dev.roost.core.intent.charge.ChargeGauge;
+import dev.roost.core.intent.charge.ChargeQueue;
+import dev.roost.core.intent.charge.RobotsAtDock;
 import dev.roost.core.ledger.LedgerParticipant;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Output;
 import dev.roost.core.time.Timing;
 import dev.roost.drive.DriveEvent;
 import dev.roost.mission.Battery;

@@ -2,7 +2,9 @@ package dev.roost.core;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Signatures;
 import dev.roost.proto.Control;

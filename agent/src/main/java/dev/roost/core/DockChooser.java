@@ -1,6 +1,6 @@
 package dev.roost.core;
 
-import dev.roost.core.charge.ChargeQueue;
+import dev.roost.core.intent.charge.ChargeQueue;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Site;

@@ -1,5 +1,7 @@
 package dev.roost.core;
 
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -3,6 +3,8 @@ package dev.roost.core;
 import static dev.roost.core.time.Timing.NEVER;
 
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Output;
 import dev.roost.core.time.Timing;
 import dev.roost.drive.Move;
 import dev.roost.mission.Mission;

@@ -2,9 +2,11 @@ package dev.roost.core;
 
 import dev.roost.InputException;
 import dev.roost.core.census.CensusParticipant;
-import dev.roost.core.context.LoadedMission;
 import dev.roost.core.ledger.LedgerParticipant;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;

@@ -4,10 +4,11 @@ import static dev.roost.core.time.Timing.NEVER;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.census.CensusParticipant;
-import dev.roost.core.context.LaneReports;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.lanes.LaneReports;
 import dev.roost.core.ledger.OwnHolding;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.AgentSetup;
 import dev.roost.drive.DriveEvent;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Decision;

@@ -3,8 +3,8 @@ package dev.roost.core;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LaneReports;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.time.Timing;
 import dev.roost.graph.Edge;
 import dev.roost.graph.ShortestPaths;

@@ -2,7 +2,7 @@ package dev.roost.core;
 
 import dev.roost.core.census.CensusParticipant;
 import dev.roost.core.census.LatestCensus;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.SiteFlags;

@@ -1,6 +1,7 @@
 package dev.roost.core;
 
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -4,7 +4,7 @@ import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LaneReports;
+import dev.roost.core.lanes.LaneReports;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.proto.LaneReport;
 import java.util.Arrays;

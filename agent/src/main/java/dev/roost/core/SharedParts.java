@@ -1,10 +1,11 @@
 package dev.roost.core;
 
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LedgerTotals;
 import dev.roost.core.context.LinkQuality;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;

@@ -2,7 +2,10 @@ package dev.roost.core;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.RobotMemory;
 
 /** The head of a snapshot: what is needed to construct the agent that the rest is loaded into. */
 final class Snapshots {

@@ -3,7 +3,7 @@ package dev.roost.core;
 import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.SECOND;
 
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 
 /**

@@ -1,10 +1,10 @@
 package dev.roost.robot;
 
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import java.util.List;
 import java.util.Locale;

@@ -6,7 +6,7 @@ import dev.roost.adapter.log.JournalFactory;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.CredentialFiles;
 import dev.roost.adapter.mqtt.CredentialOptions;
-import dev.roost.core.AgentSetup;
+import dev.roost.core.step.AgentSetup;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.roost.robot;
 
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;

@@ -1,7 +1,7 @@
 package dev.roost.robot;
 
 import dev.roost.Internal;
-import dev.roost.core.MissionLoader;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.document.TextFiles;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.proto.Control;
 import dev.roost.proto.Ledger;
 import dev.roost.proto.Revision;

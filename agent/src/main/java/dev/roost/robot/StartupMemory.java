@@ -2,7 +2,7 @@ package dev.roost.robot;
 
 import com.google.protobuf.ByteString;
 import dev.roost.InputException;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.proto.Control;
 import dev.roost.proto.Revision;

@@ -4,10 +4,10 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.roost.adapter.log.DiskFailure;
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.proto.Alert;
 import java.io.IOException;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.roost.robot;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.FileDigest;

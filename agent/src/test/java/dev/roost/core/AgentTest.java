@@ -3,6 +3,10 @@ package dev.roost.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;

@@ -1,5 +1,10 @@
 package dev.roost.core;
 
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;

@@ -2,6 +2,7 @@ package dev.roost.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Alert;

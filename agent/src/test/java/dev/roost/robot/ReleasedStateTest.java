@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.protobuf.ByteString;
 import dev.roost.adapter.mqtt.CredentialFiles;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.mission.MissionReader;
 import dev.roost.testkit.Checkout;

@@ -3,9 +3,9 @@ package dev.roost.robot;
 import static dev.roost.robot.SwarmListener.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.drive.Drive;

@@ -3,7 +3,7 @@ package dev.roost.robot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Control;

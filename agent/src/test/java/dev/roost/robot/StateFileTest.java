@@ -2,7 +2,7 @@ package dev.roost.robot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.proto.Control;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;

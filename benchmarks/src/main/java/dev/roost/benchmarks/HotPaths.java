@@ -1,8 +1,8 @@
 package dev.roost.benchmarks;
 
-import dev.roost.core.Input;
-import dev.roost.core.MissionLoader;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.core.plan.LowerBounds;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Envelope;

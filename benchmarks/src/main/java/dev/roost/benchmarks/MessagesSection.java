@@ -2,7 +2,7 @@ package dev.roost.benchmarks;
 
 import static dev.roost.benchmarks.Results.figure;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.agents.SwarmProbe;

@@ -1,11 +1,11 @@
 package dev.roost.benchmarks;
 
 import dev.roost.core.Agent;
-import dev.roost.core.AgentSetup;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.MissionLoader;
-import dev.roost.core.Output;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;

@@ -1,7 +1,7 @@
 package dev.roost.operator;
 
 import dev.roost.InputException;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.mission.FileDigest;
 import dev.roost.mission.Mission;

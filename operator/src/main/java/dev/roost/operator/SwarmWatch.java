@@ -4,7 +4,7 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.adapter.mqtt.Polling;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Alert;

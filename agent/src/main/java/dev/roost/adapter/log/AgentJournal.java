@@ -3,9 +3,9 @@ package dev.roost.adapter.log;
 import static java.util.Objects.requireNonNull;
 
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.proto.LogEntry.Start;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package dev.roost.adapter.log;
 
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
+import dev.roost.core.step.Input;
 import dev.roost.proto.LogEntry.Start;
 import java.nio.file.Path;
 import java.time.Duration;

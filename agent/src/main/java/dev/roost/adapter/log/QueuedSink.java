@@ -1,6 +1,6 @@
 package dev.roost.adapter.log;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.proto.Alert;
 import java.io.IOException;
 import java.util.Queue;

@@ -1,6 +1,6 @@
 package dev.roost.adapter.log;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
 import dev.roost.proto.LogEntry.Address;

@@ -1,9 +1,9 @@
 package dev.roost.adapter.log;
 
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
 import dev.roost.proto.Alert;

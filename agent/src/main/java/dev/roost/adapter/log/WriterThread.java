@@ -3,7 +3,7 @@ package dev.roost.adapter.log;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -4,7 +4,7 @@ import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
 
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Census;

@@ -1,5 +1,7 @@
 package dev.roost.core.context;
 
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Orders;

@@ -4,10 +4,10 @@ import static dev.roost.core.time.Timing.MILLISECOND;
 import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.context.AgentContext;
-import dev.roost.core.context.LaneReports;
 import dev.roost.core.context.LedgerTotals;
 import dev.roost.core.context.LinkQuality;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.wire.Topic;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;

@@ -7,7 +7,7 @@ import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.console.logs.read.LogPaths;
 import dev.roost.console.operate.SwarmOptions;
 import dev.roost.console.run.Interruption;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.adapter.mqtt.Credentials;
 import dev.roost.adapter.mqtt.WatchFilters;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.roost.console.monitor;
 
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.mission.Mission;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;

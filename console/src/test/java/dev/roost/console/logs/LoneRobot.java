@@ -1,12 +1,12 @@
 package dev.roost.console.logs;
 
 import dev.roost.core.Agent;
-import dev.roost.core.AgentSetup;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.MissionLoader;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

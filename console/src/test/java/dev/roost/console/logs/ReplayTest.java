@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.protobuf.ByteString;
 import dev.roost.adapter.log.JournalFactory;
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Scenario;

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.roost.adapter.log.JournalFactory;
 import dev.roost.adapter.log.TimedEntry;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.proto.Alert;
 import dev.roost.proto.LogEntry;
 import dev.roost.testkit.ChildProcess;

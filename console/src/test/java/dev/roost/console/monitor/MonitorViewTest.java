@@ -3,7 +3,7 @@ package dev.roost.console.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.console.page.MapDrawing;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;

@@ -2,8 +2,8 @@ package dev.roost.console.monitor;
 
 import dev.roost.adapter.mqtt.BrokerLink;
 import dev.roost.adapter.mqtt.BrokerMessage;
-import dev.roost.core.context.LaneReports;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.wire.SiteFlags;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;

@@ -1,7 +1,7 @@
 package dev.roost.harness.agents;
 
 import dev.roost.core.Journal;
-import dev.roost.core.MissionLoader;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.Model;
 import dev.roost.harness.run.RunObserver;

@@ -2,10 +2,10 @@ package dev.roost.harness.agents;
 
 import dev.roost.adapter.log.StepDecoder;
 import dev.roost.adapter.log.StepEncoder;
-import dev.roost.core.AgentSetup;
-import dev.roost.core.Input;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.released.LoggedAgent;

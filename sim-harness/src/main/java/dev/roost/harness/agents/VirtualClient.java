@@ -1,6 +1,6 @@
 package dev.roost.harness.agents;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;

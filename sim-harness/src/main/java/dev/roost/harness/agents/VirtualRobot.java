@@ -2,11 +2,11 @@ package dev.roost.harness.agents;
 
 import com.google.protobuf.ByteString;
 import dev.roost.core.Agent;
-import dev.roost.core.AgentSetup;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.RobotSelection;
 import java.util.ArrayDeque;

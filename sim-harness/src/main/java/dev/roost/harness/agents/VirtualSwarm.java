@@ -1,7 +1,7 @@
 package dev.roost.harness.agents;
 
-import dev.roost.core.Input;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FloorFaults;

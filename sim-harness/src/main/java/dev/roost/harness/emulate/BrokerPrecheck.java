@@ -2,8 +2,8 @@ package dev.roost.harness.emulate;
 
 import dev.roost.InputException;
 import dev.roost.RunException;
-import dev.roost.core.RobotMemory;
-import dev.roost.core.context.LoadedMission;
+import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;

@@ -1,6 +1,6 @@
 package dev.roost.harness.emulate;
 
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.mission.Mission;

@@ -1,7 +1,7 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FaultTarget;

@@ -1,7 +1,7 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;

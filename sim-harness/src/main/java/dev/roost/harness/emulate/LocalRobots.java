@@ -2,8 +2,8 @@ package dev.roost.harness.emulate;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
-import dev.roost.core.MissionLoader;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.FloorFaults;
 import dev.roost.harness.fault.RobotSelection;

@@ -1,7 +1,7 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.RunException;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.mission.Mission;
 import dev.roost.operator.RobotState;
 import dev.roost.operator.SiteState;

@@ -1,6 +1,6 @@
 package dev.roost.harness.emulate;
 
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.proto.Alert;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,7 +4,7 @@ import com.google.protobuf.ByteString;
 import dev.roost.adapter.log.StepDecoder;
 import dev.roost.adapter.log.StepEncoder;
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.proto.Control;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Revision;

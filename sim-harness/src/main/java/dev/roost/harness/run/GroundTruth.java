@@ -1,7 +1,7 @@
 package dev.roost.harness.run;
 
-import dev.roost.core.Output;
-import dev.roost.core.charge.ChargeQueue;
+import dev.roost.core.intent.charge.ChargeQueue;
+import dev.roost.core.step.Output;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.graph.SiteGraph;
 
 /** A robot moves only along an edge from where it truly stands. */

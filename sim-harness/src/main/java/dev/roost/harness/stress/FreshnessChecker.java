@@ -1,7 +1,7 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Input;
-import dev.roost.core.Output;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Decision;
 import dev.roost.proto.Envelope;

@@ -1,6 +1,6 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Scenario;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import java.util.HashSet;
 import java.util.Set;
 

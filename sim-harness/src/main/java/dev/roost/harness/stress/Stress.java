@@ -1,8 +1,8 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Input;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.agents.AgentsModel;

@@ -1,7 +1,7 @@
 package dev.roost.harness.stress;
 
-import dev.roost.core.Output;
 import dev.roost.core.plan.EdgeFlow;
+import dev.roost.core.step.Output;
 import dev.roost.graph.CostedGraph;
 import dev.roost.graph.ShortestPaths;
 import dev.roost.graph.SiteGraph;

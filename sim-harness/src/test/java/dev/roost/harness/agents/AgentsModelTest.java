@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.core.Agent;
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.MissionLoader;
-import dev.roost.core.Output;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
 import dev.roost.graph.Edge;
 import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;

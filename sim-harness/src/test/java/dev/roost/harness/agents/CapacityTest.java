@@ -2,7 +2,7 @@ package dev.roost.harness.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.Input;
+import dev.roost.core.step.Input;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.RobotSelection;

@@ -1,6 +1,6 @@
 package dev.roost.harness.agents;
 
-import dev.roost.core.Output;
+import dev.roost.core.step.Output;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.Scenario.Episode;

@@ -3,11 +3,11 @@ package dev.roost.harness.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.roost.core.Input;
 import dev.roost.core.Journal;
-import dev.roost.core.MissionLoader;
-import dev.roost.core.Output;
-import dev.roost.core.RobotMemory;
+import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.step.Input;
+import dev.roost.core.step.Output;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.drive.DriveEvent;

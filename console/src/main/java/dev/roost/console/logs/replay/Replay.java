@@ -3,7 +3,7 @@ package dev.roost.console.logs.replay;
 import dev.roost.adapter.log.TimedEntry;
 import dev.roost.console.logs.read.SeriesCursor;
 import dev.roost.core.Agent;
-import dev.roost.core.MissionLoader;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.harness.released.LoggedCore;
 import dev.roost.harness.released.ReleasedCores;

@@ -1,7 +1,7 @@
 package dev.roost.console.logs.replay;
 
 import dev.roost.InputException;
-import dev.roost.core.MissionLoader;
+import dev.roost.core.orders.MissionLoader;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.LawSpec;

@@ -1,4 +1,4 @@
-package dev.roost.core;
+package dev.roost.core.step;
 
 import dev.roost.proto.Control;
 import dev.roost.proto.Ledger;

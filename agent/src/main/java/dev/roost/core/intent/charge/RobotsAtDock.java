@@ -1,4 +1,4 @@
-package dev.roost.core.charge;
+package dev.roost.core.intent.charge;
 
 import dev.roost.mission.Battery;
 import dev.roost.proto.Holding;

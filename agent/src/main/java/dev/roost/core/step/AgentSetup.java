@@ -1,4 +1,4 @@
-package dev.roost.core;
+package dev.roost.core.step;
 
 import com.google.protobuf.ByteString;
 import dev.roost.RoostVersion;

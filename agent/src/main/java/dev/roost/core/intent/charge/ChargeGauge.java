@@ -1,4 +1,4 @@
-package dev.roost.core.charge;
+package dev.roost.core.intent.charge;
 
 import static dev.roost.core.time.Timing.LONG_AGO;
 

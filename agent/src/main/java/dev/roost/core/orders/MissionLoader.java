@@ -1,6 +1,5 @@
-package dev.roost.core;
+package dev.roost.core.orders;
 
-import dev.roost.core.context.LoadedMission;
 import dev.roost.law.Law;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
@@ -28,7 +27,7 @@ public final class MissionLoader {
     this.laws = laws;
   }
 
-  synchronized LoadedMission load(String text) {
+  public synchronized LoadedMission load(String text) {
     for (Cached cached : recent) {
       if (cached.text.equals(text)) {
         return cached.loaded;

@@ -1,4 +1,4 @@
-package dev.roost.core.context;
+package dev.roost.core.lanes;
 
 import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.MILLISECOND;

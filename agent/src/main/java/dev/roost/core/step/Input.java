@@ -1,4 +1,4 @@
-package dev.roost.core;
+package dev.roost.core.step;
 
 import dev.roost.core.wire.Topic;
 import dev.roost.drive.DriveEvent;
@@ -9,7 +9,7 @@ import dev.roost.proto.Envelope;
 public sealed interface Input {
   Input TICK = new Tick();
 
-  /** Time has passed; due at {@link Agent#deadlineNanos}. */
+  /** Time has passed; due at the agent's deadline. */
   record Tick() implements Input {}
 
   /**

@@ -1,4 +1,4 @@
-package dev.roost.core.context;
+package dev.roost.core.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
