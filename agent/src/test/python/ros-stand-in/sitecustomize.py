@@ -3,8 +3,12 @@
 Its messages have the fields of the release in $ROS_DISTRO, and refuse others. The robot moves only
 when told: each line that is added to world.txt is a call of a method of `Robot`. What it is asked
 to do goes to robot.txt. Both files are in the working directory.
+
+It follows Nav2's stock behaviour tree and docking server: a goal that replaces another gets its
+path only at the next `replan`, and a robot that the server has not docked is not undocked.
 """
 
+import math
 import os
 import sys
 import time
@@ -87,10 +91,13 @@ class ActionClient:
         goal = GoalHandle(self.name, places, feedback_callback)
         answer = Future().finish(goal)
         if goal.accepted:
+            robot.path = robot.path if robot.goal else list(places)
             robot.end(ABORTED)
             robot.goal = goal
             words = [f"{x:g},{y:g}" for x, y in places] or [getattr(request, "dock_id", "")]
             robot.log(self.name, *words)
+            if self.name.endswith("/undock_robot") and not robot.docked and DISTRO != "humble":
+                robot.end(ABORTED, success=True, error_code=0, error_msg="")
         return answer
 
 
@@ -99,6 +106,8 @@ class Robot:
         self.place = 0.0, 0.0
         self.running = self.active = True
         self.goal = self.on_battery = None
+        self.docked = False
+        self.path = []
         self.due = []
         self.world = open("world.txt")
 
@@ -116,7 +125,7 @@ class Robot:
 
     def end(self, status, **result):
         if self.goal:
-            result = {} if DISTRO == "humble" else result
+            result = {} if DISTRO == "humble" and self.goal.places else result
             self.goal.outcome.finish(Values(status=status, result=Values(**result)))
             self.goal = None
 
@@ -131,10 +140,23 @@ class Robot:
             self.place = x, y
             self.end(SUCCEEDED)
 
-    def give_up(self):
-        self.end(ABORTED, error_code=208, error_msg="no valid path")
+    def replan(self):
+        """The tree's tick, every 3 s. It drops only the poses that the robot is near just then."""
+        places = self.goal.places
+        while len(places) > 1 and math.dist(places[0], self.place) <= 0.7:
+            places.pop(0)
+        self.path = list(places)
+        self.log("path", *(f"{x:g},{y:g}" for x, y in places))
+
+    def reach_end_of_path(self):
+        self.place = self.path[-1]
+        self.end(SUCCEEDED)
+
+    def give_up(self, code=208, text="no valid path"):
+        self.end(ABORTED, error_code=code, error_msg=text)
 
     def finish(self):
+        self.docked = self.goal.action.endswith("/dock_robot")
         self.end(SUCCEEDED, success=True)
 
     def battery(self, level, status):

@@ -48,10 +48,11 @@ class Docking:
             self.docked = not goal.error
             if goal.error and not goal.is_cancelled():
                 print(f"docking has failed: {goal.error}", file=sys.stderr)
-        elif goal.error and self._nav2.charging:
+        elif goal.error and not goal.aborted_without_code and self._nav2.charging:
             self._on_fault(f"the robot cannot leave its dock: {goal.error}")
         else:
-            # Nav2 also fails to undock a robot that is off its dock already.
+            # Nav2 aborts with no code if it does not think the robot docked. With stock settings,
+            # that is any robot that it has not docked itself, even one that is charging.
             self.docked = False
             self._has_left = True
 

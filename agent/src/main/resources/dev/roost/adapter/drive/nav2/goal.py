@@ -17,6 +17,7 @@ class Goal:
         self.feedback: Any = None
         self.refused = False
         self.error = ""
+        self.aborted_without_code = False
         self._ended = False
         self._cancelling = False
         self._handle: Any = None
@@ -66,6 +67,7 @@ class Goal:
             # Humble's results say nothing. Later ones have a code, and may have a text.
             code = getattr(result, "error_code", 0)
             text = getattr(result, "error_msg", "") or "it gave up"
+            self.aborted_without_code = not code
             self._end(f"{text} (error {code})" if code else text)
 
     def _end(self, error: str, refused: bool = False) -> None:

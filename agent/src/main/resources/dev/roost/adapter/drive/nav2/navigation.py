@@ -22,6 +22,7 @@ class Navigation:
         self._last_ended = 0
         self._goal: Goal | None = None
         self._sent: list[Move] = []
+        self._replaced_another = False
         self.route: list[Move] = []
         self.last_site: Site = {}
 
@@ -49,7 +50,9 @@ class Navigation:
             return
         self._goal = None
         if not goal.error:
-            self._arrive(self._sent[-1])
+            self._pass_waypoints(goal)
+            if not self._ended_on_old_path():
+                self._arrive(self._sent[-1])
         elif goal.refused:
             self._on_fault(f"Nav2 is not active: {goal.error}")
         elif not goal.is_cancelled() and self.route:
@@ -65,17 +68,26 @@ class Navigation:
         passing = len(wanted) > 1 or wanted[0]["to"].get("waypoint", False)
         passing = passing and self._nav2.can_pass_poses()
         if self._goal:
-            left = [move for move in self._sent if move["move"] > self._last_ended]
-            if self._goal.is_cancelled() or left == wanted:
+            # A passed pose must go too. Nav2 drops it only if the robot is near it at one of the
+            # tree's ticks, 3 s apart, and else plans back to it.
+            if self._goal.is_cancelled() or self._sent == wanted:
                 return
             if not self._nav2.passes_poses(self._goal):
                 # Nav2 takes no goal of the other kind meanwhile, so the robot gets there first.
                 return
             passing = True  # A goal of the same kind replaces the last without a stop.
         self._sent = wanted
+        self._replaced_another = self._goal is not None
         poses = [end_of(move) for move in wanted]
         nav2 = self._nav2
         self._goal = nav2.navigate_through(poses) if passing else nav2.navigate_to(poses[0])
+
+    def _ended_on_old_path(self) -> bool:
+        """Until its next tick, Nav2 keeps the path of a replaced goal, and succeeds at its end."""
+        pose = self._nav2.pose()
+        if not self._replaced_another or pose is None:
+            return False
+        return not self._floor.is_at(self._sent[-1]["to"], pose)
 
     def _next_goal(self) -> list[Move]:
         """As much of the route as Nav2 can take at once."""
@@ -94,7 +106,8 @@ class Navigation:
         for index, move in enumerate(self._sent[:-1]):
             if move["move"] <= self._last_ended:
                 continue
-            if index >= passed and not (pose and self._floor.is_at(move["to"], pose)):
+            onward = self._sent[index + 1]["to"]
+            if index >= passed and not (pose and self._floor.has_passed(move["to"], onward, pose)):
                 return
             self._arrive(move)
 

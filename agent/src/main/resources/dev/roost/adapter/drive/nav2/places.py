@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, TypedDict
 
+NAV2_PASSING_METRES = 0.7  # The radius of RemovePassedGoals in the stock behaviour tree.
+
 
 class Site(TypedDict, total=False):
     name: str
@@ -58,6 +60,12 @@ class Floor:
 
     def is_at(self, site: Site, pose: Pose) -> bool:
         return "x" in site and _metres(site, pose) <= self._tolerance_metres
+
+    def has_passed(self, site: Site, onward: Site, pose: Pose) -> bool:
+        """A robot may cut the corner at a waypoint, and never come within the tolerance."""
+        dx, dy = onward["x"] - site["x"], onward["y"] - site["y"]
+        is_beyond = (pose.x - site["x"]) * dx + (pose.y - site["y"]) * dy > 0
+        return self.is_at(site, pose) or (is_beyond and _metres(site, pose) <= NAV2_PASSING_METRES)
 
     def site_at(self, pose: Pose) -> Site | None:
         nearest = min(self._sites, key=lambda site: _metres(site, pose), default=None)

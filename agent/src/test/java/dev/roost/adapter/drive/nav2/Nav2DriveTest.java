@@ -60,10 +60,11 @@ class Nav2DriveTest {
     start(release);
     assertThat(drive.takesRoutes()).isTrue();
     drive.follow(route(1, A, V, W, B));
-    expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
-    for (int move = 1; move <= 3; move++) {
+    int move = 0;
+    for (String poses : List.of("4,0 4,4 0,4", "4,4 0,4", "0,4")) {
+      expectRequest("/r1/navigate_through_poses " + poses);
       play("reach_next_pose()");
-      reports.expect(new Arrived(move));
+      reports.expect(new Arrived(++move));
     }
 
     drive.startCharging(B);
@@ -79,6 +80,61 @@ class Nav2DriveTest {
     reports.expect(new Arrived(4));
   }
 
+  @ParameterizedTest
+  @CsvSource({"jazzy,1", "kilted,4"})
+  void robotThatTheServerDoesNotThinkDockedDrivesOff(String release, int batteryStatus)
+      throws IOException {
+    start(release);
+    play("battery(1.0, %s)".formatted(batteryStatus));
+    reports.awaitCharge(Charge::charging);
+    drive.follow(route(1, A, B));
+    expectRequest("/r1/undock_robot");
+    expectRequest("/r1/navigate_to_pose 0,4");
+    play("reach_next_pose()");
+    reports.expect(new Arrived(1));
+    drive.follow(route(2, B, A));
+    expectRequest("/r1/navigate_to_pose 0,0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"humble", "jazzy"})
+  void robotThatIsStuckOnItsDockIsBroken(String release) throws IOException {
+    start(release);
+    play("set(docked=True)", "battery(1.0, 1)");
+    reports.awaitCharge(Charge::charging);
+    drive.follow(route(1, A, B));
+    expectRequest("/r1/undock_robot");
+    play("give_up(905, 'Undocking timed out')");
+    reports.expectBreakdown(1, "cannot leave its dock: Undocking timed out (error 905)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(4, 0)", "(3.6, 0.45)"})
+  void waypointThatIsPassedBetweenTwoTicksIsNotPlannedBackTo(String nearest) throws IOException {
+    start("jazzy");
+    drive.follow(route(1, A, V, W, B));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
+    play("set(place=%s)".formatted(nearest));
+    reports.expect(new Arrived(1));
+    play("set(place=(4, 1.5))", "replan()");
+    expectRequest("/r1/navigate_through_poses 4,4 0,4");
+    expectRequest("path 4,4 0,4");
+  }
+
+  @Test
+  void successAtTheEndOfTheReplacedGoalsPathIsNoArrivalAtTheNewEnd() throws IOException {
+    start("jazzy");
+    drive.follow(route(1, A, V));
+    expectRequest("/r1/navigate_through_poses 4,0");
+    drive.follow(route(1, A, V, W, B));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
+    play("reach_end_of_path()");
+    reports.expect(new Arrived(1));
+    ScriptedDevice.until(() -> !reports.unread().isEmpty() || requests().size() > 2);
+    assertThat(reports.unread()).isEmpty();
+    expectRequest("/r1/navigate_through_poses 4,4 0,4");
+  }
+
   @Test
   void routeGrowsAndShrinksWithoutAStop() throws IOException {
     start("jazzy");
@@ -88,6 +144,7 @@ class Nav2DriveTest {
     expectRequest("/r1/navigate_through_poses 4,0 4,4 0,4");
     play("set(place=(3.8, 0))");
     reports.expect(new Arrived(1));
+    expectRequest("/r1/navigate_through_poses 4,4 0,4");
 
     drive.follow(route(1, A, V));
     expectRequest("/r1/navigate_through_poses 4,4");
@@ -169,8 +226,11 @@ class Nav2DriveTest {
   }
 
   private void expectRequest(String request) {
-    Path log = directory.resolve("robot.txt");
-    ScriptedDevice.until(() -> Files.readAllLines(log).size() > requestsSeen);
-    assertThat(linesOf(log.toFile(), UTF_8).get(requestsSeen++)).isEqualTo(request);
+    ScriptedDevice.until(() -> requests().size() > requestsSeen);
+    assertThat(requests().get(requestsSeen++)).isEqualTo(request);
+  }
+
+  private List<String> requests() {
+    return linesOf(directory.resolve("robot.txt").toFile(), UTF_8);
   }
 }
