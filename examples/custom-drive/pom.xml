@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.roost</groupId>
       <artifactId>roost-agent</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <!-- Roost logs through SLF4J, to whatever back end you choose. -->
     <dependency>
