@@ -37,7 +37,7 @@ import java.util.Set;
  */
 public final class Agent {
   /** Rises whenever the same inputs could give other outputs, or a snapshot changes its layout. */
-  public static final int CORE_VERSION = 2;
+  public static final int CORE_VERSION = 3;
 
   /** A step this late means that the process was frozen, and its inbox is full of old news. */
   private static final long OVERSLEPT = 2 * SECOND;

@@ -7,6 +7,7 @@ import dev.roost.drive.DriveEvent;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.log.StepEncoder;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.LogEntry.Address;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Revision;
@@ -41,6 +42,16 @@ final class FrozenAgent implements LoggedAgent {
   @Override
   public Control control() {
     return agent.memory().control();
+  }
+
+  @Override
+  public Ledger ledger() {
+    return Ledger.getDefaultInstance();
+  }
+
+  @Override
+  public boolean isFit() {
+    return agent.inService();
   }
 
   private static Input input(Step step) {

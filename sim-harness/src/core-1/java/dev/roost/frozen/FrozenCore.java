@@ -5,12 +5,12 @@ import dev.roost.core.Agent;
 import dev.roost.core.AgentSetup;
 import dev.roost.core.Memory;
 import dev.roost.core.MissionLoader;
+import dev.roost.harness.released.AgentStart;
+import dev.roost.harness.released.CustomLawGate;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.harness.released.LoggedCore;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
-import dev.roost.proto.Control;
-import dev.roost.proto.Revision;
 import dev.roost.wire.TopicNames;
 import dev.roost.wire.Wire;
 
@@ -26,20 +26,23 @@ public final class FrozenCore implements LoggedCore {
   }
 
   @Override
-  public LoggedAgent start(
-      String id,
-      long boot,
-      long seed,
-      String site,
-      Revision revision,
-      Control control,
-      ByteString operatorKey,
-      long nowNanos) {
-    Memory memory = new Memory(site, revision, control);
+  public LoggedAgent start(AgentStart start, long nowNanos) {
+    Memory memory = new Memory(start.site(), start.revision(), start.control());
     AgentSetup setup =
         new AgentSetup(
-            id, boot, seed, memory, operatorKey, AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS);
+            start.id(),
+            start.boot(),
+            start.seed(),
+            memory,
+            start.operatorKey(),
+            AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS);
     return new FrozenAgent(new Agent(setup, loader, nowNanos));
+  }
+
+  /** Release 0.1 has no custom laws. */
+  @Override
+  public LoggedCore behind(CustomLawGate gate) {
+    return new FrozenCore();
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
+import dev.roost.harness.released.AgentStart;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.harness.released.ReleasedCores;
 import dev.roost.mission.Mission;
@@ -31,13 +32,15 @@ final class FirstReleaseAgent implements RunningAgent {
     agent =
         ReleasedCores.first()
             .start(
-                setup.id(),
-                setup.boot(),
-                setup.seed(),
-                memory.site(),
-                memory.revision(),
-                memory.control(),
-                setup.operatorKey(),
+                new AgentStart(
+                    setup.id(),
+                    setup.boot(),
+                    setup.seed(),
+                    memory.site(),
+                    memory.revision(),
+                    memory.control(),
+                    memory.ledger(),
+                    setup.operatorKey()),
                 nowNanos);
     status = Status.newBuilder().setSite(memory.site()).build();
   }

@@ -2,6 +2,7 @@ package dev.roost.harness.released;
 
 import com.google.protobuf.ByteString;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Revision;
 
@@ -18,4 +19,10 @@ public interface LoggedAgent {
   Revision revision();
 
   Control control();
+
+  /** What the agent would save of the ledger now. */
+  Ledger ledger();
+
+  /** Whether nothing is wrong that would keep the robot from work. */
+  boolean isFit();
 }

@@ -6,15 +6,16 @@ import dev.roost.adapter.log.StepEncoder;
 import dev.roost.core.Agent;
 import dev.roost.core.step.Input;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.Revision;
 
-/** Today's core, behind the same face as the released ones. */
-public final class TodaysAgent implements LoggedAgent {
+/** An agent of today's core, spoken to in the steps of its log. */
+final class TodaysAgent implements LoggedAgent {
   private final Agent agent;
   private final StepEncoder encoder;
 
-  public TodaysAgent(Agent agent) {
+  TodaysAgent(Agent agent) {
     this.agent = agent;
     encoder = new StepEncoder(agent);
   }
@@ -38,5 +39,15 @@ public final class TodaysAgent implements LoggedAgent {
   @Override
   public Control control() {
     return agent.memory().control();
+  }
+
+  @Override
+  public Ledger ledger() {
+    return agent.memory().ledger();
+  }
+
+  @Override
+  public boolean isFit() {
+    return agent.isFit();
   }
 }

@@ -2,12 +2,8 @@ package dev.roost.console.logs.replay;
 
 import dev.roost.adapter.log.TimedEntry;
 import dev.roost.console.logs.read.SeriesCursor;
-import dev.roost.core.Agent;
-import dev.roost.core.orders.MissionLoader;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.harness.released.LoggedCore;
-import dev.roost.harness.released.ReleasedCores;
-import dev.roost.harness.released.TodaysAgent;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Start;
 import dev.roost.proto.LogEntry.Step;
@@ -29,7 +25,6 @@ public final class Replay {
 
   private final SeriesCursor cursor;
   private final ReplayLaws laws;
-  private final MissionLoader loader;
   private @Nullable Running running;
   private @Nullable ReplayResult failure;
   private long steps;
@@ -40,7 +35,7 @@ public final class Replay {
   private Replay(SeriesCursor cursor, ReplayLaws laws) {
     this.cursor = cursor;
     this.laws = laws;
-    loader = laws.loaderForNextRobot();
+    laws.nextRobot();
   }
 
   public static ReplayResult run(SeriesCursor cursor, ReplayLaws laws, Listener listener) {
@@ -79,8 +74,8 @@ public final class Replay {
 
   private Optional<ReplayResult> resume(TimedEntry entry) {
     Start start = entry.body().getStart();
-    Optional<LoggedCore> released = ReleasedCores.find(start.getCoreVersion());
-    if (released.isEmpty() && start.getCoreVersion() != Agent.CORE_VERSION) {
+    Optional<LoggedCore> core = laws.core(start.getCoreVersion());
+    if (core.isEmpty()) {
       return Optional.of(
           new ReplayResult.OtherCore(start.getCoreVersion(), start.getRoostVersion()));
     }
@@ -88,10 +83,7 @@ public final class Replay {
       return Optional.of(
           diverged(entry, "  the agent's state is not that of the snapshot which opens this file"));
     }
-    LoggedAgent agent =
-        released.isPresent()
-            ? released.get().restore(start.getSnapshot())
-            : new TodaysAgent(Agent.restore(start.getSnapshot(), loader));
+    LoggedAgent agent = core.get().restore(start.getSnapshot());
     running = new Running(agent, start.getMonotonicNanos() - entry.nanos());
     return Optional.empty();
   }
