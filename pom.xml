@@ -32,7 +32,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <hipparchus.version>4.1</hipparchus.version>
     <logback.version>1.6.8</logback.version>
     <protobuf.version>4.36.2</protobuf.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
@@ -121,14 +120,9 @@
         <version>2.11.4</version>
       </dependency>
       <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-core</artifactId>
-        <version>${hipparchus.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-stat</artifactId>
-        <version>${hipparchus.version}</version>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <dependency>
         <groupId>org.awaitility</groupId>

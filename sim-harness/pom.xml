@@ -19,13 +19,8 @@
       <artifactId>roost-operator</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -62,11 +57,6 @@
     <dependency>
       <groupId>dev.roost</groupId>
       <artifactId>roost-test-kit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.core.time.Timing;
 import java.util.stream.DoubleStream;
-import org.hipparchus.distribution.continuous.UniformRealDistribution;
-import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 
 class PoissonClockTest {

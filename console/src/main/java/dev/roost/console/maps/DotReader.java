@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads Graphviz's DOT language by recursive descent. */
+/**
+ * Reads Graphviz's DOT language by recursive descent. The parsers of JGraphT and graphviz-java
+ * refuse valid DOT ({@code a, b -- c}), and read {@code dock-1} as two nodes without a word.
+ */
 final class DotReader {
   /** Defaults are applied again for each node and edge, so their number multiplies the work. */
   private static final int MAX_ATTRIBUTES = 256;

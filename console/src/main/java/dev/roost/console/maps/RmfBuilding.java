@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.hipparchus.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 
 /** The geometry of an Open-RMF building file: where its drawings lie, and where its lifts are. */
 final class RmfBuilding {
@@ -137,7 +137,7 @@ final class RmfBuilding {
       Complex q =
           Objects.requireNonNull(reference.get(fiducial.getKey())).subtract(referenceCentre);
       covariance = covariance.add(q.multiply(p.conjugate()));
-      variance += p.norm() * p.norm();
+      variance += p.abs() * p.abs();
     }
     if (variance == 0) {
       return Optional.empty();

@@ -7,7 +7,7 @@ import dev.roost.synthesis.sdp.SemidefiniteProgram;
 import dev.roost.synthesis.sdp.Solution;
 import dev.roost.synthesis.sdp.SparseMatrix;
 import java.util.Arrays;
-import org.hipparchus.linear.RealVector;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Shares a total rate among the links for the largest gap γ: maximises γ subject to D^-½·L(f)·D^-½

@@ -5,7 +5,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Connectivity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.GammaDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
 
 /**
  * The second stage of a plan whose end has zeros. No finite rate empties a site in finite time, so

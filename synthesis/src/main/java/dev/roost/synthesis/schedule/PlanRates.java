@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * Finds the constant rates that carry out a plan in exactly one second.

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.hipparchus.exception.MathRuntimeException;
 
 /**
  * Runs the CSDP solver.
@@ -44,10 +43,7 @@ public record Csdp(String command) {
       try {
         List<String> lines = Files.readAllLines(workspace.solution, ISO_8859_1);
         return Solution.parse(lines, program, status == SOLVED || status == SOLVED_TO_FEWER_DIGITS);
-      } catch (IOException
-          | IllegalArgumentException
-          | IndexOutOfBoundsException
-          | MathRuntimeException e) {
+      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
         throw new RunException(
             ("'%s' ended with status %s and no usable solution; check that it is CSDP, and that"
                     + " the targets differ by less than a factor of about 1000")

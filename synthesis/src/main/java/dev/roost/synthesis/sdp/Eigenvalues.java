@@ -1,9 +1,9 @@
 package dev.roost.synthesis.sdp;
 
 import java.util.Arrays;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /** The least eigenvalues of symmetric matrices. */
 public final class Eigenvalues {
@@ -11,7 +11,7 @@ public final class Eigenvalues {
 
   public static double least(RealMatrix matrix) {
     RealMatrix symmetric = matrix.add(matrix.transpose()).scalarMultiply(0.5);
-    return Arrays.stream(new EigenDecompositionSymmetric(symmetric).getEigenvalues())
+    return Arrays.stream(new EigenDecomposition(symmetric).getRealEigenvalues())
         .min()
         .orElseThrow();
   }
@@ -21,7 +21,7 @@ public final class Eigenvalues {
     RealVector unit = normal.unitVector();
     RealVector image = matrix.operate(unit);
     // This is P·M·P for the projection P, with the normal's own eigenvalue lifted out of the way.
-    double lift = unit.dotProduct(image) + 2 * matrix.getNorm1();
+    double lift = unit.dotProduct(image) + 2 * matrix.getNorm();
     return least(
         matrix
             .subtract(image.outerProduct(unit))

@@ -2,8 +2,8 @@ package dev.roost.synthesis.sdp;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The point at which the solver stopped, in the terms of {@link SemidefiniteProgram}.

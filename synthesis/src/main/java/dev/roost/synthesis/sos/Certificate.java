@@ -1,7 +1,7 @@
 package dev.roost.synthesis.sos;
 
 import java.util.List;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The claim that −V̇ = Σ squares + |y|²·yᵀ·G·y, for V = ½(Σ x_i²/d_i − 1). If the squares are what

@@ -6,8 +6,8 @@ import dev.roost.mission.Mission;
 import dev.roost.synthesis.sdp.Eigenvalues;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Checks a certificate against the law as it will be written. It trusts neither the solver nor the

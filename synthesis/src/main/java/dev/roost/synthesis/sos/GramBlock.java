@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** A sum of squares whose Gram matrix is one block of Z, and so depends on the unknowns. */
 final class GramBlock {
@@ -67,6 +67,6 @@ final class GramBlock {
       change.setColumn(k, basis.stream().mapToDouble(image::coefficient).toArray());
     }
     RealMatrix back = MatrixUtils.inverse(change);
-    return back.multiply(solution.z().get(block)).multiplyTransposed(back);
+    return back.multiply(solution.z().get(block)).multiply(back.transpose());
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** A polynomial in the errors y. Only the {@code add} methods change it. */
 final class Polynomial {

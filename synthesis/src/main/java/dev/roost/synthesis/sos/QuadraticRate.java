@@ -4,9 +4,9 @@ import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** u = yᵀ·Q·y on one edge, where y holds the errors of the sites in view. */
 record QuadraticRate(int from, int to, List<Integer> view, RealMatrix q) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * Maximises c subject to −V̇ − c·|y|⁴ = Σ x_i·s_i(y), with each s_i a sum of squares of all the

@@ -17,11 +17,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,8 +144,8 @@ class ConstantDesignTest {
   }
 
   private static double gap(Mission mission) {
-    return Arrays.stream(new EigenDecompositionNonSymmetric(generator(mission)).getEigenvalues())
-        .mapToDouble(eigenvalue -> -eigenvalue.getReal())
+    return Arrays.stream(new EigenDecomposition(generator(mission)).getRealEigenvalues())
+        .map(eigenvalue -> -eigenvalue)
         .sorted()
         .toArray()[1];
   }

@@ -11,7 +11,7 @@ import dev.roost.mission.LawSpec.Term;
 import dev.roost.mission.Mission;
 import dev.roost.synthesis.DesignMissions;
 import java.util.List;
-import org.hipparchus.linear.MatrixUtils;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 
 /**

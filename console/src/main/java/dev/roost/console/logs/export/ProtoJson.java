@@ -10,7 +10,10 @@ import com.google.protobuf.Message;
 import java.util.Base64;
 import java.util.List;
 
-/** A message as JSON, with the schema's field names, and with zeros spelled out. */
+/**
+ * A message as JSON, with the schema's field names, and with zeros spelled out. Protobuf's own
+ * JsonFormat writes every 64-bit number as text, where exports promise a number.
+ */
 final class ProtoJson {
   private ProtoJson() {}
 
