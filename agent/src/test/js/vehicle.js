@@ -21,6 +21,7 @@ class Adapter extends vda.VirtualAgvAdapter {
   /** @param {import("vda-5050-lib").TraverseEdgeContext} context */
   traverseEdge(context) {
     console.log(`edge ${context.startNode.nodeId} to ${context.endNode.nodeId}`);
+    console.log(`fields ${Object.keys(context.endNode.nodePosition ?? {}).join(" ")}`);
     super.traverseEdge(context);
   }
 
@@ -74,6 +75,11 @@ const commands = {
   battery(percent) {
     adapter.vehicleState.batteryState.batteryCharge = Number(percent);
     controller.updateBatteryState(adapter.vehicleState.batteryState, true);
+  },
+  factsheet(parameter) {
+    const optionalParameters = [{ parameter, support: vda.Support.Supported }];
+    const factsheet = { protocolFeatures: { optionalParameters, agvActions: [] } };
+    return controller.publish(vda.Topic.Factsheet, factsheet, { retainMessage: true });
   },
   fault: (change) => controller.updateErrors(scannerFault, change, true),
   mode: (mode) => controller.updateOperatingMode(mode),

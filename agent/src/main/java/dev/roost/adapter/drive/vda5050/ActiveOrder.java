@@ -6,6 +6,7 @@ import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.Move;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One order and its updates, and how far the vehicle has come with it.
@@ -14,7 +15,7 @@ import java.util.List;
  * to keep its speed, and the rest in updates. A route that is cut short then ends at a node.
  */
 final class ActiveOrder {
-  /** How much way is released beyond the edge that the vehicle is on. */
+  /** The least way that is released beyond the edge that the vehicle is on. */
   private static final double LOOKAHEAD_SECONDS = 2;
 
   private static final long ANSWER_NANOS = SECONDS.toNanos(10);
@@ -22,6 +23,11 @@ final class ActiveOrder {
   private final String id = VehicleOrders.newId();
   private final long trip;
   private final List<OrderNode> nodes;
+
+  /** The same for every update, each of which must repeat its first node unchanged. */
+  private final Set<OptionalField> fields;
+
+  private final double lookaheadSeconds;
 
   /** Indexes in {@link #nodes}. The lead-in counts as passed from the start. */
   private int passed;
@@ -31,8 +37,16 @@ final class ActiveOrder {
   private long sentAtNanos;
   private boolean takesUpdates;
 
-  ActiveOrder(long trip, List<OrderNode> leadIn, boolean takesUpdates) {
+  /** The interval is the least time between updates, for which the released way must last. */
+  ActiveOrder(
+      long trip,
+      List<OrderNode> leadIn,
+      boolean takesUpdates,
+      Set<OptionalField> fields,
+      double intervalSeconds) {
     this.trip = trip;
+    this.fields = fields;
+    lookaheadSeconds = Math.max(LOOKAHEAD_SECONDS, intervalSeconds);
     this.takesUpdates = takesUpdates;
     nodes = new ArrayList<>(leadIn);
     passed = leadIn.size() - 1;
@@ -44,6 +58,10 @@ final class ActiveOrder {
 
   long trip() {
     return trip;
+  }
+
+  Set<OptionalField> fields() {
+    return fields;
   }
 
   boolean isAccepted() {
@@ -61,7 +79,7 @@ final class ActiveOrder {
 
   /** The order or the update that is not confirmed yet. */
   BrokerMessage message(VehicleOrders orders) {
-    return orders.order(id, updateId, nodes, Math.max(0, lastConfirmed));
+    return orders.order(id, updateId, nodes, Math.max(0, lastConfirmed), fields);
   }
 
   /** Releases more of the route if that is due, and says whether it was. */
@@ -117,9 +135,9 @@ final class ActiveOrder {
     return route.stream().limit(ahead.size()).map(move -> move.to().name()).toList().equals(ahead);
   }
 
-  private static int edgesToRelease(List<Move> route) {
+  private int edgesToRelease(List<Move> route) {
     int edges = 1;
-    for (double seconds = 0; edges < route.size() && seconds < LOOKAHEAD_SECONDS; edges++) {
+    for (double seconds = 0; edges < route.size() && seconds < lookaheadSeconds; edges++) {
       double travel = route.get(edges).travelSeconds();
       // A mission need not give travel times.
       seconds += travel > 0 ? travel : LOOKAHEAD_SECONDS;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,6 +17,7 @@ final class OrderKeeper {
   private static final Logger LOG = LoggerFactory.getLogger(Vda5050Drive.class);
 
   private final MoveTracker tracker;
+  private final OrderLimits limits;
   private @Nullable ActiveOrder order;
 
   /** An order was given up before any state showed it, and none has come since. */
@@ -26,7 +28,8 @@ final class OrderKeeper {
 
   private List<VehicleError> errors = List.of();
 
-  OrderKeeper(MoveTracker tracker) {
+  OrderKeeper(MoveTracker tracker, OrderLimits limits) {
+    this.limits = limits;
     this.tracker = tracker;
   }
 
@@ -64,9 +67,13 @@ final class OrderKeeper {
 
   /** Begins an order, which has no way yet. */
   ActiveOrder begin(Wanted wanted, VehicleState state, VehicleNodes floor) {
+    Set<OptionalField> fields = limits.fields(state);
+    boolean takesDeviation =
+        fields.contains(OptionalField.DEVIATION_XY) || !fields.contains(OptionalField.POSITION);
     List<OrderNode> leadIn =
-        floor.leadIn(wanted.route().get(0), state, hasStoppedShort(state, floor));
-    order = new ActiveOrder(wanted.trip(), leadIn, state.profile() != VehicleProfile.ISAAC);
+        floor.leadIn(wanted.route().get(0), state, hasStoppedShort(state, floor), takesDeviation);
+    boolean takesUpdates = state.profile() != VehicleProfile.ISAAC;
+    order = new ActiveOrder(wanted.trip(), leadIn, takesUpdates, fields, limits.intervalSeconds());
     return order;
   }
 
@@ -74,8 +81,7 @@ final class OrderKeeper {
     List<VehicleError> newErrors = new ArrayList<>(state.errors());
     errors.forEach(newErrors::remove);
     errors = state.errors();
-    newErrors.forEach(
-        error -> LOG.warn("the vehicle reports {}", MoveTracker.shorten(error.text())));
+    newErrors.forEach(error -> LOG.warn("the vehicle reports {}", error.text()));
     abandonedUnseen = false;
     if (state.hasWayLeft() && VehicleOrders.isRoosts(state.orderId())) {
       stoppedShort = true;
@@ -87,16 +93,30 @@ final class OrderKeeper {
     Optional<VehicleError> refusal =
         newErrors.stream().filter(error -> error.mayRefuse(sent.id())).findFirst();
     if (state.orderId().equals(sent.id())) {
+      refusal.ifPresent(error -> limits.leaveOut(error, sent.fields()));
       follow(sent, state, refusal.isPresent() || sent.isOverdue(nowNanos));
     } else if (sent.isAccepted()) {
       fail(sent, "the vehicle has dropped the order");
     } else if (refusal.isPresent()) {
-      fail(sent, "the vehicle refused the order: " + refusal.get().text());
+      refused(sent, "the vehicle refused the order: ", refusal.get(), nowNanos);
     } else if (sent.isOverdue(nowNanos)) {
-      fail(
-          sent,
-          "the vehicle did not take the order: " + lastError("it gives no reason; see its log"));
+      // An error that is listed already need not be listed again.
+      String untaken = "the vehicle did not take the order: ";
+      lastError()
+          .ifPresentOrElse(
+              error -> refused(sent, untaken, error, nowNanos),
+              () -> fail(sent, untaken + "it gives no reason; see its log"));
     }
+  }
+
+  private void refused(ActiveOrder sent, String what, VehicleError error, long nowNanos) {
+    if (limits.leaveOut(error, sent.fields())) {
+      order = null;
+      return;
+    }
+    limits.giveUp(error, what + error.text(), nowNanos);
+    limits.fault(nowNanos).ifPresent(tracker::broken);
+    fail(sent, what + error.text());
   }
 
   private void follow(ActiveOrder sent, VehicleState state, boolean updateHasFailed) {
@@ -105,11 +125,16 @@ final class OrderKeeper {
       sent.withdrawUpdate();
     }
     if (state.hasWayLeft()) {
-      // In 3.0 the vehicle keeps an order that it cannot finish.
-      state.error("CRITICAL").ifPresent(error -> fail(sent, "the vehicle reports " + error.text()));
+      // In 3.0 the vehicle keeps an order that it cannot finish, and one whose update it refuses.
+      errors.stream()
+          .filter(error -> error.level().equals("CRITICAL") && !error.isAboutAMessage())
+          .findFirst()
+          .ifPresent(error -> fail(sent, "the vehicle reports " + error.text()));
     } else if (!sent.isAtEnd()) {
       stoppedShort = true;
-      fail(sent, lastError("the order was cancelled at the vehicle"));
+      fail(
+          sent,
+          lastError().map(VehicleError::text).orElse("the order was cancelled at the vehicle"));
     } else if (sent.isConfirmed()) {
       order = null;
       stoppedShort = false;
@@ -127,8 +152,8 @@ final class OrderKeeper {
             stoppedShort, () -> !state.isPastFirstNode() || floor.isOnLane(state));
   }
 
-  private String lastError(String otherwise) {
-    return errors.isEmpty() ? otherwise : errors.get(errors.size() - 1).text();
+  private Optional<VehicleError> lastError() {
+    return errors.stream().reduce((earlier, later) -> later);
   }
 
   private void fail(ActiveOrder sent, String reason) {

@@ -9,7 +9,7 @@ import dev.roost.mission.Mission;
 
 /** Gives one vehicle its orders, over a connection of its own. */
 public final class Vda5050Drive extends DeviceDrive {
-  private static final long POLL_MILLIS = 1000;
+  private static final long POLL_MILLIS = 200;
 
   private final BrokerAddress broker;
   private final Credentials access;
@@ -37,13 +37,14 @@ public final class Vda5050Drive extends DeviceDrive {
     try (BrokerLink link =
         BrokerLink.to(broker, VehicleOrders.newId()).access(access).open(new Listener())) {
       link.subscribe(vehicle.topic("connection"), 1);
+      link.subscribe(vehicle.topic("factsheet"), 0);
       link.subscribe(vehicle.topic("state"), 0);
       while (!isClosed()) {
         session.review(System.nanoTime());
         session.next(System.nanoTime()).ifPresent(link::publish);
         awaitNews(POLL_MILLIS);
       }
-      session.farewell().ifPresent(link::publish);
+      session.farewell(System.nanoTime()).ifPresent(link::publish);
     }
   }
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 record VehicleNodes(Mission mission, VehicleSettings vehicle) {
   private static final String TEMPORARY_NODE = "roost-start";
 
+  /** What a vehicle is taken to allow by itself, where a node gives no deviation. */
+  private static final double OWN_TOLERANCE_METRES = 0.05;
+
   /** Goes by position where it can, since a vehicle that is pushed keeps its last node. */
   Optional<Site> siteOf(VehicleState state) {
     double tolerance = vehicle.toleranceMetres();
@@ -59,11 +62,16 @@ record VehicleNodes(Mission mission, VehicleSettings vehicle) {
    * The nodes of an order that come before the move's destination. An order must begin where the
    * vehicle stands. One that stopped short drives on if it is on this move's edge, and else back to
    * the origin first.
+   *
+   * @param takesDeviation whether a node can tell the vehicle how near to it is near enough
    */
-  List<OrderNode> leadIn(Move move, VehicleState state, boolean stoppedShort) {
+  List<OrderNode> leadIn(
+      Move move, VehicleState state, boolean stoppedShort, boolean takesDeviation) {
     Site origin = move.from();
     double off = metres(origin, state);
-    if (!stoppedShort || off <= vehicle.toleranceMetres() || Double.isInfinite(off)) {
+    boolean onAnEdge = stoppedShort && off > vehicle.toleranceMetres() && Double.isFinite(off);
+    boolean beside = !takesDeviation && off > OWN_TOLERANCE_METRES && off <= reachMetres();
+    if (!onAnEdge && !beside) {
       return List.of(start(origin, state));
     }
     Site here = new Site(TEMPORARY_NODE, 0, 0, state.position(), null).withLevel(state.map());

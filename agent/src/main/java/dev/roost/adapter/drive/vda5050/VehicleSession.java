@@ -24,8 +24,12 @@ final class VehicleSession {
   /** How long a new order waits for an action to end. A vehicle refuses it until then. */
   private static final long ACTION_NANOS = SECONDS.toNanos(15);
 
+  /** Isaac sends a state each second, and at once when its order ends. */
+  private static final long ISAAC_STATE_NANOS = SECONDS.toNanos(2);
+
   private enum Request {
     STATE,
+    FACTSHEET,
     CANCEL,
     CHARGING,
     ORDER
@@ -36,6 +40,7 @@ final class VehicleSession {
   private final VehicleReadiness readiness;
   private final VehicleOrders orders;
   private final OrderKeeper keeper;
+  private final OrderLimits limits = new OrderLimits();
   private final ChargingActions charging = new ChargingActions();
 
   private @Nullable VehicleState state;
@@ -52,13 +57,15 @@ final class VehicleSession {
     this.tracker = tracker;
     readiness = new VehicleReadiness(vehicle);
     orders = new VehicleOrders(vehicle);
-    keeper = new OrderKeeper(tracker);
+    keeper = new OrderKeeper(tracker, limits);
   }
 
   synchronized void hear(BrokerMessage message, long nowNanos) {
     LenientJson fields = LenientJson.parse(message.payload());
-    orders.matchVersion(fields);
-    if (message.topic().equals(vehicle.topic("connection"))) {
+    orders.matchHeader(fields);
+    if (message.topic().equals(vehicle.topic("factsheet"))) {
+      limits.hear(Factsheet.read(fields));
+    } else if (message.topic().equals(vehicle.topic("connection"))) {
       switch (fields.text("connectionState")) {
         case "OFFLINE" -> lose("the vehicle has gone offline");
         case "HIBERNATING" -> lose("the vehicle is hibernating");
@@ -94,8 +101,8 @@ final class VehicleSession {
     Request request = state == null ? Request.STATE : need(wanted, state, nowNanos);
     if (request == null
         || (request == lastRequest && nowNanos - requestedAtNanos < REPEAT_NANOS)
-        || (request == Request.STATE && vehicle.profile() == VehicleProfile.ISAAC)) {
-      return Optional.empty();
+        || (request == Request.STATE && isIsaac())) {
+      return orders.clearingIfDue();
     }
     lastRequest = request;
     requestedAtNanos = nowNanos;
@@ -106,9 +113,16 @@ final class VehicleSession {
     return Optional.of(
         switch (request) {
           case STATE -> orders.instantAction("stateRequest", VehicleOrders.newId());
+          case FACTSHEET -> {
+            limits.asked(nowNanos);
+            yield orders.instantAction("factsheetRequest", VehicleOrders.newId());
+          }
           case CANCEL -> orders.cancelOrder();
           case CHARGING -> charging.message(orders);
-          case ORDER -> requireNonNull(keeper.orderFor(wanted.trip())).message(orders);
+          case ORDER -> {
+            limits.ordered(nowNanos);
+            yield requireNonNull(keeper.orderFor(wanted.trip())).message(orders);
+          }
         });
   }
 
@@ -120,15 +134,26 @@ final class VehicleSession {
   }
 
   /** The last message: it stops the vehicle if it may be following an order of ours. */
-  synchronized Optional<BrokerMessage> farewell() {
+  synchronized Optional<BrokerMessage> farewell(long nowNanos) {
     boolean underWay = keeper.mayBeUnderWay() || (state != null && followsRoost(state));
-    return underWay ? Optional.of(orders.cancelOrder()) : Optional.empty();
+    boolean cancels =
+        underWay && (!isIsaac() || (lastAction != Request.CANCEL && isRunningOrder(nowNanos)));
+    return cancels ? Optional.of(orders.cancelOrder()) : Optional.empty();
+  }
+
+  /** Isaac 4.0 crashes on a cancel with no order, so it gets one only on a fresh state's word. */
+  private boolean isRunningOrder(long nowNanos) {
+    return state != null
+        && nowNanos - heardAtNanos <= ISAAC_STATE_NANOS
+        && followsRoost(state)
+        && !(lastAction == Request.CANCEL && state.listsAction("cancelOrder"));
   }
 
   private @Nullable Request need(Wanted wanted, VehicleState state, long nowNanos) {
     ActiveOrder order = keeper.orderFor(wanted.trip());
     if (followsRoost(state) && (order == null || !order.id().equals(state.orderId()))) {
-      return unlessRepeatIsEarly(Request.CANCEL, state, nowNanos);
+      boolean safe = !isIsaac() || isRunningOrder(nowNanos);
+      return safe ? unlessRepeatIsEarly(Request.CANCEL, state, nowNanos) : null;
     }
     if (order == null) {
       if (keeper.mayHaveUnseenOrder()) {
@@ -137,15 +162,21 @@ final class VehicleSession {
       if (mayCharge(state) && charging.isDue(wanted, state)) {
         return unlessRepeatIsEarly(Request.CHARGING, state, nowNanos);
       }
+      if (needsFactsheet(wanted, nowNanos)) {
+        return Request.FACTSHEET;
+      }
       if (wanted.route().isEmpty() || !canBeOrdered(wanted)) {
         heldSinceNanos = null;
         return null;
       }
-      if (isHeld(state, nowNanos)) {
+      if (!limits.allowOrder(nowNanos) || isHeld(state, nowNanos)) {
         return stateIfSilent(nowNanos);
       }
       charging.giveUp();
       order = keeper.begin(wanted, state, floor());
+    }
+    if (!limits.allowOrder(nowNanos)) {
+      return stateIfSilent(nowNanos);
     }
     if (order.extend(wanted.route(), floor(), state, nowNanos)) {
       lastRequest = null;
@@ -155,6 +186,13 @@ final class VehicleSession {
     }
     // The state that told of the arrival, or of a refusal, may have been lost.
     return stateIfSilent(nowNanos);
+  }
+
+  private boolean needsFactsheet(Wanted wanted, long nowNanos) {
+    boolean beforeOrder = !wanted.route().isEmpty() && orders.definesFactsheetRequest();
+    return !isIsaac()
+        && limits.mayAskForFactsheet()
+        && (beforeOrder || limits.fault(nowNanos).isPresent());
   }
 
   private @Nullable Request stateIfSilent(long nowNanos) {
@@ -174,7 +212,7 @@ final class VehicleSession {
   }
 
   private boolean mayCharge(VehicleState state) {
-    return vehicle.profile() != VehicleProfile.ISAAC && state.fault().isEmpty();
+    return !isIsaac() && state.fault().isEmpty();
   }
 
   private boolean isHeld(VehicleState state, long nowNanos) {
@@ -188,8 +226,7 @@ final class VehicleSession {
   /** Isaac takes a missing position for the origin of its map, and drives there. */
   private boolean canBeOrdered(Wanted wanted) {
     boolean unsafe =
-        vehicle.profile() == VehicleProfile.ISAAC
-            && wanted.route().stream().anyMatch(move -> move.to().position() == null);
+        isIsaac() && wanted.route().stream().anyMatch(move -> move.to().position() == null);
     if (unsafe) {
       tracker.failed(wanted.trip(), "this vehicle needs a position for each site");
     }
@@ -217,9 +254,14 @@ final class VehicleSession {
         .or(() -> floor.wrongMap(state))
         .or(() -> foreignOrder(state))
         .or(() -> putDown ? floor.strayed(state) : Optional.empty())
+        .or(() -> limits.fault(nowNanos))
         .or(() -> hindrance.filter(any -> parked))
         .ifPresentOrElse(
             tracker::broken, () -> tracker.health(battery.condition(), battery.detail()));
+  }
+
+  private boolean isIsaac() {
+    return vehicle.profile() == VehicleProfile.ISAAC;
   }
 
   private VehicleNodes floor() {

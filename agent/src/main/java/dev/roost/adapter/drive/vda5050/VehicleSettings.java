@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which vehicle to drive, and how to judge it.
  *
- * @param topic the start of its topics, which ends in its manufacturer and serial number
+ * @param topic the start of its topics, which usually ends in its manufacturer and serial number
  * @param map the one that the sites' positions are on where they name no level, or null for
  *     whichever the vehicle is on
  * @param toleranceMetres how near to a site it must stand to be there
@@ -23,9 +23,15 @@ public record VehicleSettings(
     double fullBatteryPercent,
     Duration obstacleTime) {
   public VehicleSettings {
-    if (!topic.matches("[^/+#\\p{Cc}]{1,200}(/[^/+#\\p{Cc}]{1,200}){3,15}")) {
+    if (!topic.matches("[^/+#\\p{Cc}]{1,200}(/[^/+#\\p{Cc}]{1,200}){0,15}")) {
       throw new InputException(
           "'%s' is not a vehicle's topic; write vehicle=uagv/v2/MANUFACTURER/SERIAL, with no + or #"
+              .formatted(topic));
+    }
+    // Paho drops its connection when it meets one in a topic.
+    if (topic.codePoints().anyMatch(character -> character >= 0xFDD0)) {
+      throw new InputException(
+          "'%s' has full-width characters or emoji, which a vehicle's topic cannot hold; retype it"
               .formatted(topic));
     }
   }
@@ -35,20 +41,13 @@ public record VehicleSettings(
   }
 
   /** As the topic has it, which is all there is to go by until the vehicle has spoken. */
-  String version() {
-    return levelFromEnd(3).equalsIgnoreCase("v3") ? "3.0.0" : "2.0.0";
-  }
-
-  String manufacturer() {
-    return levelFromEnd(2);
-  }
-
-  String serialNumber() {
-    return levelFromEnd(1);
+  VehicleHeader presumedHeader() {
+    String version = levelFromEnd(3).equalsIgnoreCase("v3") ? "3.0.0" : "2.0.0";
+    return new VehicleHeader(version, levelFromEnd(2), levelFromEnd(1));
   }
 
   private String levelFromEnd(int count) {
     String[] levels = topic.split("/", -1);
-    return levels[levels.length - count];
+    return levels[Math.max(0, levels.length - count)];
   }
 }

@@ -93,10 +93,6 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
         .toList();
   }
 
-  Optional<VehicleError> error(String level) {
-    return errors().stream().filter(error -> error.level().equals(level)).findFirst();
-  }
-
   /** The actions of its order and the instant ones, which 3.0 lists apart. */
   Stream<LenientJson> actions() {
     return Stream.concat(
@@ -107,6 +103,10 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
     return actions()
         .filter(action -> VehicleOrders.isRoosts(action.text("actionId")))
         .anyMatch(action -> action.text("actionStatus").equals("RUNNING"));
+  }
+
+  boolean listsAction(String type) {
+    return actions().anyMatch(action -> action.text("actionType").equals(type));
   }
 
   /** What keeps the vehicle from driving until someone sees to it. */
@@ -129,8 +129,9 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
       return Optional.of("the vehicle does not know its position; initialize it");
     }
     // Isaac calls a blocked way fatal, and only its next order clears that.
-    return error("FATAL")
-        .filter(error -> !isIsaac())
+    return errors().stream()
+        .filter(error -> error.level().equals("FATAL") && !isIsaac())
+        .findFirst()
         .map(error -> "the vehicle reports " + error.text());
   }
 

@@ -45,8 +45,9 @@ class DriveCatalogTest {
           process:./absent.py                                    | correct its path
           process:./plain.py                                     | chmod +x
           vda5050:127.0.0.1                                      | needs a vehicle
-          vda5050:127.0.0.1 vehicle=Acme/7                       | uagv/v2/MANUFACTURER/SERIAL
+          vda5050:127.0.0.1 vehicle=Acme//7                      | uagv/v2/MANUFACTURER/SERIAL
           vda5050:127.0.0.1 vehicle=uagv/v2/Acme/+               | no + or #
+          vda5050:127.0.0.1 vehicle=uagv/v2/Acme/７               | full-width
           vda5050:127.0.0.1 vehicle=a/b/c/d profile=acme         | standard, legacy, isaac
           nav2:namespace=r-1                                     | letters, digits
           nav2:setup=absent.bash                                 | setup=/opt/ros/

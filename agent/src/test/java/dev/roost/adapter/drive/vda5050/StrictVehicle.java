@@ -15,6 +15,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * A vehicle that moves when the test says so, and fails the test on a message that it would drop.
@@ -27,7 +29,7 @@ final class StrictVehicle {
 
   final List<JsonObject> orders = new ArrayList<>();
   final List<Map<String, String>> actions = new ArrayList<>();
-  final List<Map<String, String>> errors = new ArrayList<>();
+  final List<Map<String, Object>> errors = new ArrayList<>();
   final Map<String, Object> safety =
       new HashMap<>(Map.of("eStop", "NONE", "fieldViolation", false));
   double x;
@@ -36,6 +38,17 @@ final class StrictVehicle {
   double percent = 80;
   boolean charging;
   boolean ignoresOrders;
+
+  /** The optional fields for which it refuses an order, and whether its refusal names them. */
+  Set<String> unsupported = Set.of();
+
+  boolean namesFields = true;
+  int refusals;
+
+  /** What it answers a factsheetRequest with; null for no answer. */
+  String factsheet = "{}";
+
+  private boolean owesFactsheet;
 
   private final VehicleKind kind;
   private final Deque<JsonObject> way = new ArrayDeque<>();
@@ -59,7 +72,7 @@ final class StrictVehicle {
         JsonParser.parseString(new String(message.payload(), UTF_8)).getAsJsonObject();
     if (message.topic().equals(TOPIC + "/order")) {
       kind.checkOrder(json);
-      if (!ignoresOrders) {
+      if (!ignoresOrders && !refuses(json)) {
         accept(json);
       }
     } else {
@@ -89,12 +102,21 @@ final class StrictVehicle {
     cancelled |= kind == VehicleKind.ISAAC && !type.equals("validationError");
   }
 
+  Optional<BrokerMessage> answer() {
+    boolean owed = owesFactsheet && factsheet != null;
+    owesFactsheet = false;
+    return owed
+        ? Optional.of(new BrokerMessage(TOPIC + "/factsheet", factsheet.getBytes(UTF_8), 0, false))
+        : Optional.empty();
+  }
+
   BrokerMessage state() {
     Gson gson = new Gson();
     boolean driving = !way.isEmpty() || (kind == VehicleKind.ISAAC && !orderId.isEmpty());
     String state =
         """
-        {"version": "%s", "orderId": "%s", "orderUpdateId": %s, "lastNodeId": %s,
+        {"version": "%s", "manufacturer": "Acme", "serialNumber": "7",
+         "orderId": "%s", "orderUpdateId": %s, "lastNodeId": %s,
          "lastNodeSequenceId": %s, "nodeStates": %s, "edgeStates": [], "driving": %s,
          "newBaseRequest": false, "operatingMode": "AUTOMATIC", "actionStates": %s, "errors": %s,
          "agvPosition": {"x": %s, "y": %s, "theta": 4, "mapId": "%s", "positionInitialized": true},
@@ -119,6 +141,27 @@ final class StrictVehicle {
     return new BrokerMessage(TOPIC + "/state", kind.translate(state).getBytes(UTF_8), 0, false);
   }
 
+  private boolean refuses(JsonObject order) {
+    List<Map<String, String>> fields =
+        unsupported.stream()
+            .filter(field -> order.toString().contains('"' + field + '"'))
+            .map(field -> Map.of("referenceKey", "parameter", "referenceValue", field))
+            .toList();
+    if (fields.isEmpty()) {
+      return false;
+    }
+    refusals++;
+    errors.add(
+        Map.of(
+            "errorType",
+            kind == VehicleKind.V3_0 ? "UNSUPPORTED_PARAMETER" : "orderError",
+            "errorLevel",
+            kind == VehicleKind.V3_0 ? "CRITICAL" : "WARNING",
+            "errorReferences",
+            namesFields ? fields : List.of()));
+    return true;
+  }
+
   private void accept(JsonObject order) {
     List<JsonObject> nodes =
         order.getAsJsonArray("nodes").asList().stream().map(JsonElement::getAsJsonObject).toList();
@@ -134,7 +177,9 @@ final class StrictVehicle {
       assertThat(order.get("orderUpdateId").getAsInt()).isZero();
       requireNear(new LenientJson(nodes.get(0)).get("nodePosition"));
       way.clear();
-      actions.clear();
+      if (kind != VehicleKind.V3_0) {
+        actions.clear();
+      }
       lastNode = nodes.get(0);
     }
     orders.add(order);
@@ -155,12 +200,14 @@ final class StrictVehicle {
 
   private void act(JsonObject action) {
     String type = action.get("actionType").getAsString();
-    assertThat(type)
-        .matches(
-            kind == VehicleKind.ISAAC
-                ? "cancelOrder"
-                : "cancelOrder|stateRequest|(start|stop)Charging");
-    if (type.equals("cancelOrder")) {
+    assertThat(type).matches(kind.actionTypes());
+    owesFactsheet |= type.equals("factsheetRequest");
+    if (type.equals("clearInstantActions")) {
+      actions.clear();
+    } else if (type.equals("cancelOrder")) {
+      if (kind == VehicleKind.ISAAC) {
+        assertThat(way()).as("an order, without which Isaac 4.0 crashes").isNotEmpty();
+      }
       cancelled = true;
       if (kind != VehicleKind.ISAAC) {
         way.clear();

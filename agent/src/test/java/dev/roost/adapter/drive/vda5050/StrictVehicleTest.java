@@ -11,38 +11,28 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
-import dev.roost.adapter.drive.MoveTracker;
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
-import dev.roost.drive.DriveReports;
 import dev.roost.drive.Move;
 import dev.roost.graph.Edge;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The session against each kind of vehicle, in virtual time. */
-class StrictVehicleTest {
-  private static final Site A = site("A", 0, 0);
-  private static final Site B = site("B", 5, 0);
-  private static final Site C = site("C", 5, 5);
-  private static final Site D = site("D", 0, 5);
-  private static final Site E = site("E", 0, 10);
-
-  private final DriveReports reports = new DriveReports();
-  private final MoveTracker tracker = new MoveTracker();
-  private StrictVehicle vehicle;
-  private VehicleSession session;
-  private long nowNanos;
-
+class StrictVehicleTest extends VehicleBench {
   @ParameterizedTest
   @EnumSource
   void followsARouteFromALittleBesideItsSite(VehicleKind kind) {
@@ -140,7 +130,7 @@ class StrictVehicleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"INORBIT,noRouteError", "ISAAC,validationError", "V3_0,START_NODE_OUT_OF_RANGE"})
+  @CsvSource({"INORBIT,noRouteError", "V3_0,START_NODE_OUT_OF_RANGE"})
   void refusalThatCitesNoOrderFailsTheMoveAtOnceAndIsNotHeldAgainstTheNext(
       VehicleKind kind, String type) {
     start(kind);
@@ -277,7 +267,9 @@ class StrictVehicleTest {
     assertThat(reports.charges())
         .extracting(Charge::charging)
         .containsExactly(false, true, false, true, false);
-    assertThat(vehicle.actions).hasSize(4);
+    assertThat(vehicle.actions)
+        .filteredOn(action -> !action.containsValue("clearInstantActions"))
+        .hasSize(4);
     assertThat(reports.unread()).isEmpty();
   }
 
@@ -302,45 +294,72 @@ class StrictVehicleTest {
   }
 
   @Test
+  void instantActionsOfVersion3DoNotPileUp() {
+    start(V3_0);
+    tracker.follow(route(1, A, B));
+    exchange();
+    int most = 0;
+    for (int second = 0; second < 3600; second++) {
+      nowNanos += SECONDS.toNanos(1);
+      Optional<BrokerMessage> message = session.next(nowNanos);
+      message.ifPresent(vehicle::receive);
+      message.ifPresent(any -> session.hear(vehicle.state(), nowNanos));
+      most = Math.max(most, vehicle.actions.size());
+    }
+    assertThat(most).isBetween(2, 10);
+    assertThat(reports.unread()).isEmpty();
+  }
+
+  @Test
+  void vehicleWhoseStateHasGrownTooLargeToReadIsCleared() {
+    start(V3_0);
+    vehicle.actions.addAll(Collections.nCopies(30_000, Map.of("actionStatus", "FINISHED")));
+    session.hear(new BrokerMessage(StrictVehicle.TOPIC + "/state", new byte[0], 0, false), 0);
+    for (int second = 0; second < 30; second++) {
+      session.next(SECONDS.toNanos(second)).ifPresent(vehicle::receive);
+    }
+    assertThat(vehicle.actions).hasSizeLessThan(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"under way,1", "order lost,0", "just cancelled,1", "unheard,0", "link lost,0"})
+  void isaacIsToldToCancelOnlyAnOrderThatItIsKnownToRun(String situation, int cancels) {
+    start(ISAAC);
+    vehicle.ignoresOrders = situation.equals("order lost");
+    tracker.follow(route(1, A, B));
+    exchange();
+    if (situation.equals("unheard") || situation.equals("link lost")) {
+      vehicle.reachNextNode();
+      nowNanos += SECONDS.toNanos(10);
+    }
+    if (situation.equals("link lost")) {
+      session.lose("the link is lost");
+    }
+    tracker.stop();
+    if (!situation.equals("under way")) {
+      session.next(nowNanos).ifPresent(vehicle::receive);
+    }
+    session.farewell(nowNanos).ifPresent(vehicle::receive);
+    assertThat(vehicle.actions).hasSize(cancels);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"agv7", "plant/agv7", "a/b/c/d/e"})
+  void topicMayHaveAnyLevelsSinceTheVehicleNamesItself(String topic) {
+    start(V2_1);
+    var settings = new VehicleSettings(topic, V2_1.profile, null, 0.5, 20, 95, Duration.ZERO);
+    session = new VehicleSession(settings, tracker);
+    assertThat(session.next(0).orElseThrow().topic()).isEqualTo(topic + "/instantActions");
+    session.hear(new BrokerMessage(topic + "/state", vehicle.state().payload(), 0, false), 0);
+    tracker.chargeAt(A);
+    LenientJson action = LenientJson.parse(session.next(0).orElseThrow().payload());
+    assertThat(action.text("manufacturer") + " " + action.text("serialNumber")).isEqualTo("Acme 7");
+  }
+
+  @Test
   void isaacWithoutItsProfileIsNamed() {
     start(V2_1);
     session.hear(new StrictVehicle(ISAAC).state(), nowNanos);
     reports.awaitHealth(BROKEN, "profile=isaac");
-  }
-
-  private void start(VehicleKind kind) {
-    tracker.useMission(Mission.builder().sites(List.of(A, B, C, D, E)).build());
-    tracker.start(reports, "the vehicle");
-    vehicle = new StrictVehicle(kind);
-    session = new VehicleSession(StrictVehicle.settings(kind.profile), tracker);
-    exchange();
-    reports.awaitHealth(BROKEN, "waiting");
-    reports.expect(new Located("A"));
-    reports.awaitReady();
-  }
-
-  /** The vehicle sends its state, and again after each message, until none is due. */
-  private void exchange() {
-    for (int messages = 0; messages < 10; messages++) {
-      session.hear(vehicle.state(), nowNanos);
-      Optional<BrokerMessage> message = session.next(nowNanos);
-      if (message.isEmpty()) {
-        return;
-      }
-      vehicle.receive(message.get());
-    }
-    throw new AssertionError("the session never falls silent");
-  }
-
-  private void pass(int seconds) {
-    for (int second = 0; second < seconds; second++) {
-      nowNanos += SECONDS.toNanos(1);
-      exchange();
-    }
-  }
-
-  private void reachNextNode() {
-    vehicle.reachNextNode();
-    exchange();
   }
 }

@@ -83,6 +83,17 @@ class Vda5050DriveTest {
   }
 
   @Test
+  void retainedFactsheetDecidesWhatAnOrderHolds() throws IOException {
+    drive.close();
+    vehicle.play("factsheet order.nodes.nodePosition");
+    vehicle.play("carry 0.2 0");
+    startDrive(A);
+    drive.go(new Move(1, A, B, 0));
+    reports.expect(new Arrived(1));
+    assertThat(vehicle.lines("fields")).containsExactly("fields x y mapId");
+  }
+
+  @Test
   void followsARouteAndTakesAnUpdateOnTheWay() {
     drive.follow(DriveReports.route(1, A, B, C, A, FAR, B));
     for (int move = 1; move <= 3; move++) {

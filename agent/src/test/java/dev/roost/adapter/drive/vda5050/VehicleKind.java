@@ -24,7 +24,7 @@ enum VehicleKind {
       "theta*",
       "startNodeId endNodeId maxSpeed"),
 
-  /** NVIDIA's Isaac mission client 3.2. */
+  /** NVIDIA's Isaac mission client, 3.2 and 4.0. */
   ISAAC("", VehicleProfile.ISAAC, "instantActions*", "theta", "startNodeId endNodeId maxSpeed");
 
   private static final String HEADER = "headerId* timestamp* version* manufacturer* serialNumber* ";
@@ -50,12 +50,26 @@ enum VehicleKind {
       check(node, "nodeId* sequenceId* released* actions* nodePosition*");
       JsonObject position = node.getAsJsonObject().getAsJsonObject("nodePosition");
       check(position, "x* y* mapId* allowedDeviationXY allowedDeviationTheta " + theta);
-      assertThat(position.get("theta").getAsDouble()).isBetween(-Math.PI, Math.PI);
-      assertThat(position.get("allowedDeviationXY").isJsonObject()).isEqualTo(this == V3_0);
+      if (position.has("theta")) {
+        assertThat(position.get("theta").getAsDouble()).isBetween(-Math.PI, Math.PI);
+      }
+      if (position.has("allowedDeviationXY")) {
+        assertThat(position.get("allowedDeviationXY").isJsonObject()).isEqualTo(this == V3_0);
+      }
     }
     for (JsonElement edge : order.getAsJsonArray("edges")) {
       check(edge, "edgeId* sequenceId* released* actions* " + edgeKeys);
     }
+  }
+
+  /** A pattern for the instant actions that it may be sent. */
+  String actionTypes() {
+    String common = "cancelOrder|stateRequest|(start|stop)Charging|factsheetRequest";
+    return switch (this) {
+      case ISAAC -> "cancelOrder";
+      case V2_1, INORBIT -> common;
+      case V3_0 -> common + "|clearInstantActions";
+    };
   }
 
   /** Checks an instantActions message, and returns its one action. */

@@ -34,6 +34,7 @@ class VehicleSessionTest {
     tracker.useMission(Mission.builder().sites(List.of(new Site("A", 1, 1))).build());
     tracker.start(reports, "the vehicle");
     reports.awaitHealth(BROKEN, "waiting");
+    session.hear(new BrokerMessage(TOPIC + "/factsheet", "{}".getBytes(UTF_8), 0, true), 0);
     hear("", "A", "");
     reports.expect(new Located("A"));
     reports.awaitReady();
@@ -75,7 +76,7 @@ class VehicleSessionTest {
     sentAt(0);
     tracker.stop();
     assertThat(sentAt(0).list("actions").get(0).text("actionType")).isEqualTo("stateRequest");
-    assertThat(session.farewell().orElseThrow().payload()).asString(UTF_8).contains("cancelOrder");
+    assertThat(session.farewell(0).orElseThrow().payload()).asString(UTF_8).contains("cancelOrder");
   }
 
   @Test
@@ -83,7 +84,7 @@ class VehicleSessionTest {
     hear("fleet-manager-17", "A", WAY_LEFT);
     reports.awaitHealth(BROKEN, "someone else's order");
     assertThat(session.next(0)).isEmpty();
-    assertThat(session.farewell()).isEmpty();
+    assertThat(session.farewell(0)).isEmpty();
   }
 
   @Test
