@@ -112,7 +112,7 @@ public abstract class DeviceDrive implements Drive {
   private void run() {
     try {
       serve();
-    } catch (InterruptedException | RuntimeException e) {
+    } catch (InterruptedException | RuntimeException | LinkageError e) {
       LoggerFactory.getLogger(DeviceDrive.class).error("the drive has ended", e);
       tracker.broken("the drive has ended; restart the agent");
     }

@@ -1,11 +1,12 @@
 package dev.roost.adapter.drive.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
-import dev.roost.RunException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -17,34 +18,70 @@ import java.util.stream.Stream;
 final class NativeLibrary {
   private static final String TMPDIR = "java.io.tmpdir";
 
+  /** More than the library takes on Linux, for any processor. */
+  private static final int TRIAL_BYTES = 128 << 10;
+
   private static boolean loaded;
 
   private NativeLibrary() {}
 
-  static synchronized void load() {
-    if (loaded) {
-      return;
+  /**
+   * Loads the code unless that is done. It may be called again after an exception.
+   *
+   * @param beforeUnloading run at exit, while the ports still work
+   */
+  static synchronized void load(Runnable beforeUnloading) throws IOException {
+    List<String> parents = parents();
+    loaded = loaded || parents.stream().map(Path::of).anyMatch(NativeLibrary::loadBelow);
+    if (!loaded) {
+      throw new IOException(
+          "cannot unpack the serial library in %s; make room, or set STATE_DIRECTORY to where this user may write and run code"
+              .formatted(String.join(" or ", parents)));
     }
-    String tmpdir = System.getProperty(TMPDIR);
+    SerialPort.addShutdownHook(new Thread(beforeUnloading));
+  }
+
+  private static List<String> parents() {
+    List<String> parents = new ArrayList<>();
     // Set by systemd, as a list, to where the service may write.
     String state = System.getenv("STATE_DIRECTORY");
-    Path parent = Path.of(state == null ? tmpdir : state.split(":", 2)[0]);
+    if (state != null) {
+      parents.add(state.split(":", 2)[0]);
+    }
+    parents.add(System.getProperty(TMPDIR));
+    // It is in memory, so it works when the card that holds the others is full or read-only.
+    parents.add("/dev/shm");
+    return parents;
+  }
+
+  private static boolean loadBelow(Path parent) {
+    String tmpdir = System.getProperty(TMPDIR);
     try {
       Path directory = Files.createTempDirectory(parent, "roost-serial-");
       try {
+        if (!takesCode(directory)) {
+          return false;
+        }
         // jSerialComm reads the property once, as its class loads, and has no setting of its own.
         System.setProperty(TMPDIR, directory.toString());
-        loaded = !SerialPort.getVersion().isEmpty();
+        return !SerialPort.getVersion().isEmpty();
       } finally {
         System.setProperty(TMPDIR, tmpdir);
         delete(directory);
       }
-    } catch (IOException | LinkageError e) {
-      throw new RunException(
-          "cannot load the serial library from %s; set STATE_DIRECTORY to a directory where this user may write and run code"
-              .formatted(parent),
-          e);
+    } catch (IOException unusable) {
+      return false;
     }
+  }
+
+  /** A class that has failed to load stays so, which is why each directory is tried out first. */
+  private static boolean takesCode(Path directory) throws IOException {
+    Path trial = Files.createFile(directory.resolve("trial"));
+    if (!trial.toFile().setExecutable(true) || !Files.isExecutable(trial)) {
+      return false;
+    }
+    Files.delete(Files.write(trial, new byte[TRIAL_BYTES]));
+    return true;
   }
 
   /** A loaded library needs its file no more. Windows refuses, and keeps it. */

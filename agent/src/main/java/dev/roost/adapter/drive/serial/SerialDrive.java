@@ -2,17 +2,14 @@ package dev.roost.adapter.drive.serial;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import com.fazecast.jSerialComm.SerialPort;
 import dev.roost.InputException;
 import dev.roost.adapter.drive.DeviceDrive;
-import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
 import dev.roost.mission.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 
 /** Repeats the wanted order to a board, on one thread that owns the port and reopens it. */
@@ -21,6 +18,7 @@ public final class SerialDrive extends DeviceDrive {
   private static final long MOVING_PAUSE_MILLIS = 100;
   private static final long RESTING_PAUSE_MILLIS = 300;
   private static final long RETRY_MILLIS = 500;
+  private static final long LIBRARY_RETRY_MILLIS = 5000;
   private static final long PARTING_MILLIS = 2000;
 
   private final Path device;
@@ -50,14 +48,6 @@ public final class SerialDrive extends DeviceDrive {
     this.device = device;
     this.baud = baud;
     this.watchdog = watchdog;
-    NativeLibrary.load();
-  }
-
-  @Override
-  public void start(Consumer<DriveEvent> events) {
-    // jSerialComm unloads itself at exit, but runs these first: the motors must get their stop.
-    SerialPort.addShutdownHook(new Thread(this::close));
-    super.start(events);
   }
 
   @Override
@@ -69,6 +59,9 @@ public final class SerialDrive extends DeviceDrive {
 
   @Override
   protected void serve() throws InterruptedException {
+    if (!awaitLibrary()) {
+      return;
+    }
     do {
       try (FramedPort port = FramedPort.open(device, baud)) {
         converse(port);
@@ -76,6 +69,20 @@ public final class SerialDrive extends DeviceDrive {
         tracker.broken(String.valueOf(e.getMessage()));
       }
     } while (backOff(RETRY_MILLIS));
+  }
+
+  /** Returns false if the drive was closed first. */
+  private boolean awaitLibrary() throws InterruptedException {
+    do {
+      try {
+        // The motors must get their stop before the library unloads itself.
+        NativeLibrary.load(this::close);
+        return true;
+      } catch (IOException e) {
+        tracker.broken(String.valueOf(e.getMessage()));
+      }
+    } while (backOff(LIBRARY_RETRY_MILLIS));
+    return false;
   }
 
   private void converse(FramedPort port) throws IOException, InterruptedException {

@@ -247,11 +247,27 @@ class SerialDriveTest {
   }
 
   @Test
-  void saysWhatToDoWhenTheLibraryHasNowhereToGo() {
-    try (ChildProcess agent = ChildProcess.start(agent(directory.resolve("missing")))) {
-      assertThat(agent.awaitExit()).isEqualTo(1);
-      assertThat(agent.stderr()).contains("RunException", "set STATE_DIRECTORY");
+  void drivesThoughTheStateDirectoryCannotBeWritten() {
+    ProcessBuilder builder = agent(Path.of("/dev/null"));
+    builder.command().replaceAll(word -> word.replace("tmpdir=/dev/null", "tmpdir=" + directory));
+    try (ChildProcess agent = ChildProcess.start(builder)) {
+      agent.awaitOutput("going");
+      bench.awaitMotorEvents(1);
     }
+  }
+
+  /** A limit on the size of files makes every disk as good as full. */
+  @Test
+  void isBrokenWhileTheLibraryHasNowhereToGoAndThenDrives() {
+    ProcessBuilder builder = agent(directory);
+    builder.command().addAll(0, List.of("prlimit", "--fsize=16384:unlimited"));
+    try (ChildProcess agent = ChildProcess.start(builder)) {
+      agent.awaitOutput("set STATE_DIRECTORY");
+      ChildProcess.run("prlimit", "--fsize=unlimited", "--pid", agent.pid());
+      agent.awaitOutput("going");
+      bench.awaitMotorEvents(1);
+    }
+    assertThat(directory).isDirectoryNotContaining("glob:**/roost-serial-*");
   }
 
   /** As under a hardened unit: no home, no /tmp, and only the state directory to write in. */
@@ -269,7 +285,10 @@ class SerialDriveTest {
       Drive drive = new SerialDrive(Path.of(arguments[0]), 115_200, watchdog, List.of());
       Semaphore ready = new Semaphore(0);
       drive.start(
-          event -> ready.release(event instanceof Health is && is.condition() != BROKEN ? 1 : 0));
+          event -> {
+            System.out.println(event);
+            ready.release(event instanceof Health is && is.condition() != BROKEN ? 1 : 0);
+          });
       for (int number = 1; ; number++) {
         ready.acquire();
         drive.go(move(number, "A", "B", FOR_EVER));
