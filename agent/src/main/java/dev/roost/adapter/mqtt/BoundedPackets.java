@@ -15,7 +15,9 @@ import java.util.Objects;
 final class BoundedPackets extends InputStream {
   private static final int PUBLISH = 3;
   private static final int QOS_BITS = 0b0110;
-  private static final int MORE = 0x80;
+
+  /** In a byte of a packet's length: another follows. */
+  static final int MORE = 0x80;
 
   private final DataInputStream source;
   private final int maxPacketBytes;
@@ -92,7 +94,7 @@ final class BoundedPackets extends InputStream {
     throw new ProtocolException("not an MQTT packet");
   }
 
-  private static void writeLength(int length, ByteArrayOutputStream out) {
+  static void writeLength(int length, ByteArrayOutputStream out) {
     int rest = length;
     for (; rest >= MORE; rest >>= 7) {
       out.write(rest | MORE);

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketAddress;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLParameters;
@@ -27,6 +28,7 @@ final class BrokerSocket extends Socket {
 
   private final BrokerAddress broker;
   private final Credentials access;
+  private final List<byte[]> login;
   private final Dialler dialler = new Dialler();
   private final CountDownLatch spoken = new CountDownLatch(1);
   private InputStream input = InputStream.nullInputStream();
@@ -35,6 +37,7 @@ final class BrokerSocket extends Socket {
   BrokerSocket(BrokerAddress broker, Credentials access) {
     this.broker = broker;
     this.access = access;
+    login = access.login();
   }
 
   /** Goes to this socket's broker, whatever address Paho asks for. */
@@ -50,6 +53,7 @@ final class BrokerSocket extends Socket {
       input = new WebSocketInput(input, frames);
       output = frames;
     }
+    output = new LoginOutput(output, login);
   }
 
   private Socket secure(Socket tcp) throws IOException {

@@ -49,7 +49,6 @@ final class Connection {
   }
 
   private final MqttAsyncClient client;
-  private final Credentials access;
   private final BrokerSocket socket;
   private final CompletableFuture<Connection> opened = new CompletableFuture<>();
   private final CompletableFuture<Connection> ended = new CompletableFuture<>();
@@ -62,7 +61,6 @@ final class Connection {
 
   Connection(
       BrokerAddress broker, Credentials access, String clientId, Consumer<BrokerMessage> receiver) {
-    this.access = access;
     socket = new BrokerSocket(broker, access);
     try {
       // The socket knows the real address. Paho's own pinger would follow the wall clock, and a
@@ -101,7 +99,6 @@ final class Connection {
     options.setConnectionTimeout(CONNECT_SECONDS);
     options.setKeepAliveInterval(keepAliveSeconds);
     options.setMaxInflight(MAX_UNSENT);
-    access.applyTo(options);
     if (will != null) {
       options.setWill(will.topic(), will.payload(), will.qos(), will.retained());
     }

@@ -1,14 +1,16 @@
 package dev.roost.adapter.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.roost.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLSocketFactory;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Credentials {
   public static final Credentials ANONYMOUS = builder().build();
+
+  private static final int MAX_FIELD_BYTES = 0xFFFF;
 
   private final @Nullable String username;
   private final @Nullable Supplier<String> password;
@@ -27,6 +31,9 @@ public final class Credentials {
     password = builder.password;
     if (password != null && username == null) {
       throw new InputException("a password needs a user name; add --username or ROOST_USERNAME");
+    }
+    if (username != null) {
+      checkName(username);
     }
     Path authority = builder.authority;
     Path certificate = builder.certificate;
@@ -62,11 +69,33 @@ public final class Credentials {
     return tls != null ? tls.get() : (SSLSocketFactory) SSLSocketFactory.getDefault();
   }
 
-  void applyTo(MqttConnectOptions options) {
-    options.setUserName(username);
-    if (password != null) {
-      options.setPassword(password.get().toCharArray());
+  /** The user name and the password in UTF-8, as far as there are any. */
+  List<byte[]> login() {
+    if (username == null) {
+      return List.of();
     }
+    byte[] name = encode("user name", username);
+    return password == null ? List.of(name) : List.of(name, encode("password", password.get()));
+  }
+
+  private static void checkName(String username) {
+    encode("user name", username);
+    OptionalInt control = username.chars().filter(Character::isISOControl).findFirst();
+    if (control.isPresent()) {
+      throw new InputException(
+          "the user name holds the control character U+%04X, which brokers refuse; retype it"
+              .formatted(control.getAsInt()));
+    }
+  }
+
+  private static byte[] encode(String what, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length > MAX_FIELD_BYTES) {
+      throw new InputException(
+          "the %s is longer than MQTT's limit of %s bytes; shorten it"
+              .formatted(what, MAX_FIELD_BYTES));
+    }
+    return bytes;
   }
 
   /** Every setting is optional. */

@@ -30,12 +30,18 @@ class CredentialsTest {
   private static final int MUTUAL_TLS = Ports.free();
   private static final int WEB_TLS = Ports.free();
   private static final int PLAIN = Ports.free();
+  private static final String WIDE_NAME = "搬送車（Ｒ１）";
+
+  /** So long that the packet's length needs a second byte. */
+  private static final String WIDE_PASSWORD = "ひらけ！🔑".repeat(9);
 
   @TempDir private static Path files;
   private static Mosquitto broker;
 
   @BeforeAll
-  static void startBroker() {
+  static void startBroker() throws IOException {
+    Files.writeString(file("wide-name"), WIDE_NAME);
+    Files.writeString(file("wide-password"), WIDE_PASSWORD);
     ChildProcess.run(
         "sh",
         "-ec",
@@ -52,6 +58,7 @@ class CredentialsTest {
         issue client -newkey rsa:2048 -CA ca.pem -CAkey ca.key
         openssl ec -in ca.key -out traditional.key
         mosquitto_passwd -c -b passwords r1 'open sesame'
+        mosquitto_passwd -b passwords "$(cat wide-name)" "$(cat wide-password)"
         """,
         files);
     String tls = "certfile DIR/server.pem\nkeyfile DIR/server.key\ncafile DIR/ca.pem\n";
@@ -88,6 +95,24 @@ class CredentialsTest {
             "--password-file=" + file("password.txt"),
             "--ca-file=" + file("ca.txt"));
     assertThat(echo("mqtts://127.0.0.1:" + TLS, access)).containsExactly("hello");
+  }
+
+  @Test
+  void logsInWithFullWidthCharactersAndEmoji() {
+    Credentials.Builder access = Credentials.builder().username(WIDE_NAME).password(WIDE_PASSWORD);
+    assertThat(echo("mqtt://127.0.0.1:" + PLAIN, access.build())).containsExactly("hello");
+    assertThat(echo("wss://127.0.0.1:" + WEB_TLS, access.authority(file("ca.pem")).build()))
+        .containsExactly("hello");
+    assertThat(refusal("mqtt://127.0.0.1:" + PLAIN, Credentials.builder().username("ｒ１").build()))
+        .contains("refused the credentials");
+  }
+
+  @Test
+  void refusesALoginThatMqttCannotCarry() {
+    assertUnusable("U+000D", "--username=r1\r");
+    assertUnusable("65535 bytes", "--username=" + "ж".repeat(40_000));
+    Credentials access = Credentials.builder().username("r1").password("x".repeat(70_000)).build();
+    assertThat(refusal("mqtt://127.0.0.1:" + PLAIN, access)).contains("65535 bytes");
   }
 
   @Test
@@ -179,7 +204,7 @@ class CredentialsTest {
     assertUnusable("no '-----BEGIN CERTIFICATE", "--ca-file=" + file("ca.key"));
     assertUnusable("give both", "--cert-file=" + file("ca.pem"));
     assertUnusable("one line", "--username=r1", "--password-file=" + file("ca.key"));
-    assertUnusable("needs a user name", "--password-file=" + file("passwords"));
+    assertUnusable("needs a user name", "--password-file=" + file("wide-password"));
     String certificate = "--cert-file=" + file("ca.pem");
     assertUnusable("is not the key of", certificate, "--key-file=" + file("stranger.key"));
     assertUnusable("the EC key that", certificate, "--key-file=" + file("client.key"));
