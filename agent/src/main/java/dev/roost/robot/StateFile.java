@@ -3,7 +3,7 @@ package dev.roost.robot;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.READ;
 
-import dev.roost.core.wire.TopicNames;
+import dev.roost.adapter.log.FileNames;
 import dev.roost.core.wire.Wire;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -19,11 +19,13 @@ final class StateFile {
   private static final int MAX_BYTES = 2 * Wire.MAX_MISSION_BYTES;
 
   private final Path directory;
+  private final String id;
   private final Path path;
 
   StateFile(Path directory, String id) {
     this.directory = directory.toAbsolutePath();
-    path = this.directory.resolve(TopicNames.escape(id) + ".state");
+    this.id = id;
+    path = sibling("");
   }
 
   /** A file that cannot be used is kept under another name, and reported. */
@@ -77,6 +79,6 @@ final class StateFile {
   }
 
   private Path sibling(String suffix) {
-    return path.resolveSibling(path.getFileName() + suffix);
+    return directory.resolve(FileNames.of(id, ".state" + suffix));
   }
 }

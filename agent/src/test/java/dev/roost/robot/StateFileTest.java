@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateFileTest {
   private static final SavedState STATE =
@@ -87,6 +89,35 @@ class StateFileTest {
   void idStaysInsideTheDirectory() throws IOException {
     new StateFile(directory, "../a b").write(STATE);
     assertThat(directory.toFile().list()).containsExactly("..%2Fa%20b.state");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ж", "倉"})
+  void longIdsThatDifferOnlyAtTheEndEachKeepAState(String letter) throws IOException {
+    SavedState other = new SavedState("other", "B", STATE.memory());
+    new StateFile(directory, letter.repeat(63) + "1").write(STATE);
+    new StateFile(directory, letter.repeat(63) + "2").write(other);
+    assertThat(new StateFile(directory, letter.repeat(63) + "1").read(warnings::add))
+        .contains(STATE);
+    assertThat(new StateFile(directory, letter.repeat(63) + "2").read(warnings::add))
+        .contains(other);
+  }
+
+  /**
+   * Releases 0.1 and 0.2 could save under a name of up to 251 bytes, which left room for ".new".
+   */
+  @Test
+  void longestNameOfEarlierReleasesStillOpensAndCanBeKeptAside() throws IOException {
+    Path old = directory.resolve("%D0%B6".repeat(40) + "12345.state");
+    Files.write(old, fixture("version-1.state"));
+    StateFile file = new StateFile(directory, "ж".repeat(40) + "12345");
+    assertThat(file.read(warnings::add)).contains(STATE);
+    file.write(STATE);
+    assertThat(directory.toFile().listFiles()).containsExactly(old.toFile());
+
+    Files.write(old, fixture("version-99.state"));
+    assertThat(file.read(warnings::add)).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("it is kept as");
   }
 
   private Optional<SavedState> read(byte[] bytes) throws IOException {

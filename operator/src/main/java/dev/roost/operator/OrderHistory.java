@@ -2,7 +2,7 @@ package dev.roost.operator;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import dev.roost.core.wire.TopicNames;
+import dev.roost.adapter.log.FileNames;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Revision;
@@ -74,6 +74,6 @@ public final class OrderHistory {
   }
 
   private static String fileName(String swarm, OrderKind kind) {
-    return TopicNames.escape(swarm) + "." + kind.name().toLowerCase(Locale.ROOT);
+    return FileNames.of(swarm, "." + kind.name().toLowerCase(Locale.ROOT));
   }
 }
