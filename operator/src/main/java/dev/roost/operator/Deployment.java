@@ -9,6 +9,7 @@ import dev.roost.mission.Mission;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -20,10 +21,14 @@ import java.util.Set;
 record Deployment(Mission file, boolean force, WatchedBrokers brokers) implements MissionChange {
   @Override
   public Mission apply(Draft draft) {
-    Mission next = withOrders(keep(draft, standingOrders(draft)));
+    Optional<Mission> inForce = inForce(draft);
+    MovedPlaces moved = new MovedPlaces(inForce.orElse(file), file);
+    Mission next =
+        withOrders(keep(draft, inForce.map(Mission::orders).orElse(FloorOrders.NONE), moved));
     if (!force) {
       OccupiedSiteCheck.requireNoRobotStranded(next, draft.swarm());
     }
+    moved.warnings(draft.swarm()).forEach(draft::warn);
     BorderCheck.warnings(next, draft.swarm(), brokers).forEach(draft::warn);
     return next;
   }
@@ -33,32 +38,36 @@ record Deployment(Mission file, boolean force, WatchedBrokers brokers) implement
     return true;
   }
 
-  private static FloorOrders standingOrders(Draft draft) {
+  /** Empty if the robots follow their own file, which no broker holds. */
+  private static Optional<Mission> inForce(Draft draft) {
     if (draft.swarm().orders().getRevision() == 0) {
-      return FloorOrders.NONE;
+      return Optional.empty();
     }
     try {
-      return draft.inForce().orders();
+      return Optional.of(draft.inForce());
     } catch (OrderConflictException | InputException unknown) {
       draft.warn(
           "the revision that the robots followed could not be read from a broker, so any closures"
               + " and recalls in it have ended; give them again if they are still wanted");
-      return FloorOrders.NONE;
+      return Optional.empty();
     }
   }
 
   /** The file's own orders, and those of the standing ones that still mean something. */
-  private FloorOrders keep(Draft draft, FloorOrders standing) {
+  private FloorOrders keep(Draft draft, FloorOrders standing, MovedPlaces moved) {
     SiteGraph map = file.graph();
     Set<String> places = new HashSet<>(file.orders().closedPlaces());
     for (String place : standing.closedPlaces()) {
-      if (stands(draft, "The closure of " + place, map.indexOf(place) >= 0)) {
+      if (stands(
+          draft, "The closure of " + place, map.indexOf(place) >= 0, moved.hasMoved(place))) {
         places.add(place);
       }
     }
     Set<Lane> lanes = new HashSet<>(file.orders().closedLanes());
     for (Lane lane : standing.closedLanes()) {
-      if (stands(draft, "The closure of the lane " + lane, lane.edges(map).findAny().isPresent())) {
+      boolean onMap = lane.edges(map).findAny().isPresent();
+      boolean hasMoved = moved.hasMoved(lane.one()) || moved.hasMoved(lane.other());
+      if (stands(draft, "The closure of the lane " + lane, onMap, hasMoved)) {
         lanes.add(lane);
       }
     }
@@ -70,7 +79,11 @@ record Deployment(Mission file, boolean force, WatchedBrokers brokers) implement
               boolean isSite =
                   map.indexOf(site) >= 0 && !file.sites().get(map.indexOf(site)).waypoint();
               if (!recalled.containsKey(robot)
-                  && stands(draft, "The recall of " + robot + " to " + site, isSite)) {
+                  && stands(
+                      draft,
+                      "The recall of " + robot + " to " + site,
+                      isSite,
+                      moved.hasMoved(site))) {
                 recalled.put(robot, site);
               }
             });
@@ -80,8 +93,9 @@ record Deployment(Mission file, boolean force, WatchedBrokers brokers) implement
     return new FloorOrders(places, lanes, recalled, limitsRoom ? standing.takenAway() : Map.of());
   }
 
-  private static boolean stands(Draft draft, String order, boolean onMap) {
-    draft.note(order + (onMap ? " still stands." : " has ended, since the map has changed."));
+  private static boolean stands(Draft draft, String order, boolean onMap, boolean hasMoved) {
+    String ifOnMap = hasMoved ? " has moved with its name." : " still stands.";
+    draft.note(order + (onMap ? ifOnMap : " has ended, since the map has changed."));
     return onMap;
   }
 

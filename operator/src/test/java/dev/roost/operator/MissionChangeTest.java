@@ -251,6 +251,44 @@ class MissionChangeTest {
     assertRefused(() -> deploy("{sites: {Gate: {target: 1}}}"), "with the standing closures");
   }
 
+  @Test
+  void aDeploymentWarnsOfEachOrderAndRobotWhoseNameHasMoved() {
+    String aisles =
+        """
+        sites:
+          Hall: {target: 1, position: [0, 0]}
+          %s: {position: [10, 0]}
+          %s: {position: [10, 8]}
+          Dock: {position: [%s, 0], level: %s}
+        links: [[Hall, %1$s], [Hall, %2$s], [Hall, Dock]]
+        """;
+    mission = parse(aisles.formatted("a1", "a2", 30, "L1"));
+    close("a1");
+    apply(new Closure("Hall", Optional.of("a1"), true));
+    apply(new Recall(List.of("r1"), "Dock"));
+    hear("r2", "a2");
+    Mission ordered = mission;
+
+    deploy(aisles.formatted("a1", "a2", 30.4, "L1"));
+    assertThat(draft.warnings()).isEmpty();
+
+    mission = ordered;
+    deploy(aisles.formatted("a2", "a1", 30, "L2"));
+    assertThat(draft.notes()).noneMatch(note -> note.contains("still stands"));
+    assertThat(draft.warnings())
+        .satisfiesExactly(
+            place -> assertThat(place).contains("closure of a1", "a1 has moved 8.0 m", "is now a2"),
+            lane -> assertThat(lane).contains("the lane Hall - a1", "a1 has moved 8.0 m"),
+            recall -> assertThat(recall).contains("recall of r1", "from level L1 to L2"),
+            robot -> assertThat(robot).contains("robots stand at", "a2 has moved 8.0 m"));
+
+    mission = ordered;
+    deploy(aisles.formatted("b1", "a2", 30, "L1"));
+    assertThat(draft.warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("the spot that was called a1 is now b1"));
+  }
+
   private void deploy(String text) {
     apply(new Deployment(parse(text), /* force= */ true, new WatchedBrokers(this::swarm)));
   }

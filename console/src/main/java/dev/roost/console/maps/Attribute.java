@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a table's column, or an attribute in GraphML or DOT, can mean, and the names that say so.
@@ -26,10 +27,10 @@ enum Attribute {
       "location",
       "station"),
   LABEL(Map.of(), "label", "name", "vertexlabel"),
-  TARGET(Units.SHARE, "target", "targets", "targetshare", "targetcount", "targetweight"),
-  START(Units.SHARE, "start", "starts", "startshare", "startcount", "startweight", "initial"),
-  X(Units.LENGTH, "x", "posx", "positionx"),
-  Y(Units.LENGTH, "y", "posy", "positiony"),
+  TARGET(Unit.OF_SHARES, "target", "targets", "targetshare", "targetcount", "targetweight"),
+  START(Unit.OF_SHARES, "start", "starts", "startshare", "startcount", "startweight", "initial"),
+  X(Unit.OF_LENGTHS, "x", "posx", "positionx"),
+  Y(Unit.OF_LENGTHS, "y", "posy", "positiony"),
   POSITION(Map.of(), "pos", "position"),
   FROM(
       Map.of(),
@@ -68,46 +69,36 @@ enum Attribute {
       "endnode",
       "targetid",
       "nach"),
-  SECONDS(Units.TIME, "traveltime", "time", "seconds", "duration"),
-  METRES(Units.LENGTH, "length", "distance", "metres", "meters"),
-  SPEED_LIMIT(Units.SPEED, "speed", "speedlimit", "maxspeed"),
+  SECONDS(Unit.OF_TIMES, "traveltime", "time", "seconds", "duration", "minutes", "hours"),
+  METRES(Unit.OF_LENGTHS, "length", "distance", "metres", "meters"),
+  SPEED_LIMIT(Unit.OF_SPEEDS, "speed", "speedlimit", "maxspeed"),
   ONE_WAY(Map.of(), "oneway", "directed"),
   TWO_WAY(Map.of(), "twoway", "bidirectional", "undirected"),
   DIRECTION(Map.of(), "direction", "dir"),
   EDGE_ID(Map.of(), "edgeid", "laneid", "pathid"),
   WAYPOINT(Map.of(), "iswaypoint", "passthrough", "waypoint"),
   LEVEL(Map.of(), "level", "floor", "mapid"),
-  CAPACITY(Units.COUNT, "capacity", "maxrobots"),
-  AT_LEAST(Units.COUNT, "atleast", "minrobots"),
-  CHARGERS(Units.COUNT, "chargers", "charger", "ischarger");
+  CAPACITY(Unit.OF_COUNTS, "capacity", "maxrobots"),
+  AT_LEAST(Unit.OF_COUNTS, "atleast", "minrobots"),
+  CHARGERS(Unit.OF_COUNTS, "chargers", "charger", "ischarger");
 
   static final List<Attribute> OF_NODES =
       List.of(LABEL, TARGET, START, X, Y, POSITION, WAYPOINT, LEVEL);
   static final List<Attribute> OF_EDGES =
       List.of(SECONDS, METRES, SPEED_LIMIT, ONE_WAY, TWO_WAY, DIRECTION, EDGE_ID);
 
-  private static final Pattern BRACKETS = Pattern.compile("^#|[()\\[\\]:?*]");
+  private static final Pattern BRACKETS = Pattern.compile("^#|[()\\[\\]{}【】:?*.,]");
 
-  private final Map<String, Double> units;
+  private final Map<String, Unit> units;
   private final List<String> names;
 
-  /** Factors to metres, seconds and shares. */
-  private static final class Units {
-    static final Map<String, Double> SHARE = Map.of("%", 0.01, "percent", 0.01, "robots", 1.0);
-    static final Map<String, Double> COUNT = Map.of("robots", 1.0);
-    static final Map<String, Double> LENGTH =
-        Map.of("m", 1.0, "mm", 0.001, "cm", 0.01, "km", 1000.0, "ft", 0.3048);
-    static final Map<String, Double> TIME =
-        Map.of("s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 0.001, "min", 60.0, "minutes", 60.0);
-    static final Map<String, Double> SPEED =
-        Map.of(
-            "m/s", 1.0, "mps", 1.0, "mm/s", 0.001, "km/h", 1 / 3.6, "kph", 1 / 3.6, "kmh", 1 / 3.6,
-            "mph", 0.44704);
-  }
-
-  Attribute(Map<String, Double> units, String... names) {
+  Attribute(Map<String, Unit> units, String... names) {
     this.units = units;
     this.names = List.of(names);
+  }
+
+  Map<String, Unit> units() {
+    return units;
   }
 
   /** The name that messages and the manual use. */
@@ -128,23 +119,24 @@ enum Attribute {
   }
 
   /**
-   * If the heading means this, the factor of its unit: 0.001 for {@code Length (mm)} and {@code
-   * length_mm}, and 1 for {@code length}.
+   * If the heading means this, its unit: millimetres for {@code Length (mm)}, {@code length_mm} and
+   * {@code length in mm}.
    */
-  Optional<Double> factor(String heading) {
+  Optional<Unit> unit(String heading) {
     String name = bare(heading);
     if (names.contains(name)) {
-      return Optional.of(1.0);
+      return Optional.of(units.getOrDefault(name, Unit.UNSTATED));
     }
     return names.stream()
         .filter(name::startsWith)
         .map(known -> name.substring(known.length()))
+        .flatMap(rest -> Stream.of(rest, rest.replaceFirst("^(in|/)", "")))
         .filter(units::containsKey)
         .findFirst()
         .map(units::get);
   }
 
   private static String bare(String heading) {
-    return BRACKETS.matcher(Spelling.fold(heading)).replaceAll("");
+    return BRACKETS.matcher(Spelling.fold(Quantities.plain(heading))).replaceAll("");
   }
 }

@@ -22,6 +22,7 @@ final class Attributes {
       Stream.of(FORWARD, BACK, BOTH).flatMap(List::stream).toList();
 
   private final Map<Attribute, Node> values = new EnumMap<>(Attribute.class);
+  private boolean hasBareTime;
 
   /** Takes those of the named values that have one of the meanings, and notes the rest. */
   static Attributes of(Map<String, Node> named, List<Attribute> meanings, ImportNotes notes) {
@@ -29,31 +30,54 @@ final class Attributes {
     named.forEach(
         (name, value) ->
             meanings.stream()
-                .filter(meaning -> meaning.factor(name).isPresent())
+                .filter(meaning -> meaning.unit(name).isPresent())
                 .findFirst()
                 .ifPresentOrElse(
-                    meaning -> attributes.put(meaning, value, meaning.factor(name).orElseThrow()),
+                    meaning -> attributes.put(meaning, value, meaning.unit(name).orElseThrow()),
                     () -> notes.ignore(name)));
     return attributes;
   }
 
-  void put(Attribute meaning, Node value, double factor) {
-    if (!value.isBlank()) {
-      values.put(meaning, factor == 1 ? value : scaled(meaning, value, factor));
+  /** A value that states its own unit keeps it, whatever the heading's is. */
+  void put(Attribute meaning, Node value, Unit ofHeading) {
+    if (value.isBlank()) {
+      return;
+    }
+    if (meaning.units().isEmpty()) {
+      values.put(meaning, value);
+    } else if (meaning.units().equals(Unit.OF_SHARES) || meaning.units().equals(Unit.OF_COUNTS)) {
+      String text = Quantities.plain(value.text());
+      boolean lacksSign =
+          ofHeading.factor() != 1 && Character.isDigit(text.charAt(text.length() - 1));
+      values.put(
+          meaning, Node.of(lacksSign ? text + "%" : text, value.place(), meaning.usualName()));
+    } else {
+      values.put(
+          meaning, Node.of(measure(meaning, value, ofHeading), value.place(), meaning.usualName()));
     }
   }
 
-  /** A value that states its own unit keeps it. */
-  private static Node scaled(Attribute meaning, Node value, double factor) {
-    String text = value.text();
-    if (text.endsWith("%") || Character.isLetter(text.charAt(text.length() - 1))) {
-      return value;
+  private String measure(Attribute meaning, Node value, Unit ofHeading) {
+    Optional<BigDecimal> stated =
+        Quantities.sum(value, meaning.units(), meaning.usualName())
+            .or(
+                () ->
+                    meaning == Attribute.SECONDS
+                        ? Quantities.clock(value, ofHeading)
+                        : Optional.empty());
+    if (stated.isPresent()) {
+      return stated.get().stripTrailingZeros().toPlainString();
     }
-    String converted =
-        meaning == Attribute.TARGET || meaning == Attribute.START
-            ? text + "%"
-            : BigDecimal.valueOf(value.number()).multiply(BigDecimal.valueOf(factor)).toString();
-    return Node.of(converted, value.place(), meaning.usualName());
+    if (ofHeading.kind() == Unit.Kind.CLOCK) {
+      throw value.error(
+          Spelling.quote(value.text())
+              + " lacks the colon that its heading promises; write it as 0:01:30, or as 90 s");
+    }
+    hasBareTime |= meaning == Attribute.SECONDS && ofHeading.kind() == Unit.Kind.UNSTATED;
+    String text = Quantities.plain(value.text());
+    return ofHeading.factor() == 1
+        ? text
+        : Quantities.times(Node.of(text, value.place(), meaning.usualName()), ofHeading).toString();
   }
 
   Optional<Node> get(Attribute meaning) {
@@ -116,6 +140,10 @@ final class Attributes {
             .or(() -> get(Attribute.ONE_WAY).map(oneWay -> !oneWay.flag()))
             .map(Direction::twoWayIf)
             .orElse(otherwise);
+    if (hasBareTime) {
+      map.notes()
+          .add("took times with no unit for seconds (a name such as 'time_min' gives another)");
+    }
     boolean isBack = word.filter(BACK::contains).isPresent();
     map.addLane(
         isBack ? to : from,

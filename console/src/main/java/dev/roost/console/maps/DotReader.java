@@ -81,7 +81,7 @@ final class DotReader {
     } else if (tokens.keyword("edge")) {
       attributes(scope.edgeDefaults());
     } else if (tokens.keyword("graph")) {
-      attributes(new LinkedHashMap<>());
+      StatedFrames.noteUnused(attributes(new LinkedHashMap<>()), map.notes());
     } else {
       nodesOrEdges(scope);
     }
@@ -123,7 +123,7 @@ final class DotReader {
     do {
       Node id = tokens.id("a node's name");
       if (tokens.symbol("=")) {
-        tokens.id("a value");
+        StatedFrames.noteUnused(id.text(), tokens.id("a value"), map.notes());
         return nodes;
       }
       while (tokens.symbol(":")) {

@@ -75,8 +75,8 @@ final class EdgeListReader {
                 () ->
                     new SourceLine(source, 1)
                         .error(MapFile.UNKNOWN + " (with columns from and to)"));
-    List<TableRow> rows =
-        grid.rows().stream().dropWhile(title -> title.cells().size() < 2).toList();
+    MatrixFinder.refuseUnmarkedRectangle(grid);
+    List<TableRow> rows = TableBody.of(grid.rows()).withoutIndent().rows();
     TableRow first = rows.get(0);
     List<String> firstEnds = first.cells().subList(0, 2);
     if (rows.size() > 1 && rows.stream().skip(1).allMatch(row -> standsApart(firstEnds, row))) {
@@ -103,6 +103,7 @@ final class EdgeListReader {
   }
 
   private static boolean isMostlyEdges(List<TableRow> head) {
-    return 2 * head.stream().filter(row -> row.cells().size() >= 2).count() > head.size();
+    List<TableRow> rows = TableBody.of(head).withoutIndent().rows();
+    return 2 * rows.stream().filter(row -> row.cells().size() >= 2).count() > head.size();
   }
 }

@@ -21,11 +21,16 @@ final class GraphMlReader {
   private GraphMlReader(XmlElement root, RouteMap map) {
     this.map = map;
     root.children("key").forEach(this::key);
-    Map<String, Node> ofGraph = new HashMap<>();
+    Map<String, Node> ofGraph = new LinkedHashMap<>();
+    ofGraph.putAll(data(root, Map.of()));
     root.children("graph").stream()
         .limit(1)
         .forEach(graph -> ofGraph.putAll(data(graph, Map.of())));
     streets = new StreetData(ofGraph, Set.copyOf(keyNames.values()), map.notes());
+    if (streets.isInDegrees()) {
+      ofGraph.remove("crs");
+    }
+    StatedFrames.noteUnused(ofGraph, map.notes());
   }
 
   static void read(XmlElement root, RouteMap map) {

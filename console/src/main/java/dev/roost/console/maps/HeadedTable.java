@@ -19,7 +19,7 @@ final class HeadedTable {
   private static final Set<Attribute> NAMES =
       EnumSet.of(Attribute.SITE, Attribute.FROM, Attribute.TO, Attribute.LEVEL, Attribute.EDGE_ID);
 
-  private record Column(int index, String heading, double factor) {}
+  private record Column(int index, String heading, Unit unit) {}
 
   private final TableRow header;
   private final List<TableRow> rows;
@@ -88,8 +88,8 @@ final class HeadedTable {
           .flatMap(
               i ->
                   meaning
-                      .factor(header.cell(i))
-                      .map(factor -> new Column(i, header.cell(i), factor))
+                      .unit(header.cell(i))
+                      .map(unit -> new Column(i, header.cell(i), unit))
                       .stream())
           .filter(
               column -> columns.values().stream().noneMatch(used -> used.index() == column.index()))
@@ -137,7 +137,7 @@ final class HeadedTable {
     }
     Attributes attributes = new Attributes();
     columns.forEach(
-        (meaning, column) -> attributes.put(meaning, cell(row, meaning, column), column.factor()));
+        (meaning, column) -> attributes.put(meaning, cell(row, meaning, column), column.unit()));
     return attributes;
   }
 

@@ -42,7 +42,7 @@ final class HeadingGuesses {
   }
 
   static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+    return NUMBER.matcher(Quantities.plain(cell)).matches();
   }
 
   /** Gephi, for one, states each edge's direction under "Type". */
@@ -141,7 +141,7 @@ final class HeadingGuesses {
   }
 
   private static boolean has(TableRow header, Attribute meaning) {
-    return header.cells().stream().anyMatch(heading -> meaning.factor(heading).isPresent());
+    return header.cells().stream().anyMatch(heading -> meaning.unit(heading).isPresent());
   }
 
   /** The columns that have a heading with none of these meanings. */
@@ -150,8 +150,7 @@ final class HeadingGuesses {
         .filter(column -> !header.cell(column).isEmpty())
         .filter(
             column ->
-                meanings.stream()
-                    .allMatch(meaning -> meaning.factor(header.cell(column)).isEmpty()))
+                meanings.stream().allMatch(meaning -> meaning.unit(header.cell(column)).isEmpty()))
         .boxed();
   }
 

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,6 +85,13 @@ public final class ImportCommand implements Runnable {
   private SiteNaming naming = SiteNaming.AUTO;
 
   @Option(
+      names = "--names-from",
+      paramLabel = "MISSION",
+      description =
+          "Unnamed Open-RMF vertices keep the names that they have in this earlier import. Default: OUT, if it exists.")
+  private @Nullable Path earlierMission;
+
+  @Option(
       names = "--one-way",
       description = "Edges whose direction the map does not state are one-way.")
   private boolean oneWay;
@@ -123,7 +131,7 @@ public final class ImportCommand implements Runnable {
     if (MapFile.isMission(text, source)) {
       mission = revise(MissionReader.parse(text, source, this::warn), siteFiles);
     } else {
-      RouteMap map = new RouteMap(notes);
+      RouteMap map = new RouteMap(notes, naming);
       FleetLanes fleets = new FleetLanes(fleet);
       format =
           DocumentLimits.withinHeap(
@@ -189,6 +197,7 @@ public final class ImportCommand implements Runnable {
             "--scale",
             "--fleet",
             "--names",
+            "--names-from",
             "--one-way",
             "--two-way",
             "--largest-part")) {
@@ -215,11 +224,8 @@ public final class ImportCommand implements Runnable {
           file + " (" + format + ") has no nodes or edges; is it the right file?");
     }
     MapConversion conversion = new MapConversion(map);
-    List<Site> sites =
-        siteFiles.apply(
-            tables,
-            withCapacity(conversion.sites(naming, metresPerUnit, this::warn)),
-            conversion.aliases());
+    List<Site> named = withEarlierNames(conversion.sites(metresPerUnit, this::warn), map);
+    List<Site> sites = siteFiles.apply(tables, withCapacity(named), conversion.aliases());
     Direction asked = oneWay || twoWay ? Direction.twoWayIf(twoWay) : Direction.UNSTATED;
     LaneConversion.Travel travel = new LaneConversion.Travel(metresPerSecond, liftSeconds, asked);
     String stem =
@@ -246,6 +252,17 @@ public final class ImportCommand implements Runnable {
     boolean hasStart =
         siteFiles.gaveStart() || map.points().stream().anyMatch(point -> point.start != null);
     return hasStart ? mission : DefaultStart.apply(mission, notes);
+  }
+
+  private List<Site> withEarlierNames(List<Site> sites, RouteMap map) {
+    if (map.points().stream().allMatch(point -> point.madeUpPrefix == null)) {
+      return sites;
+    }
+    Optional<Mission> earlier =
+        earlierMission == null
+            ? output.replacedMission()
+            : Optional.of(MissionReader.read(earlierMission, this::warn));
+    return earlier.map(mission -> new EarlierNames(mission).giveTo(sites, map)).orElse(sites);
   }
 
   private static String summary(Mission mission, String format) {

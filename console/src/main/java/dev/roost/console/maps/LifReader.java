@@ -35,11 +35,13 @@ final class LifReader {
 
   static void read(Node root, FleetLanes fleets, RouteMap map) {
     map.setRobotsKnowIds();
+    StatedFrames.noteUnused(root, Set.of(), map.notes());
     LifReader reader = new LifReader(fleets, map);
     List<Node> layouts = new ArrayList<>();
     for (Node origin : root.find("origins").map(Node::items).orElse(List.of(root))) {
       for (Node layout : NodeLookups.items(origin, "layouts")) {
         layouts.add(layout);
+        StatedFrames.noteUnused(layout, Set.of(), map.notes());
         List<String> floor =
             List.of(text(origin, "originId").orElse(""), text(layout, "layoutLevelId").orElse(""));
         NodeLookups.items(layout, "nodes").forEach(node -> reader.node(node, floor));

@@ -1,6 +1,7 @@
 package dev.roost.console.maps;
 
 import dev.roost.mission.Site.Position;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The plane that touches the globe at one place, in metres east and north of there. */
@@ -9,11 +10,19 @@ final class LocalPlane {
   private static final double EQUATOR_RADIUS_METRES = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 0.00669438;
 
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i)(?!.*(utm|mercator)).*(4326|4269|wgs.?84|crs84|longlat|latlong).*");
+
   private final ImportNotes notes;
   private @Nullable Position origin;
 
   LocalPlane(ImportNotes notes) {
     this.notes = notes;
+  }
+
+  /** Whether this names a coordinate system of longitudes and latitudes. */
+  static boolean isInDegrees(String system) {
+    return DEGREES.matcher(system).matches();
   }
 
   /** Takes a longitude as x and a latitude as y. The first one asked for is the plane's origin. */

@@ -33,8 +33,8 @@ final class MapConversion {
   }
 
   /** Targets and starts are uniform over all but the waypoints, unless the map has them. */
-  List<Site> sites(SiteNaming naming, double metresPerUnit, Consumer<String> warnings) {
-    List<String> names = naming.names(map);
+  List<Site> sites(double metresPerUnit, Consumer<String> warnings) {
+    List<String> names = map.naming().names(map);
     double[] targets = weights("target", point -> point.target, warnings);
     double[] starts = weights("start", point -> point.start, warnings);
     List<Site> sites = new ArrayList<>();

@@ -76,7 +76,11 @@ final class MapFile {
   /** {@code spaced} is the table split at spaces, which only a matrix can safely be. */
   private static String readTable(
       List<CellGrid> grids, Supplier<List<CellGrid>> spaced, String source, RouteMap map) {
-    Optional<HeadedTable> list = EdgeListReader.find(grids, map.notes());
+    // A matrix may have sites called Start and End, which are also the headings of a list.
+    Optional<HeadedTable> list =
+        EdgeListReader.find(
+            grids.stream().filter(grid -> !MatrixFinder.hasSameLabelsOnBothSides(grid)).toList(),
+            map.notes());
     Optional<Matrix> matrix =
         list.isPresent()
             ? Optional.empty()

@@ -34,6 +34,9 @@ final class MapPoint {
   /** It is then a site even if robots would only pass, though one without a target. */
   boolean hasCharger;
 
+  /** If its name was made up from where it lies: the part of that name before the position. */
+  @Nullable String madeUpPrefix;
+
   MapPoint(Node id) {
     this.id = id;
   }

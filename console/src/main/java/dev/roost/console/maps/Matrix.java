@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 /**
  * A table with a row for each origin and a column for each destination.
  *
- * @param heading may say what the values are, as in "time (min)"
  * @param rows without their labels
  */
-record Matrix(String heading, List<Node> origins, List<Node> destinations, List<TableRow> rows) {
+record Matrix(
+    MatrixMeasure measure, List<Node> origins, List<Node> destinations, List<TableRow> rows) {
   private static final Pattern NO_EDGE =
       Pattern.compile(
-          "(?i)|0+([.,]0*)?(e[-+]?0+)?|-1([.,]0*)?|[-–—∞]|\\.?inf(inity)?|n/?an?|null|none|false");
+          "(?i)|0+(:0+)*([.,]0*)?(e[-+]?0+)?(\\h?(m?s|min|h|[mck]?m))?|-1([.,]0*)?|[-–—∞]|\\.?inf(inity)?|n/?an?|null|none|false");
   private static final Pattern MARK = Pattern.compile("(?i)1([.,]0*)?(e[-+]?0+)?|x|true");
 
   static boolean isValue(String cell) {
-    return HeadingGuesses.isNumber(cell.replaceFirst("\\h?(m?s|min|h)$", ""))
+    return HeadingGuesses.isNumber(cell)
+        || Quantities.isTime(cell)
+        || Quantities.isLength(cell)
         || NO_EDGE.matcher(cell).matches()
         || MARK.matcher(cell).matches();
   }
@@ -57,7 +59,7 @@ record Matrix(String heading, List<Node> origins, List<Node> destinations, List<
       kept.add(new TableRow(keptColumns.stream().map(row::cell).toList(), row.place()));
     }
     return new Matrix(
-        heading,
+        measure,
         keptRows.stream().map(origins::get).toList(),
         keptColumns.stream().map(destinations::get).toList(),
         kept);
@@ -81,19 +83,14 @@ record Matrix(String heading, List<Node> origins, List<Node> destinations, List<
   void addTo(RouteMap map) {
     origins.forEach(map::declare);
     destinations.forEach(map::mention);
-    boolean marks = holdsOnlyMarks();
+    boolean marks = holdsOnlyMarks() && !measure.statesUnit();
     DecimalMarks decimals = new DecimalMarks(rows.stream().flatMap(row -> row.cells().stream()));
-    Attribute meaning = meaning();
-    double factor = meaning.factor(heading).orElse(1.0);
+    Attribute meaning = measure.meaning();
     Direction direction = fillsOneHalf() ? Direction.UNSTATED : Direction.ONE_WAY;
     map.notes()
         .add(
             "took the table for a matrix from rows to columns, "
-                + (marks
-                    ? "in which 1 marks an edge"
-                    : meaning == Attribute.SECONDS
-                        ? "of travel times"
-                        : "of lengths (write 'time' in its corner if they are seconds)")
+                + (marks ? "in which 1 marks an edge" : measure.describe())
                 + "; for a list of edges, add the header from,to");
     for (int from = 0; from < origins.size(); from++) {
       TableRow row = rows.get(from);
@@ -102,7 +99,9 @@ record Matrix(String heading, List<Node> origins, List<Node> destinations, List<
           Attributes edge = new Attributes();
           if (!marks) {
             edge.put(
-                meaning, decimals.number(row.cell(to), row.place(), meaning.usualName()), factor);
+                meaning,
+                decimals.number(row.cell(to), row.place(), meaning.usualName()),
+                measure.unit());
           }
           edge.addLane(origins.get(from), destinations.get(to), direction, map);
         }
@@ -110,12 +109,24 @@ record Matrix(String heading, List<Node> origins, List<Node> destinations, List<
     }
   }
 
-  private Attribute meaning() {
-    return Attribute.SECONDS.factor(heading).isPresent() ? Attribute.SECONDS : Attribute.METRES;
+  Matrix transposed() {
+    List<TableRow> columns =
+        IntStream.range(0, destinations.size())
+            .mapToObj(
+                to ->
+                    new TableRow(
+                        rows.stream().map(row -> row.cell(to)).toList(),
+                        destinations.get(to).place()))
+            .toList();
+    return new Matrix(measure, destinations, origins, columns);
+  }
+
+  boolean holdsOnlyValues() {
+    return rows.stream().flatMap(row -> row.cells().stream()).allMatch(Matrix::isValue);
   }
 
   private boolean isEdge(int from, int to) {
-    return !NO_EDGE.matcher(rows.get(from).cell(to)).matches()
+    return !NO_EDGE.matcher(Quantities.plain(rows.get(from).cell(to))).matches()
         && !origins.get(from).text().equals(destinations.get(to).text());
   }
 

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 final class MatrixFinder {
   private static final Pattern FROM_AND_TO =
       Pattern.compile("(?i)(from|von|origin|source)\\W+(to|nach|destination|target)\\b\\W*");
+  private static final Pattern TO_AND_FROM =
+      Pattern.compile("(?i)(to|nach|destination|target)\\W+(from|von|origin|source)\\b\\W*");
 
   /** A square of numbers this large is no list of edges, whatever is on its diagonal. */
   private static final int SURELY_A_MATRIX = 5;
@@ -23,10 +25,15 @@ final class MatrixFinder {
   /** The matrix, if the table is one. Its rows, its columns, both or neither may have labels. */
   static Optional<Matrix> find(List<CellGrid> grids, ImportNotes notes) {
     for (CellGrid grid : grids) {
-      List<TableRow> head = withoutTitles(grid.head());
-      if (head.size() >= 2 && isMostlyValues(head.subList(1, head.size()), 1)) {
-        List<TableRow> rows = withoutTitles(grid.rows());
-        Optional<Matrix> matrix = withBothLabels(rows, notes).or(() -> withFewerLabels(rows));
+      TableBody head = TableBody.of(grid.head());
+      if (mayBeAMatrix(head) || mayBeAMatrix(head.withoutIndent())) {
+        TableBody body = TableBody.of(grid.rows());
+        // The first column of a matrix with no labels is empty if no edge leads to the first site.
+        Optional<Matrix> matrix =
+            withBothLabels(body, notes)
+                .or(() -> withFewerLabels(body).filter(Matrix::holdsOnlyValues))
+                .or(() -> withBothLabels(body.withoutIndent(), notes))
+                .or(() -> withFewerLabels(body.withoutIndent()));
         if (matrix.isPresent()) {
           return matrix;
         }
@@ -35,11 +42,43 @@ final class MatrixFinder {
     return Optional.empty();
   }
 
-  private static List<TableRow> withoutTitles(List<TableRow> rows) {
-    return rows.stream().dropWhile(row -> row.cells().size() < 2).toList();
+  /** Whether the first row's names come again in the first column, as no list's headings do. */
+  static boolean hasSameLabelsOnBothSides(CellGrid grid) {
+    TableBody head = TableBody.of(grid.head()).withoutIndent();
+    if (!mayBeAMatrix(head) || head.rows().size() < 3) {
+      return false;
+    }
+    List<String> header = head.rows().get(0).cells();
+    return header.size() > 2
+        && IntStream.range(1, Math.min(header.size(), head.rows().size()))
+            .allMatch(i -> likeness(header.get(i)).equals(likeness(head.rows().get(i).cell(0))));
   }
 
-  private static Optional<Matrix> withBothLabels(List<TableRow> table, ImportNotes notes) {
+  /** Names above and beside numbers may as well be a table of sites, so it takes a word to tell. */
+  static void refuseUnmarkedRectangle(CellGrid grid) {
+    List<TableRow> head = TableBody.of(grid.head()).withoutIndent().rows();
+    if (head.size() < 2 || head.get(0).cells().size() < 3) {
+      return;
+    }
+    List<TableRow> rows = head.subList(1, head.size());
+    if (head.get(0).cells().stream().noneMatch(Matrix::isValue)
+        && rows.stream().noneMatch(row -> Matrix.isValue(row.cell(0)))
+        && rows.stream().flatMap(row -> row.cells().stream().skip(1)).allMatch(Matrix::isValue)) {
+      throw head.get(0)
+          .place()
+          .error(
+              "this looks like a matrix whose rows and columns name different sites; if it is, write 'time' or 'distance' in place of %s, and if not, add the header from,to"
+                  .formatted(Spelling.quote(head.get(0).cell(0))));
+    }
+  }
+
+  private static boolean mayBeAMatrix(TableBody head) {
+    List<TableRow> rows = head.rows();
+    return rows.size() >= 2 && isMostlyValues(rows.subList(1, rows.size()), 1);
+  }
+
+  private static Optional<Matrix> withBothLabels(TableBody body, ImportNotes notes) {
+    List<TableRow> table = body.rows();
     TableRow header = table.get(0);
     List<TableRow> rows = table.subList(1, table.size());
     Map<String, Node> origins = new HashMap<>();
@@ -52,23 +91,46 @@ final class MatrixFinder {
         labels.stream().map(MatrixFinder::likeness).distinct().filter(origins::containsKey).count();
     // pandas leaves the corner of a list empty too, and numbers its rows from 0.
     boolean isNumberedList = shared == 0 && rows.get(0).cell(0).equals("0");
+    boolean isTransposed = TO_AND_FROM.matcher(corner).lookingAt();
+    // A list may have its times in its first column, under the same word as a matrix's corner.
+    boolean namesTheValues =
+        MatrixMeasure.ofCorner(corner).isPresent()
+            && isMostlyValues(rows, 1)
+            && (labels.stream().allMatch(HeadingGuesses::isNumber)
+                || rows.stream().noneMatch(row -> Matrix.isValue(row.cell(0))));
     boolean matrixCorner =
         hasCorner
-            && ((corner.isEmpty() && !isNumberedList) || FROM_AND_TO.matcher(corner).lookingAt());
+            && ((corner.isEmpty() && !isNumberedList)
+                || FROM_AND_TO.matcher(corner).lookingAt()
+                || isTransposed
+                || namesTheValues);
     // Numbers in the first row and column agree in a symmetric matrix with no labels too.
     boolean labelsAgree =
-        shared >= Math.max(2, Math.max(labels.size(), rows.size()) - 1)
+        shared
+                >= Math.max(
+                    2,
+                    Math.min(
+                        Math.min(labels.size(), rows.size()),
+                        Math.max(labels.size(), rows.size()) - 1))
             && (labels.stream().noneMatch(HeadingGuesses::isNumber) || isCounting(labels));
     if (!(labelsAgree || matrixCorner) || origins.containsKey("") || labels.contains("")) {
       return Optional.empty();
     }
+    String heading = (isTransposed ? TO_AND_FROM : FROM_AND_TO).matcher(corner).replaceFirst("");
+    List<TableRow> values = rows.stream().map(MatrixFinder::withoutLabel).toList();
     Matrix matrix =
         new Matrix(
-            FROM_AND_TO.matcher(corner).replaceFirst(""),
-            rows.stream().map(row -> name(row, 0)).toList(),
-            labels.stream().map(label -> spelledAsItsRow(label, header, origins, rows)).toList(),
-            rows.stream().map(MatrixFinder::withoutLabel).toList());
-    return Optional.of(matrix.withoutMargins(notes));
+                MatrixMeasure.of(heading, body.titles(), values),
+                rows.stream().map(row -> name(row, 0)).toList(),
+                labels.stream()
+                    .map(label -> spelledAsItsRow(label, header, origins, rows))
+                    .toList(),
+                values)
+            .withoutMargins(notes);
+    if (isTransposed) {
+      notes.add("swapped the matrix's rows and columns, since its corner has 'to' before 'from'");
+    }
+    return Optional.of(isTransposed ? matrix.transposed() : matrix);
   }
 
   private static Node spelledAsItsRow(
@@ -93,7 +155,8 @@ final class MatrixFinder {
                         .allMatch(i -> labels.get(i).equals(String.valueOf(from + i))));
   }
 
-  private static Optional<Matrix> withFewerLabels(List<TableRow> table) {
+  private static Optional<Matrix> withFewerLabels(TableBody body) {
+    List<TableRow> table = body.rows();
     TableRow top = table.get(0);
     int width = table.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
     List<TableRow> rows = table;
@@ -116,7 +179,7 @@ final class MatrixFinder {
     } else {
       return Optional.empty();
     }
-    Matrix matrix = new Matrix("", names, names, rows);
+    Matrix matrix = new Matrix(MatrixMeasure.of("", body.titles(), rows), names, names, rows);
     boolean fits =
         isMostlyValues(rows, 0)
             && names.stream().map(Node::text).distinct().count() == names.size()

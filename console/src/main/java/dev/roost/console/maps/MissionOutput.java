@@ -2,11 +2,14 @@ package dev.roost.console.maps;
 
 import dev.roost.InputException;
 import dev.roost.document.TextFiles;
+import dev.roost.mission.Mission;
 import dev.roost.mission.MissionLimits;
+import dev.roost.mission.MissionReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,6 +54,17 @@ final class MissionOutput {
       }
     } catch (IOException unreadable) {
       // Reading the input reports this better.
+    }
+  }
+
+  /** The mission that the output will replace, if that file holds one. */
+  Optional<Mission> replacedMission() {
+    try {
+      return Optional.ofNullable(file)
+          .filter(Files::isRegularFile)
+          .map(earlier -> MissionReader.read(earlier, warning -> {}));
+    } catch (InputException noMission) {
+      return Optional.empty();
     }
   }
 

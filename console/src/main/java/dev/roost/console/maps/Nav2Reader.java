@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Reads the GeoJSON of Nav2's route server: points are nodes, and lines are one-way edges. */
 final class Nav2Reader {
@@ -27,18 +28,71 @@ final class Nav2Reader {
 
   private final RouteMap map;
   private final Map<MapPoint, String> frames = new HashMap<>();
+  private final UnaryOperator<Position> inMetres;
 
-  private Nav2Reader(RouteMap map) {
+  private Nav2Reader(RouteMap map, UnaryOperator<Position> inMetres) {
     this.map = map;
+    this.inMetres = inMetres;
   }
 
   static void read(Node root, RouteMap map) {
-    Nav2Reader reader = new Nav2Reader(map);
+    Nav2Reader reader = new Nav2Reader(map, projection(root, map.notes()));
+    StatedFrames.noteUnused(root, Set.of("crs"), map.notes());
     NodeLookups.items(root, "features").forEach(reader::feature);
     if (Set.copyOf(reader.frames.values()).size() > 1) {
       reader.frames.forEach((point, frame) -> point.level = frame);
       map.notes().add("took each of the map's frames for a level");
+    } else {
+      reader.frames.values().stream()
+          .filter(frame -> !frame.equals("map"))
+          .findAny()
+          .ifPresent(
+              frame ->
+                  map.notes()
+                      .add(
+                          "a mission has no frame, so give the nav2 drive the option 'frame' with the map's",
+                          frame));
     }
+  }
+
+  /** GIS tools name a system of degrees by default, even for a floor that is drawn in metres. */
+  private static UnaryOperator<Position> projection(Node root, ImportNotes notes) {
+    Optional<Node> system = root.find("crs");
+    if (system.isEmpty()) {
+      return UnaryOperator.identity();
+    }
+    String name =
+        system
+            .map(crs -> crs.isMapping() ? crs.find("properties").orElse(crs) : crs)
+            .flatMap(
+                crs ->
+                    crs.isMapping()
+                        ? crs.find("name").or(() -> crs.find("code"))
+                        : Optional.of(crs))
+            .flatMap(NodeLookups::filled)
+            .map(Node::text)
+            .orElse("crs");
+    if (LocalPlane.isInDegrees(name) && liesWithinADegree(root)) {
+      return new LocalPlane(notes)::inMetres;
+    }
+    notes.add("took positions for metres, as Nav2 does, and did not use the file's crs", name);
+    return UnaryOperator.identity();
+  }
+
+  private static boolean liesWithinADegree(Node root) {
+    List<Position> all = new ArrayList<>();
+    for (Node feature : NodeLookups.items(root, "features")) {
+      feature
+          .find("geometry")
+          .flatMap(shape -> shape.find("coordinates"))
+          .ifPresent(coordinates -> collect(coordinates, all));
+    }
+    return all.stream()
+        .allMatch(
+            at ->
+                Math.abs(at.y()) <= 90
+                    && Math.abs(at.x() - all.get(0).x()) < 1
+                    && Math.abs(at.y() - all.get(0).y()) < 1);
   }
 
   private void feature(Node feature) {
@@ -68,7 +122,7 @@ final class Nav2Reader {
             .or(() -> feature.find("id"))
             .orElseThrow(() -> lacks(feature, "id"));
     MapPoint point = map.declare(integral(id));
-    point.position = NodeLookups.position(coordinates);
+    point.position = inMetres.apply(NodeLookups.position(coordinates));
     point.label = property(feature, "name").orElse(null);
     point.onlyPassed = point.label == null;
     frames.put(point, property(feature, "frame").map(Node::text).orElse("map"));
@@ -79,7 +133,7 @@ final class Nav2Reader {
     coordinates.ifPresent(points -> collect(points, line));
     LaneTravel travel =
         line.size() > 2
-            ? LaneTravel.STRAIGHT.over(MapPoint.metresAlong(line))
+            ? LaneTravel.STRAIGHT.over(MapPoint.metresAlong(line.stream().map(inMetres).toList()))
             : LaneTravel.STRAIGHT;
     map.addLane(
         integral(property(feature, "startid").orElseThrow(() -> lacks(feature, "startid"))),

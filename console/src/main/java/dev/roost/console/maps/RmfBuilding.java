@@ -40,6 +40,15 @@ final class RmfBuilding {
     return level.find("elevation").map(Node::number).orElse(0.0);
   }
 
+  /** Enough to tell apart vertices that are a hand's width from each other. */
+  int decimalsOfDrawing() {
+    return switch (system) {
+      case "cartesian_meters" -> 1;
+      case "wgs84" -> 6;
+      default -> 0;
+    };
+  }
+
   Position inMetres(Node level, Position drawn) {
     if (system.equals("cartesian_meters")) {
       return drawn;

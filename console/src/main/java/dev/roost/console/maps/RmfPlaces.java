@@ -29,12 +29,21 @@ final class RmfPlaces {
     this.givenNames = givenNames;
   }
 
-  /** A place with no name is a waypoint, and is called by its level and its number in the file. */
-  MapPoint declare(Optional<Node> name, String level, String number, SourceLine place) {
-    MapPoint point = map.declare(id(name, level + "-" + number, place));
+  /**
+   * A place with no name is a waypoint, and is called by its level and its mark.
+   *
+   * @param mark tells it from the others on its level, and outlasts edits to them
+   */
+  MapPoint declare(Optional<Node> name, String level, String mark, SourceLine place) {
+    MapPoint point = map.declare(id(name, prefix(name, level) + mark, place));
     point.level = level;
     point.onlyPassed = name.isEmpty();
     return point;
+  }
+
+  /** What a made-up name begins with. */
+  static String prefix(Optional<Node> takenName, String level) {
+    return takenName.map(name -> name.text() + "-").orElse("") + level + "-";
   }
 
   /** Stops must come level by level, from the lowest. */
@@ -69,18 +78,18 @@ final class RmfPlaces {
     return note != null;
   }
 
-  private Node id(Optional<Node> name, String levelAndNumber, SourceLine place) {
+  private Node id(Optional<Node> name, String madeUp, SourceLine place) {
     if (name.isPresent() && map.find(name.get().text()).isEmpty()) {
       return name.get();
     }
-    String id = name.map(taken -> taken.text() + "-").orElse("") + levelAndNumber;
+    String id = madeUp;
     while (givenNames.contains(id) || map.find(id).isPresent()) {
       id += "_";
     }
     String kind =
         name.isPresent()
             ? "renamed vertices whose name was taken"
-            : "named unnamed vertices by level and index";
+            : "made up names for unnamed vertices";
     map.notes().add(kind, id);
     return Node.of(id, place, "name");
   }

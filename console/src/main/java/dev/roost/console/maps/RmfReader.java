@@ -4,6 +4,8 @@ import dev.roost.console.maps.RouteMap.Direction;
 import dev.roost.document.Node;
 import dev.roost.document.Spelling;
 import dev.roost.mission.Site.Position;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -57,6 +59,8 @@ final class RmfReader {
         new RmfReader(map, fleets, isBuilding ? new RmfBuilding(root, map.notes()) : null);
     vertices.forEach(
         vertex -> reader.name(vertex).map(Node::text).ifPresent(reader.givenNames::add));
+    StatedFrames.noteUnused(root, isBuilding ? Set.of("coordinatesystem") : Set.of(), map.notes());
+    levels.forEach(level -> StatedFrames.noteUnused(level.value(), Set.of(), map.notes()));
     levels.forEach(reader::level);
     reader.places.joinLevels();
     for (Node.Entry door :
@@ -135,9 +139,16 @@ final class RmfReader {
 
   /** Declares the vertex, and returns its id. */
   private Node vertex(Node.Entry level, int index, Node vertex) {
-    MapPoint point =
-        places.declare(name(vertex), level.name(), String.valueOf(index), vertex.place());
     Position drawn = NodeLookups.position(vertex);
+    Optional<Node> name = name(vertex);
+    boolean byIndex = map.naming() == SiteNaming.IDS;
+    MapPoint point =
+        places.declare(
+            name, level.name(), byIndex ? String.valueOf(index) : mark(drawn), vertex.place());
+    if (!byIndex && !name.equals(Optional.of(point.id))) {
+      point.madeUpPrefix = RmfPlaces.prefix(name, level.name());
+      point.aliases.add(point.madeUpPrefix + index);
+    }
     Position position = building == null ? drawn : building.inMetres(level.value(), drawn);
     point.position = position;
     point.onlyPassed |= option(vertex, "is_passthrough_point").map(Node::flag).orElse(false);
@@ -150,6 +161,22 @@ final class RmfReader {
     option(vertex, "mutex").map(places::mutexGroup).ifPresent(group -> group.addPlace(point.id));
     noteUnusedOptions(vertex, point.id.text());
     return point.id;
+  }
+
+  /**
+   * Where the vertex is drawn. Its index shifts when another vertex is deleted, and its metres when
+   * the drawing is measured again.
+   */
+  private String mark(Position drawn) {
+    int decimals = building == null ? 1 : building.decimalsOfDrawing();
+    return "x" + rounded(drawn.x(), decimals) + "y" + rounded(drawn.y(), decimals);
+  }
+
+  private static String rounded(double value, int decimals) {
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private Optional<Node> name(Node vertex) {

@@ -58,6 +58,7 @@ final class RmfSiteReader {
   }
 
   static void read(Node root, FleetLanes fleets, RouteMap map) {
+    StatedFrames.noteUnused(root, Set.of(), map.notes());
     new RmfSiteReader(root, fleets, map).read();
   }
 

@@ -37,15 +37,21 @@ final class RouteMap {
   private final Map<String, MapPoint> points = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
   private final ExclusiveGroups groups;
+  private final SiteNaming naming;
   private boolean robotsKnowIds;
 
-  RouteMap(ImportNotes notes) {
+  RouteMap(ImportNotes notes, SiteNaming naming) {
+    this.naming = naming;
     this.notes = notes;
     groups = new ExclusiveGroups(notes);
   }
 
   ExclusiveGroups groups() {
     return groups;
+  }
+
+  SiteNaming naming() {
+    return naming;
   }
 
   ImportNotes notes() {

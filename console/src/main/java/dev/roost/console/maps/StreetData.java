@@ -12,8 +12,6 @@ import java.util.regex.Pattern;
 
 /** Puts the attributes of a geographic graph, such as OSMnx saves, into metres and seconds. */
 final class StreetData {
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i)(?!.*utm).*(4326|4269|wgs.?84|crs84|longlat|latlong).*");
   private static final Pattern SPEED = Pattern.compile("(?<![\\w:])(\\d+(?:\\.\\d+)?)\\h*(mph)?");
   private static final double KILOMETRES_PER_MILE = 1.609344;
 
@@ -27,8 +25,12 @@ final class StreetData {
     this.notes = notes;
     plane = new LocalPlane(notes);
     Node system = graph.get("crs");
-    inDegrees = system != null && DEGREES.matcher(system.text()).matches();
+    inDegrees = system != null && LocalPlane.isInDegrees(system.text());
     fromOpenStreetMap = system != null || keys.contains("osmid") || keys.contains("highway");
+  }
+
+  boolean isInDegrees() {
+    return inDegrees;
   }
 
   /** Replaces degrees by metres in a node's attributes. */

@@ -11,8 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class XlsxRows {
   private static final int MAX_UNPACKED_MEBIBYTES = 128;
   private static final int SIGNATURE_BYTES = 8;
-  private static final long MILLIS_PER_DAY = 86_400_000;
-  private static final Pattern TIME_FORMAT = Pattern.compile("(?i)h]?:m|m]?:s");
 
   private XlsxRows() {}
 
@@ -65,13 +64,18 @@ final class XlsxRows {
       DocumentLimits limits = new DocumentLimits();
       List<CellGrid> grids = new ArrayList<>();
       for (Sheet sheet : sheets) {
-        List<TableRow> rows = rows(sheet, file.toString(), limits);
+        SheetText text = new SheetText(workbook.isDate1904());
+        List<TableRow> rows = rows(sheet, text, file.toString(), limits);
         grids.add(
             new CellGrid(
                 rows.subList(0, Math.min(rows.size(), CellGrid.HEAD_ROWS)),
                 () -> {
                   if (sheets.size() > 1) {
                     notes.add("read only the workbook's sheet", sheet.getName());
+                  }
+                  if (text.hasHoursAndMinutes) {
+                    notes.add(
+                        "took cells that show a time such as 1:30 for hours and minutes, as the workbook does");
                   }
                   return rows;
                 }));
@@ -105,33 +109,45 @@ final class XlsxRows {
     }
   }
 
-  private static List<TableRow> rows(Sheet sheet, String source, DocumentLimits limits)
-      throws IOException {
+  private static List<TableRow> rows(
+      Sheet sheet, SheetText text, String source, DocumentLimits limits) throws IOException {
     List<TableRow> rows = new ArrayList<>();
     try (Stream<Row> all = sheet.openStream()) {
       all.forEach(
           row -> {
             SourceLine place = new SourceLine(source, row.getRowNum());
             limits.count(1 + row.getCellCount(), place);
-            TableRow.of(row.stream().map(XlsxRows::text).toList(), place).ifPresent(rows::add);
+            TableRow.of(row.stream().map(text::of).toList(), place).ifPresent(rows::add);
           });
     }
     return rows;
   }
 
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  /** Turns one sheet's cells into text. */
+  private static final class SheetText {
+    private final boolean countsFrom1904;
+    private final Map<Integer, CellFormat> formats = new HashMap<>();
+    private boolean hasHoursAndMinutes;
+
+    SheetText(boolean countsFrom1904) {
+      this.countsFrom1904 = countsFrom1904;
     }
-    if (cell.getValue() instanceof BigDecimal number) {
-      // Excel keeps a time as a part of a day.
-      return TIME_FORMAT.matcher(String.valueOf(cell.getDataFormatString())).find()
-          ? Math.round(number.doubleValue() * MILLIS_PER_DAY) + " ms"
-          : BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+
+    String of(@Nullable Cell cell) {
+      if (cell == null) {
+        return "";
+      }
+      if (cell.getValue() instanceof BigDecimal number) {
+        CellFormat format =
+            formats.computeIfAbsent(
+                cell.getDataFormatId(), id -> new CellFormat(id, cell.getDataFormatString()));
+        hasHoursAndMinutes |= format.showsHoursAndMinutes();
+        return format.text(number.doubleValue(), countsFrom1904);
+      }
+      // A formula that was never worked out must not pass for an empty cell.
+      return cell.getValue() == null && cell.getFormula() != null
+          ? "=" + cell.getFormula()
+          : cell.getText();
     }
-    // A formula that was never worked out must not pass for an empty cell.
-    return cell.getValue() == null && cell.getFormula() != null
-        ? "=" + cell.getFormula()
-        : cell.getText();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
 import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
 import dev.roost.mission.Site.Position;
@@ -65,7 +66,7 @@ class RmfReaderTest {
 
   @Test
   void readsANavigationGraph() {
-    ImportOutput outcome = ImportOutput.ofImport(directory, GRAPH, "--speed", 2);
+    ImportOutput outcome = ImportOutput.ofImport(directory, GRAPH, "--speed", 2, "--names", "ids");
 
     assertThat(outcome.edges())
         .containsExactly(
@@ -78,7 +79,7 @@ class RmfReaderTest {
     assertThat(outcome.position("no-L2-1")).isEqualTo(new Position(3, 6));
     assertThat(outcome.err())
         .contains(
-            "by level and index: 'L1-1_'",
+            "for unnamed vertices: 'L1-1_'",
             "name was taken: 'no-L2-1'",
             "at once: 'main'",
             "'east'");
@@ -93,16 +94,16 @@ class RmfReaderTest {
   void bringsEachLevelOfABuildingIntoMetres() {
     ImportOutput outcome = ImportOutput.ofImport(directory, BUILDING);
 
-    assertThat(outcome.position("L1-1")).isEqualTo(new Position(3, -4));
+    assertThat(outcome.position("L1-x30y40")).isEqualTo(new Position(3, -4));
     assertThat(outcome.position("cabin")).isEqualTo(new Position(3, -4));
     assertThat(outcome.position("office")).isEqualTo(new Position(8, -4));
     assertThat(outcome.edges())
         .containsExactly(
-            "dock -> L1-1 5.0",
+            "dock -> L1-x30y40 5.0",
             "dock -> store 4.0",
-            "L1-1 -> dock 5.0",
-            "L1-1 -> cabin 15.0",
-            "cabin -> L1-1 15.0",
+            "L1-x30y40 -> dock 5.0",
+            "L1-x30y40 -> cabin 15.0",
+            "cabin -> L1-x30y40 15.0",
             "cabin -> office 5.0",
             "office -> cabin 5.0");
     assertThat(outcome.err()).contains("corners of walls: 'L1-3'", "several fleets");
@@ -120,7 +121,10 @@ class RmfReaderTest {
         .containsExactly(
             new SharedCapacity("east", 1, List.of("store"), List.of(new Lane("dock", "store"))),
             new SharedCapacity(
-                "lift 1", 1, List.of("L1-1", "cabin"), List.of(new Lane("L1-1", "cabin"))));
+                "lift 1",
+                1,
+                List.of("L1-x30y40", "cabin"),
+                List.of(new Lane("L1-x30y40", "cabin"))));
     ImportOutput trimmed = ImportOutput.ofImport(directory, building, "--largest-part");
     assertThat(trimmed.mission().sharedCapacities())
         .extracting(SharedCapacity::name)
@@ -163,6 +167,50 @@ class RmfReaderTest {
     // latitude.
     assertThat(outcome.position("b").x()).isCloseTo(55.800, within(0.001));
     assertThat(outcome.position("b").y()).isCloseTo(111.412, within(0.001));
+  }
+
+  private static final String AISLES =
+      """
+      levels:
+        L1:
+          vertices: [%s[0, 0, {name: dock}], [%s, 0, {}], [5, -3.25, {}], [9, 0, {name: dock}]]
+          lanes: [[%d, %d, {}]]
+      """;
+
+  @Test
+  void deletingAVertexRenamesNoOther() {
+    List<String> names = List.of("dock", "L1-x5y0", "L1-x5y-3.3", "dock-L1-x9y0");
+
+    assertThat(ImportOutput.ofImport(directory, AISLES.formatted("[7, 7, {}], ", 5, 1, 2)).names())
+        .endsWith(names.toArray(String[]::new));
+    assertThat(ImportOutput.ofImport(directory, AISLES.formatted("", 5, 0, 1)).names())
+        .isEqualTo(names);
+  }
+
+  @Test
+  void aVertexKeepsItsEarlierNameThoughItIsNudgedAndItsIndexShifts() {
+    Path out = directory.resolve("mission.yaml");
+    ImportOutput.ofImport(
+        directory, AISLES.formatted("[7, 7, {}], ", 5, 1, 2), "--names", "ids", "-o", out);
+    String nudged = AISLES.formatted("", 5.3, 0, 1);
+
+    assertThat(ImportOutput.ofImport(directory, nudged, "--names-from", out).names())
+        .containsExactly("dock", "L1-2", "L1-3", "dock-L1-4");
+    assertThat(ImportOutput.ofImport(directory, AISLES.formatted("", 6, 0, 1), "-o", out).err())
+        .contains("kept the names of the earlier import: 'L1-x5y-3.3' -> 'L1-3'");
+    assertThat(MissionReader.read(out, warning -> {}).graph().sites())
+        .containsExactly("dock", "L1-x6y0", "L1-3", "dock-L1-4");
+  }
+
+  @Test
+  void aTableMayStillNameAVertexByItsIndex() {
+    Path table = ImportOutput.save(directory.resolve("targets.csv"), "site,target\nL1-2,1");
+
+    assertThat(
+            ImportOutput.ofImport(directory, AISLES.formatted("", 5, 0, 1), "--targets", table)
+                .mission()
+                .targetCounts(1))
+        .containsExactly(0, 0, 1, 0);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.VisibilityState;
@@ -16,6 +17,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxRowsTest {
   @TempDir Path directory;
@@ -49,6 +52,65 @@ class XlsxRowsTest {
     assertThat(outcome.edges()).containsExactly("01 -> 7 90.0", "7 -> Süd 1.125", "Süd -> 7 1.125");
     assertThat(outcome.mission().targetCounts(4)).containsExactly(0, 1, 3);
     assertThat(outcome.err()).contains("sheet: 'Lanes', 'Shift'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mm:ss                      | 86400
+          mm:ss.0                    | 86400
+          [h]:mm:ss                  | 86400
+          [s]                        | 86400
+          [ss].00                    | 86400
+          [m]                        | 86400
+          [h]                        | 86400
+          [m]"m "ss"s"               | 86400
+          mm"."ss                    | 86400
+          h\\.mm\\.ss                | 86400
+          h"時"mm"分"ss"秒"          | 86400
+          [$-F400]h:mm:ss\\ AM/PM    | 86400
+          [Red][>0]m:ss;@            | 86400
+          d "days" hh:mm:ss          | 86400
+          yyyy-mm-dd hh:mm:ss        | 86400
+          0.0" min"                  | 60
+          0.0\\ \\m\\i\\n            | 60
+          General" h"                | 3600
+          0" s"                      | 1
+          0.00" (h:m)"               | 1
+          [Red]#,##0.00_);(#,##0.00) | 1
+          0.00E+00                   | 1
+          """)
+  void readsATimeInAnyFormat(String format, double secondsPerUnit) throws IOException {
+    assertThat(ImportOutput.of("import", oneTime(90 / secondsPerUnit, format), "--one-way").edges())
+        .containsExactly("A -> B 90.0");
+  }
+
+  @Test
+  void knowsTheBuiltInFormatsThatAFileNamesOnlyByNumber() {
+    assertThat(IntStream.of(18, 19, 20, 21, 22, 32, 33, 45, 46, 47, 55, 56))
+        .allSatisfy(
+            id -> assertThat(new CellFormat(id, null).text(0.5, false)).isEqualTo("43200000 ms"));
+    assertThat(new CellFormat(2, null).text(0.5, false)).isEqualTo("0.5");
+  }
+
+  @Test
+  void doesNotHideWhatASpreadsheetMadeOfATypedValue() throws IOException {
+    ImportOutput.of("import", oneTime(45_413, "d-mmm")).assertRefused("book.xlsx:2:", "2024-05-01");
+    assertThat(ImportOutput.of("import", oneTime(1.5 / 24, "h:mm")).err())
+        .contains("1:30 for hours and minutes");
+  }
+
+  private Path oneTime(double value, String format) throws IOException {
+    return workbook(
+        sheets ->
+            fill(
+                    sheets.newWorksheet("l"),
+                    new Object[][] {{"from", "to", "time"}, {"A", "B", value}})
+                .style(1, 2)
+                .format(format)
+                .set());
   }
 
   @Test
