@@ -1,10 +1,11 @@
 package dev.roost.harness.agents;
 
+import java.util.Set;
 import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
-import dev.roost.harness.released.ReleasedCores;
+import dev.roost.harness.released.Release;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,22 +17,22 @@ import java.util.function.UnaryOperator;
 final class RoundTrip implements UnaryOperator<Input.Received> {
   private final String swarm;
   private final TopicNames names;
-  private final boolean alsoForFirstRelease;
+  private final Set<Release> releases;
   private final Map<Topic, Optional<Topic>> parsedTopics = new HashMap<>();
 
-  RoundTrip(String swarm, boolean alsoForFirstRelease) {
+  RoundTrip(String swarm, Set<Release> releases) {
     this.swarm = swarm;
-    this.alsoForFirstRelease = alsoForFirstRelease;
+    this.releases = releases;
     names = new TopicNames(swarm);
   }
 
   @Override
   public Input.Received apply(Input.Received sent) {
     byte[] payload = sent.message().toByteArray();
-    if (alsoForFirstRelease
-        && !ReleasedCores.first().accepts(swarm, names.name(sent.topic()), payload)) {
-      throw new IllegalStateException("release 0.1 would drop a message on " + sent.topic());
-    }
+    for (Release release : releases) {
+    if (!release.core().accepts(swarm, names.name(sent.topic()), payload)) {
+      throw new IllegalStateException("release " + release + " would drop a message on " + sent.topic());
+    }}
     return parsedTopics
         .computeIfAbsent(sent.topic(), topic -> names.parse(names.name(topic)))
         .flatMap(

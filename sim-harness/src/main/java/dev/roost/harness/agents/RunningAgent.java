@@ -19,9 +19,7 @@ interface RunningAgent {
   /** Whether nothing is wrong that would keep it from work. */
   boolean isFit();
 
-  default Duty duty() {
-    return Duty.DUTY_WORK;
-  }
+  Duty duty();
 
   int stateBytes();
 

@@ -113,7 +113,7 @@ public final class VirtualOperator {
     revision =
         Revision.newBuilder()
             .setNumber(revision.getNumber() + 1)
-            .setText(fleet.firstReleaseConsole() ? ReleasedCores.first().asDeployed(text) : text)
+            .setText(fleet.console().map(release -> release.core().asDeployed(text)).orElse(text))
             .build();
     revision =
         fleet.signed()

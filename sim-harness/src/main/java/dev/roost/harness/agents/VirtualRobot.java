@@ -1,5 +1,7 @@
 package dev.roost.harness.agents;
 
+import java.util.Optional;
+import dev.roost.harness.released.Release;
 import com.google.protobuf.ByteString;
 import dev.roost.core.Agent;
 import dev.roost.core.Journal;
@@ -22,7 +24,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
   private final VirtualWorld world;
   private final String name;
   private final String id;
-  private final boolean ofFirstRelease;
+  private final Optional<Release> release;
   private final VirtualBody body;
   private final VirtualRadio radio;
   private final Queue<Input> backlog = new ArrayDeque<>(0);
@@ -45,8 +47,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
     this.id = id;
     this.memory = memory;
     this.operatorKey = operatorKey;
-    double firstReleaseShare = world.model().fleet().firstReleaseShare();
-    ofFirstRelease = firstReleaseShare > 0 && world.random().nextDouble() < firstReleaseShare;
+    release = world.model().fleet().drawRelease(world.random());
     body = new VirtualBody(world, name, world.graph().indexOf(memory.site()), this::report);
     radio = new VirtualRadio(world.time(), this::dropConnection);
   }
@@ -122,8 +123,8 @@ final class VirtualRobot implements RobotSelection.Candidate {
   }
 
   private RunningAgent newAgent(AgentSetup setup) {
-    if (ofFirstRelease) {
-      return new FirstReleaseAgent(setup, world.model().mission(), clock());
+    if (release.isPresent()) {
+      return new ReleasedAgent(release.get(), setup, world.model().mission(), clock());
     }
     Agent agent = new Agent(setup, world.model().loader(), clock());
     Journal journal = world.model().journals().apply(id);

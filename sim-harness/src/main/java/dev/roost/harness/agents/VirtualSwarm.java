@@ -46,7 +46,7 @@ public final class VirtualSwarm implements AutoCloseable {
     String text = MissionWriter.write(mission);
     UnaryOperator<Input.Received> codec =
         model.fleet().encoded()
-            ? new RoundTrip(mission.name(), model.fleet().hasFirstRelease())
+            ? new RoundTrip(mission.name(), model.fleet().releases())
             : UnaryOperator.identity();
     world =
         new VirtualWorld(

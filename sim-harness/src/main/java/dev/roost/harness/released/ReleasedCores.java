@@ -19,11 +19,6 @@ public final class ReleasedCores {
     return LOADED.computeIfAbsent(coreVersion, ReleasedCores::load);
   }
 
-  /** The core of release 0.1. */
-  public static LoggedCore first() {
-    return find(1).orElseThrow();
-  }
-
   private static Optional<LoggedCore> load(int coreVersion) {
     String name = "core-" + coreVersion + ".jar";
     try (InputStream jar = ReleasedCores.class.getResourceAsStream(name)) {

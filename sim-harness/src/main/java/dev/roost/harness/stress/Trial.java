@@ -1,5 +1,8 @@
 package dev.roost.harness.stress;
 
+import java.util.Map;
+import java.util.Optional;
+import dev.roost.harness.released.Release;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.FleetOptions;
 import dev.roost.harness.agents.LinkSettings;
@@ -12,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** A mission, a fleet, a link and faults, all drawn from one seed. */
+/** A mission, a fleet, a link and faults, and the seed of their run. */
 public record Trial(
     long seed,
     Mission mission,
@@ -26,8 +29,8 @@ public record Trial(
     boolean mixed = random.nextInt(8) == 0 && !bodies;
     FleetOptions fleet =
         new FleetOptions(
-            mixed ? random.nextDouble(0.05, 0.95) : 0,
-            mixed && random.nextBoolean(),
+            mixed ? Map.of(Release.FIRST, random.nextDouble(0.05, 0.95)) : Map.of(),
+            mixed && random.nextBoolean() ? Optional.of(Release.FIRST) : Optional.empty(),
             random.nextInt(16) == 0,
             true);
     Mission mission = mission(random, mixed, bodies);
@@ -112,10 +115,8 @@ public record Trial(
     if (!mission.floorKeys().isEmpty()) {
       lines.add("the mission has " + String.join(", ", mission.floorKeys()));
     }
-    if (fleet.hasFirstRelease()) {
-      lines.add(
-          "about %.0f%% of the robots run release 0.1".formatted(100 * fleet.firstReleaseShare()));
-    }
+    fleet.shares().forEach((release, share) -> lines.add("about %.0f%% of the robots run release %s".formatted(100 * share, release)));
+    fleet.console().ifPresent(release -> lines.add("the console is of release " + release));
     for (Episode episode : scenario.episodes()) {
       lines.add("at %.1f s: %s".formatted(episode.atSeconds(), episode.describe()));
     }

@@ -1,10 +1,12 @@
 package dev.roost.harness.agents;
 
+import java.util.Map;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario.Episode;
-import dev.roost.harness.released.ReleasedCores;
+import dev.roost.harness.released.Release;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionKeys;
 import dev.roost.mission.MissionReader;
@@ -34,7 +36,7 @@ class MixedFleetTest {
     AgentsModel model =
         ScriptedRun.model(
                 MISSION, new Episode(100, 0, new Fault.Retarget(List.of(1.0, 0.0, 0.0, 2.0, 0.0))))
-            .withFleet(new FleetOptions(firstReleaseShare, firstReleaseConsole, true, true));
+            .withFleet(new FleetOptions(Map.of(Release.FIRST, firstReleaseShare), firstReleaseConsole ? Optional.of(Release.FIRST) : Optional.empty(), true, true));
     for (long seed = 1; seed <= 3; seed++) {
       ScriptedRun run = new ScriptedRun(model, seed);
 
@@ -59,7 +61,7 @@ class MixedFleetTest {
     Mission mission = MissionReader.parse(text, "test", warning -> {});
     Throwable refusal =
         Assertions.catchThrowable(
-            () -> ReleasedCores.first().asDeployed(MissionWriter.write(mission)));
+            () -> Release.FIRST.core().asDeployed(MissionWriter.write(mission)));
 
     assertThat(MissionKeys.unknownTo(0, mission)).hasSize(refusal == null ? 0 : 1);
   }

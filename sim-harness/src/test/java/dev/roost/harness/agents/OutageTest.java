@@ -283,7 +283,7 @@ class OutageTest {
             new Episode(40, 0, new Fault.Retarget(List.of(1.0, 8.0))));
     for (long seed = 1; seed <= 20; seed++) {
       assertThat(
-              new ScriptedRun(model.withFleet(new FleetOptions(0, false, true, false)), seed)
+              new ScriptedRun(model.withFleet(FleetOptions.todays(true, false)), seed)
                   .until(80)
                   .finalCounts())
           .containsExactly(1, 8);
@@ -300,7 +300,7 @@ class OutageTest {
             new Episode(15, 0, new Fault.Retarget(List.of(0.0, 0.0, 1.0, 0.0, 0.0))));
 
     assertThat(
-            new ScriptedRun(model.withFleet(new FleetOptions(0, false, false, true)), 1)
+            new ScriptedRun(model.withFleet(FleetOptions.todays(false, true)), 1)
                 .until(60)
                 .finalCounts())
         .containsExactly(0, 0, 20, 0, 0);

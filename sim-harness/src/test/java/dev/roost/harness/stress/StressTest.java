@@ -1,5 +1,7 @@
 package dev.roost.harness.stress;
 
+import java.util.Map;
+import dev.roost.harness.released.Release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StressTest {
+  private static final FleetOptions FIRST_RELEASE = new FleetOptions(Map.of(Release.FIRST, 1.0), Optional.of(Release.FIRST), false, false);
   private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
 
   @Test
@@ -158,7 +161,7 @@ class StressTest {
     Scenario scenario =
         new Scenario(List.of(new Scenario.Episode(30, 200, new Fault.DeadSpot("S3"))));
     Trial trial = trialOf(MISSION, scenario);
-    AgentsModel model = trial.model().withFleet(new FleetOptions(1, true, false, false));
+    AgentsModel model = trial.model().withFleet(FIRST_RELEASE);
 
     assertThat(Stress.run(model, 1, List.of(new DeadSpotChecker(trial))))
         .get()
@@ -171,7 +174,7 @@ class StressTest {
     Scenario scenario =
         new Scenario(List.of(new Scenario.Episode(30, 30, new Fault.DeadSpot("S3"))));
     AgentsModel model =
-        trialOf(MISSION, scenario).model().withFleet(new FleetOptions(1, true, false, false));
+        trialOf(MISSION, scenario).model().withFleet(FIRST_RELEASE);
 
     assertThat(Stress.run(model, 1, List.of(new OutageChecker(scenario))))
         .get()

@@ -1,5 +1,6 @@
 package dev.roost.harness.agents;
 
+import dev.roost.proto.Duty;
 import dev.roost.adapter.log.StepDecoder;
 import dev.roost.adapter.log.StepEncoder;
 import dev.roost.core.step.AgentSetup;
@@ -10,7 +11,7 @@ import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.released.AgentStart;
 import dev.roost.harness.released.LoggedAgent;
-import dev.roost.harness.released.ReleasedCores;
+import dev.roost.harness.released.Release;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Decision;
@@ -19,18 +20,18 @@ import dev.roost.proto.LogEntry.Status;
 import dev.roost.proto.LogEntry.Step;
 import java.util.List;
 
-/** An agent of release 0.1 on a virtual robot. It keeps no log. */
-final class FirstReleaseAgent implements RunningAgent {
+/** An agent of an earlier release on a virtual robot. It keeps no log. */
+final class ReleasedAgent implements RunningAgent {
   private final LoggedAgent agent;
   private final Mission floor;
   private Status status;
   private long deadlineNanos;
 
-  FirstReleaseAgent(AgentSetup setup, Mission floor, long nowNanos) {
+  ReleasedAgent(Release release, AgentSetup setup, Mission floor, long nowNanos) {
     this.floor = floor;
     RobotMemory memory = setup.memory();
     agent =
-        ReleasedCores.first()
+        release.core()
             .start(
                 new AgentStart(
                     setup.id(),
@@ -50,7 +51,12 @@ final class FirstReleaseAgent implements RunningAgent {
     Step step = agent.step(nowNanos, StepEncoder.input(input).build());
     status = step.hasStatus() ? step.getStatus() : status;
     deadlineNanos = nowNanos + step.getWaitNanos();
-    return step.getActionsList().stream().map(this::output).toList();
+    return step.getActionsList().stream().filter(ReleasedAgent::mattersHere).map(this::output).toList();
+  }
+
+  /** A virtual body takes one move at a time, so it has no route to shorten or extend. */
+  private static boolean mattersHere(Action action) {
+    return !action.hasStopAfter() && !action.hasExtendTo();
   }
 
   private Output output(Action action) {
@@ -65,14 +71,16 @@ final class FirstReleaseAgent implements RunningAgent {
           new Output.Cancel(new Move(action.getCancel(), place(site()), place(site()), 0));
       case REMEMBER ->
           new Output.Remember(
-              new RobotMemory(action.getRemember(), agent.revision(), agent.control()));
+              new RobotMemory(action.getRemember(), agent.revision(), agent.control(), agent.ledger()));
+      case START_CHARGING -> new Output.StartCharging(place(action.getStartCharging()));
+      case STOP_CHARGING -> new Output.StopCharging();
       case ALERT ->
           new Output.Alerted(
               action.getAlert().getAlert(),
               action.getAlert().getRaised(),
               action.getAlert().getDetail());
       default ->
-          throw new IllegalStateException("release 0.1 has no output " + action.getKindCase());
+          throw new IllegalStateException("no earlier release has the output " + action.getKindCase());
     };
   }
 
@@ -106,7 +114,12 @@ final class FirstReleaseAgent implements RunningAgent {
 
   @Override
   public boolean isFit() {
-    return !status.getOutOfService();
+    return agent.isFit();
+  }
+
+  @Override
+  public Duty duty() {
+    return status.getDuty();
   }
 
   @Override
