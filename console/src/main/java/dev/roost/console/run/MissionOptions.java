@@ -35,6 +35,10 @@ public final class MissionOptions {
     return file.path();
   }
 
+  void useSeed(long chosen) {
+    seed = chosen;
+  }
+
   public Mission read(Consumer<String> warnings) {
     return file.read(warnings);
   }

@@ -47,6 +47,11 @@ public final class RunOptions {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  /** Takes this seed, as if {@code --seed} had given it. */
+  public void useSeed(long seed) {
+    missionOptions.useSeed(seed);
+  }
+
   /** Checks the options and the mission, and takes over Ctrl-C until the session is closed. */
   public RunSession open(TimeMode pace) {
     return open(pace, (mission, warnings) -> mission);

@@ -4,18 +4,24 @@ import dev.roost.console.run.RunOptions;
 import dev.roost.console.run.RunSession;
 import dev.roost.console.run.SummaryFormat;
 import dev.roost.console.run.TimeMode;
+import dev.roost.document.Documents;
+import dev.roost.document.Node;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.harness.markov.MarkovModel;
 import dev.roost.harness.meanfield.MeanFieldModel;
 import dev.roost.harness.run.Model;
+import dev.roost.harness.stress.TrialScenario;
 import dev.roost.mission.Mission;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code roost simulate}. */
 @Command(
@@ -23,6 +29,8 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Runs a mission in virtual time. One seed always gives the same output.")
 public final class SimulateCommand implements Runnable {
+  @Spec private CommandSpec command = CommandSpec.create();
+
   @Option(
       names = "--model",
       paramLabel = "MODEL",
@@ -47,7 +55,8 @@ public final class SimulateCommand implements Runnable {
   @Option(
       names = "--faults",
       paramLabel = "FILE",
-      description = "For agents: a scenario of faults at given times.")
+      description =
+          "For agents: a scenario of faults at given times, or that of a failed stress run.")
   private @Nullable Path faults;
 
   @Override
@@ -56,9 +65,14 @@ public final class SimulateCommand implements Runnable {
     if (faults != null) {
       kind.requireAgentsFor("--faults");
     }
+    Optional<Node> scenario = Optional.ofNullable(faults).map(Documents::read);
+    if (scenario.filter(TrialScenario::isOne).isPresent()) {
+      StressRepeat.run(scenario.get(), options, command.commandLine().getParseResult());
+      return;
+    }
     try (RunSession session = options.open(TimeMode.VIRTUAL_TIME, kind::fit)) {
       switch (kind) {
-        case AGENTS -> runAgents(session);
+        case AGENTS -> runAgents(session, scenario);
         case MARKOV -> {
           MarkovModel model = new MarkovModel(session.mission());
           runBatch(session, session.records() ? model.namingRobots() : model, model);
@@ -73,9 +87,10 @@ public final class SimulateCommand implements Runnable {
     }
   }
 
-  private void runAgents(RunSession session) {
+  private void runAgents(RunSession session, Optional<Node> document) {
     Mission mission = session.mission();
-    Scenario scenario = faults == null ? Scenario.NONE : ScenarioReader.read(faults, mission);
+    Scenario scenario =
+        document.map(each -> ScenarioReader.read(each, mission)).orElse(Scenario.NONE);
     if (scenario.endSeconds() > session.settings().endSeconds()) {
       session.warn(
           "the faults go on until %s s, past the end of the run; raise --duration"

@@ -6,11 +6,14 @@ import dev.roost.console.run.StatusLine;
 import dev.roost.harness.stress.Stress;
 import dev.roost.harness.stress.Trial;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +24,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "stress",
     header = "Checks the runtime's invariants on random missions under random faults.",
-    description = "Run k uses seed S + k. A failure prints the command that reproduces it.")
+    description =
+        "Run k uses seed S + k. A failure prints its mission and scenario, and the command"
+            + " that repeats it.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class StressCommand implements Callable<Integer> {
   private static final int RUNS_PER_REPORT = 200;
@@ -37,16 +42,25 @@ public final class StressCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = "The first seed (default: 1).")
   private long seed = 1;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write each failure's two files into this folder, and do not print them.")
+  private @Nullable Path folder;
+
   @Override
   public Integer call() {
     if (runs < 1) {
       throw new InputException("--runs must be at least 1");
     }
+    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + " is a file; give --out a folder");
+    }
     PrintWriter out = spec.commandLine().getOut();
     StatusLine status = new StatusLine(spec.commandLine().getErr());
     try (Interruption interruption = new Interruption()) {
       for (long first = 0; first < runs && !interruption.requested(); first += RUNS_PER_REPORT) {
-        List<String> failures =
+        List<FailureReport> failures =
             LongStream.range(first, Math.min(runs, first + RUNS_PER_REPORT))
                 .parallel()
                 .filter(run -> !interruption.requested())
@@ -54,7 +68,7 @@ public final class StressCommand implements Callable<Integer> {
                 .flatMap(Optional::stream)
                 .toList();
         status.clear();
-        failures.forEach(out::println);
+        failures.forEach(failure -> lines(failure).forEach(out::println));
       }
       out.printf(
           "%d of %d runs clean, from seed %d%n", done.get() - failed.get(), done.get(), seed);
@@ -66,23 +80,17 @@ public final class StressCommand implements Callable<Integer> {
     return failed.get() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private Optional<String> runAndCount(long trialSeed, StatusLine status) {
-    Optional<String> failure = failure(Trial.draw(trialSeed));
+  private Optional<FailureReport> runAndCount(long trialSeed, StatusLine status) {
+    Trial trial = Trial.draw(trialSeed);
+    Optional<FailureReport> failure =
+        Stress.run(trial).map(violation -> new FailureReport(trial, violation));
     failure.ifPresent(unused -> failed.incrementAndGet());
     done.incrementAndGet();
     status.update(() -> "%d of %d runs, %d failed".formatted(done.get(), runs, failed.get()));
     return failure;
   }
 
-  private static Optional<String> failure(Trial trial) {
-    return Stress.run(trial)
-        .map(
-            violation ->
-                "Seed %d failed %s%n  %s%n  Reproduce it with: roost stress --runs 1 --seed %d"
-                    .formatted(
-                        trial.seed(),
-                        violation,
-                        String.join(System.lineSeparator() + "  ", trial.describe()),
-                        trial.seed()));
+  private List<String> lines(FailureReport failure) {
+    return folder == null ? failure.withFiles() : failure.writingFilesTo(folder);
   }
 }

@@ -1,6 +1,5 @@
 package dev.roost.harness.agents;
 
-import dev.roost.proto.Duty;
 import dev.roost.adapter.log.StepDecoder;
 import dev.roost.adapter.log.StepEncoder;
 import dev.roost.core.step.AgentSetup;
@@ -15,6 +14,7 @@ import dev.roost.harness.released.Release;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Decision;
+import dev.roost.proto.Duty;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Status;
 import dev.roost.proto.LogEntry.Step;
@@ -31,7 +31,8 @@ final class ReleasedAgent implements RunningAgent {
     this.floor = floor;
     RobotMemory memory = setup.memory();
     agent =
-        release.core()
+        release
+            .core()
             .start(
                 new AgentStart(
                     setup.id(),
@@ -51,7 +52,10 @@ final class ReleasedAgent implements RunningAgent {
     Step step = agent.step(nowNanos, StepEncoder.input(input).build());
     status = step.hasStatus() ? step.getStatus() : status;
     deadlineNanos = nowNanos + step.getWaitNanos();
-    return step.getActionsList().stream().filter(ReleasedAgent::mattersHere).map(this::output).toList();
+    return step.getActionsList().stream()
+        .filter(ReleasedAgent::mattersHere)
+        .map(this::output)
+        .toList();
   }
 
   /** A virtual body takes one move at a time, so it has no route to shorten or extend. */
@@ -71,7 +75,8 @@ final class ReleasedAgent implements RunningAgent {
           new Output.Cancel(new Move(action.getCancel(), place(site()), place(site()), 0));
       case REMEMBER ->
           new Output.Remember(
-              new RobotMemory(action.getRemember(), agent.revision(), agent.control(), agent.ledger()));
+              new RobotMemory(
+                  action.getRemember(), agent.revision(), agent.control(), agent.ledger()));
       case START_CHARGING -> new Output.StartCharging(place(action.getStartCharging()));
       case STOP_CHARGING -> new Output.StopCharging();
       case ALERT ->
@@ -80,7 +85,8 @@ final class ReleasedAgent implements RunningAgent {
               action.getAlert().getRaised(),
               action.getAlert().getDetail());
       default ->
-          throw new IllegalStateException("no earlier release has the output " + action.getKindCase());
+          throw new IllegalStateException(
+              "no earlier release has the output " + action.getKindCase());
     };
   }
 

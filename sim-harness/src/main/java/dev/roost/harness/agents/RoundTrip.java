@@ -1,6 +1,5 @@
 package dev.roost.harness.agents;
 
-import java.util.Set;
 import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
@@ -9,6 +8,7 @@ import dev.roost.harness.released.Release;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -30,9 +30,11 @@ final class RoundTrip implements UnaryOperator<Input.Received> {
   public Input.Received apply(Input.Received sent) {
     byte[] payload = sent.message().toByteArray();
     for (Release release : releases) {
-    if (!release.core().accepts(swarm, names.name(sent.topic()), payload)) {
-      throw new IllegalStateException("release " + release + " would drop a message on " + sent.topic());
-    }}
+      if (!release.core().accepts(swarm, names.name(sent.topic()), payload)) {
+        throw new IllegalStateException(
+            "release " + release + " would drop a message on " + sent.topic());
+      }
+    }
     return parsedTopics
         .computeIfAbsent(sent.topic(), topic -> names.parse(names.name(topic)))
         .flatMap(

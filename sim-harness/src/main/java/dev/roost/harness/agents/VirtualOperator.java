@@ -4,7 +4,6 @@ import com.google.protobuf.ByteString;
 import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
-import dev.roost.harness.released.ReleasedCores;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;

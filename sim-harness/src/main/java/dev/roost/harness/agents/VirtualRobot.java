@@ -1,7 +1,5 @@
 package dev.roost.harness.agents;
 
-import java.util.Optional;
-import dev.roost.harness.released.Release;
 import com.google.protobuf.ByteString;
 import dev.roost.core.Agent;
 import dev.roost.core.Journal;
@@ -11,8 +9,10 @@ import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.RobotSelection;
+import dev.roost.harness.released.Release;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 

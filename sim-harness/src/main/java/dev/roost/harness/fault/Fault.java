@@ -72,7 +72,7 @@ public sealed interface Fault {
   /** The operator recalls the robots to the site, and releases them when the episode ends. */
   record Recall(RobotSelection robots, String site) implements Fault {}
 
-  // Only stress draws the next six, so scenario files have no words for them.
+  // Only stress draws the next six, so only the scenario of a stress run may have them.
 
   /** The robots crash. When the episode ends they are carried off, and the operator says so. */
   record CarryOff(RobotSelection robots) implements Fault {}

@@ -1,6 +1,7 @@
 package dev.roost.harness.fault;
 
 import dev.roost.InputException;
+import dev.roost.core.wire.Wire;
 import dev.roost.document.Documents;
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
@@ -10,6 +11,8 @@ import dev.roost.harness.fault.Fault.Direction;
 import dev.roost.law.Laws;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
+import dev.roost.mission.MissionReader;
+import dev.roost.mission.MissionWriter;
 import dev.roost.mission.Site;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,67 +24,76 @@ import java.util.stream.Stream;
 
 /** Reads a scenario file, whose format docs/faults.md gives. */
 public final class ScenarioReader {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
   private static final int MAX_ROBOTS = 1_000_000;
   private static final double MAX_SECONDS = 1e8;
 
   private final Mission mission;
   private final SiteGraph graph;
+  private final boolean ofStress;
 
-  private enum Type {
-    CRASH("robots", "counters", "site", "power_cut"),
-    RESTART("for", "robots", "counters", "site"),
-    JOIN("robots", "site"),
-    FREEZE("for", "robots", "counters", "site"),
-    BROKER_RESTART("for"),
-    NOISE("for", "loss", "duplicates", "delay", "jitter"),
-    SPLIT("for", "robots", "counters", "site", "direction"),
-    CUT("for", "robots", "counters", "site", "direction"),
-    DRIFT("for", "robots", "counters", "site", "speed"),
-    DRIVE_FAILS("for", "robots", "counters", "site"),
-    DRIVE_HANGS("for", "robots", "counters", "site"),
-    DEAD_SPOT("for", "site"),
-    BLOCK("for", "from", "to"),
-    DEAD_CHARGER("for", "site"),
-    WEAK_BATTERY("for", "robots", "counters", "site", "lasts"),
-    CLOSE("for", "site", "from", "to"),
-    RECALL("for", "robots", "counters", "site", "to"),
-    PAUSE("for"),
-    RETARGET("target");
-
-    @SuppressWarnings("ImmutableEnumChecker") // Made by Stream.toList.
-    private final List<String> keys;
-
-    Type(String... keys) {
-      this.keys = Stream.concat(Stream.of("at", "type"), Stream.of(keys)).toList();
-    }
-  }
-
-  private ScenarioReader(Mission mission) {
+  private ScenarioReader(Mission mission, boolean ofStress) {
+    this.ofStress = ofStress;
     this.mission = mission;
     graph = mission.graph();
   }
 
   public static Scenario read(Path file, Mission mission) {
-    Fields root = Documents.read(file).fields("format", "faults");
-    Optional<Node> format = root.get("format");
+    return read(Documents.read(file), mission);
+  }
+
+  public static Scenario read(Node document, Mission mission) {
+    requireKnownFormat(document);
+    Optional<Node> stress = document.isMapping() ? document.find("stress") : Optional.empty();
+    if (stress.isPresent()) {
+      throw stress
+          .get()
+          .error("this is the scenario of a stress run; only 'roost simulate' repeats one");
+    }
+    return new ScenarioReader(mission, false).scenario(document.fields("format", "faults"));
+  }
+
+  /**
+   * The faults of a stress run, which may be of more types, may all have a length, and may give a
+   * waypoint a target. The caller reads the {@code stress} section.
+   */
+  public static Scenario readOfStress(Node document, Mission mission) {
+    requireKnownFormat(document);
+    return new ScenarioReader(mission, true)
+        .scenario(document.fields("format", "stress", "faults"));
+  }
+
+  private static void requireKnownFormat(Node document) {
+    Optional<Node> format = document.find("format");
     if (format.isPresent() && format.get().integer(1, Integer.MAX_VALUE) > FORMAT) {
       throw format.get().error("this scenario is in a newer format; upgrade Roost to read it");
     }
-    ScenarioReader reader = new ScenarioReader(mission);
-    return new Scenario(root.require("faults").items().stream().map(reader::episode).toList());
+  }
+
+  private Scenario scenario(Fields root) {
+    return new Scenario(root.require("faults").items().stream().map(this::episode).toList());
   }
 
   private Scenario.Episode episode(Node node) {
-    Type type = choose(node.require("type"), "fault", Type.class);
-    Fields fields = node.fields(type.keys.toArray(String[]::new));
+    List<String> words =
+        Arrays.stream(FaultType.values())
+            .filter(type -> ofStress || !type.isOnlyForStress())
+            .map(FaultType::word)
+            .toList();
+    FaultType type =
+        FaultType.valueOf(node.require("type").choice("fault", words).toUpperCase(Locale.ROOT));
+    Stream<String> common = ofStress ? Stream.of("at", "type", "for") : Stream.of("at", "type");
+    Fields fields =
+        node.fields(Stream.concat(common, type.keys().stream()).distinct().toArray(String[]::new));
     return new Scenario.Episode(
         seconds(fields.require("at")),
-        type.keys.contains("for") ? seconds(fields.require("for")) : 0,
+        type.lasts()
+            ? seconds(fields.require("for"))
+            : fields.get("for").map(ScenarioReader::seconds).orElse(0.0),
         fault(type, fields));
   }
 
-  private Fault fault(Type type, Fields fields) {
+  private Fault fault(FaultType type, Fields fields) {
     return switch (type) {
       case CRASH -> new Fault.Crash(pick(fields), flag(fields, "power_cut"));
       case RESTART -> new Fault.Restart(pick(fields));
@@ -115,7 +127,46 @@ public final class ScenarioReader {
                   "is a waypoint; recall to a site"));
       case PAUSE -> new Fault.Pause();
       case RETARGET -> new Fault.Retarget(weights(fields.require("target")));
+      case CARRY_OFF -> new Fault.CarryOff(pick(fields));
+      case ZONE_DOWN -> new Fault.ZoneDown(zone(fields.require("zone")));
+      case DUPLICATE_ID -> new Fault.DuplicateId(pick(fields));
+      case WRONG_KEY -> new Fault.WrongKey(pick(fields));
+      case FALSE_CENSUS ->
+          new Fault.FalseCensus(
+              siteThat(
+                  fields.require("site"),
+                  site -> !site.waypoint(),
+                  "is a waypoint, and has no census"),
+              fields.require("version").wholeNumber(0, Wire.MAX_SERIAL),
+              fields.require("mission_time_ms").wholeNumber(0, Wire.MAX_MILLIS),
+              fields.require("count").integer(0, Wire.MAX_COUNT));
+      case REVISE -> revise(fields.require("mission"));
     };
+  }
+
+  private String zone(Node name) {
+    if (!mission.zoneBrokers().containsKey(name.text())) {
+      throw name.error("the mission has no zone " + Spelling.quote(name.text()));
+    }
+    return name.text();
+  }
+
+  private Fault revise(Node text) {
+    Mission revised = MissionReader.parse(text.text(), text.locate("the revision"), warning -> {});
+    SiteGraph map = revised.graph();
+    boolean fits =
+        map.sites().stream().allMatch(place -> graph.indexOf(place) >= 0)
+            && map.edges().stream()
+                .allMatch(
+                    edge ->
+                        graph.edgeBetween(
+                                graph.indexOf(map.name(edge.from())),
+                                graph.indexOf(map.name(edge.to())))
+                            >= 0);
+    if (!fits) {
+      throw text.error("a revision may have only places and edges that the mission has");
+    }
+    return new Fault.Revise(MissionWriter.write(revised));
   }
 
   private String siteThat(Node name, Predicate<Site> suits, String otherwise) {
@@ -187,7 +238,7 @@ public final class ScenarioReader {
     for (Node.Entry each : target.entries()) {
       int site = each.key().site(graph);
       weights[site] = each.value().nonNegative();
-      if (weights[site] > 0 && mission.sites().get(site).waypoint()) {
+      if (!ofStress && weights[site] > 0 && mission.sites().get(site).waypoint()) {
         throw each.key()
             .error(
                 "robots only pass the waypoint "
@@ -219,7 +270,8 @@ public final class ScenarioReader {
     return node.seconds();
   }
 
-  private static double fraction(Node node) {
+  /** A number from 0 to 1, or a percentage. */
+  public static double fraction(Node node) {
     if (node.nonNegative() > 1) {
       throw node.error("'" + node.text() + "' must be from 0 to 1, or from 0% to 100%");
     }

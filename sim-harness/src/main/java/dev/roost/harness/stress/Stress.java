@@ -1,5 +1,6 @@
 package dev.roost.harness.stress;
 
+import dev.roost.core.Journal;
 import dev.roost.core.step.Input;
 import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
@@ -19,6 +20,7 @@ import dev.roost.proto.Envelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Runs a trial's faults, heals them, lets the swarm recover, and watches it at rest. */
 public final class Stress {
@@ -52,6 +54,9 @@ public final class Stress {
   private final List<Checker> checkers;
   private double inspectAt;
 
+  /** The swarm as the run left it, and the first violation, which ended the run. */
+  public record Outcome(VirtualSwarm swarm, Optional<String> violation) {}
+
   private Stress(VirtualSwarm swarm, List<Checker> checkers) {
     this.swarm = swarm;
     this.checkers = checkers;
@@ -60,6 +65,14 @@ public final class Stress {
   /** Returns the first violation, if there is one. */
   public static Optional<String> run(Trial trial) {
     return run(trial.model(), trial.seed(), checkers(trial));
+  }
+
+  /** The same run, with a journal for each start of a robot of today, and an observer. */
+  public static Outcome run(Trial trial, Function<String, Journal> journals, RunObserver observer) {
+    AgentsModel model =
+        new AgentsModel(trial.mission(), trial.link(), trial.scenario(), journals)
+            .withFleet(trial.fleet());
+    return watch(model, trial.seed(), checkers(trial), observer);
   }
 
   static List<Checker> checkers(Trial trial) {
@@ -98,20 +111,28 @@ public final class Stress {
   }
 
   static Optional<String> run(AgentsModel model, long seed, List<Checker> checkers) {
+    return watch(model, seed, checkers, RunObserver.NONE).violation();
+  }
+
+  private static Outcome watch(
+      AgentsModel model, long seed, List<Checker> checkers, RunObserver observer) {
     double limit = model.scenario().endSeconds() + RECOVERY_LIMIT_SECONDS;
     VirtualSwarm swarm =
-        model.swarm(new RunSettings(seed, limit), RunObserver.NONE, new AllCheckers(checkers));
+        model.swarm(new RunSettings(seed, limit), observer, new AllCheckers(checkers));
+    Optional<String> violation = Optional.empty();
     try (swarm) {
       new Stress(swarm, checkers).goThrough(model, limit);
-      return Optional.empty();
+    } catch (Unwanted stopped) {
+      // The result so far stands.
     } catch (RuntimeException failure) {
       String what = failure instanceof Violation ? failure.getMessage() : "crash: " + failure;
-      return Optional.of("at %.1f s, %s".formatted(swarm.seconds(), what));
+      violation = Optional.of("at %.1f s, %s".formatted(swarm.seconds(), what));
     }
+    return new Outcome(swarm, violation);
   }
 
   private void goThrough(AgentsModel model, double limit) {
-    swarm.formAndRelease();
+    goOnIf(swarm.formAndRelease());
     checkers.forEach(checker -> checker.released(swarm));
     runFor(model.scenario().endSeconds() + 1);
     boolean settles = model.mission().law() instanceof LawSpec.Settle;
@@ -159,12 +180,23 @@ public final class Stress {
 
   private void runFor(double seconds) {
     for (double end = swarm.seconds() + seconds; swarm.seconds() < end; ) {
-      swarm.advance(end + 1);
+      goOnIf(swarm.advance(end + 1));
       if (swarm.seconds() >= inspectAt) {
         inspectAt = swarm.seconds() + INSPECT_EVERY_SECONDS;
         checkers.forEach(checker -> checker.inspect(swarm));
       }
     }
+  }
+
+  private static void goOnIf(boolean wanted) {
+    if (!wanted) {
+      throw new Unwanted();
+    }
+  }
+
+  /** The observer wants no more of the run. */
+  private static final class Unwanted extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
   private record AllCheckers(List<Checker> checkers) implements SwarmProbe {

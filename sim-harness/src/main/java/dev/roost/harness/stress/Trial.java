@@ -1,18 +1,18 @@
 package dev.roost.harness.stress;
 
-import java.util.Map;
-import java.util.Optional;
-import dev.roost.harness.released.Release;
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.FleetOptions;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.Scenario.Episode;
+import dev.roost.harness.released.Release;
 import dev.roost.harness.stress.RandomMissions.Shape;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** A mission, a fleet, a link and faults, and the seed of their run. */
@@ -115,7 +115,12 @@ public record Trial(
     if (!mission.floorKeys().isEmpty()) {
       lines.add("the mission has " + String.join(", ", mission.floorKeys()));
     }
-    fleet.shares().forEach((release, share) -> lines.add("about %.0f%% of the robots run release %s".formatted(100 * share, release)));
+    fleet
+        .shares()
+        .forEach(
+            (release, share) ->
+                lines.add(
+                    "about %.0f%% of the robots run release %s".formatted(100 * share, release)));
     fleet.console().ifPresent(release -> lines.add("the console is of release " + release));
     for (Episode episode : scenario.episodes()) {
       lines.add("at %.1f s: %s".formatted(episode.atSeconds(), episode.describe()));

@@ -1,7 +1,5 @@
 package dev.roost.harness.agents;
 
-import java.util.Map;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.harness.fault.Fault;
@@ -12,6 +10,8 @@ import dev.roost.mission.MissionKeys;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +36,12 @@ class MixedFleetTest {
     AgentsModel model =
         ScriptedRun.model(
                 MISSION, new Episode(100, 0, new Fault.Retarget(List.of(1.0, 0.0, 0.0, 2.0, 0.0))))
-            .withFleet(new FleetOptions(Map.of(Release.FIRST, firstReleaseShare), firstReleaseConsole ? Optional.of(Release.FIRST) : Optional.empty(), true, true));
+            .withFleet(
+                new FleetOptions(
+                    Map.of(Release.FIRST, firstReleaseShare),
+                    firstReleaseConsole ? Optional.of(Release.FIRST) : Optional.empty(),
+                    true,
+                    true));
     for (long seed = 1; seed <= 3; seed++) {
       ScriptedRun run = new ScriptedRun(model, seed);
 

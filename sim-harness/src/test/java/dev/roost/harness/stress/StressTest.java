@@ -1,7 +1,5 @@
 package dev.roost.harness.stress;
 
-import java.util.Map;
-import dev.roost.harness.released.Release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,22 +18,25 @@ import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.released.Release;
 import dev.roost.law.Law;
 import dev.roost.law.LocalView;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Presence;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StressTest {
-  private static final FleetOptions FIRST_RELEASE = new FleetOptions(Map.of(Release.FIRST, 1.0), Optional.of(Release.FIRST), false, false);
+  private static final FleetOptions FIRST_RELEASE =
+      new FleetOptions(Map.of(Release.FIRST, 1.0), Optional.of(Release.FIRST), false, false);
   private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
 
   @Test
@@ -50,20 +51,9 @@ class StressTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "2965, a probe with a short trip vanishes before the counter there hears of it",
-    "4663, a probe vanishes that links the counters",
-    "9973, a probe vanishes that counts its own goal",
-    "27031, a vanished probe looks like a surplus",
-    "22513, vanished robots look like a surplus because the size has shrunk",
-    "25093, a robot restarts with an old waypoint",
-    "1662, a lost robot restarts on the edge out of a place that has been given away",
-    "14890, a robot that waits on an edge is told to try it again and finds it closed",
-    "42348, a robot returns to service as it sets out",
-    "974, a robot restarts that has heard only the first message of a ledger"
-  })
-  void rareCasesAreClean(long seed, String what) {
-    assertThat(Stress.run(Trial.draw(seed))).as(what).isEmpty();
+  @MethodSource("dev.roost.harness.stress.Regressions#names")
+  void rareCasesAreClean(String name) {
+    assertThat(Stress.run(Regressions.read(name))).isEmpty();
   }
 
   @Test
@@ -173,8 +163,7 @@ class StressTest {
   void catchesTheFirstReleaseMovingInAShortOutage() {
     Scenario scenario =
         new Scenario(List.of(new Scenario.Episode(30, 30, new Fault.DeadSpot("S3"))));
-    AgentsModel model =
-        trialOf(MISSION, scenario).model().withFleet(FIRST_RELEASE);
+    AgentsModel model = trialOf(MISSION, scenario).model().withFleet(FIRST_RELEASE);
 
     assertThat(Stress.run(model, 1, List.of(new OutageChecker(scenario))))
         .get()
