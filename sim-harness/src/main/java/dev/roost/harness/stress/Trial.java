@@ -10,6 +10,7 @@ import dev.roost.harness.released.Release;
 import dev.roost.harness.stress.RandomMissions.Shape;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,8 @@ public record Trial(
     Scenario scenario,
     RandomFaults.Theme theme) {
   public static Trial draw(long seed) {
-    SplittableRandom random = new SplittableRandom(seed).split();
+    SplittableRandom root = new SplittableRandom(seed);
+    SplittableRandom random = root.split();
     boolean bodies = seed % 4 == 2;
     boolean mixed = random.nextInt(8) == 0 && !bodies;
     FleetOptions fleet =
@@ -49,10 +51,25 @@ public record Trial(
     return new Trial(
         seed,
         mission,
-        fleet,
+        perhapsWithSecondRelease(root.split(), fleet),
         link,
         new RandomFaults(random, mission, link, fleet).draw(theme),
         theme);
+  }
+
+  /** Release 0.2 reads every mission that is drawn, and no checker spares it. */
+  private static FleetOptions perhapsWithSecondRelease(
+      SplittableRandom random, FleetOptions fleet) {
+    if (random.nextInt(4) > 0) {
+      return fleet;
+    }
+    Map<Release, Double> shares = new HashMap<>(fleet.shares());
+    double left = 1 - shares.getOrDefault(Release.FIRST, 0.0);
+    shares.put(Release.SECOND, left * random.nextDouble(0.05, 0.95));
+    Optional<Release> console =
+        random.nextBoolean() ? Optional.of(Release.SECOND) : Optional.empty();
+    return new FleetOptions(
+        shares, fleet.console().or(() -> console), fleet.signed(), fleet.encoded());
   }
 
   private static Mission mission(SplittableRandom random, boolean forFirstRelease, boolean bodies) {
