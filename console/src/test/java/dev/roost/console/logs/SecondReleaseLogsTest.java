@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.ByteString;
 import dev.roost.adapter.log.TimedEntry;
 import dev.roost.harness.released.AgentStart;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.harness.released.LoggedAgent;
 import dev.roost.harness.released.LoggedCore;
-import dev.roost.harness.released.Release;
 import dev.roost.harness.released.TodaysCore;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The logs of whole swarms, which release 0.2 itself wrote. Each file is one start of an agent. */
 class SecondReleaseLogsTest {
   private static final List<String> RUNS = List.of("floor", "dead-spot", "custom-law");
-  private static final LoggedCore FROZEN = Release.SECOND.core();
+  private static final LoggedCore FROZEN = EarlierRelease.SECOND.core();
 
   @TempDir private static Path unpacked;
 

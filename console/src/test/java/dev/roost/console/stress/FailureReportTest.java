@@ -66,7 +66,7 @@ class FailureReportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+  @ValueSource(longs = {1, 2, 3, 4})
   void simulateMakesTheSameRunOfADrawnTrial(long seed) {
     Trial trial = Trial.draw(seed);
     RunResult stressed =

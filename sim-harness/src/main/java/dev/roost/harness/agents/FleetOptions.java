@@ -1,6 +1,6 @@
 package dev.roost.harness.agents;
 
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;
@@ -18,7 +18,10 @@ import java.util.random.RandomGenerator;
  * @param encoded each message is turned into bytes and back, which is slower but tests the codec
  */
 public record FleetOptions(
-    Map<Release, Double> shares, Optional<Release> console, boolean signed, boolean encoded) {
+    Map<EarlierRelease, Double> shares,
+    Optional<EarlierRelease> console,
+    boolean signed,
+    boolean encoded) {
   public static final FleetOptions DEFAULT = todays(false, false);
 
   /** Puts the shares in order of release, so that one seed gives one fleet. */
@@ -31,24 +34,24 @@ public record FleetOptions(
   }
 
   public boolean hasFirstRelease() {
-    return releases().contains(Release.FIRST);
+    return releases().contains(EarlierRelease.FIRST);
   }
 
   /** The earlier releases that take part, by robots or by their console. */
-  Set<Release> releases() {
-    Set<Release> releases = EnumSet.noneOf(Release.class);
+  Set<EarlierRelease> releases() {
+    Set<EarlierRelease> releases = EnumSet.noneOf(EarlierRelease.class);
     releases.addAll(shares.keySet());
     console.ifPresent(releases::add);
     return releases;
   }
 
   /** The release of one more robot, or nothing for today's. */
-  Optional<Release> drawRelease(RandomGenerator random) {
+  Optional<EarlierRelease> drawRelease(RandomGenerator random) {
     if (shares.isEmpty()) {
       return Optional.empty();
     }
     double draw = random.nextDouble();
-    for (Map.Entry<Release, Double> share : shares.entrySet()) {
+    for (Map.Entry<EarlierRelease, Double> share : shares.entrySet()) {
       draw -= share.getValue();
       if (draw < 0) {
         return Optional.of(share.getKey());

@@ -9,8 +9,8 @@ import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
 import dev.roost.harness.released.AgentStart;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.harness.released.LoggedAgent;
-import dev.roost.harness.released.Release;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Decision;
@@ -27,7 +27,7 @@ final class ReleasedAgent implements RunningAgent {
   private Status status;
   private long deadlineNanos;
 
-  ReleasedAgent(Release release, AgentSetup setup, Mission floor, long nowNanos) {
+  ReleasedAgent(EarlierRelease release, AgentSetup setup, Mission floor, long nowNanos) {
     this.floor = floor;
     RobotMemory memory = setup.memory();
     agent =

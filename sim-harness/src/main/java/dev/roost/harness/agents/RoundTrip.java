@@ -4,7 +4,7 @@ import dev.roost.core.step.Input;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.TopicNames;
 import dev.roost.core.wire.Wire;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +17,10 @@ import java.util.function.UnaryOperator;
 final class RoundTrip implements UnaryOperator<Input.Received> {
   private final String swarm;
   private final TopicNames names;
-  private final Set<Release> releases;
+  private final Set<EarlierRelease> releases;
   private final Map<Topic, Optional<Topic>> parsedTopics = new HashMap<>();
 
-  RoundTrip(String swarm, Set<Release> releases) {
+  RoundTrip(String swarm, Set<EarlierRelease> releases) {
     this.swarm = swarm;
     this.releases = releases;
     names = new TopicNames(swarm);
@@ -29,7 +29,7 @@ final class RoundTrip implements UnaryOperator<Input.Received> {
   @Override
   public Input.Received apply(Input.Received sent) {
     byte[] payload = sent.message().toByteArray();
-    for (Release release : releases) {
+    for (EarlierRelease release : releases) {
       if (!release.core().accepts(swarm, names.name(sent.topic()), payload)) {
         throw new IllegalStateException(
             "release " + release + " would drop a message on " + sent.topic());

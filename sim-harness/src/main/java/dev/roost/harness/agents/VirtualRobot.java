@@ -9,7 +9,7 @@ import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.RobotSelection;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
   private final VirtualWorld world;
   private final String name;
   private final String id;
-  private final Optional<Release> release;
+  private final Optional<EarlierRelease> release;
   private final VirtualBody body;
   private final VirtualRadio radio;
   private final Queue<Input> backlog = new ArrayDeque<>(0);

@@ -6,7 +6,7 @@ import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.Scenario.Episode;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.harness.stress.RandomMissions.Shape;
 import dev.roost.mission.Mission;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ public record Trial(
     boolean mixed = random.nextInt(8) == 0 && !bodies;
     FleetOptions fleet =
         new FleetOptions(
-            mixed ? Map.of(Release.FIRST, random.nextDouble(0.05, 0.95)) : Map.of(),
-            mixed && random.nextBoolean() ? Optional.of(Release.FIRST) : Optional.empty(),
+            mixed ? Map.of(EarlierRelease.FIRST, random.nextDouble(0.05, 0.95)) : Map.of(),
+            mixed && random.nextBoolean() ? Optional.of(EarlierRelease.FIRST) : Optional.empty(),
             random.nextInt(16) == 0,
             true);
     Mission mission = mission(random, mixed, bodies);
@@ -63,11 +63,11 @@ public record Trial(
     if (random.nextInt(4) > 0) {
       return fleet;
     }
-    Map<Release, Double> shares = new HashMap<>(fleet.shares());
-    double left = 1 - shares.getOrDefault(Release.FIRST, 0.0);
-    shares.put(Release.SECOND, left * random.nextDouble(0.05, 0.95));
-    Optional<Release> console =
-        random.nextBoolean() ? Optional.of(Release.SECOND) : Optional.empty();
+    Map<EarlierRelease, Double> shares = new HashMap<>(fleet.shares());
+    double left = 1 - shares.getOrDefault(EarlierRelease.FIRST, 0.0);
+    shares.put(EarlierRelease.SECOND, left * random.nextDouble(0.05, 0.95));
+    Optional<EarlierRelease> console =
+        random.nextBoolean() ? Optional.of(EarlierRelease.SECOND) : Optional.empty();
     return new FleetOptions(
         shares, fleet.console().or(() -> console), fleet.signed(), fleet.encoded());
   }

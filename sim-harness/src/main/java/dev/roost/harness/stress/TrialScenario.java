@@ -6,7 +6,7 @@ import dev.roost.harness.agents.FleetOptions;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.harness.fault.ScenarioWriter;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionKeys;
 import java.util.Arrays;
@@ -84,8 +84,8 @@ public final class TrialScenario {
         .fields("seed", "theme", "delay", "loss", "releases", "console", "signed");
   }
 
-  private static Map<Release, Double> shares(Node node, Mission mission) {
-    Map<Release, Double> shares = new EnumMap<>(Release.class);
+  private static Map<EarlierRelease, Double> shares(Node node, Mission mission) {
+    Map<EarlierRelease, Double> shares = new EnumMap<>(EarlierRelease.class);
     for (Node.Entry entry : node.entries()) {
       shares.put(release(entry.key(), mission), ScenarioReader.fraction(entry.value()));
     }
@@ -95,8 +95,9 @@ public final class TrialScenario {
     return shares;
   }
 
-  private static Release release(Node node, Mission mission) {
-    Release release = oneOf(node, "release", Release.values(), Release::toString);
+  private static EarlierRelease release(Node node, Mission mission) {
+    EarlierRelease release =
+        oneOf(node, "release", EarlierRelease.values(), EarlierRelease::toString);
     List<String> unknown = MissionKeys.unknownTo(release.missionKeys(), mission);
     if (!unknown.isEmpty()) {
       throw node.error(

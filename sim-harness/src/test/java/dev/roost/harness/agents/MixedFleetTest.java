@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario.Episode;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionKeys;
 import dev.roost.mission.MissionReader;
@@ -38,8 +38,8 @@ class MixedFleetTest {
                 MISSION, new Episode(100, 0, new Fault.Retarget(List.of(1.0, 0.0, 0.0, 2.0, 0.0))))
             .withFleet(
                 new FleetOptions(
-                    Map.of(Release.FIRST, firstReleaseShare),
-                    firstReleaseConsole ? Optional.of(Release.FIRST) : Optional.empty(),
+                    Map.of(EarlierRelease.FIRST, firstReleaseShare),
+                    firstReleaseConsole ? Optional.of(EarlierRelease.FIRST) : Optional.empty(),
                     true,
                     true));
     for (long seed = 1; seed <= 3; seed++) {
@@ -66,7 +66,7 @@ class MixedFleetTest {
     Mission mission = MissionReader.parse(text, "test", warning -> {});
     Throwable refusal =
         Assertions.catchThrowable(
-            () -> Release.FIRST.core().asDeployed(MissionWriter.write(mission)));
+            () -> EarlierRelease.FIRST.core().asDeployed(MissionWriter.write(mission)));
 
     assertThat(MissionKeys.unknownTo(0, mission)).hasSize(refusal == null ? 0 : 1);
   }

@@ -28,7 +28,7 @@ class CustomLawGateTest {
           ByteString.EMPTY);
 
   static List<LoggedCore> cores() {
-    return List.of(Release.SECOND.core(), new TodaysCore("test"));
+    return List.of(EarlierRelease.SECOND.core(), new TodaysCore("test"));
   }
 
   @ParameterizedTest

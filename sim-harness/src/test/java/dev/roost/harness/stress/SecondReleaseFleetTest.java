@@ -7,7 +7,7 @@ import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.document.Documents;
 import dev.roost.harness.agents.FleetOptions;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Duty;
@@ -79,7 +79,7 @@ class SecondReleaseFleetTest {
     List<Trial> mixed =
         LongStream.rangeClosed(1, 200)
             .mapToObj(Trial::draw)
-            .filter(trial -> trial.fleet().shares().containsKey(Release.SECOND))
+            .filter(trial -> trial.fleet().shares().containsKey(EarlierRelease.SECOND))
             .toList();
 
     assertThat(mixed).extracting(Trial::theme).contains(RandomFaults.Theme.values());
@@ -87,7 +87,7 @@ class SecondReleaseFleetTest {
         .anyMatch(trial -> trial.mission().battery().isPresent())
         .anyMatch(trial -> trial.fleet().hasFirstRelease())
         .anyMatch(trial -> trial.fleet().console().isEmpty())
-        .anyMatch(trial -> trial.fleet().console().orElse(null) == Release.SECOND);
+        .anyMatch(trial -> trial.fleet().console().orElse(null) == EarlierRelease.SECOND);
   }
 
   /** A change that is meant to alter what agents do ends this test. Any other must pass it. */
@@ -108,7 +108,7 @@ class SecondReleaseFleetTest {
   private static Trial withShareOfSecondRelease(Trial trial, double share) {
     FleetOptions fleet =
         new FleetOptions(
-            Map.of(Release.SECOND, share), Optional.empty(), trial.fleet().signed(), false);
+            Map.of(EarlierRelease.SECOND, share), Optional.empty(), trial.fleet().signed(), false);
     return new Trial(
         trial.seed(), trial.mission(), fleet, trial.link(), trial.scenario(), trial.theme());
   }

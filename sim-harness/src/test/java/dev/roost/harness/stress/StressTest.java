@@ -18,7 +18,7 @@ import dev.roost.harness.batch.ModelMissions;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
-import dev.roost.harness.released.Release;
+import dev.roost.harness.released.EarlierRelease;
 import dev.roost.law.Law;
 import dev.roost.law.LocalView;
 import dev.roost.mission.Mission;
@@ -36,7 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StressTest {
   private static final FleetOptions FIRST_RELEASE =
-      new FleetOptions(Map.of(Release.FIRST, 1.0), Optional.of(Release.FIRST), false, false);
+      new FleetOptions(
+          Map.of(EarlierRelease.FIRST, 1.0), Optional.of(EarlierRelease.FIRST), false, false);
   private static final Mission MISSION = ModelMissions.paper(0).robots(20).build();
 
   @Test

@@ -1,7 +1,7 @@
 package dev.roost.harness.released;
 
 /** An earlier release, whose robots can share a swarm with today's. */
-public enum Release {
+public enum EarlierRelease {
   FIRST("0.1", /* coreVersion= */ 1, /* missionKeys= */ 1),
   SECOND("0.2", /* coreVersion= */ 2, /* missionKeys= */ 2);
 
@@ -9,7 +9,7 @@ public enum Release {
   private final int coreVersion;
   private final int missionKeys;
 
-  Release(String number, int coreVersion, int missionKeys) {
+  EarlierRelease(String number, int coreVersion, int missionKeys) {
     this.number = number;
     this.coreVersion = coreVersion;
     this.missionKeys = missionKeys;
