@@ -35,6 +35,9 @@ class Adapter extends vda.VirtualAgvAdapter {
 class Controller extends vda.AgvController {
   /** @param {Partial<import("vda-5050-lib").State>} changes */
   onStateChanged(changes) {
+    if (changes.lastNodeId) {
+      console.log(`reached ${changes.lastNodeId}`);
+    }
     if (changes.orderUpdateId) {
       console.log(`update ${changes.orderUpdateId}`);
     }

@@ -108,6 +108,8 @@ class Robot:
         self.goal = self.on_battery = None
         self.docked = False
         self.path = []
+        self.rolling_through = []
+        self.rolled_at = time.monotonic()
         self.due = []
         self.world = open("world.txt")
 
@@ -166,6 +168,8 @@ class Robot:
         vars(self).update(values)
 
     def lookup_transform(self, frame, base_frame, when):
+        if self.rolling_through and time.monotonic() - self.rolled_at > 0.9:
+            self.place, self.rolled_at = self.rolling_through.pop(0), time.monotonic()
         if self.place is None:
             raise LookupError(frame)
         return Values(

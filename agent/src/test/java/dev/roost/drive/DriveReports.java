@@ -111,6 +111,15 @@ public final class DriveReports implements Consumer<DriveEvent> {
     }
   }
 
+  /** Passes over reports of a broken drive, but not over one that says it is fit. */
+  public void awaitLocation(String site) {
+    DriveEvent event = next();
+    while (event instanceof Health health && health.condition() == Condition.BROKEN) {
+      event = next();
+    }
+    assertThat(event).isEqualTo(new DriveEvent.Located(site));
+  }
+
   public void awaitReady() {
     awaitHealth(Condition.READY, "");
   }

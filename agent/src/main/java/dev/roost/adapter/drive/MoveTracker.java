@@ -40,6 +40,9 @@ public final class MoveTracker {
   private @Nullable Mission mission;
   private @Nullable String believedSite;
 
+  /** A breakdown has ended a move, so the agent cannot know that the robot is still there. */
+  private boolean siteIsInDoubt;
+
   private long trip;
   private List<Move> route = List.of();
   private @Nullable Site charger;
@@ -137,12 +140,23 @@ public final class MoveTracker {
     return true;
   }
 
-  /** A move's origin is no news, since the device may have said so just before it got the move. */
+  /**
+   * The robot stands at this site. A move's origin is no news unless the drive broke down, since
+   * the device may have said so just before it got the move.
+   */
   public synchronized void located(String site) {
-    if (!passed(site) && !site.equals(believedSite)) {
+    if (!passed(site) && (siteIsInDoubt || !site.equals(believedSite))) {
       believedSite = site;
+      siteIsInDoubt = false;
       endTrip();
       events.accept(new Located(site));
+    }
+  }
+
+  /** The robot has stopped on an edge that leaves this site, and counts there. */
+  public synchronized void stoppedBeyond(String site) {
+    if (!site.equals(believedSite)) {
+      located(site);
     }
   }
 
@@ -173,6 +187,10 @@ public final class MoveTracker {
     health = next;
     events.accept(next);
     failIfBroken();
+  }
+
+  public synchronized boolean isBroken() {
+    return health.condition() == Condition.BROKEN;
   }
 
   public void broken(String detail) {
@@ -212,12 +230,14 @@ public final class MoveTracker {
     if (!moves.isEmpty()) {
       charger = null;
       believedSite = moves.get(0).from().name();
+      siteIsInDoubt = false;
       failIfBroken();
     }
   }
 
   private void failIfBroken() {
-    if (health.condition() == Condition.BROKEN) {
+    if (isBroken() && !route.isEmpty()) {
+      siteIsInDoubt = true;
       failed(trip, health.detail());
     }
   }

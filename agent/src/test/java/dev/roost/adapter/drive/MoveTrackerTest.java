@@ -83,6 +83,15 @@ class MoveTrackerTest {
   }
 
   @Test
+  void originIsNewsOnceAfterABreakdown() {
+    tracker.broken("blind");
+    reports.expectBreakdown(1, "blind");
+    tracker.located("A");
+    tracker.located("A");
+    assertThat(reports.unread()).containsExactly(new Located("A"));
+  }
+
+  @Test
   void failureOfACancelledMoveLeavesTheNextAlone() {
     tracker.cancel(first);
     follow(move(2, "A", "C", 1));

@@ -93,11 +93,12 @@ final class BoardSession {
     if (state.condition() == Condition.BROKEN) {
       tracker.broken(state.detail());
     }
-    if (state.phase() == BoardState.Phase.FAILED) {
-      moves.failed(state.move(), state.reason());
-    }
+    // Before the failure, which would put the robot at its origin.
     if (!state.site().isEmpty()) {
       tracker.located(state.site());
+    }
+    if (state.phase() == BoardState.Phase.FAILED) {
+      moves.failed(state.move(), state.reason());
     }
     tracker.charge(state.chargeLevel(), state.charging());
     tracker.health(state.condition(), state.detail());

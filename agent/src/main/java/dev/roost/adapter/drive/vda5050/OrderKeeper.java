@@ -27,6 +27,9 @@ final class OrderKeeper {
   private @Nullable Boolean stoppedShort;
 
   private List<VehicleError> errors = List.of();
+  private @Nullable Failure failure;
+
+  private record Failure(long trip, String reason) {}
 
   OrderKeeper(MoveTracker tracker, OrderLimits limits) {
     this.limits = limits;
@@ -60,8 +63,12 @@ final class OrderKeeper {
       stoppedShort = false;
     }
     boolean onAnEdge = hasStoppedShort(state, floor);
-    site.or(() -> floor.lastNode(state).filter(last -> onAnEdge))
-        .ifPresent(place -> tracker.located(place.name()));
+    // With no position, a site is only the last node, which the vehicle may have left.
+    if (site.isPresent() && (state.position() != null || !onAnEdge)) {
+      tracker.located(site.get().name());
+    } else if (onAnEdge) {
+      floor.lastNode(state).ifPresent(last -> tracker.stoppedBeyond(last.name()));
+    }
     return site.isPresent() || onAnEdge;
   }
 
@@ -83,7 +90,7 @@ final class OrderKeeper {
     errors = state.errors();
     newErrors.forEach(error -> LOG.warn("the vehicle reports {}", error.text()));
     abandonedUnseen = false;
-    if (state.hasWayLeft() && VehicleOrders.isRoosts(state.orderId())) {
+    if (state.followsRoost()) {
       stoppedShort = true;
     }
     ActiveOrder sent = order;
@@ -109,13 +116,20 @@ final class OrderKeeper {
     }
   }
 
+  /** Fails the move if the last state has ended its order. */
+  void reportFailure() {
+    if (failure != null) {
+      tracker.failed(failure.trip(), failure.reason());
+      failure = null;
+    }
+  }
+
   private void refused(ActiveOrder sent, String what, VehicleError error, long nowNanos) {
     if (limits.leaveOut(error, sent.fields())) {
       order = null;
       return;
     }
     limits.giveUp(error, what + error.text(), nowNanos);
-    limits.fault(nowNanos).ifPresent(tracker::broken);
     fail(sent, what + error.text());
   }
 
@@ -158,6 +172,6 @@ final class OrderKeeper {
 
   private void fail(ActiveOrder sent, String reason) {
     order = null;
-    tracker.failed(sent.trip(), reason);
+    failure = new Failure(sent.trip(), reason);
   }
 }

@@ -6,7 +6,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import dev.roost.adapter.drive.MoveTracker;
 import dev.roost.adapter.drive.Wanted;
 import dev.roost.adapter.mqtt.BrokerMessage;
-import dev.roost.drive.DriveEvent.Health;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class VehicleSession {
 
   private final VehicleSettings vehicle;
   private final MoveTracker tracker;
-  private final VehicleReadiness readiness;
+  private final StateReporter reporter;
   private final VehicleOrders orders;
   private final OrderKeeper keeper;
   private final OrderLimits limits = new OrderLimits();
@@ -55,9 +54,9 @@ final class VehicleSession {
   VehicleSession(VehicleSettings vehicle, MoveTracker tracker) {
     this.vehicle = vehicle;
     this.tracker = tracker;
-    readiness = new VehicleReadiness(vehicle);
     orders = new VehicleOrders(vehicle);
     keeper = new OrderKeeper(tracker, limits);
+    reporter = new StateReporter(tracker, keeper, limits, charging, new VehicleReadiness(vehicle));
   }
 
   synchronized void hear(BrokerMessage message, long nowNanos) {
@@ -129,13 +128,13 @@ final class VehicleSession {
   /** Looks at the last state again, for what time or a revision of the mission has changed. */
   synchronized void review(long nowNanos) {
     if (state != null) {
-      judge(state, nowNanos);
+      reporter.review(state, floor(), nowNanos);
     }
   }
 
   /** The last message: it stops the vehicle if it may be following an order of ours. */
   synchronized Optional<BrokerMessage> farewell(long nowNanos) {
-    boolean underWay = keeper.mayBeUnderWay() || (state != null && followsRoost(state));
+    boolean underWay = keeper.mayBeUnderWay() || (state != null && state.followsRoost());
     boolean cancels =
         underWay && (!isIsaac() || (lastAction != Request.CANCEL && isRunningOrder(nowNanos)));
     return cancels ? Optional.of(orders.cancelOrder()) : Optional.empty();
@@ -145,13 +144,13 @@ final class VehicleSession {
   private boolean isRunningOrder(long nowNanos) {
     return state != null
         && nowNanos - heardAtNanos <= ISAAC_STATE_NANOS
-        && followsRoost(state)
+        && state.followsRoost()
         && !(lastAction == Request.CANCEL && state.listsAction("cancelOrder"));
   }
 
   private @Nullable Request need(Wanted wanted, VehicleState state, long nowNanos) {
     ActiveOrder order = keeper.orderFor(wanted.trip());
-    if (followsRoost(state) && (order == null || !order.id().equals(state.orderId()))) {
+    if (state.followsRoost() && (order == null || !order.id().equals(state.orderId()))) {
       boolean safe = !isIsaac() || isRunningOrder(nowNanos);
       return safe ? unlessRepeatIsEarly(Request.CANCEL, state, nowNanos) : null;
     }
@@ -236,28 +235,7 @@ final class VehicleSession {
   private void take(VehicleState news, long nowNanos) {
     state = news;
     charging.hear(news);
-    // A fault is the vehicle's own, so it must be known before the order fails of it.
-    news.fault().ifPresent(tracker::broken);
-    keeper.hear(news, nowNanos);
-    tracker.charge(news.batteryPercent() / 100, news.isCharging());
-    judge(news, nowNanos);
-  }
-
-  private void judge(VehicleState state, long nowNanos) {
-    VehicleNodes floor = floor();
-    boolean putDown = state.isAtRest() && !keeper.locate(state, floor);
-    boolean parked = tracker.wanted().route().isEmpty();
-    Optional<String> hindrance = readiness.hindrance(state, nowNanos);
-    Health battery = readiness.ofBattery(state, charging.isRequested());
-    state
-        .fault()
-        .or(() -> floor.wrongMap(state))
-        .or(() -> foreignOrder(state))
-        .or(() -> putDown ? floor.strayed(state) : Optional.empty())
-        .or(() -> limits.fault(nowNanos))
-        .or(() -> hindrance.filter(any -> parked))
-        .ifPresentOrElse(
-            tracker::broken, () -> tracker.health(battery.condition(), battery.detail()));
+    reporter.take(news, floor(), nowNanos);
   }
 
   private boolean isIsaac() {
@@ -266,15 +244,5 @@ final class VehicleSession {
 
   private VehicleNodes floor() {
     return new VehicleNodes(requireNonNull(tracker.mission()), vehicle);
-  }
-
-  private static Optional<String> foreignOrder(VehicleState state) {
-    return state.hasWayLeft() && !followsRoost(state)
-        ? Optional.of("the vehicle is busy with someone else's order, " + state.orderId())
-        : Optional.empty();
-  }
-
-  private static boolean followsRoost(VehicleState state) {
-    return state.hasWayLeft() && VehicleOrders.isRoosts(state.orderId());
   }
 }

@@ -51,6 +51,10 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
     return listed && !(isIsaac() && isaacHasGivenUp());
   }
 
+  boolean followsRoost() {
+    return hasWayLeft() && VehicleOrders.isRoosts(orderId());
+  }
+
   boolean asksForMoreWay() {
     return fields.flag("newBaseRequest");
   }

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from docking import Docking
 from navigation import Navigation
-from places import Floor
+from places import Floor, Pose
 from settings import Settings
+from stillness import Stillness
 
 if TYPE_CHECKING:
     from nav2 import Nav2
@@ -26,6 +27,8 @@ class Pilot:
         self._floor = Floor(float(settings.tolerance), settings.level)
         self._navigation = Navigation(nav2, self._floor, report, self._on_fault)
         self._docking = Docking(nav2, self._on_fault)
+        self._stillness = Stillness(float(settings.tolerance) / 2)
+        self._is_broken = True
         self._low = False
         self._fault = ""
         self._fault_ends_at = 0.0
@@ -71,7 +74,11 @@ class Pilot:
         """The robot is at fault, and not its lane. After a rest it may try again."""
         self._fault, self._fault_ends_at = fault, time.monotonic() + FAULT_SECONDS
         self._navigation.cancel()
-        self._report("health", condition="broken", detail=fault)
+        self._report_broken(fault)
+
+    def _report_broken(self, problem: str) -> None:
+        self._is_broken = True
+        self._report("health", condition="broken", detail=problem)
 
     def _check(self) -> None:
         level = self._nav2.battery_level
@@ -80,20 +87,23 @@ class Pilot:
             self._low = level < min(1.0, self._min_level + (BATTERY_RECOVERY if self._low else 0))
         fault = self._fault if time.monotonic() < self._fault_ends_at else ""
         problem = self._floor.problem or self._nav2.problem() or fault
-        if problem:
-            self._report("health", condition="broken", detail=problem)
+        pose = self._nav2.pose()
+        is_at_rest = self._stillness.is_still(pose) and self._is_idle()
+        if problem or (self._is_broken and not is_at_rest):
+            self._report_broken(problem or "waiting for the robot to stand still")
             return
-        self._locate()
+        self._is_broken = False
+        if pose and is_at_rest:
+            self._locate(pose)
         if self._low:
             self._report("health", condition="low_battery", detail=f"{level:.0%}")
         else:
             self._report("health", condition="ready")
 
-    def _locate(self) -> None:
+    def _locate(self, pose: Pose) -> None:
         """A dock may be nearer to another site than to its own."""
         navigation = self._navigation
-        pose = self._nav2.pose()
-        if not pose or navigation.route or not self._is_idle() or self._docking.docked:
+        if navigation.route or self._docking.docked:
             return
         if not self._floor.is_at(navigation.last_site, pose):
             site = self._floor.site_at(pose)

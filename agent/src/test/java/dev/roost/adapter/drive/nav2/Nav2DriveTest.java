@@ -6,6 +6,7 @@ import static dev.roost.drive.DriveReports.route;
 import static dev.roost.drive.DriveReports.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.linesOf;
 
@@ -188,10 +189,17 @@ class Nav2DriveTest {
     play("set(place=None)");
     reports.awaitHealth(BROKEN, "localize the robot");
     play("battery(15.0, 2)", "set(place=(0.2, 4.1))");
-    reports.expect(new Located(B.name()));
+    reports.awaitLocation(B.name());
     reports.expect(new Health(LOW_BATTERY, "15%"));
     play("set(running=False)");
     reports.awaitHealth(BROKEN, "nothing serves /r1/navigate_to_pose");
+  }
+
+  /** Nav2 goes on with the goal of a drive that was killed. */
+  @Test
+  void robotThatIsStillRollingAtTheStartIsLocatedOnlyWhereItStops() throws IOException {
+    play("set(rolling_through=[(4, 0), (0, 4)])");
+    start("jazzy", B);
   }
 
   @Test
@@ -201,17 +209,20 @@ class Nav2DriveTest {
   }
 
   private void start(String release) {
+    start(release, A);
+  }
+
+  private void start(String release, Site expected) {
     Path standIn = Checkout.path("agent/src/test/python/ros-stand-in");
     open("export PYTHONUTF8=1 ROS_DISTRO=%s PYTHONPATH='%s'".formatted(release, standIn));
-    reports.awaitHealth(BROKEN, "waiting for the mission's sites");
-    reports.expect(new Located("A"));
+    reports.awaitLocation(expected.name());
     reports.awaitReady();
   }
 
   private void open(String setup) {
     try {
       Files.writeString(directory.resolve("my setup.bash"), setup);
-      Files.createFile(directory.resolve("world.txt"));
+      play();
       Files.createFile(directory.resolve("robot.txt"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -222,7 +233,7 @@ class Nav2DriveTest {
   }
 
   private void play(String... calls) throws IOException {
-    Files.write(directory.resolve("world.txt"), List.of(calls), APPEND);
+    Files.write(directory.resolve("world.txt"), List.of(calls), CREATE, APPEND);
   }
 
   private void expectRequest(String request) {

@@ -109,9 +109,8 @@ class SerialDriveTest {
   void waitsForABoardThatIsDeafAfterOpening() throws IOException {
     bench.play("reset");
     start(bench.device(), Duration.ofSeconds(1));
-    assertThat(reports.next())
-        .isEqualTo(new Health(BROKEN, "waiting for the board at " + bench.device()));
     drive.go(move(1, "A", "B", 0));
+    reports.expect(new Health(BROKEN, "waiting for the board at " + bench.device()));
     reports.expectFailure(1, "waiting for the board");
     reports.awaitReady();
     assertThat(bench.motors()).isEmpty();
@@ -195,11 +194,9 @@ class SerialDriveTest {
     drive.go(move(2, "A", "B", FOR_EVER));
     bench.awaitMotorEvents(3);
     bench.play("carry D");
-    reports.expectFailure(2, "another site");
     reports.expect(new Located("D"));
 
     drive.go(move(3, "A", "B", 0));
-    reports.expectFailure(3, "another site");
     reports.expect(new Located("D"));
     assertThat(bench.motors()).hasSize(4).endsWith(OFF);
   }

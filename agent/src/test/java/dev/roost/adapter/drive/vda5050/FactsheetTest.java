@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Arrived;
+import dev.roost.drive.DriveEvent.Located;
 import dev.roost.graph.Edge;
 import dev.roost.mission.Mission;
 import java.util.List;
@@ -114,6 +115,7 @@ class FactsheetTest extends VehicleBench {
     tracker.follow(route(1, A, B));
     exchange();
     reports.expectBreakdown(1, "refused the order: orderError");
+    reports.expect(new Located("A"));
     reports.awaitReady();
     driveToD();
   }
@@ -123,7 +125,9 @@ class FactsheetTest extends VehicleBench {
     start(ISAAC);
     refuseWith("validationError", "Error", "bad timestamp");
     reports.expectBreakdown(1, "refused the order: validationError (Error: bad timestamp)");
-    pass(59);
+    pass(1);
+    reports.expect(new Located("A"));
+    pass(58);
     assertThat(reports.unread()).isEmpty();
     pass(2);
     reports.awaitReady();

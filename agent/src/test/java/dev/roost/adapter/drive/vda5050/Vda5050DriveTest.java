@@ -172,13 +172,14 @@ class Vda5050DriveTest {
     vehicle.close();
     reports.expectBreakdown(1, "lost its connection");
     startVehicle();
+    reports.awaitLocation("A");
     reports.awaitReady();
     vehicle.play("stop");
     reports.awaitHealth(BROKEN, "gone offline");
   }
 
   @Test
-  void lostBrokerFailsTheMoveWhichIsCancelledOnItsReturn() {
+  void lostBrokerFailsTheMoveWhichIsCancelledOnItsReturn() throws IOException {
     setOut(1);
     broker.kill();
     reports.expectBreakdown(1, "broker");
@@ -187,10 +188,24 @@ class Vda5050DriveTest {
     vehicle.awaitLines("cancelled", 1);
   }
 
-  private Move setOut(long number) {
+  @Test
+  void vehicleThatArrivesWhileItsBrokerIsDownIsLocatedBeforeItIsReady() throws IOException {
+    setOut(1);
+    broker.kill();
+    reports.expectBreakdown(1, "broker");
+    vehicle.play("carry -999990 0");
+    vehicle.awaitLines("reached far", 1);
+    broker.restart();
+    reports.awaitLocation("far");
+    reports.awaitReady();
+  }
+
+  /** Returns once the vehicle is clear of its origin. */
+  private Move setOut(long number) throws IOException {
     Move move = new Move(number, A, FAR, 0);
     drive.go(move);
     vehicle.awaitLines("edge", 1);
+    vehicle.play("carry -3 0");
     return move;
   }
 
