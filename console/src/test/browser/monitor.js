@@ -25,7 +25,7 @@ async function asksForTheTokenAndShowsUnknownAsUnknown(tablet) {
 
   await awaitStatus(tablet, "No robots heard");
   await awaitCounts(tablet, ["?", "?"]);
-  await awaitTexts(tablet, "#misplaced > *", ["–", "2 sites unknown"]);
+  await awaitTexts(tablet, "#in-place > *", ["–", "2 sites unknown"]);
   await assertFitsItsWindow(tablet);
 }
 
@@ -67,7 +67,10 @@ async function closesAndRecalls(page) {
   // The only lane runs through the middle of the map.
   await page.locator("#map .robots").click();
   await awaitTexts(page, "#picked-name", [`${markup} - Halle Süd`]);
-  await order(page, "Close", "is closed");
+  await page.getByRole("button", { name: "Close this lane" }).click();
+  await page.locator("#question-text").getByText("The closures cut").waitFor();
+  await page.getByRole("button", { name: "Close it" }).click();
+  await page.locator("#notice").getByText("is closed").waitFor();
 
   await page.getByRole("button", { name: "r2", exact: true }).click();
   await page.getByLabel("The site to recall it to").selectOption("Halle Süd");
@@ -79,7 +82,7 @@ async function findsItsOrdersStandingAndEndsThem(page) {
   await page.locator("#concerns").getByText("r2 is recalled to Halle Süd").click();
   await order(page, "Release", "r2 is released");
   await page.locator("#concerns").getByText(`Lane ${markup} - Halle Süd is closed`).click();
-  await order(page, "Open", "is open");
+  await order(page, "Open this lane", "is open");
   await awaitTexts(page, "#concerns .order", []);
 
   await page.getByRole("button", { name: "Halle Süd", exact: true }).click();
@@ -102,7 +105,8 @@ async function pausesRetargetsAndResumes(page) {
   await page.getByText("no site has a target above 0").waitFor();
   await page.getByRole("spinbutton", { name: "Halle Süd" }).fill("1");
   await page.getByRole("button", { name: "Send to the swarm" }).click();
-  await page.getByText(/Sent revision \d+/).waitFor();
+  await page.getByText("Sent the new target").waitFor();
+  await page.locator("#description").getByText(/· revised \d+ \w+ \d{4}/).waitFor();
   await findsItsOrdersStandingAndEndsThem(page);
   await awaitCounts(page, ["3", "1"]);
 
@@ -117,10 +121,14 @@ async function saysWhatItHasLost(page) {
   console.log("waiting for the broker to die");
   await awaitStatus(page, "No broker");
   assert.ok(await page.getByRole("button", { name: "Pause" }).isDisabled());
+  await page.locator("#concerns .fault").getByText("No broker answers").waitFor();
 
   console.log("waiting for the monitor to close");
   await awaitStatus(page, "No monitor");
   await page.getByText("What you see is out of date").waitFor();
+  await awaitTexts(page, "#concern-count", ["Unknown"]);
+  const seen = page.locator("#robot-rows tr:first-child td:nth-child(6)");
+  await seen.filter({ hasNotText: await seen.textContent() }).waitFor();
 }
 
 const browser = await launch();

@@ -32,6 +32,7 @@ final class LatestMessages {
 
   private final Map<String, HeardRobot> robots = new TreeMap<>();
   private final Map<String, HeardSite> sites = new TreeMap<>();
+  private HeardLedger ledger = new HeardLedger();
   private Optional<Revision> revision = Optional.empty();
   private Orders newestRevision = Orders.getDefaultInstance();
   private Optional<Mission> deployed = Optional.empty();
@@ -52,7 +53,9 @@ final class LatestMessages {
       case CENSUS -> note(topic, message.getCensus(), nowNanos);
       case MISSION -> note(message.getRevision());
       case CONTROL -> note(message.getControl());
-      case RELAY, CATCHUP, CLAIM, LEDGER -> {}
+      case CLAIM -> ledger.note(topic.robot(), message.getClaim(), nowNanos);
+      case LEDGER -> ledger.note(topic.robot(), message.getLedger(), nowNanos);
+      case RELAY, CATCHUP -> {}
     }
     return Optional.empty();
   }
@@ -91,6 +94,9 @@ final class LatestMessages {
       newestRevision = offered;
       revision = Optional.of(heard);
       deployed = MissionInForce.read(heard);
+      if (deployed.filter(mission -> !mission.needsLedger()).isPresent()) {
+        ledger = new HeardLedger();
+      }
     }
   }
 
@@ -112,8 +118,20 @@ final class LatestMessages {
     dropped++;
   }
 
-  SwarmState state(List<BrokerState> brokers, long nowNanos) {
-    robots.values().removeIf(robot -> nowNanos - robot.atNanos() > FORGET_NANOS);
+  /**
+   * All that is known at this time.
+   *
+   * @param attentive the watch would by now have heard every robot that speaks
+   */
+  SwarmState state(List<BrokerState> brokers, boolean attentive, long nowNanos) {
+    robots
+        .entrySet()
+        .removeIf(
+            robot ->
+                nowNanos - robot.getValue().atNanos() > FORGET_NANOS
+                    && !ledger.lists(robot.getKey()));
+    List<RobotState> robotStates =
+        robots.entrySet().stream().map(e -> stateOf(e.getKey(), e.getValue(), nowNanos)).toList();
     sites.values().removeIf(site -> nowNanos - site.atNanos() > FORGET_NANOS);
     Map<String, SiteState> siteStates = new TreeMap<>();
     sites.forEach(
@@ -124,12 +142,20 @@ final class LatestMessages {
     return new SwarmState(
         brokers,
         Collections.unmodifiableMap(siteStates),
-        robots.entrySet().stream().map(e -> stateOf(e.getKey(), e.getValue(), nowNanos)).toList(),
+        robotStates.stream().filter(robot -> !isTakenAway(robot)).toList(),
         revision,
         deployed,
         control,
+        ledger.state(robotStates, attentive, nowNanos),
         messages,
         dropped);
+  }
+
+  /** A robot that has been back since follows the revision that released it, or a later one. */
+  private boolean isTakenAway(RobotState robot) {
+    long releasedBy =
+        deployed.map(mission -> mission.orders().takenAway().get(robot.id())).orElse(0L);
+    return !robot.isPresent() && releasedBy > robot.presence().getOrders().getRevision();
   }
 
   private Optional<RobotState> keep(String id, HeardRobot robot, long nowNanos) {

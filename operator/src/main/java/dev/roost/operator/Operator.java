@@ -9,6 +9,7 @@ import dev.roost.proto.Orders;
 import java.security.PrivateKey;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -33,14 +34,19 @@ public final class Operator {
 
   /** An operator who signs with the key, if there is one. */
   public Operator(SwarmWatch watch, Optional<PrivateKey> key) {
-    this(key, new OrderDelivery(watch, DEFAULT_WAIT, true), OrderHistory.NONE, Clock.systemUTC());
+    this(
+        new OrderSender(
+            key,
+            new OrderDelivery(watch, DEFAULT_WAIT, true),
+            OrderHistory.NONE,
+            Clock.systemUTC(),
+            Instant.MAX));
   }
 
-  private Operator(
-      Optional<PrivateKey> key, OrderDelivery delivery, OrderHistory history, Clock clock) {
-    sender = new OrderSender(key, delivery, history, clock);
+  private Operator(OrderSender sender) {
+    this.sender = sender;
+    delivery = sender.delivery();
     watch = delivery.watch();
-    this.delivery = delivery;
   }
 
   /** The same operator, giving robots this long to take an order. */
@@ -55,15 +61,24 @@ public final class Operator {
 
   /** The same operator, keeping its last orders here. */
   public Operator remembering(OrderHistory given) {
-    return new Operator(sender.key(), delivery, given, sender.clock());
+    return new Operator(
+        new OrderSender(sender.key(), delivery, given, sender.clock(), sender.expiry()));
+  }
+
+  /** The same operator, sending nothing once its clock has passed this time. */
+  public Operator until(Instant expiry) {
+    return new Operator(
+        new OrderSender(sender.key(), delivery, sender.history(), sender.clock(), expiry));
   }
 
   Operator withClock(Clock other) {
-    return new Operator(sender.key(), delivery, sender.history(), other);
+    return new Operator(
+        new OrderSender(sender.key(), delivery, sender.history(), other, sender.expiry()));
   }
 
   private Operator delivering(OrderDelivery other) {
-    return new Operator(sender.key(), other, sender.history(), sender.clock());
+    return new Operator(
+        new OrderSender(sender.key(), other, sender.history(), sender.clock(), sender.expiry()));
   }
 
   /** Makes this the swarm's mission, unless it drops a site where robots may be. */
@@ -119,7 +134,11 @@ public final class Operator {
 
   /** Frees the places of silent robots that have been taken off the floor, and ends any recall. */
   public OrderResult releaseGone(Mission file, List<String> robots) {
-    return revise(file, new Removal(robots));
+    Removal removal = new Removal(robots);
+    SwarmState before = watch.survey();
+    OrderResult result = revise(file, removal);
+    RemovalCheck.requireStruckOut(removal.robots(), before, before.mission().orElse(file), watch);
+    return result;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.roost.operator;
 
 import dev.roost.InputException;
+import dev.roost.RunException;
 import dev.roost.adapter.mqtt.BrokerAddress;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Signatures;
@@ -14,11 +15,16 @@ import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
 import java.security.PrivateKey;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Numbers, signs, sends and remembers an operator's orders. */
 record OrderSender(
-    Optional<PrivateKey> key, OrderDelivery delivery, OrderHistory history, Clock clock) {
+    Optional<PrivateKey> key,
+    OrderDelivery delivery,
+    OrderHistory history,
+    Clock clock,
+    Instant expiry) {
 
   SwarmWatch watch() {
     return delivery.watch();
@@ -33,6 +39,10 @@ record OrderSender(
   }
 
   Envelope send(Envelope order) {
+    if (clock.instant().isAfter(expiry)) {
+      throw new RunException(
+          "the order expired before it could be sent; give it again if it is still wanted");
+    }
     delivery.send(order);
     history.add(swarm(), order);
     return order;

@@ -72,6 +72,11 @@ public record RobotState(String id, Presence presence, double lastSeenSeconds, b
     return presence.getOutOfService() && duty() == Duty.DUTY_WORK;
   }
 
+  /** On an edge. A robot that waits or is paused on its way is travelling, but not driving. */
+  public boolean isDriving() {
+    return isTravelling() && !nextStop().equals(presence.getOrigin());
+  }
+
   public boolean isTravelling() {
     return !presence.getOrigin().isEmpty();
   }

@@ -1,9 +1,11 @@
 package dev.roost.operator;
 
+import dev.roost.core.traffic.Footprint;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Control;
+import dev.roost.proto.Holding;
 import dev.roost.proto.Orders;
 import dev.roost.proto.Revision;
 import java.util.Arrays;
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
 /**
  * All that a watch has heard of a swarm, at one instant.
  *
- * @param robots in order of id, with those that were lost in the last minutes
+ * @param robots in order of id, with those that were lost in the last minutes or are still in the
+ *     ledger, unless they have been taken off the floor
  * @param revision the newest on the operator's topic
  * @param deployed that revision's mission, if this version of Roost can read it
  * @param control the newest on the operator's topic
@@ -30,6 +33,7 @@ public record SwarmState(
     Optional<Revision> revision,
     Optional<Mission> deployed,
     Optional<Control> control,
+    LedgerState ledger,
     long messages,
     long dropped) {
 
@@ -39,6 +43,14 @@ public record SwarmState(
 
   public List<RobotState> travelling() {
     return robots.stream().filter(robot -> robot.isPresent() && robot.isTravelling()).toList();
+  }
+
+  /** The holdings of silent robots, but for those that the operator has released. */
+  List<Holding> silentHoldings(Mission mission) {
+    Map<String, Long> takenAway = mission.orders().takenAway();
+    return ledger.silent().stream()
+        .filter(holding -> takenAway.getOrDefault(holding.getRobot(), 0L) <= holding.getTakenAway())
+        .toList();
   }
 
   /** Whether any robot is talking, here or beyond a bridge. */
@@ -65,8 +77,8 @@ public record SwarmState(
   }
 
   /**
-   * The target that so many robots in service work towards. Robots that are heard to be out of
-   * service, or that the mission recalls, take up room without counting.
+   * The target that so many robots in service work towards. Robots that are lost, out of service or
+   * recalled take up room without counting.
    */
   public int[] targetCounts(Mission mission, int inService) {
     int[] taken = new int[mission.capacities().size()];
@@ -78,6 +90,10 @@ public record SwarmState(
         Arrays.stream(mission.capacities().ofPlace(place)).forEach(limit -> taken[limit]++);
       }
     }
+    silentHoldings(mission).stream()
+        .filter(Holding::getLost)
+        .flatMap(holding -> Footprint.of(holding, mission).limits().stream())
+        .forEach(limit -> taken[limit]++);
     return mission.targetCounts(inService, site -> true, limit -> taken[limit]);
   }
 

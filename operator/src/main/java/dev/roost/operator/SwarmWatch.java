@@ -67,8 +67,9 @@ public final class SwarmWatch implements AutoCloseable {
 
   public SwarmState state() {
     List<BrokerState> connections = brokers.states();
+    boolean attentive = brokers.isConnected() && !brokers.anyConnectedWithin(ROUND);
     synchronized (latest) {
-      return latest.state(connections, System.nanoTime());
+      return latest.state(connections, attentive, System.nanoTime());
     }
   }
 
@@ -93,9 +94,9 @@ public final class SwarmWatch implements AutoCloseable {
   /** The state, once the watch has been connected for long enough to have heard every robot. */
   public SwarmState survey() {
     awaitConnected();
-    SwarmState state = await(unused -> !brokers.anyConnectedWithin(ROUND), ROUND);
+    await(unused -> !brokers.anyConnectedWithin(ROUND), ROUND);
     brokers.requireConnected();
-    return state;
+    return state();
   }
 
   /** The first state that meets the condition, or the last one within the limit. */

@@ -99,6 +99,6 @@ class LatestMessagesTest {
   }
 
   private SwarmState at(long seconds) {
-    return latest.state(List.of(), seconds * SECOND);
+    return latest.state(List.of(), /* attentive= */ true, seconds * SECOND);
   }
 }

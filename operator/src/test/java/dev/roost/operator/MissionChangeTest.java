@@ -11,6 +11,9 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
 import dev.roost.mission.Site;
+import dev.roost.proto.Alert;
+import dev.roost.proto.AlertSubject;
+import dev.roost.proto.Holding;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
 import java.util.ArrayList;
@@ -42,6 +45,7 @@ class MissionChangeTest {
 
   private final List<RobotState> robots = new ArrayList<>();
   private Mission mission = parse(DEPOT);
+  private LedgerState ledger = LedgerState.UNKNOWN;
   private Draft draft;
 
   @Test
@@ -232,6 +236,52 @@ class MissionChangeTest {
   }
 
   @Test
+  void anIdThatTheWholeLedgerLacksIsRefused() {
+    ledger = new LedgerState(true, List.of(Holding.newBuilder().setRobot("rover1").build()), 0);
+    assertRefused(() -> apply(new Removal(List.of("rovre1"))), "did you mean 'rover1'?");
+
+    apply(new Removal(List.of("rover1")));
+    assertThat(draft.notes()).containsExactly("rover1 is off the floor, and its places are free.");
+  }
+
+  @Test
+  void anIdThatCannotBeCheckedIsNotSaidToHaveFreedAnything() {
+    apply(new Removal(List.of("rovre1")));
+
+    assertThat(draft.notes()).containsExactly("rovre1 is noted as off the floor.");
+    assertThat(draft.warnings()).singleElement().asString().contains("could not be checked");
+  }
+
+  @Test
+  void aRobotThatOthersAwaitIsKnownWithoutAKeeper() {
+    AlertSubject awaited =
+        AlertSubject.newBuilder()
+            .setAlert(Alert.ALERT_ROOM_UNKNOWN)
+            .setSubject("r2, r3 and 4 more")
+            .build();
+    robots.add(
+        new RobotState(
+            "r1",
+            Presence.newBuilder().setSite("Hall").addAlertSubjects(awaited).build(),
+            0,
+            false));
+    apply(new Removal(List.of("r2", "r3")));
+
+    assertThat(draft.warnings()).isEmpty();
+  }
+
+  @Test
+  void aPreviewGivesOnlyTheWarningsThatAClosureAdds() {
+    assertThat(OrderPreview.ofClosing(mission, swarm(), "w1", Optional.of("Dock")))
+        .singleElement()
+        .asString()
+        .contains("cut Dock off");
+
+    apply(new Closure("w1", Optional.of("Dock"), true));
+    assertThat(OrderPreview.ofClosing(mission, swarm(), "Dock", Optional.empty())).isEmpty();
+  }
+
+  @Test
   void aDeploymentKeepsTheOrdersWhosePlacesRemain() {
     close("Gate");
     close("a=b");
@@ -321,6 +371,7 @@ class MissionChangeTest {
         Optional.of(revision),
         Optional.of(mission),
         Optional.empty(),
+        ledger,
         0,
         0);
   }

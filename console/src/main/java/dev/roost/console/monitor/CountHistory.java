@@ -18,21 +18,35 @@ final class CountHistory {
       List<@Nullable Integer> counts,
       List<@Nullable Integer> targets,
       @Nullable Integer misplaced,
-      @Nullable Integer travelling) {}
+      @Nullable Integer travelling,
+      List<@Nullable Integer> there,
+      @Nullable Integer inPlace,
+      @Nullable Integer driving) {}
 
   private final Deque<Point> points = new ArrayDeque<>();
 
   void add(Frame frame, Mission mission) {
     List<@Nullable Integer> counts = new ArrayList<>();
     List<@Nullable Integer> targets = new ArrayList<>();
+    List<@Nullable Integer> there = new ArrayList<>();
     for (int place = 0; place < mission.sites().size(); place++) {
       if (!mission.sites().get(place).waypoint()) {
         counts.add(frame.counts().get(place));
+        there.add(frame.there().get(place));
         targets.add(frame.targets().get(place));
       }
     }
     int maxPoints = Math.max(1, MAX_COUNTS / counts.size());
-    points.addLast(new Point(frame.time(), counts, targets, frame.misplaced(), frame.travelling()));
+    points.addLast(
+        new Point(
+            frame.time(),
+            counts,
+            targets,
+            frame.misplaced(),
+            frame.travelling(),
+            there,
+            frame.inPlace(),
+            frame.driving()));
     while (points.size() > maxPoints || points.getFirst().time() < frame.time() - MAX_SECONDS) {
       points.removeFirst();
     }

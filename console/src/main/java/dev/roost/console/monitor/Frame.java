@@ -5,6 +5,7 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.operator.BrokerState;
 import dev.roost.operator.RobotState;
+import dev.roost.operator.SiteAttendance;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,11 @@ import org.jspecify.annotations.Nullable;
  * @param conditions how many robots are in each, by its words
  * @param lowestCharge in percent, of the robots that report theirs
  * @param counts by site, from the censuses; so these are the counts that the robots act on
+ * @param there the part of each count that has arrived
+ * @param coming the part that is on its way
+ * @param inPlace the robots that have arrived, up to each site's target
+ * @param driving the travelling robots that neither wait nor are paused
+ * @param clock the monitor's own wall clock, in seconds since 1970, by which orders expire
  */
 record Frame(
     double time,
@@ -48,7 +55,13 @@ record Frame(
     List<Concern> concerns,
     Map<String, Long> conditions,
     @Nullable Integer lowestCharge,
-    List<RobotMarks.Mark> marks) {
+    List<RobotMarks.Mark> marks,
+    List<@Nullable Integer> there,
+    List<@Nullable Integer> coming,
+    @Nullable Integer inPlace,
+    @Nullable Integer driving,
+    int silentHolders,
+    double clock) {
 
   /** The first that applies. */
   enum Status {
@@ -87,7 +100,13 @@ record Frame(
       double time, SwarmState state, Mission mission, RecentActivity activity, RobotMarks marks) {
     Optional<String> mismatch = MissionMismatch.about(mission, state);
     List<@Nullable Integer> counts = new ArrayList<>();
+    List<@Nullable Integer> there = new ArrayList<>();
+    List<@Nullable Integer> coming = new ArrayList<>();
+    Map<String, SiteAttendance> attendance = SiteAttendance.all(state);
     for (Site site : mission.sites()) {
+      SiteAttendance split = site.waypoint() ? SiteAttendance.NOBODY : attendance.get(site.name());
+      there.add(split == null ? null : split.there());
+      coming.add(split == null ? null : split.coming());
       counts.add(state.count(site).isPresent() ? state.count(site).getAsInt() : null);
     }
     List<@Nullable Integer> targets =
@@ -95,16 +114,14 @@ record Frame(
             ? Arrays.stream(state.targetCounts(mission, state.swarmSize())).boxed().toList()
             : Collections.nCopies(counts.size(), null);
     int travelling = state.travelling().size();
-    Integer misplaced = misplaced(counts, targets);
+    Integer misplaced = sum(counts, targets, (count, target) -> Math.max(0, count - target));
     boolean settled =
         misplaced != null
             && counts.equals(targets)
             && state.travelling().stream().noneMatch(RobotState::isCounted);
     FloorState floor = FloorState.of(state, mission, mismatch.isEmpty());
-    boolean held =
-        floor.hasObstacles()
-            && state.travelling().stream()
-                .allMatch(robot -> robot.nextStop().equals(robot.presence().getOrigin()));
+    int driving = (int) state.travelling().stream().filter(RobotState::isDriving).count();
+    boolean held = floor.hasObstacles() && driving == 0;
     return new Frame(
         time,
         status(state, misplaced != null || travelling > 0, settled, held),
@@ -132,7 +149,13 @@ record Frame(
             .boxed()
             .min(Integer::compare)
             .orElse(null),
-        marks.look(time, state, mission, floor));
+        marks.look(time, state, mission, floor),
+        there,
+        coming,
+        sum(there, targets, Math::min),
+        state.isAlive() ? driving : null,
+        new Holders(state, mission).size() + state.ledger().unnamed(),
+        System.currentTimeMillis() / 1000.0);
   }
 
   private static Status status(SwarmState state, boolean evident, boolean settled, boolean held) {
@@ -150,18 +173,19 @@ record Frame(
     return held ? Status.HELD : Status.MOVING;
   }
 
-  private static @Nullable Integer misplaced(
-      List<@Nullable Integer> counts, List<@Nullable Integer> targets) {
-    int surplus = 0;
+  /** Over the sites, of a term that takes a count and a target. Null if any of those is unknown. */
+  private static @Nullable Integer sum(
+      List<@Nullable Integer> counts, List<@Nullable Integer> targets, IntBinaryOperator term) {
+    int sum = 0;
     for (int site = 0; site < counts.size(); site++) {
       Integer count = counts.get(site);
       Integer target = targets.get(site);
       if (count == null || target == null) {
         return null;
       }
-      surplus += Math.max(0, count - target);
+      sum += term.applyAsInt(count, target);
     }
-    return surplus;
+    return sum;
   }
 
   private static @Nullable Double censusAgeSeconds(SwarmState state, Mission mission) {

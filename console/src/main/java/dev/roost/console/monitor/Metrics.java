@@ -46,11 +46,21 @@ final class Metrics {
     single("roost_revision", "The newest revision of the mission.", view.drawing().revision());
     single("roost_misplaced_robots", "Robots in excess of their site's target.", frame.misplaced());
     single("roost_travelling_robots", "Robots on their way to a site.", frame.travelling());
+    single(
+        "roost_driving_robots",
+        "Travelling robots that neither wait nor are paused.",
+        frame.driving());
+    single(
+        "roost_in_place_robots",
+        "Robots that have arrived, up to each site's target.",
+        frame.inPlace());
     single("roost_moves_total", "Moves that the robots have reported.", frame.moves());
   }
 
   private void sites() {
     bySite("roost_site_robots", "Robots at a site or on their way there.", frame.counts()::get);
+    bySite("roost_site_there_robots", "Robots that have arrived at a site.", frame.there()::get);
+    bySite("roost_site_coming_robots", "Robots on their way to a site.", frame.coming()::get);
     bySite("roost_site_target_robots", "A site's target.", frame.targets()::get);
     bySite(
         "roost_site_census_age_seconds",
@@ -66,7 +76,11 @@ final class Metrics {
     byState.put("in_service", frame.robots().inService());
     byState.put("out_of_service", frame.robots().outOfService());
     byState.put("lost", frame.robots().lost());
-    labelled("roost_robots", "Robots heard in the last ten minutes.", "state", byState);
+    labelled(
+        "roost_robots",
+        "Robots heard in the last ten minutes, or still in the ledger.",
+        "state",
+        byState);
 
     List<RobotState> present = state.present();
     Map<String, @Nullable Number> byAlert = new LinkedHashMap<>();
@@ -108,6 +122,10 @@ final class Metrics {
         "roost_missing_robots",
         "Robots that have fallen silent, but are not lost yet.",
         frame.conditions().getOrDefault(RobotCondition.MISSING.words(), 0L));
+    single(
+        "roost_silent_holders",
+        "Silent robots that keep places until they are released.",
+        frame.silentHolders());
     single("roost_dead_spots", "Sites where robots fall silent.", floor.deadSpots().size());
     single("roost_blocked_lanes", "Lanes on which moves fail.", floor.blockedLanes().size());
     single(

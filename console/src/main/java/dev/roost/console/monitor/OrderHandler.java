@@ -11,6 +11,7 @@ import dev.roost.operator.OrderResult;
 import dev.roost.operator.SwarmState;
 import dev.roost.operator.TargetWeight;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +32,40 @@ final class OrderHandler {
    * @param revision the one that the sender was looking at
    * @param weights in the order of that revision's sites
    */
-  record NewTarget(@Nullable Long revision, @Nullable List<Double> weights) {}
+  record NewTarget(@Nullable Long revision, @Nullable List<Double> weights) {
+    /** The weights, if they are meant for the mission that the swarm follows. */
+    double[] weightsFor(Mission mission, SwarmState state) {
+      if (revision == null || weights == null) {
+        throw new HttpFailure(
+            HTTP_BAD_REQUEST, "Give the 'revision' to change, and the 'weights'.");
+      }
+      if (revision != state.orders().getRevision()) {
+        throw new HttpFailure(
+            HTTP_CONFLICT, "The mission has been revised meanwhile. Look at it, and try again.");
+      }
+      if (weights.size() != mission.graph().size() || weights.contains(null)) {
+        throw new HttpFailure(
+            HTTP_BAD_REQUEST, "Give one weight for each of " + mission.graph().size() + " sites.");
+      }
+      return weights.stream().mapToDouble(weight -> weight).toArray();
+    }
+  }
 
   /** Weights by the names of the sites that are to change. */
   record SomeTargets(@Nullable Map<String, @Nullable Double> targets) {}
 
   /** Either a place, or the two ends of a lane. */
-  record PlaceOrLane(@Nullable String place, @Nullable String from, @Nullable String to) {}
+  record PlaceOrLane(@Nullable String place, @Nullable String from, @Nullable String to) {
+    <T> T match(Function<String, T> atPlace, BiFunction<String, String, T> atLane) {
+      if (place != null && from == null && to == null) {
+        return atPlace.apply(place);
+      } else if (place == null && from != null && to != null) {
+        return atLane.apply(from, to);
+      }
+      throw new HttpFailure(
+          HTTP_BAD_REQUEST, "Give either a 'place', or a lane's 'from' and 'to'.");
+    }
+  }
 
   /**
    * An order about one robot.
@@ -57,44 +85,37 @@ final class OrderHandler {
     this.operator = operator.waiting(WAIT);
   }
 
-  Answer pause() {
-    return answer("Paused", operator.pause());
+  Answer pause(Instant expiry) {
+    return answer("Paused", operator.until(expiry).pause());
   }
 
-  Answer resume() {
-    return answer("Resumed", operator.resume());
+  Answer resume(Instant expiry) {
+    return answer("Resumed", operator.until(expiry).resume());
   }
 
   /** One at a time and against the state of this instant, so that two cannot both pass. */
-  synchronized Answer replaceTarget(NewTarget order) {
+  synchronized Answer replaceTarget(NewTarget order, Instant expiry) {
     SwarmState state = feed.stateNow();
     Mission mission = state.mission().orElse(feed.latest().mission());
-    if (order.revision() == null || order.weights() == null) {
-      throw new HttpFailure(HTTP_BAD_REQUEST, "Give the 'revision' to change, and the 'weights'.");
-    }
-    if (order.revision() != state.orders().getRevision()) {
-      throw new HttpFailure(
-          HTTP_CONFLICT, "The mission has been revised meanwhile. Look at it, and try again.");
-    }
-    if (order.weights().size() != mission.graph().size() || order.weights().contains(null)) {
-      throw new HttpFailure(
-          HTTP_BAD_REQUEST, "Give one weight for each of " + mission.graph().size() + " sites.");
-    }
+    double[] weights = order.weightsFor(mission, state);
     Optional<String> obstacle =
         MissionMismatch.about(mission, state).or(() -> fixedTarget(mission));
     if (obstacle.isPresent()) {
       throw new HttpFailure(HTTP_CONFLICT, obstacle.get());
     }
-    double[] weights = order.weights().stream().mapToDouble(weight -> weight).toArray();
     // Weights that cannot work are the sender's mistake, whatever the swarm follows.
     Laws.requireSuitable(mission.withTarget(weights));
     OrderResult result =
-        operator.amend(
-            mission, OptionalLong.of(order.revision()), inForce -> inForce.withTarget(weights));
-    return answer("Sent revision " + result.number(), result);
+        operator
+            .until(expiry)
+            .amend(
+                mission,
+                OptionalLong.of(state.orders().getRevision()),
+                inForce -> inForce.withTarget(weights));
+    return answer("Sent the new target", result);
   }
 
-  synchronized Answer retarget(SomeTargets order) {
+  synchronized Answer retarget(SomeTargets order, Instant expiry) {
     List<TargetWeight> targets = new ArrayList<>();
     required(order.targets(), "the 'targets', as weights by site")
         .forEach(
@@ -104,52 +125,42 @@ final class OrderHandler {
     if (targets.isEmpty()) {
       throw new HttpFailure(HTTP_BAD_REQUEST, "Give at least one site in 'targets'.");
     }
-    return answer(operator.retarget(mission(), targets));
+    return answer(operator.until(expiry).retarget(mission(), targets));
   }
 
-  synchronized Answer close(PlaceOrLane order) {
-    return atPlaceOrLane(
-        order,
-        place -> operator.close(mission(), place),
-        (from, to) -> operator.close(mission(), from, to));
+  synchronized Answer close(PlaceOrLane order, Instant expiry) {
+    return answer(
+        order.match(
+            place -> operator.until(expiry).close(mission(), place),
+            (from, to) -> operator.until(expiry).close(mission(), from, to)));
   }
 
-  synchronized Answer open(PlaceOrLane order) {
-    return atPlaceOrLane(
-        order,
-        place -> operator.open(mission(), place),
-        (from, to) -> operator.open(mission(), from, to));
+  synchronized Answer open(PlaceOrLane order, Instant expiry) {
+    return answer(
+        order.match(
+            place -> operator.until(expiry).open(mission(), place),
+            (from, to) -> operator.until(expiry).open(mission(), from, to)));
   }
 
-  synchronized Answer recall(RobotOrder order) {
+  synchronized Answer recall(RobotOrder order, Instant expiry) {
     List<String> robots = List.of(required(order.robot(), "the 'robot'"));
     return answer(
-        operator.recall(mission(), robots, required(order.site(), "the 'site' to recall it to")));
+        operator
+            .until(expiry)
+            .recall(mission(), robots, required(order.site(), "the 'site' to recall it to")));
   }
 
-  synchronized Answer release(RobotOrder order) {
+  synchronized Answer release(RobotOrder order, Instant expiry) {
     List<String> robots = List.of(required(order.robot(), "the 'robot'"));
     return answer(
         order.gone()
-            ? operator.releaseGone(mission(), robots)
-            : operator.release(mission(), robots));
+            ? operator.until(expiry).releaseGone(mission(), robots)
+            : operator.until(expiry).release(mission(), robots));
   }
 
   /** The operator builds on it only if the robots' own word shows it to be theirs. */
   private Mission mission() {
     return feed.latest().mission();
-  }
-
-  private static Answer atPlaceOrLane(
-      PlaceOrLane order,
-      Function<String, OrderResult> atPlace,
-      BiFunction<String, String, OrderResult> atLane) {
-    if (order.place() != null && order.from() == null && order.to() == null) {
-      return answer(atPlace.apply(order.place()));
-    } else if (order.place() == null && order.from() != null && order.to() != null) {
-      return answer(atLane.apply(order.from(), order.to()));
-    }
-    throw new HttpFailure(HTTP_BAD_REQUEST, "Give either a 'place', or a lane's 'from' and 'to'.");
   }
 
   private static <T> T required(@Nullable T value, String what) {

@@ -14,15 +14,18 @@ final class PageFiles {
   private static final List<String> MODULES =
       List.of(
           "monitor/concerns.js",
+          "monitor/facts.js",
           "monitor/live.js",
           "monitor/monitor.js",
           "monitor/notice.js",
           "monitor/orders.js",
+          "monitor/questions.js",
           "monitor/robots.js",
           "monitor/selection.js",
           "monitor/server.js",
           "monitor/sites.js",
           "monitor/summary.js",
+          "monitor/target.js",
           "monitor/trend.js");
 
   private PageFiles() {}

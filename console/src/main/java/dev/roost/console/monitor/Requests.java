@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpExchange;
 import dev.roost.console.json.Json;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +18,20 @@ import java.util.Map;
 final class Requests {
   private static final int MAX_BODY_BYTES = 1 << 20;
 
+  private static final String EXPIRES = "Roost-Expires";
+
   private Requests() {}
+
+  /** The time after which an order must not be sent, by the monitor's own clock. */
+  static Instant expiry(HttpExchange exchange) {
+    String seconds = exchange.getRequestHeaders().getFirst(EXPIRES);
+    if (seconds == null) {
+      return Instant.MAX;
+    } else if (!seconds.matches("\\d{1,12}")) {
+      throw new HttpFailure(HTTP_BAD_REQUEST, "Give " + EXPIRES + " in whole seconds since 1970.");
+    }
+    return Instant.ofEpochSecond(Long.parseLong(seconds));
+  }
 
   static Map<String, String> query(HttpExchange exchange) {
     Map<String, String> parameters = new HashMap<>();

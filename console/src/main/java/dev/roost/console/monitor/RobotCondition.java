@@ -60,9 +60,9 @@ enum RobotCondition {
     Orders followed = robot.presence().getOrders();
     if (!robot.isCounted()) {
       return OUT_OF_SERVICE;
-    } else if (robot.waitsFor().isPresent()) {
+    } else if (robot.waitsFor().isPresent() && !followed.getPaused()) {
       return WAITING;
-    } else if (robot.isTravelling()) {
+    } else if (followed.getPaused() ? robot.isDriving() : robot.isTravelling()) {
       return TRAVELLING;
     } else if (followed.getRevision() < newest.getRevision()
         || followed.getPaused() != newest.getPaused()) {

@@ -5,6 +5,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
 import dev.roost.operator.RobotState;
+import dev.roost.operator.SilentHolder;
 import dev.roost.operator.SwarmState;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,8 @@ final class RobotMarks {
       @Nullable Integer charge,
       List<Integer> places,
       List<Double> seconds,
-      double untilSeconds) {}
+      double untilSeconds,
+      RobotDetails details) {}
 
   private Map<String, TripEstimate> estimates = Map.of();
   private @Nullable SiteGraph map;
@@ -55,13 +58,15 @@ final class RobotMarks {
                 .sorted(Comparator.comparing(conditions))
                 .limit(MAX_ROBOTS)
                 .toList();
+    Holders holders = new Holders(state, mission);
     List<Mark> marks = new ArrayList<>();
+    holders.neverHeard().forEach(holder -> mark(holder, mission.graph()).ifPresent(marks::add));
     for (RobotState robot : drawn) {
       TripEstimate estimate = known.getOrDefault(robot.id(), new TripEstimate(mission));
       estimates.put(robot.id(), estimate);
       estimate.hear(robot, time - robot.lastSeenSeconds(), closedEdges);
       if (!estimate.stopsFrom(time).isEmpty()) {
-        marks.add(mark(robot, conditions.apply(robot), estimate, time));
+        marks.add(mark(robot, conditions.apply(robot), estimate, time, holders.detailsOf(robot)));
       }
     }
     return marks;
@@ -77,7 +82,11 @@ final class RobotMarks {
   }
 
   private static Mark mark(
-      RobotState robot, RobotCondition condition, TripEstimate estimate, double time) {
+      RobotState robot,
+      RobotCondition condition,
+      TripEstimate estimate,
+      double time,
+      RobotDetails details) {
     List<TripEstimate.Stop> stops = estimate.stopsFrom(time);
     return new Mark(
         robot.id(),
@@ -88,7 +97,28 @@ final class RobotMarks {
         robot.charge().isPresent() ? robot.charge().getAsInt() : null,
         stops.stream().map(TripEstimate.Stop::place).toList(),
         stops.stream().map(stop -> rounded(stop.time() - time)).toList(),
-        rounded(estimate.untilTime() - time));
+        rounded(estimate.untilTime() - time),
+        details);
+  }
+
+  /** The ledger does not say how far it has got, so it is drawn halfway along its first edge. */
+  private static Optional<Mark> mark(SilentHolder holder, SiteGraph map) {
+    List<Integer> places = holder.way().stream().limit(2).map(map::indexOf).toList();
+    if (places.isEmpty() || places.contains(-1)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Mark(
+            holder.id(),
+            RobotCondition.LOST.words(),
+            false,
+            map.name(places.get(places.size() - 1)),
+            null,
+            null,
+            places,
+            List.of(-1.0, 1.0).subList(0, places.size()),
+            0,
+            RobotDetails.of(holder)));
   }
 
   private static double rounded(double seconds) {

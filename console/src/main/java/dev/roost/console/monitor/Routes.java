@@ -14,8 +14,10 @@ import dev.roost.InputException;
 import dev.roost.RunException;
 import dev.roost.operator.OrderConflictException;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Decides what answers each request. The page's own files hold no data, and need no token. */
@@ -41,14 +43,23 @@ final class Routes implements HttpHandler {
               RobotList.of(view.state(), view.mission(), Requests.query(exchange)));
         });
     routes.put("/api/events", new Route("GET", true, new EventStream(feed)));
-    post("/api/pause", Object.class, unused -> orderHandler.pause());
-    post("/api/resume", Object.class, unused -> orderHandler.resume());
+    post("/api/pause", Object.class, (unused, expiry) -> orderHandler.pause(expiry));
+    post("/api/resume", Object.class, (unused, expiry) -> orderHandler.resume(expiry));
     post("/api/target", OrderHandler.NewTarget.class, orderHandler::replaceTarget);
     post("/api/retarget", OrderHandler.SomeTargets.class, orderHandler::retarget);
     post("/api/close", OrderHandler.PlaceOrLane.class, orderHandler::close);
     post("/api/open", OrderHandler.PlaceOrLane.class, orderHandler::open);
     post("/api/recall", OrderHandler.RobotOrder.class, orderHandler::recall);
     post("/api/release", OrderHandler.RobotOrder.class, orderHandler::release);
+    Previews previews = new Previews(feed);
+    post(
+        "/api/preview/target",
+        OrderHandler.NewTarget.class,
+        (order, unused) -> previews.ofTarget(order));
+    post(
+        "/api/preview/close",
+        OrderHandler.PlaceOrLane.class,
+        (order, unused) -> previews.ofClosing(order));
   }
 
   @Override
@@ -93,9 +104,11 @@ final class Routes implements HttpHandler {
     routes.put(path, new Route("GET", true, exchange -> answer.apply(exchange).handle(exchange)));
   }
 
-  private <T> void post(String path, Class<T> body, Function<T, OrderHandler.Answer> order) {
+  private <T> void post(String path, Class<T> body, BiFunction<T, Instant, Object> order) {
     HttpHandler handler =
-        exchange -> HttpReply.json(order.apply(Requests.json(exchange, body))).handle(exchange);
+        exchange ->
+            HttpReply.json(order.apply(Requests.json(exchange, body), Requests.expiry(exchange)))
+                .handle(exchange);
     routes.put(path, new Route("POST", true, handler));
   }
 }

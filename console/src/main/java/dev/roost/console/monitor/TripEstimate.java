@@ -88,7 +88,9 @@ final class TripEstimate {
         expected >= 0 && next.getSite().equals(presence.getSite())
             ? stops.stream().skip(expected + 2L).map(Stop::place).toList()
             : List.of();
-    if (ahead.isEmpty() && due < time + AHEAD_SECONDS) {
+    if (next.getOrders().getPaused()) {
+      ahead = List.of();
+    } else if (ahead.isEmpty() && due < time + AHEAD_SECONDS) {
       ahead = way(edge.to(), mission.graph().indexOf(next.getSite()), closedEdges);
     }
     stops = new ArrayList<>(List.of(new Stop(edge.from(), setOut), new Stop(edge.to(), due)));

@@ -5,6 +5,7 @@ import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,6 +37,14 @@ final class RobotText {
 
   static String of(Alert alert) {
     return alert.name().replace("ALERT_", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** The alert that has this name. */
+  static Alert alert(String name) {
+    return Arrays.stream(Alert.values())
+        .filter(each -> of(each).equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static String of(Duty duty) {

@@ -6,6 +6,7 @@ import dev.roost.operator.SwarmState;
 import dev.roost.operator.SwarmWatch;
 import dev.roost.proto.Revision;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +33,12 @@ public final class StatusCommand implements Runnable {
           OrderHistory.ofUser(System.getenv()).lastRevision(mission.name());
       SwarmStatus status = SwarmStatus.of(mission, ownCopy, state);
       PrintWriter out = spec.commandLine().getOut();
-      out.println(json ? status.toJson() : StatusText.of(status));
+      if (json) {
+        out.println(status.toJson());
+      } else {
+        List<HeldPlaces> held = HeldPlaces.all(state, state.mission(ownCopy).orElse(mission));
+        out.println(StatusText.of(status, held, swarm::commandLine));
+      }
       if (status.robots().stream().anyMatch(r -> r.present() && r.revision() < status.revision())) {
         state
             .mission()

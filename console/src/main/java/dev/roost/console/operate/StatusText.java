@@ -4,6 +4,7 @@ import dev.roost.console.operate.SwarmStatus.RecallRow;
 import dev.roost.console.operate.SwarmStatus.RobotRow;
 import dev.roost.console.operate.SwarmStatus.SiteRow;
 import dev.roost.operator.BrokerState;
+import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,8 +19,21 @@ import java.util.stream.Collectors;
 final class StatusText {
   private StatusText() {}
 
-  static String of(SwarmStatus status) {
+  /** Spells a command for the same swarm. */
+  interface Commands {
+    String line(String name, List<String> arguments);
+  }
+
+  static String of(SwarmStatus status, List<HeldPlaces> held, Commands commands) {
     List<String> lines = new ArrayList<>();
+    for (HeldPlaces each : held) {
+      String id = Objects.requireNonNullElse(each.robot(), "ID");
+      List<String> arguments =
+          id.startsWith("-") ? List.of("--gone", "--", id) : List.of("--gone", id);
+      lines.addAll(
+          List.of(
+              each.cause() + ".", each.remedy(), "  " + commands.line("release", arguments), ""));
+    }
     if (status.robots().isEmpty() && status.size() == 0) {
       lines.add(
           "No robot of the swarm '%s' was heard. Check that the robots are on, and that their mission has this name."
@@ -38,7 +52,12 @@ final class StatusText {
               + " from here puts it back.");
     }
     lines.addAll(standingOrders(status));
-    concerns(status).forEach((concern, ids) -> lines.add(concern + ": " + RobotText.some(ids)));
+    concerns(status, held)
+        .forEach(
+            (concern, ids) -> {
+              lines.add(concern.text() + ": " + RobotText.some(ids));
+              concern.remedy().ifPresent(remedy -> lines.add("  " + remedy));
+            });
     charges(status).ifPresent(lines::add);
     lines.addAll(versions(status));
     status.brokers().forEach(broker -> lines.add(describe(broker)));
@@ -48,14 +67,16 @@ final class StatusText {
   }
 
   private static String headline(SwarmStatus status) {
-    return "%s: %s%s, revision %d; %d robots heard, %d travelling"
+    int halted = status.travelling() - status.driving();
+    return "%s: %s%s, revision %d; %d robots heard, %d travelling%s"
         .formatted(
             status.swarm(),
             status.settled() ? "settled" : "not settled",
             status.paused() ? ", paused" : "",
             status.revision(),
             status.robots().stream().filter(RobotRow::present).count(),
-            status.travelling());
+            status.driving(),
+            halted > 0 ? ", " + halted + " halted on their way" : "");
   }
 
   /** Capacities and chargers have columns only in a mission that has some. */
@@ -64,23 +85,25 @@ final class StatusText {
     String format =
         "%1$-"
             + width
-            + "s  %2$6s  %3$6s  "
+            + "s  %2$6s  %7$6s  %3$6s  "
             + (sites.stream().anyMatch(site -> site.capacity() != null) ? "%4$8s  " : "")
             + (sites.stream().anyMatch(site -> site.chargers() > 0) ? "%5$8s  " : "")
             + "%6$s";
     List<String> rows = new ArrayList<>();
-    rows.add(format.formatted("site", "robots", "target", "capacity", "chargers", "counter"));
+    rows.add(
+        format.formatted("site", "there", "target", "capacity", "chargers", "counter", "coming"));
     for (SiteRow site : sites) {
       rows.add(
           format.formatted(
               site.name(),
-              Objects.toString(site.count(), "?"),
+              Objects.toString(site.there(), "?"),
               Objects.toString(site.target(), "?"),
               Objects.toString(site.capacity(), "-"),
               site.chargers() > 0 ? site.chargers() : "-",
               Objects.toString(site.counter(), "(no census)")
                   + missing(site)
-                  + (site.closed() ? " (closed)" : "")));
+                  + (site.closed() ? " (closed)" : ""),
+              Objects.toString(site.coming(), "?")));
     }
     return rows;
   }
@@ -117,30 +140,50 @@ final class StatusText {
     return site.missing() == null || site.missing() == 0 ? "" : " (" + site.missing() + " missing)";
   }
 
-  private static Map<String, List<String>> concerns(SwarmStatus status) {
-    Map<String, List<String>> robotsByConcern = new TreeMap<>();
+  private record Remark(String text, Optional<String> remedy) {
+    Remark(String text) {
+      this(text, Optional.empty());
+    }
+  }
+
+  private static Map<Remark, List<String>> concerns(SwarmStatus status, List<HeldPlaces> held) {
+    Map<Remark, List<String>> robotsByConcern = new TreeMap<>(Comparator.comparing(Remark::text));
     for (RobotRow robot : status.robots()) {
-      List<String> concerns = new ArrayList<>();
-      robot.alertDetails().forEach(alert -> concerns.add("alert " + alert));
-      if (!robot.present()) {
-        concerns.add("gone");
-      } else if (robot.revision() < status.revision() || robot.paused() != status.paused()) {
-        concerns.add("behind on orders");
+      for (Remark remark : remarksOn(robot, status, held)) {
+        robotsByConcern.computeIfAbsent(remark, any -> new ArrayList<>()).add(robot.id());
       }
-      boolean working = robot.duty().equals(RobotText.of(Duty.DUTY_WORK));
-      boolean recalled = robot.duty().equals(RobotText.of(Duty.DUTY_RECALLED));
-      if (working && !robot.inService()) {
-        concerns.add("out of service");
-      } else if (!working && robot.present() && !recalled) {
-        concerns.add(robot.duty().replace('_', ' '));
-      }
-      if (robot.present() && robot.waitsFor() != null) {
-        concerns.add("waiting for " + robot.waitsFor());
-      }
-      concerns.forEach(
-          c -> robotsByConcern.computeIfAbsent(c, k -> new ArrayList<>()).add(robot.id()));
     }
     return robotsByConcern;
+  }
+
+  private static List<Remark> remarksOn(RobotRow robot, SwarmStatus status, List<HeldPlaces> held) {
+    List<Remark> remarks = new ArrayList<>();
+    boolean explained = robot.waitsFor() != null && HeldPlaces.explain(held, robot.waitsFor());
+    for (int k = 0; k < robot.alerts().size(); k++) {
+      Alert alert = RobotText.alert(robot.alerts().get(k));
+      remarks.add(
+          new Remark(
+              "alert " + robot.alertDetails().get(k),
+              explained && alert == Alert.ALERT_STUCK
+                  ? Optional.empty()
+                  : Optional.of(Remedies.of(alert))));
+    }
+    if (!robot.present()) {
+      remarks.add(new Remark("gone"));
+    } else if (robot.revision() < status.revision() || robot.paused() != status.paused()) {
+      remarks.add(new Remark("behind on orders"));
+    }
+    boolean working = robot.duty().equals(RobotText.of(Duty.DUTY_WORK));
+    boolean recalled = robot.duty().equals(RobotText.of(Duty.DUTY_RECALLED));
+    if (working && !robot.inService()) {
+      remarks.add(new Remark("out of service"));
+    } else if (!working && robot.present() && !recalled) {
+      remarks.add(new Remark(robot.duty().replace('_', ' ')));
+    }
+    if (robot.present() && robot.waitsFor() != null) {
+      remarks.add(new Remark("waiting for " + robot.waitsFor()));
+    }
+    return remarks;
   }
 
   /** Names the robots only while a fleet is half upgraded. */

@@ -17,8 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Which swarm a command is for, and how to reach it. */
 @SuppressWarnings("NullAway.Init")
@@ -54,6 +57,9 @@ public final class SwarmOptions {
 
   @Mixin private CredentialOptions accessOptions;
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   public Mission mission(PrintWriter err) {
     return MissionReader.read(missionFile, warning -> err.println("roost: warning: " + warning));
   }
@@ -82,6 +88,32 @@ public final class SwarmOptions {
         signingKey.or(() -> login.map(LoginFolder::new).flatMap(LoginFolder::signingKey));
     return new Operator(watch, key.map(file -> CredentialFiles.privateKey(file, "Ed25519")))
         .remembering(OrderHistory.ofUser(System.getenv()));
+  }
+
+  /** An order for the same swarm, to be pasted into a shell. */
+  String commandLine(String name, List<String> arguments) {
+    List<String> words = new ArrayList<>(List.of("roost", name));
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+      if (option.arity().max() > 0) {
+        option
+            .originalStringValues()
+            .forEach(value -> words.add(option.longestName() + "=" + forOrders(option, value)));
+      }
+    }
+    words.add(missionFile.toString());
+    words.addAll(arguments);
+    return String.join(" ", words.stream().map(SwarmOptions::quoted).toList());
+  }
+
+  /** An observer may give no orders, and its folder lies beside the operator's. */
+  private static String forOrders(OptionSpec option, String value) {
+    return option.longestName().equals("--login") && Path.of(value).endsWith("observer")
+        ? Path.of(value).resolveSibling("operator").toString()
+        : value;
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   public Credentials access() {

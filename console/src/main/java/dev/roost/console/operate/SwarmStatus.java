@@ -6,11 +6,14 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.operator.BrokerState;
 import dev.roost.operator.RobotState;
+import dev.roost.operator.SilentHolder;
+import dev.roost.operator.SiteAttendance;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
 import dev.roost.proto.Presence;
 import dev.roost.proto.Revision;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,13 @@ record SwarmStatus(
     List<String> closedSites,
     List<List<String>> closedLanes,
     List<RecallRow> recalls,
-    List<String> takenAway) {
+    List<String> takenAway,
+    int driving,
+    List<HolderRow> silentHolders,
+    int unnamedSilentRobots) {
+
+  record HolderRow(
+      String id, List<String> holds, @Nullable String chargerAt, List<String> waiting) {}
 
   record RecallRow(String id, String to) {}
 
@@ -54,7 +63,9 @@ record SwarmStatus(
       boolean closed,
       @Nullable Integer capacity,
       int atLeast,
-      int chargers) {}
+      int chargers,
+      @Nullable Integer there,
+      @Nullable Integer coming) {}
 
   /** A travelling robot has its destination for a site. */
   record RobotRow(
@@ -73,7 +84,8 @@ record SwarmStatus(
       String duty,
       @Nullable Integer chargePercent,
       @Nullable String waitsFor,
-      @Nullable String recalledTo) {}
+      @Nullable String recalledTo,
+      boolean driving) {}
 
   /**
    * The mission file serves until a revision has been deployed.
@@ -88,6 +100,7 @@ record SwarmStatus(
     FloorOrders orders = targetKnown ? mission.orders() : FloorOrders.NONE;
     int size = state.swarmSize();
     int[] target = state.targetCounts(mission, size);
+    Map<String, SiteAttendance> attendance = SiteAttendance.all(state);
     List<SiteRow> sites =
         IntStream.range(0, target.length)
             .mapToObj(
@@ -96,7 +109,8 @@ record SwarmStatus(
                         mission.sites().get(site),
                         targetKnown && size > 0 ? target[site] : null,
                         orders,
-                        state))
+                        state,
+                        attendance))
             .toList();
     int travelling = state.travelling().size();
     boolean onTarget =
@@ -118,7 +132,15 @@ record SwarmStatus(
         orders.recalled().entrySet().stream()
             .map(recall -> new RecallRow(recall.getKey(), recall.getValue()))
             .toList(),
-        List.copyOf(orders.takenAway().keySet()));
+        List.copyOf(orders.takenAway().keySet()),
+        (int) state.travelling().stream().filter(RobotState::isDriving).count(),
+        SilentHolder.all(state, mission).stream()
+            .map(
+                each ->
+                    new HolderRow(
+                        each.id(), each.holds(), each.charger().orElse(null), each.waiting()))
+            .toList(),
+        state.ledger().unnamed());
   }
 
   String toJson() {
@@ -126,11 +148,16 @@ record SwarmStatus(
   }
 
   private static SiteRow siteRow(
-      Site place, @Nullable Integer target, FloorOrders orders, SwarmState state) {
+      Site place,
+      @Nullable Integer target,
+      FloorOrders orders,
+      SwarmState state,
+      Map<String, SiteAttendance> attendance) {
     Optional<SiteState> site =
         Optional.ofNullable(state.sites().get(place.name()))
             .filter(heard -> heard.isFresh() && !place.waypoint());
     Integer uncounted = place.waypoint() ? 0 : null;
+    Optional<SiteAttendance> split = site.map(unused -> attendance.get(place.name()));
     return new SiteRow(
         place.name(),
         site.map(heard -> heard.census().getCount()).orElse(uncounted),
@@ -142,7 +169,9 @@ record SwarmStatus(
         orders.closedPlaces().contains(place.name()),
         place.capacity() == Site.UNLIMITED ? null : place.capacity(),
         place.atLeast(),
-        place.chargers());
+        place.chargers(),
+        split.map(SiteAttendance::there).orElse(uncounted),
+        split.map(SiteAttendance::coming).orElse(uncounted));
   }
 
   private static RobotRow robotRow(RobotState robot, FloorOrders orders) {
@@ -163,7 +192,8 @@ record SwarmStatus(
         RobotText.of(robot.duty()),
         robot.charge().isPresent() ? robot.charge().getAsInt() : null,
         robot.waitsFor().orElse(null),
-        orders.recalled().get(robot.id()));
+        orders.recalled().get(robot.id()),
+        robot.isPresent() && robot.isDriving());
   }
 
   private static double rounded(double seconds) {

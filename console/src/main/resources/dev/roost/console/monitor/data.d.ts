@@ -10,6 +10,10 @@ export interface Point {
   targets: (number | null)[];
   misplaced: number | null;
   travelling: number | null;
+  /** The part of each count that has arrived. */
+  there: (number | null)[];
+  inPlace: number | null;
+  driving: number | null;
 }
 
 /** Frame.java */
@@ -31,10 +35,14 @@ export interface Frame extends Point {
   /** In percent. */
   lowestCharge: number | null;
   marks: Mark[];
+  coming: (number | null)[];
+  silentHolders: number;
+  /** The monitor's wall clock, in seconds since 1970. */
+  clock: number;
 }
 
 /** FloorState.java */
-export interface FloorState extends Omit<Scene, "counts" | "targets"> {
+export interface FloorState extends Omit<Scene, "counts" | "targets" | "coming"> {
   /** The site that each is recalled to, by the robot's id. */
   recalled: Record<string, string>;
   missing: Record<number, number | undefined>;
@@ -47,6 +55,8 @@ export interface Concern {
   text: string;
   at: Way | null;
   robot: string | null;
+  remedy: string;
+  offersRemoval: boolean;
 }
 
 /** RobotMarks.java */
@@ -61,6 +71,14 @@ export interface Mark {
   places: number[];
   seconds: number[];
   untilSeconds: number;
+  details: RobotDetails;
+}
+
+/** RobotDetails.java */
+export interface RobotDetails {
+  where: string;
+  alerts: string[];
+  holds: string[];
 }
 
 /** RobotList.java */
@@ -74,11 +92,12 @@ export interface Robot {
   site: string;
   origin: string;
   state: string;
-  lastSeenSeconds: number;
+  lastSeenSeconds: number | null;
   moves: number;
   alerts: string[];
   version: string;
   troubled: boolean;
+  details: RobotDetails;
   charge: number | null;
   waitsFor: string | null;
 }

@@ -7,7 +7,7 @@ import { LiveRobots } from "./live.js";
 import { Orders } from "./orders.js";
 import { RobotList } from "./robots.js";
 import { Selection } from "./selection.js";
-import { Refusal, follow, hasToken, useToken } from "./server.js";
+import { Refusal, follow, hasToken, noteClock, useToken } from "./server.js";
 import { SiteTable } from "./sites.js";
 import { showLinkLost, showMission, showSummary } from "./summary.js";
 import { Trend } from "./trend.js";
@@ -21,11 +21,11 @@ const UNAUTHORIZED = 401;
 
 const map = new FloorMap(find("map", HTMLElement), pick);
 const liveRobots = new LiveRobots(map);
-const selection = new Selection(pick);
-const concerns = new ConcernList(pick);
-const sites = new SiteTable(pick, drawSoon);
+const selection = new Selection(pick, (id) => robots.listed(id));
+const concerns = new ConcernList(pickAndShow);
+const sites = new SiteTable(pickAndShow, drawSoon);
 const trend = new Trend();
-const robots = new RobotList(pick);
+const robots = new RobotList(pickAndShow);
 const orders = new Orders();
 
 /** @type {MapDrawing | undefined} */
@@ -33,6 +33,8 @@ let drawing;
 /** @type {Frame | undefined} */
 let frame;
 let frameMillis = 0;
+/** @type {number | undefined} */
+let frameWallMillis;
 /** @type {Picked | null} */
 let picked = null;
 let redraw = 0;
@@ -51,7 +53,8 @@ const listener = {
     trend.setHistory(points);
   },
   frame(next) {
-    [frame, frameMillis] = [next, performance.now()];
+    [frame, frameMillis, frameWallMillis] = [next, performance.now(), Date.now()];
+    noteClock(next);
     trend.add(next);
     drawSoon();
   },
@@ -70,6 +73,15 @@ function pick(next, reveal = true) {
   if (next?.kind !== "robot")
     robots.restrictTo(place === null ? undefined : drawing.sites[place].name);
   drawSoon();
+}
+
+/**
+ * On a phone the lists lie far from the map, where what is picked is described.
+ * @param {Picked | null} next
+ */
+function pickAndShow(next) {
+  pick(next);
+  if (next) find("map-card", HTMLElement).scrollIntoView({ block: "nearest" });
 }
 
 function pickedPlace() {
@@ -98,7 +110,8 @@ function drawSoon() {
     orders.show(frame);
     selection.show(frame);
     concerns.show(frame.concerns);
-    map.showScene({ ...frame.floor, counts: frame.counts, targets: frame.targets });
+    const { floor, there, coming, targets } = frame;
+    map.showScene({ ...floor, counts: there, coming, targets });
     liveRobots.show(frame.marks, frameMillis);
     sites.show(frame, pickedPlace());
     trend.draw();
@@ -111,12 +124,13 @@ async function recoverFrom(problem) {
   frame = undefined;
   orders.show(undefined);
   selection.show(undefined);
+  concerns.showUnknown();
   if (problem instanceof Refusal && problem.status === UNAUTHORIZED) {
     useToken(await askForToken());
     return;
   }
   const reason = problem instanceof Refusal ? problem.message : "The monitor does not answer.";
-  showLinkLost(`${reason} What you see is out of date; the swarm does not need this page.`);
+  showLinkLost(reason, frameWallMillis);
   await new Promise((resume) => setTimeout(resume, RETRY_MILLIS));
 }
 

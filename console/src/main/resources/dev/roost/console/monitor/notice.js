@@ -12,6 +12,7 @@ let timer = 0;
  * @param {object} body
  */
 export async function orderAndNotify(path, body) {
+  notify("Sending…");
   try {
     notify((await order(path, body)).message);
   } catch (problem) {
@@ -30,5 +31,5 @@ export function notify(message, className = "") {
 /** @param {unknown} problem */
 export function explain(problem) {
   if (problem instanceof Refusal) return problem.message;
-  return "The monitor did not answer, so the order may not have been sent.";
+  return "The monitor did not answer. If it has not sent the order within 15 s, it never will.";
 }

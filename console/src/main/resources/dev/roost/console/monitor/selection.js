@@ -1,12 +1,13 @@
 // The bar above the map: what is known of the picked place, lane or robot, and the orders for it.
 
 import { element, find, setText } from "../page/dom.js";
-import { formatCount, formatNumber } from "../page/format.js";
 import { nameOf } from "../page/map/picking.js";
+import { aboutLane, aboutPlace, aboutRobot } from "./facts.js";
 import { orderAndNotify } from "./notice.js";
+import { close, takeOffTheFloor } from "./questions.js";
 
-/** @import { MapDrawing, Picked, Way } from "../page/map/data.d.ts" */
-/** @import { Frame } from "./data.d.ts" */
+/** @import { MapDrawing, Picked } from "../page/map/data.d.ts" */
+/** @import { Frame, Robot } from "./data.d.ts" */
 
 const HINT = "Pick a site, a lane or a robot to give orders.";
 
@@ -21,27 +22,28 @@ export class Selection {
   #picked = null;
   #reachable = false;
   #sending = false;
+  #listedRobot;
 
-  /** @param {(picked: Picked | null) => void} onPick */
-  constructor(onPick) {
-    /** @type {(id: string, body: () => object) => void} */
-    const orderOnClick = (id, body) =>
-      find(id, HTMLElement).addEventListener("click", () => this.#send(`api/${id}`, body()));
-    orderOnClick("close", () => this.#placeOrLane());
-    orderOnClick("open", () => this.#placeOrLane());
-    orderOnClick("recall", () => ({ robot: this.#name(), site: this.#recallTo.value }));
-    orderOnClick("release", () => ({ robot: this.#name() }));
-    find("taken-away", HTMLElement).addEventListener("click", () => {
-      const robot = this.#name();
-      if (
-        confirm(`Other robots will drive into the places that ${robot} holds. Is it off the floor?`)
-      ) {
-        this.#send("api/release", { robot, gone: true });
-      }
-    });
+  /**
+   * @param {(picked: Picked | null) => void} onPick
+   * @param {(id: string) => Robot | undefined} listedRobot for one that the map leaves out
+   */
+  constructor(onPick, listedRobot) {
+    this.#listedRobot = listedRobot;
+    /** @type {(id: string, order: () => Promise<void>) => void} */
+    const onClick = (id, order) =>
+      find(id, HTMLElement).addEventListener("click", () => this.#await(order()));
+    onClick("close", () => close(this.#placeOrLane(), this.#name()));
+    onClick("open", () => orderAndNotify("api/open", this.#placeOrLane()));
+    onClick("recall", () =>
+      orderAndNotify("api/recall", { robot: this.#name(), site: this.#recallTo.value }),
+    );
+    onClick("release", () => orderAndNotify("api/release", { robot: this.#name() }));
+    onClick("taken-away", () => takeOffTheFloor(this.#name()));
     find("picked-target", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#send("api/retarget", { targets: { [this.#name()]: this.#weight.valueAsNumber } });
+      const targets = { [this.#name()]: this.#weight.valueAsNumber };
+      this.#await(orderAndNotify("api/retarget", { targets }));
     });
     this.#lanes.addEventListener("change", () => {
       if (this.#picked?.kind !== "place") return;
@@ -90,17 +92,27 @@ export class Selection {
     this.#controls.disabled = !this.#reachable || this.#sending;
     if (!frame || !this.#drawing) return;
     const picked = this.#picked;
-    const { facts, controls } = picked
-      ? about(picked, this.#drawing, frame)
-      : { facts: [HINT], controls: [] };
-    const line = find("picked-facts", HTMLElement);
+    const { facts, controls } = this.#about(this.#drawing, frame);
     setText(find("picked-name", HTMLElement), picked ? this.#name() : "Map");
-    line.title = facts.filter(Boolean).join(" · ");
-    setText(line, line.title);
+    setText(find("picked-facts", HTMLElement), facts.filter(Boolean).join(" · "));
+    if (picked) {
+      setText(find("close", HTMLElement), `Close ${closingWords(picked, this.#drawing)}`);
+      setText(find("open", HTMLElement), `Open ${closingWords(picked, this.#drawing)}`);
+    }
     find("pick-none", HTMLElement).hidden = picked === null;
     for (const control of this.#controls.children) {
       control.toggleAttribute("hidden", !controls.includes(control.id));
     }
+  }
+
+  /** @type {(drawing: MapDrawing, frame: Frame) => import("./facts.js").About} */
+  #about(drawing, frame) {
+    const picked = this.#picked;
+    if (!picked) return { facts: [HINT], controls: [] };
+    if (picked.kind === "place") return aboutPlace(picked.place, drawing, frame);
+    if (picked.kind === "lane") return aboutLane(picked, drawing, frame);
+    const robot = frame.marks.find(({ id }) => id === picked.id) ?? this.#listedRobot(picked.id);
+    return aboutRobot(picked.id, robot, frame);
   }
 
   #name() {
@@ -114,99 +126,17 @@ export class Selection {
       : { place: this.#name() };
   }
 
-  /** @type {(path: string, body: object) => Promise<void>} */
-  async #send(path, body) {
+  /** @param {Promise<void>} order */
+  async #await(order) {
     this.#sending = this.#controls.disabled = true;
-    await orderAndNotify(path, body);
+    await order;
     this.#sending = false;
     this.#controls.disabled = !this.#reachable;
   }
 }
 
-/**
- * @typedef {object} About
- * @property {(string | false | 0 | null | undefined)[]} facts of which only the texts are shown
- * @property {string[]} controls by their ids
- */
-
-/** @type {(picked: Picked, drawing: MapDrawing, frame: Frame) => About} */
-function about(picked, drawing, frame) {
-  if (picked.kind === "place") return aboutPlace(picked.place, drawing, frame);
-  return picked.kind === "lane"
-    ? aboutLane(picked, drawing, frame)
-    : aboutRobot(picked.id, drawing, frame);
-}
-
-/** @type {(place: number, drawing: MapDrawing, frame: Frame) => About} */
-function aboutPlace(place, { sites }, { counts, targets, floor }) {
-  const { waypoint, level, capacity, atLeast, chargers } = sites[place];
-  const closed = floor.closures.places.includes(place);
-  return {
-    facts: [
-      waypoint ? "waypoint" : `${formatNumber(counts[place])} of ${formatNumber(targets[place])}`,
-      closed && "closed",
-      floor.deadSpots.includes(place) && "dead spot",
-      floor.missing[place] && `${floor.missing[place]} missing`,
-      waitingFor({ from: place, to: place }, floor),
-      capacity && `holds ${capacity}`,
-      atLeast && `at least ${atLeast}`,
-      chargers && formatCount(chargers, "charger"),
-      level && `level ${level}`,
-    ],
-    controls: [...(waypoint ? [] : ["picked-target"]), "picked-lanes", closed ? "open" : "close"],
-  };
-}
-
-/** @type {(lane: Way, drawing: MapDrawing, frame: Frame) => About} */
-function aboutLane(lane, { narrowLanes }, { floor }) {
-  /** @type {(other: Way) => boolean} */
-  const isIt = (other) => sameEnds(lane, other);
-  const closed = floor.closures.lanes.some(isIt);
-  const narrow = narrowLanes.find(isIt);
-  return {
-    facts: [
-      "lane",
-      closed && "closed",
-      floor.blockedLanes.some(isIt) && "blocked",
-      floor.suspectLanes.some(isIt) && "a move has failed here",
-      waitingFor(lane, floor),
-      narrow && `holds ${narrow.capacity}`,
-    ],
-    controls: [closed ? "open" : "close"],
-  };
-}
-
-/** @type {(id: string, drawing: MapDrawing, frame: Frame) => About} */
-function aboutRobot(id, { sites }, { marks, floor }) {
-  const mark = marks.find((each) => each.id === id);
-  const recalled = Object.hasOwn(floor.recalled, id);
-  const underWay = mark?.places.some((place) => sites[place].name !== mark.site);
-  const silent = mark?.state === "lost" || mark?.state === "missing";
-  return {
-    facts: [
-      mark?.state ?? "not on the map",
-      mark && `${underWay ? "bound for" : "at"} ${mark.site}`,
-      mark?.waitsFor && `waits for ${mark.waitsFor}`,
-      typeof mark?.charge === "number" && `${mark.charge} % charge`,
-      recalled && `recalled to ${floor.recalled[id]}`,
-    ],
-    controls: [
-      ...(recalled ? ["release"] : ["recall-site", "recall"]),
-      ...(silent ? ["taken-away"] : []),
-    ],
-  };
-}
-
-/** @type {(way: Way, floor: Frame["floor"]) => string} */
-export function waitingFor(way, { queues }) {
-  const robots = queues.reduce(
-    (sum, { at, robots }) => sum + (at && sameEnds(at, way) ? robots : 0),
-    0,
-  );
-  return robots > 0 ? `${robots} waiting` : "";
-}
-
-/** @type {(a: Way, b: Way) => boolean} */
-function sameEnds(a, b) {
-  return (a.from === b.from && a.to === b.to) || (a.from === b.to && a.to === b.from);
+/** @type {(picked: Picked, drawing: MapDrawing) => string} */
+function closingWords(picked, { sites }) {
+  if (picked.kind !== "place") return "this lane";
+  return sites[picked.place].waypoint ? "this waypoint" : "this site";
 }

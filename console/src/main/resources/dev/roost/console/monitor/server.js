@@ -13,6 +13,18 @@
 /** Frames come twice a second, so this much silence is a dead link. */
 const SILENCE_MILLIS = 8000;
 const TOKEN_KEY = "roost-token";
+/** An order that a frozen monitor reads later than this is refused. */
+const ORDER_LIFE_SECONDS = 15;
+/** By then an order has expired, or the robots have had their time to confirm it. */
+const ANSWER_MILLIS = 35_000;
+
+/** The monitor's clock less the page's, in seconds. Its orders expire by its own clock. */
+let clockOffset = 0;
+
+/** @param {Frame} frame that has just come */
+export function noteClock({ clock }) {
+  clockOffset = clock - performance.now() / 1000;
+}
 
 export class Refusal extends Error {
   /**
@@ -34,9 +46,13 @@ export function hasToken() {
   return sessionStorage.getItem(TOKEN_KEY) !== null;
 }
 
-/** @param {string} path */
-export async function ask(path) {
-  return (await request(path, { signal: AbortSignal.timeout(SILENCE_MILLIS) })).json();
+/**
+ * @param {string} path
+ * @param {object} [body] of an order to preview
+ */
+export async function ask(path, body) {
+  const sent = body && { method: "POST", body: JSON.stringify(body) };
+  return (await request(path, { ...sent, signal: AbortSignal.timeout(SILENCE_MILLIS) })).json();
 }
 
 /**
@@ -45,7 +61,14 @@ export async function ask(path) {
  * @returns {Promise<{message: string}>}
  */
 export async function order(path, body) {
-  return (await request(path, { method: "POST", body: JSON.stringify(body) })).json();
+  const expiry = Math.round(clockOffset + performance.now() / 1000 + ORDER_LIFE_SECONDS);
+  const response = await request(path, {
+    method: "POST",
+    body: JSON.stringify(body),
+    headers: { "Roost-Expires": `${expiry}` },
+    signal: AbortSignal.timeout(ANSWER_MILLIS),
+  });
+  return response.json();
 }
 
 /**
@@ -80,7 +103,7 @@ export async function follow(listener) {
  * @param {RequestInit} options
  */
 async function request(path, options) {
-  const headers = new Headers({ "Content-Type": "application/json" });
+  const headers = new Headers({ ...options.headers, "Content-Type": "application/json" });
   if (hasToken()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(TOKEN_KEY)}`);
   const response = await fetch(path, { ...options, headers });
   if (!response.ok) throw new Refusal(response.status, (await response.text()).trim());

@@ -1,11 +1,11 @@
-// The table of sites: each count as a bar, against a mark for its target. Sites in trouble come
+// The table of sites: the robots there as a bar, against a mark for its target. Sites in trouble come
 // first. A waypoint is listed only while it is closed or picked, or matches the search.
 
 import { element, find, setText } from "../page/dom.js";
 import { formatNumber } from "../page/format.js";
 import { BALANCE_COLOURS, balanceOf } from "../page/map/balance.js";
 import { matters } from "../page/map/layout.js";
-import { waitingFor } from "./selection.js";
+import { waitingFor } from "./facts.js";
 
 /** @import { MapDrawing, Picked, Place } from "../page/map/data.d.ts" */
 /** @import { Frame } from "./data.d.ts" */
@@ -50,7 +50,7 @@ export class SiteTable {
    * @param {number | null} selected
    */
   show(frame, selected) {
-    const { counts, targets } = frame;
+    const { counts, there, coming, targets } = frame;
     const search = this.#search.value.trim().toLowerCase();
     const inUse =
       this.#body.matches(":hover, :has(:focus-visible)") && !matchMedia("(hover: none)").matches;
@@ -62,7 +62,7 @@ export class SiteTable {
       1,
     );
     this.#rows.forEach((row, place) => {
-      row.show(counts[place], targets[place], most);
+      row.show(there[place], coming[place] ?? 0, targets[place], most);
       row.annotate(...noteOn(place, this.#places[place], frame));
       row.node.classList.toggle("selected", place === selected);
     });
@@ -78,7 +78,7 @@ export class SiteTable {
    * @param {number | null} selected
    * @param {string} search
    */
-  #order({ counts, targets, floor }, selected, search) {
+  #order({ there, targets, floor }, selected, search) {
     const troubled = new Set([
       ...floor.deadSpots,
       ...Object.keys(floor.missing).map(Number),
@@ -93,7 +93,7 @@ export class SiteTable {
       if (troubled.has(place)) return 0;
       if (listed.length <= FEW_SITES) return 1;
       const main = matters(this.#places[place]);
-      if (counts[place] !== targets[place]) return main ? 1 : 2;
+      if (there[place] !== targets[place]) return main ? 1 : 2;
       return main ? 3 : 4;
     };
     listed.sort((a, b) => rank(a) - rank(b));
@@ -158,22 +158,23 @@ function noteOn(place, { name, waypoint, chargers, weight }, { floor, marks }) {
 class SiteRow {
   #bar = element("i");
   #mark = element("b");
-  #gauge = element("div", { className: "gauge" }, this.#bar, this.#mark);
+  #comingBar = element("i", { className: "coming" });
+  #gauge = element("div", { className: "gauge" }, this.#bar, this.#comingBar, this.#mark);
   #note = element("div");
   #count = element("td", { className: "number" });
   #target = element("td", { className: "number muted" });
-  #gap = element("td", { className: "number" });
+  #coming = element("td", { className: "number" });
 
   /** @param {string} name */
   constructor(name) {
     this.node = element(
       "tr",
       {},
-      element("td", {}, element("button", { className: "name plain", title: name }, name)),
+      element("td", {}, element("button", { className: "plain whole" }, name)),
       element("td", {}, this.#gauge, this.#note),
       this.#count,
       this.#target,
-      this.#gap,
+      this.#coming,
     );
   }
 
@@ -188,19 +189,21 @@ class SiteRow {
   }
 
   /**
-   * @param {number | null} count
+   * @param {number | null} count of the robots that are there
+   * @param {number} coming
    * @param {number | null} target
    * @param {number} most the count that fills the bar
    */
-  show(count, target, most) {
+  show(count, coming, target, most) {
     const tint = `var(--${BALANCE_COLOURS[balanceOf(count, target)]})`;
-    const gap = count === null || target === null ? 0 : count - target;
     this.#bar.style.width = `${(100 * (count ?? 0)) / most}%`;
-    this.#bar.style.background = this.#gap.style.color = tint;
+    this.#comingBar.style.width = `${(100 * coming) / most}%`;
+    this.#bar.style.background = tint;
+    this.#count.style.color = count === target ? "" : tint;
     this.#mark.style.left = `${(100 * (target ?? 0)) / most}%`;
     this.#mark.hidden = target === null;
     setText(this.#count, count === null ? "?" : formatNumber(count));
     setText(this.#target, target === null ? "?" : formatNumber(target));
-    setText(this.#gap, gap === 0 ? "" : `${gap > 0 ? "+" : "−"}${formatNumber(Math.abs(gap))}`);
+    setText(this.#coming, coming === 0 ? "" : `+${formatNumber(coming)}`);
   }
 }

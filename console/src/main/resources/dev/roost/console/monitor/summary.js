@@ -6,7 +6,10 @@ import { formatCount, formatNumber, formatSeconds } from "../page/format.js";
 /** @import { MapDrawing } from "../page/map/data.d.ts" */
 /** @import { Frame } from "./data.d.ts" */
 
-const CROWDED_SITES = 12;
+/** An operator numbers a revision with the Unix time, if its clock can be right. */
+const DATED_REVISIONS = { least: 1e9, most: 4e9 };
+const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const TIME = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium" });
 
 /** @type {Record<Frame["status"], [words: string, tone: string]>} */
 const STATUSES = {
@@ -23,22 +26,28 @@ const STATUSES = {
 export function showMission({ name, law, revision, sites }) {
   document.title = `${name} · Roost monitor`;
   setText(find("mission", HTMLElement), name);
-  document.querySelector("main")?.classList.toggle("crowded", sites.length > CROWDED_SITES);
   const waypoints = sites.filter(({ waypoint }) => waypoint).length;
   const facts = [
     `${law} law`,
     formatCount(sites.length - waypoints, "site"),
     ...(waypoints > 0 ? [formatCount(waypoints, "waypoint")] : []),
-    `revision ${revision}`,
+    describeRevision(revision),
   ];
   setText(find("description", HTMLElement), facts.join(" · "));
+  find("description", HTMLElement).title = `revision ${revision}`;
+}
+
+/** @param {number} revision */
+function describeRevision(revision) {
+  if (revision === 0) return "not revised";
+  const dated = revision >= DATED_REVISIONS.least && revision <= DATED_REVISIONS.most;
+  return dated ? `revised ${DATE.format(1000 * revision)}` : `revision ${revision}`;
 }
 
 /** @param {Frame} frame */
 export function showSummary(frame) {
   const { robots, brokers } = frame;
   const connected = brokers.filter((broker) => broker.connected).length;
-  const unknown = frame.counts.filter((count) => count === null).length;
   /** @type {(...states: string[]) => number} */
   const inState = (...states) =>
     states.reduce((sum, state) => sum + (frame.conditions[state] ?? 0), 0);
@@ -46,21 +55,12 @@ export function showSummary(frame) {
     .filter((state) => inState(state) > 0)
     .map((state) => `${formatNumber(inState(state))} ${state}`);
   const working = inState("standing", "travelling", "waiting", "paused", "behind on orders");
-  const waiting = frame.floor.queues.reduce((sum, queue) => sum + queue.robots, 0);
   document.body.classList.remove("stale");
   showStatus(...STATUSES[frame.status]);
-  showTile("robots", formatNumber(working), away.join(", ") || "in service");
-  showTile(
-    "misplaced",
-    formatNumber(frame.misplaced),
-    unknown > 0 ? `${formatCount(unknown, "site")} unknown` : "over their site's target",
-  );
-  const moves = `${formatCount(frame.moves, "move")} so far`;
-  showTile(
-    "travelling",
-    formatNumber(frame.travelling),
-    waiting > 0 ? `${formatNumber(waiting)} waiting for room` : moves,
-  );
+  if (connected === 0) showTile("robots", "–", "unknown");
+  else showTile("robots", formatNumber(working), away.join(", ") || "in service");
+  showInPlace(frame);
+  showTravelling(frame);
   find("charge-tile", HTMLElement).hidden = frame.lowestCharge === null;
   if (frame.lowestCharge !== null) {
     const charging = inState("going to charge", "waiting to charge", "charging");
@@ -83,11 +83,45 @@ export function showSummary(frame) {
   showWarnings(frame.warnings);
 }
 
-/** @param {string} reason */
-export function showLinkLost(reason) {
+/** @param {Frame} frame */
+function showInPlace({ inPlace, misplaced, there, coming, targets }) {
+  /** @type {(numbers: (number | null)[]) => number} */
+  const sum = (numbers) => numbers.map(Number).reduce((total, each) => total + each, 0);
+  const unknown = there.filter((count) => count === null).length;
+  const notes = [
+    unknown > 0 && `${formatCount(unknown, "site")} unknown`,
+    sum(coming) > 0 && `${formatNumber(sum(coming))} coming`,
+    misplaced && `${formatNumber(misplaced)} misplaced`,
+  ];
+  showTile(
+    "in-place",
+    inPlace === null ? "–" : `${formatNumber(inPlace)} of ${formatNumber(sum(targets))}`,
+    notes.filter(Boolean).join(", ") || "at their sites",
+  );
+}
+
+/** @param {Frame} frame */
+function showTravelling({ driving, travelling, paused, moves, floor }) {
+  const waiting = floor.queues.reduce((sum, queue) => sum + queue.robots, 0);
+  const halted = paused ? Number(travelling) - Number(driving) : 0;
+  const notes = [
+    halted > 0 && `${formatNumber(halted)} paused on the way`,
+    waiting > 0 && `${formatNumber(waiting)} waiting for room`,
+  ];
+  const note = notes.find(Boolean) || `${formatCount(moves, "move")} so far`;
+  showTile("travelling", formatNumber(driving), note);
+}
+
+/**
+ * @param {string} reason
+ * @param {number | undefined} lastMillis when the last frame came, by the page's wall clock
+ */
+export function showLinkLost(reason, lastMillis) {
+  const age = lastMillis ? ` What you see is out of date: it is from ${TIME.format(lastMillis)}.` : "";
   document.body.classList.add("stale");
   showStatus("No monitor", "bad");
-  showWarnings([reason]);
+  ["census", "broker"].forEach((tile) => showTile(tile, "–", "unknown"));
+  showWarnings([`${reason}${age} The swarm does not need this page.`]);
 }
 
 /**

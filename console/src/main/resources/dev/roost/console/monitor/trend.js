@@ -20,8 +20,8 @@ const CLOCK = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium" });
 
 /** @type {Track[]} */
 const SWARM_TRACKS = [
-  { label: "misplaced", colour: "accent", look: "line", value: (point) => point.misplaced },
-  { label: "travelling", colour: "robot", look: "line", value: (point) => point.travelling },
+  { label: "in place", colour: "good", look: "line", value: (point) => point.inPlace },
+  { label: "travelling", colour: "robot", look: "line", value: (point) => point.driving },
 ];
 
 /** @type {Key} */
@@ -42,8 +42,8 @@ export class Trend {
   }
 
   /** @param {Frame} frame */
-  add({ time, misplaced, travelling, ...frame }) {
-    const [counts, targets] = [frame.counts, frame.targets].map((all) =>
+  add({ time, misplaced, travelling, inPlace, driving, ...frame }) {
+    const [counts, there, targets] = [frame.counts, frame.there, frame.targets].map((all) =>
       this.#places.map((place) => all[place]),
     );
     const earlier = this.#points.filter((old) => old.time < time);
@@ -52,7 +52,7 @@ export class Trend {
       (old) => old.time > time - WINDOW_SECONDS && old.counts.some((count) => count !== null),
     );
     this.#points = first < 0 ? [] : earlier.slice(first);
-    this.#points.push({ time, counts, targets, misplaced, travelling });
+    this.#points.push({ time, counts, targets, misplaced, travelling, there, inPlace, driving });
   }
 
   /**
@@ -66,7 +66,7 @@ export class Trend {
     const site = selected === null ? -1 : this.#places.indexOf(selected);
     this.#tracks = site < 0 ? all : [siteTracks[site]];
     const ofSwarm = this.#tracks === SWARM_TRACKS;
-    setText(find("trend-title", HTMLElement), ofSwarm ? "Swarm over time" : "Counts over time");
+    setText(find("trend-title", HTMLElement), ofSwarm ? "Swarm over time" : "Robots there");
     const keys = ofSwarm ? this.#tracks : [...this.#tracks, TARGET_KEY];
     find("trend-legend", HTMLElement).replaceChildren(...keys.map(legendKey));
     this.#chart.show({
@@ -119,7 +119,7 @@ function siteTrack(name, site) {
     label: name,
     colour: seriesColour(site),
     look: "block",
-    value: (point) => point.counts[site],
+    value: (point) => point.there[site],
     target: (point) => point.targets[site],
   };
 }

@@ -5,10 +5,14 @@ import static dev.roost.console.monitor.StagedFloor.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.console.page.Way;
+import dev.roost.operator.LedgerState;
 import dev.roost.operator.RobotState;
 import dev.roost.operator.SiteState;
+import dev.roost.proto.Census;
 import dev.roost.proto.LaneReport;
+import dev.roost.proto.Orders;
 import dev.roost.proto.Presence;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +23,7 @@ class FloorViewTest {
   private final Map<String, RobotState> robots = new TreeMap<>();
   private final Map<String, SiteState> sites = new TreeMap<>();
   private boolean connected = true;
+  private LedgerState ledger = LedgerState.UNKNOWN;
 
   @BeforeEach
   void stage() {
@@ -74,7 +79,66 @@ class FloorViewTest {
     connected = false;
     assertThat(view().frame().concerns())
         .extracting(Concern::text)
+        .startsWith("No broker answers, so nothing is known of the robots")
         .noneMatch(text -> text.matches("(Missing|Lost).*"));
+  }
+
+  @Test
+  void leadsWithTheSilentRobotForWhichOthersAreStuck() {
+    ledger = new LedgerState(true, List.of(StagedFloor.inTheLift("r10")), 0);
+
+    List<Concern> concerns = view().frame().concerns();
+    assertThat(concerns.get(0))
+        .returns("r10 is silent and holds lift, for which 1 robot waits", Concern::text)
+        .returns("r10", Concern::robot)
+        .returns(true, Concern::offersRemoval);
+    assertThat(concerns).extracting(Concern::text).doesNotContain("Stuck at lift: r4", "Lost: r10");
+    assertThat(Metrics.of(view())).contains("roost_silent_holders{swarm=\"staged\"} 1");
+  }
+
+  @Test
+  void asksForTheIdOfASilentRobotThatTheLedgerOnlyCounts() {
+    ledger = new LedgerState(true, List.of(), 1);
+
+    assertThat(view().frame().concerns().get(0))
+        .returns(
+            "A robot of unknown id is silent, and may hold lift, for which 1 robot waits",
+            Concern::text)
+        .returns(null, Concern::robot)
+        .returns(true, Concern::offersRemoval);
+  }
+
+  @Test
+  void tellsTheRobotsThatAreThereFromThoseThatAreComing() {
+    assertThat(view().frame().inPlace()).isEqualTo(1);
+    assertThat(Metrics.of(view()).replace("swarm=\"staged\",", "").lines())
+        .contains(
+            "roost_site_robots{site=\"Store\"} 4",
+            "roost_site_there_robots{site=\"Store\"} 0",
+            "roost_site_coming_robots{site=\"Store\"} 4",
+            "roost_site_there_robots{site=\"Hall\"} 1",
+            "roost_site_coming_robots{site=\"Hall\"} 1",
+            "roost_site_there_robots{site=\"Cellar\"} 0");
+  }
+
+  @Test
+  void doesNotGuessWhoIsThereInAZoneThatItCannotHear() {
+    sites.put("Dock", new SiteState("far", Census.newBuilder().setCount(2).build(), 0));
+
+    assertThat(view().frame().there().get(MISSION.graph().indexOf("Dock"))).isNull();
+  }
+
+  @Test
+  void aPausedRobotTravelsOnlyToTheEndOfItsEdge() {
+    Orders paused = Orders.newBuilder().setEpoch(1).setPaused(true).build();
+    robots.clear();
+    hear("r1", at("Store").setOrigin("w2").setNext("w2").setOrders(paused), 0, false);
+    hear("r2", at("Store").setOrigin("w2").setNext("w3").setOrders(paused), 0, false);
+
+    assertThat(view().frame().marks())
+        .extracting(RobotMarks.Mark::state)
+        .containsExactly("paused", "travelling");
+    assertThat(view().frame()).returns(1, Frame::driving).returns(2, Frame::travelling);
   }
 
   @Test
@@ -130,6 +194,7 @@ class FloorViewTest {
   }
 
   private MonitorView view() {
-    return new FrameFeed(MISSION, () -> StagedFloor.state(connected, sites, robots)).latest();
+    return new FrameFeed(MISSION, () -> StagedFloor.state(connected, sites, robots, ledger))
+        .latest();
   }
 }

@@ -7,6 +7,7 @@ import dev.roost.core.orders.LoadedMission;
 import dev.roost.law.Laws;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
+import dev.roost.operator.LedgerState;
 import dev.roost.operator.RobotState;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
@@ -160,6 +161,6 @@ class MonitorViewTest {
   }
 
   private SwarmState state() {
-    return StagedFloor.state(/* connected= */ true, sites, robots);
+    return StagedFloor.state(/* connected= */ true, sites, robots, LedgerState.UNKNOWN);
   }
 }

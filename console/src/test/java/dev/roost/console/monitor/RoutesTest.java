@@ -94,7 +94,9 @@ class RoutesTest {
         "POST /api/close",
         "POST /api/open",
         "POST /api/recall",
-        "POST /api/release"
+        "POST /api/release",
+        "POST /api/preview/target",
+        "POST /api/preview/close"
       })
   void allDataAndOrdersNeedTheToken(String request) throws IOException {
     assertThat(send(guarded, request, "{}", HOST, JSON)).startsWith("HTTP/1.1 401");
@@ -158,6 +160,15 @@ class RoutesTest {
         .startsWith("HTTP/1.1 400")
         .contains(words);
     assertThat(open.watch().state().revision()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 502, the order expired", "soon, 400, whole seconds"})
+  void sendsNoOrderThatHasExpired(String expiry, int status, String words) throws IOException {
+    assertThat(send(open, "POST /api/pause", "{}", HOST, JSON, "Roost-Expires: " + expiry))
+        .startsWith("HTTP/1.1 " + status)
+        .contains(words);
+    assertThat(open.watch().state().control()).isEmpty();
   }
 
   @Test

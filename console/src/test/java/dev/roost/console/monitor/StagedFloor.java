@@ -12,6 +12,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.operator.BrokerState;
+import dev.roost.operator.LedgerState;
 import dev.roost.operator.RobotState;
 import dev.roost.operator.SiteState;
 import dev.roost.operator.SwarmState;
@@ -20,7 +21,10 @@ import dev.roost.proto.AlertSubject;
 import dev.roost.proto.Census;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Envelope;
+import dev.roost.proto.Holding;
 import dev.roost.proto.LaneReport;
+import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
 import dev.roost.proto.Presence;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +98,26 @@ final class StagedFloor {
         "Cellar", counting(1).setMissing(1).setFlags(SiteFlags.DARK));
   }
 
+  static Holding inTheLift(String robot) {
+    return Holding.newBuilder()
+        .setRobot(robot)
+        .addWay("w2")
+        .addWay("w3")
+        .setSetOut(true)
+        .setLost(true)
+        .build();
+  }
+
   /** Says it all once. Each round must have a higher number. */
   static void publish(BrokerLink link, long round) {
+    Ledger ledger =
+        Ledger.newBuilder()
+            .setVersion(LedgerVersion.newBuilder().setFounder(1).setBallot(1).setSerial(1))
+            .setSince(1)
+            .setSize(presences().size() + 1)
+            .addHoldings(inTheLift("forklift-0007"))
+            .build();
+    publish(link, Topic.ledger("Hall", "r7"), Wire.wrap(ledger));
     presences()
         .forEach(
             (id, presence) ->
@@ -112,7 +134,10 @@ final class StagedFloor {
 
   /** What a watch would hold that has heard no orders. */
   static SwarmState state(
-      boolean connected, Map<String, SiteState> sites, Map<String, RobotState> robots) {
+      boolean connected,
+      Map<String, SiteState> sites,
+      Map<String, RobotState> robots,
+      LedgerState ledger) {
     return new SwarmState(
         List.of(new BrokerState("mqtt://localhost:1883", connected, "")),
         sites,
@@ -120,6 +145,7 @@ final class StagedFloor {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        ledger,
         0,
         0);
   }

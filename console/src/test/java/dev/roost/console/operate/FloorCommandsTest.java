@@ -87,8 +87,8 @@ class FloorCommandsTest {
 
     assertThat(RoostCli.succeed("status", mission, "--broker", broker.url()).out())
         .contains("closed: C", "closed: the lane A - B")
-        .containsPattern("site +robots +target +capacity +chargers +counter")
-        .containsPattern("B +0 +0 +3 +- ");
+        .containsPattern("site +there +coming +target +capacity +chargers +counter")
+        .containsPattern("B +0 +0 +0 +3 +- ");
   }
 
   @Test

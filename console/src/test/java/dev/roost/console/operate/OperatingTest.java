@@ -52,8 +52,8 @@ class OperatingTest {
     assertThat(RoostCli.succeed("status", first, "--broker", broker.url()).out())
         .contains(
             "pair: not settled, paused, revision " + revision + "; 3 robots heard, 0 travelling")
-        .containsPattern("A +3 +1 +r\\d")
-        .containsPattern("B +0 +2 +r\\d");
+        .containsPattern("A +3 +0 +1 +r\\d")
+        .containsPattern("B +0 +0 +2 +r\\d");
 
     assertThat(order("resume", first)).contains("3 of 3 robots took the release.");
     awaitSwarm(state -> state.count("A").orElse(0) == 1 && state.count("B").orElse(0) == 2);

@@ -41,6 +41,8 @@ export interface Closures {
 export interface Scene {
   counts: (number | null)[];
   targets: (number | null)[];
+  /** The robots on their way to each site, if the counts leave those out. */
+  coming?: (number | null)[];
   closures: Closures;
   deadSpots: number[];
   blockedLanes: Way[];

@@ -3,7 +3,7 @@
 import { colour, font } from "../theme.js";
 import { BALANCE_COLOURS, balanceOf } from "./balance.js";
 import { LEGIBLE_RADIUS, along, matters } from "./layout.js";
-import { cross, disc, polygon, ring, strokeLines } from "./shapes.js";
+import { cross, disc, outlinedText, polygon, ring, strokeLines } from "./shapes.js";
 
 /** @import { Layout, MapDrawing, Picked, Scene, Spot, Way } from "./data.d.ts" */
 /** @import { Context } from "./shapes.js" */
@@ -48,6 +48,7 @@ export function paintScene(context, { sites }, scene, layout, picked) {
         paintCharger(context, spots[place], radii[place]);
       } else {
         paintSite(context, spots[place], radii[place], count, target);
+        paintComing(context, spots[place], radii[place], scene.coming?.[place] ?? 0);
         if (site.chargers) paintCharger(context, corner(layout, place, -1), SIGN_RADIUS);
       }
     });
@@ -134,6 +135,13 @@ function paintSite(context, spot, radius, count, target) {
     context.fillStyle = colour("muted");
     context.fillText(`of ${target ?? "?"}`, spot.x, spot.y + 0.42 * radius, 1.4 * radius);
   }
+}
+
+/** @type {(context: Context, spot: Spot, radius: number, robots: number) => void} */
+function paintComing(context, { x, y }, radius, robots) {
+  if (robots === 0 || radius < LEGIBLE_RADIUS) return;
+  context.font = font(11, 600);
+  outlinedText(context, `+${robots}`, { x: x + radius + 10, y: y + 0.6 * radius }, "robot");
 }
 
 /** @type {(context: Context, spot: Spot, radius: number) => void} */
