@@ -97,6 +97,23 @@ testReport("says how bodies and batteries fared", "charging", async (page) => {
   await awaitInk(page, "#playback-map .robots", "charging");
 });
 
+testReport("tells why a robot waits, and how full it is", "charging", async (page) => {
+  const slider = page.getByRole("slider", { name: "Time" });
+  const robot = page.getByRole("combobox", { name: "Robot" });
+  await slider.fill("500");
+  await awaitTexts(page, "#play-state", ["1 of 2 robots moving, 1 waiting for A - Dock"]);
+  await awaitInk(page, "#playback-map .robots", "waiting");
+  await robot.selectOption("r2");
+  await awaitTexts(page, "#play-state", ["r2: at A, waits for room at A - Dock since 0:01.5"]);
+  await robot.selectOption("r1");
+  await awaitTexts(page, "#play-state", ["r1: from A to Dock, on its way to charge, battery 31 %"]);
+  await slider.fill("1000");
+  await awaitTexts(page, "#play-state", ["r1: at Dock, charging, battery 40 %"]);
+  await robot.selectOption("r2");
+  await awaitTexts(page, "#play-state", ["r2: at A"]);
+  assert.match(await pointAt(page, "paths", 0.9), /r1 is charging/);
+});
+
 testReport("keeps names as text", "eventful", async (page) => {
   assert.equal(await page.locator("h1").textContent(), markup);
   assert.equal(await page.title(), `${markup} · Roost report`);

@@ -3,6 +3,7 @@ package dev.roost.console.monitor;
 import dev.roost.console.monitor.Concern.Severity;
 import dev.roost.console.operate.HeldPlaces;
 import dev.roost.console.operate.Remedies;
+import dev.roost.console.page.MapNames;
 import dev.roost.console.page.Way;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;

@@ -1,6 +1,7 @@
 package dev.roost.console.monitor;
 
 import dev.roost.console.page.Closures;
+import dev.roost.console.page.MapNames;
 import dev.roost.console.page.Way;
 import dev.roost.core.wire.SiteFlags;
 import dev.roost.graph.SiteGraph;

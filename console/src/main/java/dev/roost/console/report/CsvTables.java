@@ -76,14 +76,20 @@ final class CsvTables {
   }
 
   private void paths(Writer out) throws IOException {
-    CsvTable table = new CsvTable(out, "robot", "seconds", "site", "state");
+    CsvTable table = new CsvTable(out, "robot", "seconds", "site", "state", "duty");
     for (RobotPaths.Path path : findings.paths()) {
-      for (SiteStay stay : path.stays()) {
+      for (RobotPaths.Stay each : path.stays()) {
+        SiteStay stay = each.where();
         if (stay.isAbsent()) {
-          table.row(path.robot(), rounded(stay.sinceSeconds()), null, "absent");
+          table.row(path.robot(), rounded(stay.sinceSeconds()), null, "absent", null);
         } else {
           String state = stay.travelling() ? "travelling" : "standing";
-          table.row(path.robot(), rounded(stay.sinceSeconds()), graph.name(stay.site()), state);
+          table.row(
+              path.robot(),
+              rounded(stay.sinceSeconds()),
+              graph.name(stay.site()),
+              state,
+              each.dutyName());
         }
       }
     }

@@ -22,9 +22,13 @@ final class OffDutyRobots {
     anyEver = true;
   }
 
+  SiteStay stayOf(String robot) {
+    return stays.getOrDefault(robot, SiteStay.absent(0));
+  }
+
   /** Returns where it was. */
   SiteStay remove(String robot) {
-    SiteStay stay = stays.getOrDefault(robot, SiteStay.absent(0));
+    SiteStay stay = stayOf(robot);
     stays.remove(robot);
     count(stay, -1);
     return stay;

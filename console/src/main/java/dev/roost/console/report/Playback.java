@@ -4,6 +4,7 @@ import dev.roost.console.page.Closures;
 import dev.roost.console.page.Way;
 import dev.roost.graph.SiteGraph;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,8 @@ final class Playback {
   private final RobotSample<RobotTrack> tracks = new RobotSample<>(MAX_ROBOTS);
   private final List<ClosedSpell> closedSpells = new ArrayList<>();
   private final Map<Way, Double> closedSince = new LinkedHashMap<>();
+  private final Readings<String> waits = new Readings<>("");
+  private final Readings<Integer> charges = new Readings<>(-1);
   private int steps;
   private double sliceSeconds;
 
@@ -42,6 +45,7 @@ final class Playback {
 
   void departed(double seconds, String robot, int from, int to) {
     change(seconds, robot, track -> track.depart(seconds, from, to));
+    waits.note(seconds, robot, "");
   }
 
   void arrived(double seconds, String robot, int place) {
@@ -50,10 +54,20 @@ final class Playback {
 
   void removed(double seconds, String robot, boolean outOfService) {
     change(seconds, robot, track -> track.remove(seconds, outOfService));
+    waits.note(seconds, robot, "");
   }
 
   void dutyChanged(double seconds, String robot, Duty duty) {
     change(seconds, robot, track -> track.takeUp(seconds, duty));
+  }
+
+  void announced(double seconds, String robot, Presence presence) {
+    if (tracks.get(robot).isPresent()) {
+      waits.note(seconds, robot, presence.getWaitsFor());
+      if (presence.hasChargePercent()) {
+        charges.note(seconds, robot, presence.getChargePercent());
+      }
+    }
   }
 
   void closed(double seconds, Closures closures) {
@@ -83,6 +97,16 @@ final class Playback {
     return tracks.byId();
   }
 
+  /** The place, lane or shared capacity that each robot waits to enter; empty for none. */
+  Readings<String> waits() {
+    return waits;
+  }
+
+  /** In percent. */
+  Readings<Integer> charges() {
+    return charges;
+  }
+
   boolean followsEveryRobot() {
     return tracks.isWhole();
   }
@@ -97,8 +121,7 @@ final class Playback {
   }
 
   private void change(double seconds, String robot, Consumer<RobotTrack> change) {
-    tracks.offer(
-        robot, () -> new RobotTrack(map, crossed), dropped -> steps -= dropped.steps().size());
+    tracks.offer(robot, () -> new RobotTrack(map, crossed), this::drop);
     tracks
         .get(robot)
         .ifPresent(
@@ -116,5 +139,11 @@ final class Playback {
         steps += track.steps().size();
       }
     }
+  }
+
+  private void drop(String robot, RobotTrack track) {
+    steps -= track.steps().size();
+    waits.forget(robot);
+    charges.forget(robot);
   }
 }

@@ -4,10 +4,16 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import dev.roost.console.page.MapDrawing;
+import dev.roost.console.page.MapNames;
+import dev.roost.console.page.Way;
 import dev.roost.graph.SiteGraph;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +25,18 @@ record PlaybackData(
     MapDrawing drawing,
     List<Track> tracks,
     double sliceSeconds,
+    List<Awaited> awaited,
+    double waitSliceSeconds,
     List<Closed> closures,
     List<List<Integer>> targets,
     @Nullable List<List<Integer>> counts) {
   /** A larger map would make the page too heavy to open. */
   static final int MAX_PLACES_AND_EDGES = 60_000;
 
-  record Track(String robot, List<Long> steps) {}
+  record Track(String robot, List<Long> steps, List<Long> waits, List<Long> charges) {}
+
+  /** A place, lane or shared capacity that some robot waited to enter. */
+  record Awaited(String name, @Nullable Way at) {}
 
   record Closed(int from, int to, double since, @Nullable Double until) {}
 
@@ -33,7 +44,19 @@ record PlaybackData(
   static JsonElement of(RunFindings findings) {
     Playback playback = findings.playback();
     List<Track> tracks = new ArrayList<>();
-    playback.tracks().forEach((robot, track) -> tracks.add(new Track(robot, numbers(track))));
+    Map<String, Integer> awaited = new LinkedHashMap<>();
+    ToIntFunction<String> indexOfAwaited =
+        name -> name.isEmpty() ? -1 : awaited.computeIfAbsent(name, unused -> awaited.size());
+    playback
+        .tracks()
+        .forEach(
+            (robot, track) ->
+                tracks.add(
+                    new Track(
+                        robot,
+                        numbers(track),
+                        numbers(playback.waits().of(robot), indexOfAwaited),
+                        numbers(playback.charges().of(robot), percent -> percent))));
     if (tracks.isEmpty() || isTooLarge(findings.mission().graph())) {
       return JsonNull.INSTANCE;
     }
@@ -42,6 +65,11 @@ record PlaybackData(
             MapDrawing.of(findings.mission(), 0),
             tracks,
             playback.sliceSeconds(),
+            awaited.keySet().stream()
+                .map(
+                    name -> new Awaited(name, MapNames.find(name, findings.mission()).orElse(null)))
+                .toList(),
+            playback.waits().sliceSeconds(),
             playback.closedSpells().stream().map(PlaybackData::closed).toList(),
             changes(findings.curves().targets()),
             playback.followsEveryRobot() ? null : changes(findings.curves().counts()));
@@ -66,6 +94,15 @@ record PlaybackData(
       lastMillis = sinceMillis;
     }
     return numbers;
+  }
+
+  private static <T> List<Long> numbers(List<Readings.Change<T>> changes, ToIntFunction<T> code) {
+    return changes.stream()
+        .flatMap(
+            change ->
+                Stream.of(
+                    Math.round(1000 * change.seconds()), (long) code.applyAsInt(change.value())))
+        .toList();
   }
 
   private static Closed closed(Playback.ClosedSpell spell) {

@@ -8,6 +8,7 @@ import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -98,7 +99,9 @@ public final class Report implements RunObserver {
     advanceTo(seconds);
     playback.removed(now, robot, outOfService);
     absent.put(robot, outOfService);
-    if (!outOfService) {
+    if (!outOfService && offDuty.holds(robot)) {
+      paths.setDuty(robot, Duty.DUTY_WORK);
+      paths.extend(robot, SiteStay.absent(now));
       offDuty.remove(robot);
     }
     if (stays.containsKey(robot) || offDuty.holds(robot)) {
@@ -111,6 +114,7 @@ public final class Report implements RunObserver {
     advanceTo(seconds);
     playback.departed(now, robot, from, to);
     if (offDuty.holds(robot)) {
+      paths.consider(robot, offDuty.stayOf(robot));
       transfer(robot, new SiteStay(now, to, true));
     } else {
       SiteStay before = stays.get(robot);
@@ -143,16 +147,29 @@ public final class Report implements RunObserver {
   public void dutyChanged(double seconds, String robot, Duty duty) {
     advanceTo(seconds);
     playback.dutyChanged(now, robot, duty);
+    SiteStay working = stays.get(robot);
+    if (working != null && duty != Duty.DUTY_WORK) {
+      paths.consider(robot, working);
+    }
+    paths.setDuty(robot, duty);
     if (duty == Duty.DUTY_WORK) {
       SiteStay stay = offDuty.remove(robot);
       if (!stay.isAbsent()) {
-        transfer(robot, new SiteStay(now, stay.site(), stay.travelling()));
+        transfer(robot, stay.since(now));
       }
-    } else if (!offDuty.holds(robot)) {
-      SiteStay stay = stays.getOrDefault(robot, SiteStay.absent(now));
-      transfer(robot, SiteStay.absent(now));
-      offDuty.put(robot, stay);
+      return;
     }
+    if (!offDuty.holds(robot)) {
+      noteTransfer(recount(robot, SiteStay.absent(now)), SiteStay.NOWHERE);
+      offDuty.put(robot, working == null ? SiteStay.absent(now) : working);
+    }
+    transfer(robot, offDuty.stayOf(robot).since(now));
+  }
+
+  @Override
+  public void announced(double seconds, String robot, Presence presence) {
+    advanceTo(seconds);
+    playback.announced(now, robot, presence);
   }
 
   @Override
@@ -285,24 +302,32 @@ public final class Report implements RunObserver {
   private void transfer(String robot, SiteStay stay) {
     if (offDuty.holds(robot)) {
       offDuty.put(robot, stay);
+      paths.extend(robot, stay);
       if (!stay.isAbsent()) {
         absent.remove(robot);
       }
       return;
     }
-    SiteStay before = replace(robot, stay);
-    stage.noteTransfer(before == null ? SiteStay.NOWHERE : before.site(), stay.site());
+    noteTransfer(replace(robot, stay), stay.site());
+  }
+
+  private void noteTransfer(@Nullable SiteStay before, int site) {
+    stage.noteTransfer(before == null ? SiteStay.NOWHERE : before.site(), site);
     stage.postponeTo(now);
   }
 
   private @Nullable SiteStay replace(String robot, SiteStay stay) {
+    paths.extend(robot, stay);
+    return recount(robot, stay);
+  }
+
+  private @Nullable SiteStay recount(String robot, SiteStay stay) {
     SiteStay before = stay.isAbsent() ? stays.remove(robot) : stays.put(robot, stay);
     if (!stay.isAbsent()) {
       absent.remove(robot);
     }
     count(before, -1);
     count(stay, 1);
-    paths.extend(robot, stay);
     if (before == null || before.site() != stay.site() || before.travelling()) {
       lastChangeSeconds = now;
     }

@@ -101,11 +101,13 @@ final class ReportData {
     return json;
   }
 
-  private static JsonObject stay(SiteGraph graph, SiteStay stay) {
+  private static JsonObject stay(SiteGraph graph, RobotPaths.Stay withDuty) {
+    SiteStay stay = withDuty.where();
     JsonObject json = new JsonObject();
     json.add("since", number(stay.sinceSeconds()));
     json.addProperty("site", stay.isAbsent() ? null : graph.name(stay.site()));
     json.addProperty("travelling", stay.travelling());
+    json.addProperty("duty", withDuty.dutyName());
     return json;
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -32,7 +32,7 @@ final class RobotSample<T> {
   }
 
   /** Takes the robot in if it belongs, and hands over what was held for one that must make room. */
-  void offer(String robot, Supplier<T> create, Consumer<T> onDropped) {
+  void offer(String robot, Supplier<T> create, BiConsumer<String, T> onDropped) {
     if (held.containsKey(robot)) {
       return;
     }
@@ -41,7 +41,9 @@ final class RobotSample<T> {
       if (BY_HASH.compare(robot, ranking.last()) > 0) {
         return;
       }
-      onDropped.accept(held.remove(ranking.pollLast()));
+      String dropped = ranking.last();
+      ranking.remove(dropped);
+      onDropped.accept(dropped, held.remove(dropped));
     }
     ranking.add(robot);
     held.put(robot, create.get());

@@ -15,7 +15,9 @@ final class RobotTrack {
     CHARGING,
     RECALLED,
     OUT_OF_SERVICE,
-    LOST
+    LOST,
+    GOING_TO_CHARGE,
+    WAITING_TO_CHARGE
   }
 
   /** The robot crosses an edge over this time, and then stands at its end. A stay has no length. */
@@ -83,6 +85,8 @@ final class RobotTrack {
         switch (next) {
           case DUTY_WORK -> State.WORKING;
           case DUTY_RECALLED -> State.RECALLED;
+          case DUTY_GOING_TO_CHARGE -> State.GOING_TO_CHARGE;
+          case DUTY_WAITING_TO_CHARGE -> State.WAITING_TO_CHARGE;
           default -> State.CHARGING;
         };
     if (!removed && state != duty) {

@@ -12,6 +12,11 @@ record SiteStay(double sinceSeconds, int site, boolean travelling) {
     return new SiteStay(sinceSeconds, NOWHERE, false);
   }
 
+  /** The same, from a later time on. */
+  SiteStay since(double seconds) {
+    return new SiteStay(seconds, site, travelling);
+  }
+
   boolean isAbsent() {
     return site == NOWHERE;
   }

@@ -4,6 +4,7 @@ import dev.roost.console.report.Report;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.mission.FloorOrders;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 
 /** Gives a run's events to a report, and its progress to whoever decides if it goes on. */
 record ReportingObserver(Report report, RunObserver watcher) implements RunObserver {
@@ -30,6 +31,11 @@ record ReportingObserver(Report report, RunObserver watcher) implements RunObser
   @Override
   public void dutyChanged(double seconds, String robot, Duty duty) {
     report.dutyChanged(seconds, robot, duty);
+  }
+
+  @Override
+  public void announced(double seconds, String robot, Presence presence) {
+    report.announced(seconds, robot, presence);
   }
 
   @Override

@@ -1,6 +1,6 @@
 // What ReportData.java puts in the page. Every column has one value for each of `seconds`.
 
-import type { MapDrawing, Way } from "../page/map/data.d.ts";
+import type { MapDrawing, RobotOnMap, Way } from "../page/map/data.d.ts";
 
 export type Column = (number | null)[];
 
@@ -51,8 +51,10 @@ export interface Site {
 export interface Path {
   robot: string;
   thinned: boolean;
-  stays: { since: number; site: string | null; travelling: boolean }[];
+  stays: { since: number; site: string | null; travelling: boolean; duty: Duty }[];
 }
+
+export type Duty = "work" | "going_to_charge" | "waiting_to_charge" | "charging" | "recalled";
 
 export interface RunEvent {
   seconds: number;
@@ -65,9 +67,13 @@ export interface Playback {
   drawing: MapDrawing;
   /**
    * Each step is five numbers: milliseconds since the step before began, its own milliseconds, the
-   * place that it leaves, the place that it ends at, and the robot's state.
+   * place that it leaves, the place that it ends at, and the robot's state. The waits and charges are pairs of a time
+   * in milliseconds and the value from then on: an index of `awaited` or -1, and a percentage.
    */
-  tracks: { robot: string; steps: number[] }[];
+  tracks: { robot: string; steps: number[]; waits: number[]; charges: number[] }[];
+  awaited: { name: string; at?: Way }[];
+  /** As `sliceSeconds`, for the waits. */
+  waitSliceSeconds: number;
   /** Of the steps that began in one such slice of time, only the last is kept. 0 if all are. */
   sliceSeconds: number;
   closures: (Way & { since: number; until?: number })[];
@@ -75,4 +81,12 @@ export interface Playback {
   targets: number[][];
   /** The same, but only if the tracks are of a sample of the robots. */
   counts?: number[][];
+}
+
+export interface RecordedRobot extends RobotOnMap {
+  /** Its duty or its trouble, in words. Empty at work. */
+  state: string;
+  /** Whether it counts at `to`. */
+  counts: boolean;
+  wait: { name: string; at?: Way; since: number } | null;
 }

@@ -8,9 +8,18 @@ import { lanes } from "./lanes.js";
 /** @import { Hint, Key } from "../page/chart.js" */
 /** @import { Figures } from "./figure.js" */
 /** @import { Box } from "./lanes.js" */
-/** @import { Path, Run } from "./data.d.ts" */
+/** @import { Duty, Path, Run } from "./data.d.ts" */
 
 const LANE_PIXELS = 21;
+
+/** @type {Record<Duty, string>} */
+const DUTY_WORDS = {
+  work: "",
+  going_to_charge: "going to charge",
+  waiting_to_charge: "waiting for a charger",
+  charging: "charging",
+  recalled: "recalled",
+};
 
 /**
  * @param {Run} run
@@ -33,7 +42,6 @@ export function showPaths(run, figures) {
     `A sample of ${formatCount(paths.length, "robot")} from those that moved, coloured by site.`,
     showsTravel(paths) ? " A thin line is the way to a site." : "",
     sites.length < visited.length ? " Waypoints are grey." : "",
-    run.hasOffDutyMoves ? " A robot that charges or is recalled leaves a gap." : "",
     paths.some((path) => path.thinned) ? " The shortest stays are left out." : "",
   );
   find("paths-chart", HTMLElement).style.height = `${LANE_PIXELS * paths.length + 34}px`;
@@ -90,6 +98,10 @@ function pathHint(path, seconds, keyOf) {
   const stay = path.stays.findLast((each) => each.since <= seconds);
   const title = `${formatSeconds(seconds)}: ${path.robot}`;
   if (!stay || stay.site === null) return { title: `${title} is absent`, rows: [] };
+  const duty = DUTY_WORDS[stay.duty];
   const state = stay.travelling ? "on its way" : "here";
-  return { title, rows: [[keyOf(stay.site), `${state} since ${formatSeconds(stay.since)}`]] };
+  return {
+    title: duty ? `${title} is ${duty}` : title,
+    rows: [[keyOf(stay.site), `${state} since ${formatSeconds(stay.since)}`]],
+  };
 }

@@ -7,8 +7,8 @@ import { nameOf } from "../page/map/picking.js";
 import { EVENT_COLOURS } from "./figure.js";
 import { Recording } from "./recording.js";
 
-/** @import { Picked, RobotLook, RobotOnMap, Scene } from "../page/map/data.d.ts" */
-/** @import { Playback, Run } from "./data.d.ts" */
+/** @import { Picked, Scene } from "../page/map/data.d.ts" */
+/** @import { Playback, RecordedRobot, Run } from "./data.d.ts" */
 
 const SPEEDS = [0.25, 1, 2, 5, 10, 30, 100, 300, 1000, 3000];
 /** At the speed that is first offered, the run takes at most this long. */
@@ -17,14 +17,6 @@ const SLIDER_STEPS = 1000;
 /** A move that takes no time is still seen to go somewhere. */
 const GLIDE_MILLIS = 50;
 
-/** @type {Partial<Record<RobotLook, string>>} */
-const STATE_WORDS = {
-  charging: "off duty to charge",
-  recalled: "recalled",
-  faulty: "out of service",
-  lost: "lost",
-};
-
 export class Player {
   #run;
   #recording;
@@ -32,6 +24,7 @@ export class Player {
   #map;
   #slider = find("play-time", HTMLInputElement);
   #speed = find("play-speed", HTMLSelectElement);
+  #robotChoice = find("play-robot", HTMLSelectElement);
   #button = find("play", HTMLButtonElement);
   #first = 0;
   #last;
@@ -52,12 +45,15 @@ export class Player {
     this.#drawing = this.#recording.drawing();
     find("playback", HTMLElement).hidden = false;
     find("playback-note", HTMLElement).append(aboutLimits(playback));
-    this.#map = new FloorMap(find("playback-map", HTMLElement), (picked) => {
-      this.#picked = picked;
-      this.#map.mark(picked);
-      this.#show(this.#seconds);
-    });
+    this.#map = new FloorMap(find("playback-map", HTMLElement), (picked) => this.#pick(picked));
     this.#map.setDrawing(this.#drawing);
+    this.#robotChoice.append(
+      ...playback.tracks.map(({ robot }) => element("option", { value: robot }, robot)),
+    );
+    this.#robotChoice.addEventListener("change", () => {
+      const id = this.#robotChoice.value;
+      this.#pick(id ? { kind: "robot", id } : null);
+    });
     this.#speed.append(
       ...SPEEDS.map((speed) => element("option", { value: `${speed}` }, `${speed} ×`)),
     );
@@ -94,6 +90,14 @@ export class Player {
     this.#stop();
     this.#show(seconds);
     find("playback", HTMLElement).scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Picked | null} picked */
+  #pick(picked) {
+    this.#picked = picked;
+    this.#robotChoice.value = picked?.kind === "robot" ? picked.id : "";
+    this.#map.mark(picked);
+    this.#show(this.#seconds);
   }
 
   #runSeconds() {
@@ -152,14 +156,17 @@ export class Player {
 
   /**
    * @param {Scene} scene
-   * @param {RobotOnMap[]} robots
+   * @param {RecordedRobot[]} robots
    */
-  #describe({ counts, targets }, robots) {
+  #describe({ counts, targets, queues }, robots) {
     const picked = this.#picked;
     const { sites } = this.#drawing;
     if (!picked) {
       const moving = robots.filter(({ from, to }) => from !== to).length;
-      return `${formatNumber(moving)} of ${formatCount(robots.length, "robot")} moving`;
+      const waiting = queues.reduce((sum, queue) => sum + queue.robots, 0);
+      const awaited = queues.length === 1 ? ` for ${queues[0].name}` : "";
+      const waits = waiting > 0 ? `, ${formatNumber(waiting)} waiting${awaited}` : "";
+      return `${formatNumber(moving)} of ${formatCount(robots.length, "robot")} moving${waits}`;
     }
     const name = nameOf(picked, this.#drawing);
     if (picked.kind === "lane") return `The lane ${name}`;
@@ -171,18 +178,25 @@ export class Player {
     const robot = robots.find(({ id }) => id === picked.id);
     if (!robot) return `${name} has not started yet`;
     const where = robot.from === robot.to ? "at" : `from ${sites[robot.from].name} to`;
-    return [`${name}: ${where} ${sites[robot.to].name}`, STATE_WORDS[robot.look] ?? []]
-      .flat()
+    const { state, wait, charge } = robot;
+    return [
+      `${name}: ${where} ${sites[robot.to].name}`,
+      state,
+      wait && `waits for room at ${wait.name} since ${formatClock(wait.since, this.#runSeconds())}`,
+      charge !== null && `battery ${charge} %`,
+    ]
+      .filter(Boolean)
       .join(", ");
   }
 }
 
 /** @param {Playback} playback */
-function aboutLimits({ tracks, counts, sliceSeconds }) {
+function aboutLimits({ tracks, counts, sliceSeconds, waitSliceSeconds }) {
   const sample = counts
     ? ` A sample of ${formatCount(tracks.length, "robot")} is drawn; the counts are of all.`
     : "";
   const slice = formatSeconds(sliceSeconds);
   const thinned = ` Only a robot's last move in every ${slice} is kept, so robots may jump.`;
-  return sample + (sliceSeconds > 0 ? thinned : "");
+  const waits = ` Waits are shown only to within ${formatSeconds(waitSliceSeconds)}.`;
+  return sample + (sliceSeconds > 0 ? thinned : "") + (waitSliceSeconds > 0 ? waits : "");
 }

@@ -1,10 +1,18 @@
 // Says where the robots were, and how the floor stood, at any time of the run.
 
-/** @import { MapDrawing, RobotLook, RobotOnMap, Scene } from "../page/map/data.d.ts" */
-/** @import { Playback } from "./data.d.ts" */
+/** @import { MapDrawing, RobotLook, Scene } from "../page/map/data.d.ts" */
+/** @import { Playback, RecordedRobot } from "./data.d.ts" */
 
-/** @type {RobotLook[]} in the order of RobotTrack.State */
-const STATE_LOOKS = ["working", "charging", "recalled", "faulty", "lost"];
+/** @type {[RobotLook, words: string][]} in the order of RobotTrack.State */
+const STATES = [
+  ["working", ""],
+  ["charging", "charging"],
+  ["recalled", "recalled"],
+  ["faulty", "out of service"],
+  ["lost", "lost"],
+  ["charging", "on its way to charge"],
+  ["charging", "waiting for a charger"],
+];
 const STEP_NUMBERS = 5;
 
 export class Recording {
@@ -44,10 +52,10 @@ export class Recording {
 
   /**
    * @param {number} seconds
-   * @returns {RobotOnMap[]}
+   * @returns {RecordedRobot[]}
    */
   robotsAt(seconds) {
-    return this.#playback.tracks.flatMap(({ robot, steps }, track) => {
+    return this.#playback.tracks.flatMap(({ robot, steps, waits, charges }, track) => {
       const starts = this.#starts[track];
       const step = lastUpTo(starts.length, (index) => starts[index], seconds);
       if (step < 0) return [];
@@ -56,20 +64,27 @@ export class Recording {
         STEP_NUMBERS * (step + 1),
       );
       const share = millis > 0 ? Math.min(1, (1000 * (seconds - starts[step])) / millis) : 1;
+      const [look, words] = STATES[state];
+      const [waitMillis = 0, awaited = -1] = pairAt(waits, 1000 * seconds);
+      const wait =
+        awaited < 0 ? null : { ...this.#playback.awaited[awaited], since: waitMillis / 1000 };
       return {
         id: robot,
         from: share < 1 ? from : to,
         to,
         share,
-        look: STATE_LOOKS[state],
-        charge: null,
+        look: wait ? "waiting" : look,
+        charge: pairAt(charges, 1000 * seconds)[1] ?? null,
+        state: words,
+        counts: look === "working",
+        wait,
       };
     });
   }
 
   /**
    * @param {number} seconds
-   * @param {RobotOnMap[]} robots at that time
+   * @param {RecordedRobot[]} robots at that time
    * @returns {Scene}
    */
   sceneAt(seconds, robots) {
@@ -80,10 +95,9 @@ export class Recording {
       seconds,
     );
     /** @type {(changes: number[]) => number} */
-    const valueNow = (changes) =>
-      changes[2 * lastUpTo(changes.length / 2, (index) => changes[2 * index], row) + 1] ?? 0;
+    const valueNow = (changes) => pairAt(changes, row)[1] ?? 0;
     const tallies = targets.map(() => 0);
-    robots.forEach(({ to, look }) => (tallies[to] += Number(look === "working")));
+    robots.forEach((robot) => (tallies[robot.to] += Number(robot.counts)));
     const closed = closures.filter(
       ({ since, until = Infinity }) => since <= seconds && seconds < until,
     );
@@ -96,9 +110,29 @@ export class Recording {
       },
       deadSpots: [],
       blockedLanes: [],
-      queues: [],
+      queues: queuesOf(robots),
     };
   }
+}
+
+/** @param {RecordedRobot[]} robots */
+function queuesOf(robots) {
+  /** @type {Map<string, Scene["queues"][number]>} */
+  const queues = new Map();
+  for (const { name, at = null } of robots.flatMap(({ wait }) => wait ?? [])) {
+    queues.set(name, { name, at, robots: (queues.get(name)?.robots ?? 0) + 1 });
+  }
+  return [...queues.values()].sort((a, b) => b.robots - a.robots);
+}
+
+/**
+ * Of pairs of a rising key and a value, the last whose key is not above the limit, or nothing.
+ * @param {number[]} pairs
+ * @param {number} limit
+ */
+function pairAt(pairs, limit) {
+  const pair = lastUpTo(pairs.length / 2, (index) => pairs[2 * index], limit);
+  return pair < 0 ? [] : pairs.slice(2 * pair, 2 * pair + 2);
 }
 
 /**

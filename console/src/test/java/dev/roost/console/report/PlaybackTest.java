@@ -52,7 +52,7 @@ class PlaybackTest {
     playback.dutyChanged(1, "r1", Duty.DUTY_GOING_TO_CHARGE);
     playback.departed(1, "r1", 1, 2);
 
-    assertThat(stepsAt(2)).containsExactly(new Step(1, 4, 1, 2, State.CHARGING));
+    assertThat(stepsAt(2)).containsExactly(new Step(1, 4, 1, 2, State.GOING_TO_CHARGE));
   }
 
   @Test
@@ -82,7 +82,7 @@ class PlaybackTest {
     // Each robot's last step leads from w to B, at work.
     assertThat(played.getAsJsonArray("tracks").asList())
         .hasSize(Playback.MAX_ROBOTS)
-        .allMatch(track -> track.toString().endsWith(",1,2,0]}"));
+        .allMatch(track -> track.getAsJsonObject().get("steps").toString().endsWith(",1,2,0]"));
   }
 
   private List<Step> stepsAt(double endSeconds) {

@@ -12,6 +12,7 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.Site;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 import dev.roost.testkit.Checkout;
 import dev.roost.testkit.ChildProcess;
 import java.nio.file.Path;
@@ -81,9 +82,14 @@ class ReportPageTest {
     Report report = new Report(mission, "agents model");
     report.placed(0, "r1", 0);
     report.placed(0, "r2", 0);
+    report.announced(0, "r1", Presence.newBuilder().setChargePercent(31).build());
     report.dutyChanged(1, "r1", Duty.DUTY_GOING_TO_CHARGE);
     report.departed(1, "r1", 0, 1);
+    report.announced(1.5, "r2", Presence.newBuilder().setWaitsFor("A - Dock").build());
     report.arrived(3, "r1", 1);
+    report.dutyChanged(3, "r1", Duty.DUTY_CHARGING);
+    report.announced(3, "r2", Presence.getDefaultInstance());
+    report.announced(3.5, "r1", Presence.newBuilder().setChargePercent(40).build());
     report.end(
         new RunResult(
             List.of(1, 0),

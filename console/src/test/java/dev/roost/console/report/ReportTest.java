@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.RunException;
+import dev.roost.core.Journal;
+import dev.roost.harness.agents.AgentsModel;
+import dev.roost.harness.agents.LinkSettings;
+import dev.roost.harness.fault.Scenario;
+import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.harness.markov.MarkovModel;
+import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunSettings;
 import dev.roost.mission.FloorOrders;
 import dev.roost.mission.Lane;
@@ -15,6 +21,7 @@ import dev.roost.proto.Duty;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,11 +76,11 @@ class ReportTest {
     assertThat(lines("edges.csv")).containsExactly("A B 1", "B A 0", "B C 1", "C B 0");
     assertThat(lines("paths.csv"))
         .containsExactly(
-            "r0 0 A standing",
-            "r0 1 B travelling",
-            "r0 2 B standing",
-            "r0 3 C travelling",
-            "r0 4 C standing");
+            "r0 0 A standing work",
+            "r0 1 B travelling work",
+            "r0 2 B standing work",
+            "r0 3 C travelling work",
+            "r0 4 C standing work");
     assertThat(Files.readString(out.resolve("report.html"))).contains("\"settledAt\":4,");
   }
 
@@ -216,6 +223,61 @@ class ReportTest {
     assertThat(lines("timeline.csv"))
         .hasSize(EventList.MAX_OF_A_KIND + 1)
         .endsWith("200000 revision the target changes");
+  }
+
+  @Test
+  void aPathFollowsARobotWhoseFirstTripIsToACharger() throws IOException {
+    Report report = withRobotsAt(CHAIN, A);
+    report.dutyChanged(5, "r0", Duty.DUTY_GOING_TO_CHARGE);
+    report.departed(5, "r0", A, B);
+    report.arrived(6, "r0", B);
+    report.dutyChanged(6, "r0", Duty.DUTY_CHARGING);
+    report.removed(8, "r0", false);
+    report.placed(9, "r0", B);
+    finish(report, 10);
+
+    assertThat(lines("paths.csv"))
+        .containsExactly(
+            "r0 0 A standing work",
+            "r0 5 B travelling going_to_charge",
+            "r0 6 B standing charging",
+            "r0 8  absent ",
+            "r0 9 B standing work");
+    assertThat(swarmAt(7, "robots", "off_duty")).containsExactly("0", "1");
+  }
+
+  @Test
+  void aFaultNamesItsRobotsOrSaysThatItStruckNone() throws IOException {
+    Mission mission =
+        MissionReader.parse(
+            "{robots: 3, sites: {A: {target: 1}, B: {}}, links: [[A, B]]}", "test", warning -> {});
+    String faults =
+        "faults: [{at: 8, type: crash, robots: 1, site: B}, {at: 9, type: crash, robots: 1}]";
+    Scenario scenario =
+        ScenarioReader.read(Files.writeString(out.resolve("faults.yaml"), faults), mission);
+    List<String> told = new ArrayList<>();
+    List<String> removed = new ArrayList<>();
+
+    new AgentsModel(mission, LinkSettings.DEFAULT, scenario, robot -> Journal.NONE)
+        .run(
+            new RunSettings(1, 10),
+            new RunObserver() {
+              @Override
+              public void fault(double seconds, String description) {
+                told.add(description);
+              }
+
+              @Override
+              public void removed(double seconds, String robot, boolean outOfService) {
+                removed.add(robot);
+              }
+            });
+
+    assertThat(removed).hasSize(1);
+    assertThat(told)
+        .containsExactly(
+            "skipped, since no running robot matched: crash of 1 robot at B",
+            "crash of 1 robot: " + removed.get(0));
   }
 
   @Test

@@ -252,6 +252,9 @@ final class VirtualRobot implements RobotSelection.Candidate {
   private void carryOut(Run running, Output output) {
     if (output instanceof Output.Publish publish) {
       running.client.publish(publish.topic(), publish.message());
+      if (publish.message().hasPresence()) {
+        world.truth().announce(world.missionSeconds(), name, publish.message().getPresence());
+      }
     } else if (output instanceof Output.Subscribe subscribe) {
       running.client.subscribe(subscribe.filter());
     } else if (output instanceof Output.Unsubscribe unsubscribe) {

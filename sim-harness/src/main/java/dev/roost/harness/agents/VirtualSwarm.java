@@ -94,7 +94,7 @@ public final class VirtualSwarm implements AutoCloseable {
     world.broker().resetTraffic();
     operator.resume();
     new FaultInjector<>(new VirtualFaults(world, this), world.random())
-        .schedule(model.scenario(), episode -> observer.fault(seconds(), episode.describe()));
+        .schedule(model.scenario(), words -> observer.fault(seconds(), words));
     return wanted;
   }
 

@@ -5,6 +5,7 @@ import dev.roost.graph.SiteGraph;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -58,6 +59,10 @@ final class GroundTruthFeed {
 
   void dutyChanged(String robot, Duty duty) {
     report(at -> groundTruth.setDuty(at, robot, duty));
+  }
+
+  void announced(String robot, Presence presence) {
+    report(at -> groundTruth.announce(at, robot, presence));
   }
 
   void outOfService(String robot) {

@@ -77,9 +77,9 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
     new FaultInjector<>(this, random)
         .schedule(
             scenario,
-            episode -> {
-              observer.fault(seconds, episode.describe());
-              announce(episode.describe());
+            words -> {
+              observer.fault(seconds, words);
+              announce(words);
             });
   }
 

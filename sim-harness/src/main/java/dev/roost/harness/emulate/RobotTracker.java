@@ -105,6 +105,9 @@ final class RobotTracker implements Journal {
   private void note(Output output, Agent agent, long nowNanos) {
     if (output instanceof Output.Publish publish) {
       meter.published(publish.topic(), publish.message(), nowNanos);
+      if (publish.message().hasPresence()) {
+        truth.announced(id, publish.message().getPresence());
+      }
     } else if (output instanceof Output.Go go) {
       underWay = go.move();
       truth.departed(id, go.move().from().name(), go.move().to().name(), go.goal());

@@ -1,16 +1,26 @@
 package dev.roost.harness.fault;
 
+import dev.roost.document.Spelling;
 import dev.roost.harness.fault.Fault.Direction;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Puts episodes into words, for timelines and failure reports. */
 final class EpisodeText {
+  private static final int MOST_NAMED = 20;
+
   private EpisodeText() {}
 
   static String of(Scenario.Episode episode) {
     String span = episode.forSeconds() > 0 ? " for " + number(episode.forSeconds()) + " s" : "";
     return of(episode.fault()) + span;
+  }
+
+  static String of(Scenario.Episode episode, List<String> struck) {
+    return struck.isEmpty()
+        ? "skipped, since no running robot matched: " + of(episode)
+        : of(episode) + ": " + Spelling.some(struck.stream().sorted().toList(), MOST_NAMED);
   }
 
   private static String of(Fault fault) {

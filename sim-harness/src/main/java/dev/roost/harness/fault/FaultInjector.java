@@ -1,6 +1,7 @@
 package dev.roost.harness.fault;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -11,21 +12,30 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
   private final FaultTarget<R> swarm;
   private final RandomGenerator random;
 
+  /** The ids that the latest fault drew, if it is one that draws robots. */
+  private Optional<List<String>> struck = Optional.empty();
+
   public FaultInjector(FaultTarget<R> swarm, RandomGenerator random) {
     this.swarm = swarm;
     this.random = random;
   }
 
-  /** Tells the listener of each fault as it begins. A new target is no fault, and is left out. */
-  public void schedule(Scenario scenario, Consumer<Scenario.Episode> listener) {
+  /**
+   * Tells the listener in words of each fault as it begins, and whom it struck. A new target is no
+   * fault, and is left out.
+   */
+  public void schedule(Scenario scenario, Consumer<String> listener) {
     for (Scenario.Episode episode : scenario.episodes()) {
       swarm.at(
           episode.atSeconds(),
           () -> {
+            struck = Optional.empty();
+            Runnable heal = inflict(episode.fault());
             if (!(episode.fault() instanceof Fault.Retarget)) {
-              listener.accept(episode);
+              listener.accept(
+                  struck.map(ids -> EpisodeText.of(episode, ids)).orElseGet(episode::describe));
             }
-            swarm.at(episode.atSeconds() + episode.forSeconds(), inflict(episode.fault()));
+            swarm.at(episode.atSeconds() + episode.forSeconds(), heal);
           });
     }
   }
@@ -80,6 +90,8 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
   }
 
   private List<R> select(RobotSelection robots) {
-    return robots.from(swarm.running(), random);
+    List<R> drawn = robots.from(swarm.running(), random);
+    struck = Optional.of(drawn.stream().map(R::id).toList());
+    return drawn;
   }
 }

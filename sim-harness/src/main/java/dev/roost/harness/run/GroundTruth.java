@@ -4,6 +4,7 @@ import dev.roost.core.intent.charge.ChargeQueue;
 import dev.roost.core.step.Output;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -207,6 +208,10 @@ public final class GroundTruth {
       counts[robot.site] += sign;
       workingTime.stand(robot.site, robot.onEdge ? 0 : sign);
     }
+  }
+
+  public void announce(double seconds, String robot, Presence presence) {
+    observer.announced(seconds, robot, presence);
   }
 
   /** A robot has raised an alert. */

@@ -2,6 +2,7 @@ package dev.roost.harness.run;
 
 import dev.roost.mission.FloorOrders;
 import dev.roost.proto.Duty;
+import dev.roost.proto.Presence;
 
 /**
  * Watches the truth of one run. Times are mission seconds, sites are indexes, and calls come one at
@@ -29,6 +30,9 @@ public interface RunObserver {
    * though its moves are still told.
    */
   default void dutyChanged(double seconds, String robot, Duty duty) {}
+
+  /** The robot has published this, which tells its charge and what it waits for. */
+  default void announced(double seconds, String robot, Presence presence) {}
 
   /** A revision has these orders about the floor. Its target follows, by {@link #retargeted}. */
   default void ordered(double seconds, FloorOrders orders) {}

@@ -70,6 +70,11 @@ public final class ReportFeeder {
     }
     moment.control().ifPresent(newer -> obey(nanos, newer));
     history.accept(moment);
+    if (nanos < outline.shutdownNanos()) {
+      history
+          .presenceIn(moment)
+          .ifPresent(said -> report.announced(seconds(nanos), said.getKey(), said.getValue()));
+    }
   }
 
   private void revise(MissionHistory.Adoption revision) {

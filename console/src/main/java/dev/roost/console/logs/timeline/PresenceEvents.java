@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Follows robots that left no log of their own, through the presences in a recording. */
@@ -45,6 +46,10 @@ final class PresenceEvents {
     }
     // Only on hearing something: while the recorder is cut off, silence says nothing.
     expire(nanos);
+  }
+
+  Optional<Presence> latest(String robot) {
+    return Optional.ofNullable(latest.get(robot));
   }
 
   /** The recorder has been deaf, so everyone's silence counts from now. */

@@ -7,10 +7,12 @@ import dev.roost.proto.LogEntry;
 import dev.roost.proto.LogEntry.Action;
 import dev.roost.proto.LogEntry.Step;
 import dev.roost.proto.LogEntry.Trouble;
+import dev.roost.proto.Presence;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Tells what happened to each robot: from its own log while it has one, else from a recording. */
@@ -44,6 +46,19 @@ public final class RobotHistories implements Consumer<TimelineEntry> {
       String reason = moment.step().hasStop() ? "stopped" : "its log ends";
       statusChanges.remove(moment.nanos(), moment.series().robot(), reason);
     }
+  }
+
+  /** A robot and its newest presence, if the entry that was last accepted brought one. */
+  public Optional<Map.Entry<String, Presence>> presenceIn(TimelineEntry moment) {
+    if (!moment.series().isRecording()) {
+      return moment.ownPresence().map(own -> Map.entry(moment.series().robot(), own));
+    }
+    LogEntry.Delivery received = moment.step().getReceived();
+    String sender = received.getTopic().getRobot();
+    return presenceEvents
+        .latest(sender)
+        .filter(received.getEnvelope().getPresence()::equals)
+        .map(heard -> Map.entry(sender, heard));
   }
 
   private void overhear(TimelineEntry moment) {

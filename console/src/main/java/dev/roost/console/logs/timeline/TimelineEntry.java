@@ -36,7 +36,8 @@ public record TimelineEntry(
     return series.isFiltered() ? ownPresence().map(PresenceEvents::status) : Optional.empty();
   }
 
-  private Optional<Presence> ownPresence() {
+  /** What the log's robot said of itself in this step. */
+  public Optional<Presence> ownPresence() {
     return step().getActionsList().stream()
         .map(action -> action.getPublish().getEnvelope())
         .filter(Envelope::hasPresence)

@@ -1,6 +1,5 @@
-package dev.roost.console.monitor;
+package dev.roost.console.page;
 
-import dev.roost.console.page.Way;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
@@ -9,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds on the map what a robot has named: a place, a lane or a shared capacity. */
-final class MapNames {
+public final class MapNames {
   private MapNames() {}
 
   /** A shared capacity is found at its first place or lane. */
-  static Optional<Way> find(String name, Mission mission) {
+  public static Optional<Way> find(String name, Mission mission) {
     SiteGraph map = mission.graph();
     return place(name, map)
         .or(() -> lane(name, " - ", map))
@@ -31,7 +30,7 @@ final class MapNames {
                     .findFirst());
   }
 
-  static String of(Way way, SiteGraph map) {
+  public static String of(Way way, SiteGraph map) {
     return way.from() == way.to()
         ? map.name(way.to())
         : map.name(way.from()) + " - " + map.name(way.to());
