@@ -25,9 +25,9 @@ final class MatrixFinder {
   /** The matrix, if the table is one. Its rows, its columns, both or neither may have labels. */
   static Optional<Matrix> find(List<CellGrid> grids, ImportNotes notes) {
     for (CellGrid grid : grids) {
-      TableBody head = TableBody.of(grid.head());
+      TableBody head = TableBody.of(grid.head()).withLabelsFirst();
       if (mayBeAMatrix(head) || mayBeAMatrix(head.withoutIndent())) {
-        TableBody body = TableBody.of(grid.rows());
+        TableBody body = TableBody.of(grid.rows()).withLabelsFirst();
         // The first column of a matrix with no labels is empty if no edge leads to the first site.
         Optional<Matrix> matrix =
             withBothLabels(body, notes)
@@ -74,13 +74,24 @@ final class MatrixFinder {
 
   private static boolean mayBeAMatrix(TableBody head) {
     List<TableRow> rows = head.rows();
-    return rows.size() >= 2 && isMostlyValues(rows.subList(1, rows.size()), 1);
+    return rows.size() >= 2
+        && rows.stream().anyMatch(TableBody::holdsAValue)
+        && isMostlyValues(rows.subList(1, rows.size()), 1);
   }
 
   private static Optional<Matrix> withBothLabels(TableBody body, ImportNotes notes) {
     List<TableRow> table = body.rows();
     TableRow header = table.get(0);
-    List<TableRow> rows = table.subList(1, table.size());
+    // A row of dashes may set the header off.
+    List<TableRow> rows =
+        table.stream()
+            .skip(1)
+            .filter(
+                row -> !String.join("", row.cells()).matches("[-–—]++") || !row.cell(0).isEmpty())
+            .toList();
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
     Map<String, Node> origins = new HashMap<>();
     rows.forEach(row -> origins.putIfAbsent(likeness(row.cell(0)), name(row, 0)));
     // R leaves the corner out.

@@ -26,6 +26,8 @@ class MatrixTest {
         ",,,\n,,length,A,B,C\n,,A,0,4,0\n,,B,4,0,2.5\n,,C,0,2.5,0",
         "Hall 2\n,Distances\n,,A,B,C\n,A,0,4,0\n,B,4,0,2.5\n,C,0,2.5,0\nMeasured in May",
         ",,To\n,,A,B,C\nFrom,A,0,4,0\n,B,4,0,2.5\n,C,0,2.5,0",
+        "Hall,2\nDetails,Values\nlength,A,B,C\n,-,-,-\nA,0,4,0\nB,4,0,2.5\nC,0,2.5,0",
+        "C,B,A,length\n0,4,0,A\n2.5,0,4,B\n0,2.5,0,C",
         ",A,B,C\n,0,4,0\n,4,0,2.5\n,0,2.5,0",
         "Entfernung [mm],A,B,C\nA\nB,4000\nC,,2500",
         ",A,B,C\nA,0 m,4 m,0 m\nB,400cm,0 m,2.5 m\nC,0 m,0.0025 km,0 m",
@@ -111,6 +113,9 @@ class MatrixTest {
 
     assertThat(ImportOutput.ofImport(directory, table.formatted("distance"), "--one-way").edges())
         .containsExactly("A -> East 4.0", "B -> East 6.0", "B -> West 5.0", "C -> West 7.0");
+    assertThat(
+            ImportOutput.ofImport(directory, "Bays,Gates\n" + table.formatted("distance")).edges())
+        .contains("A -> East 4.0");
     ImportOutput.ofImport(directory, table.formatted("Bay"))
         .assertRefused("map:1:", "looks like a matrix", "in place of 'Bay'");
     assertThat(ImportOutput.ofImport(directory, "Bay,A,B\nA,0,4\nB,4,0\nC,,7\nD,2").edges())
