@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -90,6 +91,52 @@ class MergeTest {
         .contains("only their wall clocks");
     assertThat(LogCli.log("report", directory, "-o", directory.resolve("r.html")).succeeded().err())
         .contains("left out", "stray.000001.mcap");
+  }
+
+  @Test
+  void bootsThatWakeAtTheSameDateFollowOneAnother() throws IOException {
+    List<Integer> steps = List.of(30, 90, 20, 60);
+    for (int boot : steps) {
+      new LoneRobot("r1", JournalFactory.onRobot(directory, JournalFactory.DEFAULT_BUDGET_BYTES))
+          .run(boot)
+          .stop();
+    }
+    for (Path file : LogFiles.in(directory)) {
+      long first = LogFiles.entries(file).get(0).nanos();
+      setClock(file, nanos -> YEAR_NANOS + nanos - first);
+    }
+
+    List<JsonObject> entries = LogCli.export("entries", directory);
+
+    assertThat(entries.stream().map(row -> row.get("number").getAsInt()))
+        .containsExactlyElementsOf(
+            steps.stream().flatMap(boot -> IntStream.range(0, boot + 2).boxed()).toList());
+    assertThat(entries.get(0).get("time").getAsString()).startsWith("1971-01-01T00:00:00.0");
+    assertThat(LogCli.log("export", directory).err())
+        .contains("r1.000002.mcap", "order of their files");
+  }
+
+  @Test
+  void aLoneBootFitsBetweenTwoThatTheSwarmHeard() throws IOException {
+    run("{at: 20, type: restart, robots: 8, for: 20}");
+    Path second =
+        LogFiles.in(directory).stream()
+            .filter(file -> file.toString().endsWith(".000002.mcap"))
+            .findFirst()
+            .orElseThrow();
+    String robot = second.getFileName().toString().replace(".000002.mcap", "");
+    Path aside = Files.move(second, directory.resolve("aside"));
+    new LoneRobot(robot, JournalFactory.onRobot(directory, JournalFactory.DEFAULT_BUDGET_BYTES))
+        .run(5)
+        .stop();
+    Files.move(aside, directory.resolve(robot + ".000003.mcap"));
+
+    assertThat(
+            LogCli.export("events", directory).stream()
+                .filter(row -> row.get("robot").getAsString().equals(robot))
+                .filter(row -> row.get("event").getAsString().equals("removed"))
+                .map(row -> row.get("detail").getAsString()))
+        .containsExactly("its log ends", "stopped", "its log ends");
   }
 
   @Test

@@ -16,6 +16,10 @@ record AlignedSeries(SeriesClock seriesClock, ClockMap clock) {
     return clock.apply(seriesClock.lastNanos());
   }
 
+  AlignedSeries shifted(long nanos) {
+    return new AlignedSeries(seriesClock, clock.then(ClockMap.shift(nanos)));
+  }
+
   /** How far its own wall clock is ahead of the timeline. */
   long wallLeadNanos() {
     return seriesClock.lastWallNanos() - endNanos();

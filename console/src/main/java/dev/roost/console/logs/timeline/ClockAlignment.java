@@ -78,10 +78,6 @@ final class ClockAlignment {
                 .mapToLong(AlignedSeries::wallLeadNanos)
                 .sorted()
                 .toArray()[group.size() / 2];
-    return group.stream()
-        .map(
-            track ->
-                new AlignedSeries(track.seriesClock(), track.clock().then(ClockMap.shift(lead))))
-        .toList();
+    return group.stream().map(track -> track.shifted(lead)).toList();
   }
 }

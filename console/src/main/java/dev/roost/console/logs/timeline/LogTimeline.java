@@ -35,7 +35,7 @@ public final class LogTimeline {
           "%s group(s) of logs, such as that of %s, share no census with the rest, so only their wall clocks place them"
               .formatted(groups.size() - 1, firstFile(groups.get(1))));
     }
-    return new LogTimeline(logs, groups);
+    return new LogTimeline(logs, BootOrder.apply(groups, warnings));
   }
 
   /** Without the logs that share no census with most of the others, and lie far from them. */

@@ -58,11 +58,10 @@ final class StatusChanges {
     if (status.getNext().isEmpty()) {
       return status;
     }
-    boolean stopped = status.getNext().equals(status.getOrigin());
-    return status.toBuilder()
-        .setSite(status.getNext())
-        .setOrigin(stopped ? "" : status.getOrigin())
-        .build();
+    // A trip that will come back to where the robot last stood names no origin.
+    String origin = status.getOrigin().isEmpty() ? status.getSite() : status.getOrigin();
+    boolean stopped = status.getNext().equals(origin);
+    return status.toBuilder().setSite(status.getNext()).setOrigin(stopped ? "" : origin).build();
   }
 
   /** The goal is empty if the trip ends with this move. */
