@@ -4,34 +4,45 @@ import static dev.roost.core.time.Timing.NEVER;
 import static dev.roost.core.time.Timing.SECOND;
 
 import com.google.protobuf.ByteString;
-import dev.roost.core.census.CensusParticipant;
-import dev.roost.core.census.LatestCensus;
-import dev.roost.core.context.LedgerTotals;
-import dev.roost.core.context.LinkQuality;
-import dev.roost.core.lanes.LaneReports;
-import dev.roost.core.ledger.LedgerParticipant;
+import dev.roost.core.alerts.Alerts;
+import dev.roost.core.body.Body;
+import dev.roost.core.dialect.FirstReleaseCensus;
+import dev.roost.core.dialect.FirstReleasePlanner;
+import dev.roost.core.floor.Floor;
+import dev.roost.core.intent.Goal;
+import dev.roost.core.intent.Intent;
+import dev.roost.core.intent.RecallWish;
+import dev.roost.core.intent.Wish;
+import dev.roost.core.intent.charge.Charging;
+import dev.roost.core.intent.law.LawProposer;
+import dev.roost.core.invite.SitePlanner;
+import dev.roost.core.link.LinkState;
+import dev.roost.core.orders.CurrentOrders;
+import dev.roost.core.orders.MismatchAlert;
 import dev.roost.core.orders.MissionLoader;
+import dev.roost.core.plan.LeastTravelPlanner;
+import dev.roost.core.plan.Planner;
+import dev.roost.core.sensing.Residents;
+import dev.roost.core.sensing.SiteRoutes;
+import dev.roost.core.sensing.census.CensusParticipant;
+import dev.roost.core.sensing.census.CensusSetup;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.step.AgentSetup;
 import dev.roost.core.step.Input;
+import dev.roost.core.step.Outbox;
 import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.Mission;
-import dev.roost.mission.MissionKeys;
 import dev.roost.proto.Alert;
 import dev.roost.proto.Duty;
-import dev.roost.proto.LaneReport;
-import dev.roost.proto.LedgerVersion;
-import dev.roost.proto.Presence;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
- * One robot's agent: inputs and time go in, outputs and a deadline come out.
+ * One robot's agent: inputs and time go in, outputs and a deadline come out. This class only wires
+ * the parts together, and says in which order they act.
  *
  * <p>Not thread-safe. Times are monotonic nanoseconds from any origin.
  */
@@ -42,72 +53,71 @@ public final class Agent {
   /** A step this late means that the process was frozen, and its inbox is full of old news. */
   private static final long OVERSLEPT = 2 * SECOND;
 
+  private static final Planner PLANNER = new FirstReleasePlanner(new LeastTravelPlanner());
+
   private final AgentSetup setup;
   private final Outbox outbox = new Outbox();
   private final Alerts alerts = new Alerts(outbox);
-  private final AlertRules alertRules = new AlertRules(alerts);
-  private final LinkQuality link = new LinkQuality();
-  private final MissionClock clock = new MissionClock();
-  private final DuplicateIdDetector duplicates = new DuplicateIdDetector();
-  private final CurrentOrders orders;
   private final SharedParts context;
-  private final Motion motion;
-  private final Journey journey;
-  private final CensusParticipant participant;
-  private final LedgerParticipant ledger;
-  private final Duties duties;
-  private final PresencePublisher presences;
+  private final LinkState connection;
+  private final CensusParticipant census;
+  private final Intent intent;
+  private final Floor floor;
+  private final Body body;
+  private final Trips trips;
+  private final Announcer announcer;
+  private final MemoryWriter memory;
+  private final AlertReview alertReview;
   private final MessageDispatcher dispatcher;
-
   private long startNanos;
   private long deadline;
-  private boolean connected;
-  private boolean standingDown;
-  private int session;
-  private int announcedStatus;
-  private int seenLaneChanges;
-
-  // The journey as the census, the presence and the saved state last had it.
-  private String announcedGoal;
-  private boolean announcedTravelling;
-  private String savedStand;
-  private LedgerVersion savedLedger;
 
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
     startNanos = nowNanos;
-    motion.endTripIfAtSite(0);
-    announcedGoal = journey.goal();
-    announcedTravelling = journey.isTravelling();
-    participant.standAt(0, siteIndex(), journey.isTravelling());
+    intent.halted(0);
+    announcer.standAtGoal(0);
   }
 
-  Agent(AgentSetup setup, RobotMemory memory, MissionLoader loader) {
+  Agent(AgentSetup setup, RobotMemory saved, MissionLoader loader) {
     this.setup = setup;
-    orders = new CurrentOrders(memory, setup.operatorKey(), loader);
-    context =
-        new SharedParts(
-            setup.id(),
-            setup.boot(),
-            link,
-            new LaneReports(),
-            new LedgerTotals(),
-            orders,
-            clock,
-            new SeededRandom(setup.seed()),
-            outbox);
-    participant = new CensusParticipant(context);
-    ledger = new LedgerParticipant(context, memory.site(), memory.ledger());
-    motion = new Motion(setup, context, participant, ledger.own(), alerts);
-    duties = new Duties(context, ledger, motion, alerts);
-    savedLedger = ledger.toSave().getVersion();
-    journey = motion.journey();
-    announcedGoal = journey.goal();
-    savedStand = journey.stand();
-    presences = new PresencePublisher(context);
+    CurrentOrders orders = new CurrentOrders(saved, setup.operatorKey(), loader);
+    context = new SharedParts(setup, orders, outbox);
+    connection = new LinkState(context, alerts);
+    census =
+        new CensusParticipant(new CensusSetup(context, this::routesFor, new FirstReleaseCensus()));
+    body = new Body(setup, context, outbox, alerts);
+    floor = new Floor(context, body, alerts, saved.ledger());
+
+    Goal goal = new Goal(body);
+    List<Wish> byRank =
+        List.of(
+            new Charging(context, goal, body, floor.reach(), floor.chargers()),
+            new RecallWish(context));
+    LawProposer law = new LawProposer(context, census, floor.reach(), alerts);
+    intent = new Intent(context, goal, body, floor.reach(), byRank, law);
+
+    MismatchAlert mismatch = new MismatchAlert(alerts);
+    trips = new Trips(context, intent, floor, body);
+    announcer =
+        new Announcer(setup.version(), context, connection, alerts, census, intent, floor, body);
+    memory = new MemoryWriter(outbox, orders, floor.ledger(), body);
+    alertReview = new AlertReview(context, alerts, connection, mismatch, census, intent, floor);
     dispatcher =
         new MessageDispatcher(
-            context, motion, duties, participant, ledger, presences, duplicates, alertRules);
+            context,
+            connection,
+            mismatch,
+            census,
+            announcer.presences(),
+            floor.ledger(),
+            goal,
+            trips,
+            memory);
+  }
+
+  private SiteRoutes routesFor(int site, Residents residents) {
+    return new SitePlanner(context, PLANNER, site, residents);
   }
 
   /** An agent that goes on exactly as the one that gave this snapshot. */
@@ -118,15 +128,16 @@ public final class Agent {
   /** Takes one input, and returns what must be done about it. Time never goes back. */
   public List<Output> step(long nowNanos, Input input) {
     long now = nowNanos - startNanos;
-    clock.advance(now, orders.control().getPaused());
+    context.clock().advance(now, context.orders().getPaused());
     context.lanes().advance(now);
     if (now - deadline > OVERSLEPT) {
       startAfresh(now, true);
     }
     if (input instanceof Input.Stop) {
-      journey.cancel();
-      if (connected) {
-        context.publish(Topic.goodbye(setup.id()), Wire.stopping(setup.boot(), session));
+      body.cancel();
+      if (connection.isOpen()) {
+        context.publish(
+            Topic.goodbye(setup.id()), Wire.stopping(setup.boot(), connection.session()));
       }
     } else {
       take(now, input);
@@ -150,25 +161,25 @@ public final class Agent {
   }
 
   public RobotMemory memory() {
-    return new RobotMemory(journey.stand(), orders.revision(), orders.control(), ledger.toSave());
+    return memory.memory();
   }
 
   public Mission mission() {
-    return orders.loaded().mission();
+    return context.loaded().mission();
   }
 
   /** Where the robot counts: its site, or the end of its trip while it travels. */
   public String site() {
-    return journey.goal();
+    return intent.goal().site();
   }
 
   /** The next place where the robot can stop. It is where it stands, unless it is on an edge. */
   public String nextStop() {
-    return journey.nextStop();
+    return body.position().nextStop();
   }
 
   public Duty duty() {
-    return duties.duty();
+    return intent.duty();
   }
 
   /**
@@ -180,203 +191,91 @@ public final class Agent {
 
   /** Whether nothing is wrong that would keep the robot from work. */
   public boolean isFit() {
-    return motion.health().isInService() && !standingDown && !alerts.stands(Alert.ALERT_OFF_MAP);
+    return body.health().isInService()
+        && !connection.isStandingDown()
+        && !alerts.stands(Alert.ALERT_OFF_MAP);
   }
 
   private void take(long now, Input input) {
     if (input instanceof Input.Received received) {
       dispatcher.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
-      motion.hear(now, drove.event());
-      duties.hear(now, drove.event());
+      trips.hear(now, drove.event());
     } else if (input instanceof Input.Connected opened) {
-      session = opened.session();
-      setConnected(now, true);
+      connection.opened(opened.session());
+      connectionChanged(now);
     } else if (input instanceof Input.Disconnected) {
-      setConnected(now, false);
+      connection.closed();
+      connectionChanged(now);
     } else if (input instanceof Input.Dropped lost) {
-      dispatcher.drop(lost.count());
+      connection.drop(lost.count());
     } else if (input instanceof Input.Trouble trouble) {
       alerts.set(trouble.alert(), trouble.raised(), trouble.detail());
     }
   }
 
-  private void setConnected(long now, boolean connected) {
-    this.connected = connected;
+  private void connectionChanged(long now) {
     outbox.subscriptionsLost();
     startAfresh(now, false);
   }
 
   private void startAfresh(long now, boolean wasFrozen) {
-    link.reset(now);
-    participant.restart(now);
-    ledger.restart(now);
-    motion.linkBroke(Math.min(now, deadline), wasFrozen);
-    presences.changed();
+    context.link().reset(now);
+    census.restart(now);
+    floor.ledger().restart(now);
+    trips.linkBroke(Math.min(now, deadline), wasFrozen);
+    announcer.presences().changed();
   }
 
   /** Does all that is due, and returns when more will be. */
   private long act(long now) {
-    motion.expire(now);
-    followJourney(now);
-    if (now >= deadline) {
-      alertRules.review(now, connected, link, duplicates);
-      alertRules.reviewPlaces(context, participant.deadSpots());
-    }
-    alerts.set(
-        Alert.ALERT_OFF_MAP,
-        participant.home() < 0,
-        "the mission has no site where it is, and no way from there to one");
-    standingDown = duplicates.mustStandDown(now);
-    boolean active = link.heard(now) && !standingDown;
-    boolean held = standingDown || orders.control().getPaused();
-    long due = duties.choose(now, held);
-    due = Math.min(due, motion.act(now, active, held));
-    duties.report(now, held, inService());
-    followJourney(now);
-    due = Math.min(due, context.lanes().advance(now));
-    if (!connected) {
-      return Math.min(due, now + Timing.PRESENCE_BEAT);
-    }
-    announce(now, active);
-    due = Math.min(due, keepLedger(now, active));
-    due = Math.min(due, participant.run(now, active));
-    if (participant.filtersChanged() || ledger.filtersChanged()) {
-      subscribe();
-    }
-    return Math.min(Math.min(due, presences.dueAt()), active ? link.heardUntil() : NEVER);
+    long due = Math.min(move(now), context.lanes().advance(now));
+    return Math.min(due, connection.isOpen() ? speak(now) : now + Timing.PRESENCE_BEAT);
   }
 
-  private long keepLedger(long now, boolean active) {
-    long due = ledger.run(now, active, participant.swarmSize());
-    if (duties.updateLedgerTotals()) {
-      participant.markChanged(now);
-    }
-    if (!savedLedger.equals(ledger.toSave().getVersion())) {
-      savedLedger = ledger.toSave().getVersion();
-      outbox.add(new Output.Remember(memory()));
-    }
+  /** From the wishes and the law to the drive. It goes on without a connection. */
+  private long move(long now) {
+    trips.expire(now);
+    announcer.followGoal(now);
+    memory.saveIfMoved();
+    alertReview.beforeMoving(now, now >= deadline);
+    connection.advance(now);
+    boolean held = connection.isStandingDown() || context.orders().getPaused();
+    long due = trips.act(now, connection.isActive(now), held);
+    floor.report(site(), held || intent.isParked(), inService(), duty());
+    alertReview.afterMoving(now);
+    announcer.followGoal(now);
     return due;
   }
 
-  /** Tells the census, the presence and the saved state what has changed of the journey. */
-  private void followJourney(long now) {
-    boolean newGoal = !announcedGoal.equals(journey.goal());
-    if (newGoal) {
-      presences.changed();
+  /** The presence, the ledger and the census. */
+  private long speak(long now) {
+    boolean active = connection.isActive(now);
+    long due = announcer.run(now, inService(), trips.isReady());
+    due = Math.min(due, floor.ledger().run(now, active, census.swarmSize()));
+    if (floor.updateLedgerTotals()) {
+      census.markChanged(now);
     }
-    if (newGoal || announcedTravelling != journey.isTravelling()) {
-      announcedGoal = journey.goal();
-      announcedTravelling = journey.isTravelling();
-      participant.standAt(now, siteIndex(), announcedTravelling);
-      presences.updated();
-    }
-    if (!savedStand.equals(journey.stand())) {
-      savedStand = journey.stand();
-      outbox.add(new Output.Remember(memory()));
-    }
-  }
-
-  private void announce(long now, boolean active) {
-    boolean inService = inService();
-    // A robot that has only just connected will be heard by the time that it is named.
-    boolean ready = motion.isReady() && (active || !alerts.stands(Alert.ALERT_UNHEARD));
-    int status =
-        alerts.changes() << 6
-            | (duties.isWaiting() ? 32 : 0)
-            | duty().getNumber() << 2
-            | (inService ? 2 : 0)
-            | (ready ? 1 : 0);
-    if (status != announcedStatus) {
-      announcedStatus = status;
-      presences.updated();
-    }
-    if (seenLaneChanges != context.lanes().changes()) {
-      seenLaneChanges = context.lanes().changes();
-      participant.wake();
-      if (!untoldLanes(now).isEmpty()) {
-        presences.updated();
-      }
-    }
-    if (now >= presences.dueAt()) {
-      presences.send(now, presence(now).setReady(ready && inService).setOutOfService(!inService));
-    }
-  }
-
-  private Presence.Builder presence(long now) {
-    Presence.Builder presence =
-        Presence.newBuilder()
-            .setSession(session)
-            .setSite(journey.goal())
-            .setMoves(journey.move().number())
-            .setVersion(setup.version())
-            .setMissionKeys(MissionKeys.KNOWN)
-            .addAllLanes(untoldLanes(now))
-            .setDropped(dispatcher.dropped());
-    alerts.addTo(presence);
-    duties.describe(presence);
-    if (journey.isTravelling()) {
-      presence
-          .setOrigin(journey.stand())
-          .setNext(journey.nextStop().equals(journey.goal()) ? "" : journey.nextStop())
-          .setTripAgeMs(
-              (int) Math.min(Integer.MAX_VALUE, (now - journey.goalSince()) / Timing.MILLISECOND));
-    }
-    return presence;
-  }
-
-  private List<LaneReport> untoldLanes(long now) {
-    if (context.lanes().isEmpty()) {
-      return List.of();
-    }
-    LatestCensus latest = participant.latest(journey.goal());
-    return context
-        .lanes()
-        .toTellBeyond(now, latest == null ? List.of() : latest.census().getLanesList());
-  }
-
-  private void subscribe() {
-    Set<Topic> filters = new LinkedHashSet<>();
-    filters.add(Topic.MISSION);
-    filters.add(Topic.CONTROL);
-    filters.add(Topic.presence(Topic.ANY, setup.id()));
-    filters.add(Topic.catchUp(site(), Topic.ANY));
-    participant.addFilters(filters);
-    ledger.addFilters(filters);
-    outbox.subscribeTo(filters);
-  }
-
-  private int siteIndex() {
-    return context.siteIndex(journey.goal());
+    memory.saveIfLedgerChanged();
+    due = Math.min(due, census.run(now, active));
+    dispatcher.subscribe();
+    return Math.min(due, active ? context.link().heardUntil() : NEVER);
   }
 
   void sync(SnapshotCodec state) {
-    context.random().sync(state);
-    outbox.sync(state);
+    context.sync(state);
     alerts.sync(state);
-    alertRules.sync(state);
-    link.sync(state);
-    clock.sync(state);
-    duplicates.sync(state);
-    context.lanes().sync(state);
-    context.ledgerTotals().sync(state);
-    ledger.sync(state);
-    motion.sync(state);
-    duties.sync(state);
-    participant.sync(state);
-    presences.sync(state);
+    connection.sync(state);
+    census.sync(state);
+    intent.sync(state);
+    floor.sync(state);
+    body.sync(state);
+    trips.sync(state);
+    announcer.sync(state);
+    memory.sync(state);
+    alertReview.sync(state);
     dispatcher.sync(state);
-
     startNanos = state.sync(startNanos);
     deadline = state.sync(deadline);
-    connected = state.sync(connected);
-    standingDown = state.sync(standingDown);
-    session = state.sync(session);
-    announcedStatus = state.sync(announcedStatus);
-    seenLaneChanges = state.sync(seenLaneChanges);
-    announcedGoal = state.sync(announcedGoal);
-    announcedTravelling = state.sync(announcedTravelling);
-    savedStand = state.sync(savedStand);
-    savedLedger = state.sync(savedLedger);
   }
 }

@@ -1,18 +1,24 @@
 package dev.roost.core;
 
 import dev.roost.InputException;
-import dev.roost.core.census.CensusParticipant;
-import dev.roost.core.ledger.LedgerParticipant;
+import dev.roost.core.consensus.LedgerParticipant;
+import dev.roost.core.intent.Goal;
+import dev.roost.core.link.LinkState;
+import dev.roost.core.orders.CurrentOrders;
 import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.orders.MismatchAlert;
+import dev.roost.core.orders.OrderForwarder;
+import dev.roost.core.sensing.census.CensusParticipant;
+import dev.roost.core.sensing.presence.PresencePublisher;
 import dev.roost.core.snapshot.SnapshotCodec;
-import dev.roost.core.step.Output;
-import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.OrderPrecedence;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Census;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Presence;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Hands each message to the parts of the agent that it concerns. */
 final class MessageDispatcher {
@@ -21,43 +27,51 @@ final class MessageDispatcher {
 
   private final SharedParts context;
   private final CurrentOrders orders;
-  private final Motion motion;
-  private final Duties duties;
+  private final LinkState connection;
+  private final MismatchAlert mismatch;
   private final CensusParticipant participant;
-  private final LedgerParticipant ledger;
   private final PresencePublisher presences;
-  private final DuplicateIdDetector duplicates;
-  private final AlertRules alertRules;
+  private final LedgerParticipant ledger;
+  private final Goal goal;
+  private final Trips trips;
+  private final MemoryWriter memory;
   private final OrderForwarder catchUp;
-  private long dropped;
 
   MessageDispatcher(
       SharedParts context,
-      Motion motion,
-      Duties duties,
+      LinkState connection,
+      MismatchAlert mismatch,
       CensusParticipant participant,
-      LedgerParticipant ledger,
       PresencePublisher presences,
-      DuplicateIdDetector duplicates,
-      AlertRules alertRules) {
+      LedgerParticipant ledger,
+      Goal goal,
+      Trips trips,
+      MemoryWriter memory) {
     this.context = context;
-    this.motion = motion;
-    this.duties = duties;
+    this.connection = connection;
+    this.mismatch = mismatch;
     this.participant = participant;
-    this.ledger = ledger;
     this.presences = presences;
-    this.duplicates = duplicates;
-    this.alertRules = alertRules;
+    this.ledger = ledger;
+    this.goal = goal;
+    this.trips = trips;
+    this.memory = memory;
     orders = context.currentOrders();
     catchUp = new OrderForwarder(context, orders);
   }
 
-  long dropped() {
-    return dropped;
-  }
-
-  void drop(int messages) {
-    dropped += messages;
+  /** Subscribes to what the parts want to hear, if that has changed. */
+  void subscribe() {
+    if (participant.filtersChanged() || ledger.filtersChanged()) {
+      Set<Topic> filters = new LinkedHashSet<>();
+      filters.add(Topic.MISSION);
+      filters.add(Topic.CONTROL);
+      filters.add(Topic.presence(Topic.ANY, context.id()));
+      filters.add(Topic.catchUp(goal.site(), Topic.ANY));
+      participant.addFilters(filters);
+      ledger.addFilters(filters);
+      context.outbox().subscribeTo(filters);
+    }
   }
 
   void receive(long now, Topic topic, Envelope message) {
@@ -72,7 +86,7 @@ final class MessageDispatcher {
       case CLAIM -> ledger.hear(now, topic.robot(), message.getClaim());
       case LEDGER -> ledger.hear(now, message.getLedger());
       case REVISION, CONTROL -> obey(now, topic, message);
-      case BODY_NOT_SET -> dropped++;
+      case BODY_NOT_SET -> connection.drop(1);
     }
   }
 
@@ -80,11 +94,11 @@ final class MessageDispatcher {
     if (!context.link().heard(now) || !participant.hear(now, topic, census)) {
       return;
     }
-    if (census.getRollCall() && topic.site().equals(motion.journey().goal())) {
+    if (census.getRollCall() && topic.site().equals(goal.site())) {
       presences.answerRollCall();
     }
     if (census.getFingerprint() != orders.loaded().fingerprint()) {
-      alertRules.heardOtherMission(now);
+      mismatch.heardOtherMission(now);
     } else if (census.getLanesCount() > 0) {
       context.lanes().hear(now, census.getLanesList(), context.loaded().places());
     }
@@ -116,7 +130,7 @@ final class MessageDispatcher {
           .echoed(now, presence.getUptimeMs() * Timing.MILLISECOND, presence.getSequence());
       presences.echoed(topic.site());
     } else if (topic.robot().equals(context.id())) {
-      duplicates.hear(now, presence, context);
+      connection.hearNamesake(now, presence);
     }
     if (participant.hear(now, topic, presence)) {
       catchUp.consider(now, presence.getSite(), presence.getOrders(), 1);
@@ -136,37 +150,27 @@ final class MessageDispatcher {
         return;
       }
     } catch (InputException refusal) {
-      dropped++;
-      alertRules.refusedOrder(now, String.valueOf(refusal.getMessage()));
+      connection.drop(1);
+      mismatch.refusedOrder(now, String.valueOf(refusal.getMessage()));
       return;
     }
     boolean heardLate = topic.kind() == Topic.Kind.CATCHUP || context.link().isNew(now);
     if (order.hasRevision()) {
       context.clock().restart(heardLate);
-      motion.revised(now, before);
-      duties.revised();
+      trips.revised(now, before);
     } else if (heardLate) {
       context.clock().doubt(now);
     }
     if (orders.loaded().graphFingerprint() != before.graphFingerprint()) {
-      participant.forgetAll(now, context.siteIndex(motion.journey().goal()));
+      participant.forgetAll(now, context.loaded().sites().indexOf(goal.site()));
     }
     participant.markChanged(now);
     catchUp.ordersChanged(now);
     presences.changed();
-    context
-        .outbox()
-        .add(
-            new Output.Remember(
-                new RobotMemory(
-                    motion.journey().stand(),
-                    orders.revision(),
-                    orders.control(),
-                    ledger.toSave())));
+    memory.save();
   }
 
   void sync(SnapshotCodec state) {
     catchUp.sync(state);
-    dropped = state.sync(dropped);
   }
 }

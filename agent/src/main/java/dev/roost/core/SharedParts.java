@@ -2,9 +2,15 @@ package dev.roost.core;
 
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.context.LedgerTotals;
-import dev.roost.core.context.LinkQuality;
+import dev.roost.core.context.SeededRandom;
 import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.link.LinkQuality;
+import dev.roost.core.orders.CurrentOrders;
 import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.orders.MissionClock;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Outbox;
 import dev.roost.core.step.Output;
 import dev.roost.core.wire.Topic;
 import dev.roost.proto.Envelope;
@@ -22,9 +28,17 @@ record SharedParts(
     SeededRandom random,
     Outbox outbox)
     implements AgentContext {
-  /** -1 for a site that the mission lacks. */
-  int siteIndex(String site) {
-    return loaded().graph().indexOf(site);
+  SharedParts(AgentSetup setup, CurrentOrders orders, Outbox outbox) {
+    this(
+        setup.id(),
+        setup.boot(),
+        new LinkQuality(),
+        new LaneReports(),
+        new LedgerTotals(),
+        orders,
+        new MissionClock(),
+        new SeededRandom(setup.seed()),
+        outbox);
   }
 
   @Override
@@ -38,11 +52,6 @@ record SharedParts(
   }
 
   @Override
-  public long missionMillis() {
-    return clock.millisToTell();
-  }
-
-  @Override
   public double draw() {
     return random.uniform();
   }
@@ -50,5 +59,14 @@ record SharedParts(
   @Override
   public void publish(Topic topic, Envelope message) {
     outbox.add(new Output.Publish(topic, message));
+  }
+
+  void sync(SnapshotCodec state) {
+    link.sync(state);
+    lanes.sync(state);
+    ledgerTotals.sync(state);
+    clock.sync(state);
+    random.sync(state);
+    outbox.sync(state);
   }
 }

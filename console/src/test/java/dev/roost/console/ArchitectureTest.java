@@ -5,15 +5,22 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.roost.Internal;
 import dev.roost.core.wire.TopicNames;
+import dev.roost.proto.Holding;
 import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses ROOST =
@@ -31,6 +38,9 @@ class ArchitectureTest {
   private static final String[] CORE = {
     "dev.roost.core..", "dev.roost.law", "dev.roost.graph", "dev.roost.floorcheck"
   };
+
+  private static final List<String> PARTS =
+      List.of("sensing", "plan", "invite", "dialect", "intent", "floor", "consensus", "body");
 
   @Test
   void importsRunOneWay() {
@@ -136,15 +146,116 @@ class ArchitectureTest {
         .check(ROOST);
   }
 
+  /**
+   * Each row has a package with those below it, and all of the core's other parts that it may use.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "sensing, ''",
+    "plan, sensing",
+    "invite, sensing plan",
+    "dialect, sensing sensing.census plan",
+    "intent, sensing floor body",
+    "floor, sensing consensus body",
+    "consensus, ''",
+    "body, ''",
+  })
+  void eachPartOfTheCoreUsesOnlyThePartsOfItsRow(String part, String mayUse) {
+    assertThat(
+            usedBy(part)
+                .map(type -> type.getPackageName().replace("dev.roost.core.", ""))
+                .filter(used -> PARTS.contains(used.split("\\.", 2)[0]) && !used.startsWith(part)))
+        .isSubsetOf(mayUse.split(" "));
+    assertThat(usedBy(part).map(JavaClass::getPackageName))
+        .isNotEmpty()
+        .doesNotContain("dev.roost.core");
+  }
+
   @Test
-  void planningSeesTheSwarmThroughItsViewAlone() {
-    noClasses()
-        .that()
-        .resideInAPackage("dev.roost.core.plan")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("dev.roost.core", "dev.roost.core.census", "dev.roost.core.context")
-        .check(ROOST);
+  void planningKnowsNoMessagesAndNoTime() {
+    assertThat(usedBy("plan").map(JavaClass::getPackageName))
+        .doesNotContain(
+            "dev.roost.proto",
+            "dev.roost.core.wire",
+            "dev.roost.core.time",
+            "dev.roost.core.context");
+  }
+
+  @Test
+  void intentKnowsNoWaysAndNoGrants() {
+    assertThat(
+            usedBy("intent")
+                .filter(type -> type.getPackageName().startsWith("dev.roost.core.floor"))
+                .map(JavaClass::getSimpleName))
+        .containsOnly("Reach", "Chargers");
+  }
+
+  @Test
+  void theFloorAndTheBodyKnowNoLaws() {
+    assertThat(Stream.concat(usedBy("floor"), usedBy("body")).map(JavaClass::getPackageName))
+        .doesNotContain("dev.roost.law");
+  }
+
+  @Test
+  void consensusKnowsNoMissionAndReadsOnlyTheHeadOfAnEntry() {
+    assertThat(usedBy("consensus").map(JavaClass::getPackageName))
+        .doesNotContain(
+            "dev.roost.mission",
+            "dev.roost.graph",
+            "dev.roost.core.context",
+            "dev.roost.core.orders");
+    assertThat(
+            callsFrom("consensus")
+                .filter(
+                    call ->
+                        call.getTargetOwner().isEquivalentTo(Holding.class)
+                            && call.getName().startsWith("get"))
+                .map(JavaCodeUnitAccess::getName))
+        .containsOnly(
+            "getDefaultInstance", "getRobot", "getBoot", "getLost", "getVoter", "getFormerVoter");
+  }
+
+  @Test
+  void onlyTheBodyCommandsTheDrive() {
+    assertThat(
+            callsFrom("")
+                .filter(
+                    call ->
+                        call.getTargetOwner()
+                            .getName()
+                            .matches(
+                                ".*Output.(Go|Extend|StopAfter|Cancel|StartCharging|StopCharging)"))
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .filter(caller -> !caller.equals("Go")))
+        .containsOnly("Body");
+  }
+
+  @Test
+  void oneClassTurnsAPositionIntoAHoldingAndBack() {
+    assertThat(
+            callsFrom("floor")
+                .filter(call -> call.getName().matches("(get|set|clear)(SetOut|FellBack)"))
+                .map(call -> call.getOriginOwner().getSimpleName()))
+        .containsOnly("HeldWay");
+  }
+
+  /** A package of the core with those below it. An empty name is the whole core. */
+  private static Stream<JavaClass> classesOf(String part) {
+    return ROOST.stream()
+        .filter(
+            type ->
+                type.getPackageName()
+                    .startsWith(part.isEmpty() ? "dev.roost.core" : "dev.roost.core." + part));
+  }
+
+  private static Stream<JavaClass> usedBy(String part) {
+    return classesOf(part)
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(Dependency::getTargetClass);
+  }
+
+  private static Stream<JavaCodeUnitAccess<?>> callsFrom(String part) {
+    return classesOf(part).flatMap(type -> type.getCodeUnitAccessesFromSelf().stream());
   }
 
   @Test

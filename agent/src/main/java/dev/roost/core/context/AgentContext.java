@@ -1,21 +1,19 @@
 package dev.roost.core.context;
 
 import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.link.Endpoint;
 import dev.roost.core.orders.LoadedMission;
-import dev.roost.core.wire.Topic;
-import dev.roost.proto.Envelope;
+import dev.roost.core.orders.MissionClock;
 import dev.roost.proto.Orders;
 import java.util.BitSet;
 
-/** What the census needs from the agent that it is part of. */
-public interface AgentContext {
-  String id();
-
-  long boot();
-
-  LinkQuality link();
-
+/** What every part of an agent may consult. */
+public interface AgentContext extends Endpoint {
   LoadedMission loaded();
+
+  Orders orders();
+
+  MissionClock clock();
 
   LaneReports lanes();
 
@@ -27,13 +25,4 @@ public interface AgentContext {
     closed.or(loaded().closedEdges());
     return closed;
   }
-
-  Orders orders();
-
-  long missionMillis();
-
-  /** Uniform on (0, 1). */
-  double draw();
-
-  void publish(Topic topic, Envelope message);
 }

@@ -1,6 +1,6 @@
 package dev.roost.core.context;
 
-import dev.roost.core.plan.LostRoom;
+import dev.roost.core.sensing.LostRoom;
 import dev.roost.core.snapshot.SnapshotCodec;
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-/** What every part of an agent may consult: its identity, its mission and its link. */
+/** What every part of an agent may consult. */
 @Internal
 @NullMarked
 package dev.roost.core.context;

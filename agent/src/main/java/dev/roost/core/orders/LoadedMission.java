@@ -2,7 +2,7 @@ package dev.roost.core.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.roost.core.plan.SwarmPlanner;
+import dev.roost.core.plan.LastPlan;
 import dev.roost.core.time.Timing;
 import dev.roost.graph.Edge;
 import dev.roost.graph.RelayTree;
@@ -21,7 +21,7 @@ public final class LoadedMission {
   private final SiteGraph sites;
   private final Law law;
   private final RelayTree relayTree;
-  private final SwarmPlanner planner;
+  private final LastPlan lastPlan;
   private final BitSet closedEdges;
   private final List<Site> docks;
   private final boolean needsLedger;
@@ -38,7 +38,7 @@ public final class LoadedMission {
     Mission ofSites = mission.withoutWaypoints();
     sites = ofSites.graph();
     relayTree = new RelayTree(ofSites.relayGraph(), site -> ofSites.sites().get(site).zone());
-    planner = new SwarmPlanner(mission);
+    lastPlan = new LastPlan(mission);
     closedEdges = mission.closedEdges();
     docks = mission.docks();
     needsLedger = mission.needsLedger();
@@ -67,7 +67,7 @@ public final class LoadedMission {
   }
 
   /** The sites and the trips between them, which the census and the law go by. */
-  public SiteGraph graph() {
+  public SiteGraph sites() {
     return sites;
   }
 
@@ -89,8 +89,8 @@ public final class LoadedMission {
     return needsLedger;
   }
 
-  public SwarmPlanner planner() {
-    return planner;
+  public LastPlan lastPlan() {
+    return lastPlan;
   }
 
   public RelayTree relayTree() {
@@ -100,6 +100,14 @@ public final class LoadedMission {
   /** Whether a robot needs no census but that of its own site. */
   public boolean ownCensusSuffices() {
     return Laws.readsOnlyRoutes(law);
+  }
+
+  /**
+   * The paper's laws allow for the time of each edge, so a quicker way past a site would mislead
+   * them.
+   */
+  public boolean tripsAvoidOtherSites() {
+    return !ownCensusSuffices();
   }
 
   /** For how long a silent robot counts. */

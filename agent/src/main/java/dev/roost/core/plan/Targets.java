@@ -1,5 +1,7 @@
 package dev.roost.core.plan;
 
+import dev.roost.core.sensing.SiteHealth;
+import dev.roost.core.sensing.SwarmCounts;
 import dev.roost.mission.Mission;
 import dev.roost.mission.TripMap;
 import java.util.Arrays;
@@ -10,15 +12,22 @@ import java.util.stream.IntStream;
  * Shares the robots that are left among the sites that have not been given up. By Sainte-Laguë,
  * leaving out a site that was on target changes no other site's target, so that moves nobody.
  */
-final class Targets {
+public final class Targets {
   private Targets() {}
 
+  /** By site, the robots that take part. Those at a site that has been given up do not. */
+  public static int[] robotsToShare(SwarmCounts swarm) {
+    return IntStream.range(0, swarm.robots().size())
+        .map(site -> swarm.health(site).keepsItsShare() ? swarm.count(site) : 0)
+        .toArray();
+  }
+
   /** By site. An empty site that is being probed gets one robot, if it is owed any. */
-  static int[] of(Mission mission, SwarmView swarm) {
+  public static int[] of(Mission mission, SwarmCounts swarm) {
     int sites = mission.withoutWaypoints().graph().size();
     IntPredicate good = site -> swarm.health(site).keepsItsShare();
     IntPredicate awaitsProbe =
-        site -> swarm.health(site) == SwarmView.Health.PROBING && swarm.count(site) == 0;
+        site -> swarm.health(site) == SiteHealth.PROBING && swarm.count(site) == 0;
     int robots =
         (int)
             Math.min(
@@ -34,7 +43,7 @@ final class Targets {
     return target;
   }
 
-  private static int[] share(Mission mission, SwarmView swarm, int robots, IntPredicate usable) {
+  private static int[] share(Mission mission, SwarmCounts swarm, int robots, IntPredicate usable) {
     TripMap trips = mission.trips();
     if (mission.capacities().isEmpty()) {
       return trips.ofSites().targetCounts(robots, usable, limit -> 0);

@@ -1,4 +1,4 @@
 package dev.roost.core.plan;
 
 /** So many robots should go from one site to another, by whatever way is best. */
-record Trip(int from, int to, int robots) {}
+public record Trip(int from, int to, int robots) {}

@@ -1,4 +1,4 @@
-/** Plans the moves of the settle law from one view of the swarm. See docs/settle.md. */
+/** Turns counts into trips, as a pure function. It knows no messages and no time-outs. */
 @Internal
 @NullMarked
 package dev.roost.core.plan;

@@ -9,10 +9,12 @@ import dev.roost.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A snapshot being saved or loaded. A component lists its fields once, as {@code field =
@@ -64,6 +66,12 @@ public abstract sealed class SnapshotCodec {
     int[] synced = length == values.length ? values : new int[length];
     Arrays.setAll(synced, i -> sync(synced[i]));
     return synced;
+  }
+
+  public List<String> sync(List<String> values) {
+    return IntStream.range(0, sync(values.size()))
+        .mapToObj(i -> sync(i < values.size() ? values.get(i) : ""))
+        .toList();
   }
 
   /** Syncs a map that keeps its order, and is empty before loading. */

@@ -8,7 +8,7 @@ import dev.roost.drive.DriveEvent;
 import dev.roost.mission.Battery;
 
 /** What the drive has said of the battery, and how fast that truly runs down. */
-public final class ChargeGauge {
+final class ChargeGauge {
   /** A smaller drop is too coarse to take a rate from. */
   private static final double LEAST_DROP = 0.03;
 
@@ -19,7 +19,7 @@ public final class ChargeGauge {
   private double measuredRunSeconds = Double.POSITIVE_INFINITY;
   private long roseAt = LONG_AGO;
 
-  public void hear(long now, DriveEvent.Charge report) {
+  void hear(long now, DriveEvent.Charge report) {
     if (!(report.level() >= 0 && report.level() <= 1)) {
       return;
     }
@@ -35,30 +35,30 @@ public final class ChargeGauge {
   }
 
   /** A drive that never reports its charge is never sent to a charger. */
-  public boolean isKnown() {
+  boolean isKnown() {
     return level >= 0;
   }
 
   /** From 0 to 1. */
-  public double level() {
+  double level() {
     return level;
   }
 
-  public boolean isCharging() {
+  boolean isCharging() {
     return charging;
   }
 
   /** When the level last went up. */
-  public long roseAt() {
+  long roseAt() {
     return roseAt;
   }
 
   /** From full to empty. Only bad news is believed, since a robot at rest draws little. */
-  public double runSeconds(Battery expected) {
+  double runSeconds(Battery expected) {
     return Math.min(expected.runSeconds(), measuredRunSeconds);
   }
 
-  public void sync(SnapshotCodec state) {
+  void sync(SnapshotCodec state) {
     level = state.sync(level);
     charging = state.sync(charging);
     peak = state.sync(peak);

@@ -38,7 +38,7 @@ public final class ChargeQueue {
   /** By site, the seconds until each of its working chargers is free. */
   private final Map<String, PriorityQueue<Double>> freeIn = new LinkedHashMap<>();
 
-  public ChargeQueue(Battery battery, List<Site> docks, Collection<Holding> robots) {
+  ChargeQueue(Battery battery, List<Site> docks, Collection<Holding> robots) {
     this.battery = battery;
     this.robots = robots;
     for (Site dock : docks) {
@@ -85,17 +85,17 @@ public final class ChargeQueue {
   }
 
   /** Until one more robot could charge at the site; infinite if its chargers do not work. */
-  public double secondsToWaitAt(String dock) {
+  double secondsToWaitAt(String dock) {
     PriorityQueue<Double> chargers = freeIn.get(dock);
     return chargers == null || chargers.isEmpty() ? Double.POSITIVE_INFINITY : chargers.element();
   }
 
-  public int chargers() {
+  int chargers() {
     return freeIn.values().stream().mapToInt(PriorityQueue::size).sum();
   }
 
   /** The robots at work that could go to a charger, the one that can wait least first. */
-  public static List<Holding> inLine(Battery battery, Collection<Holding> robots) {
+  static List<Holding> inLine(Battery battery, Collection<Holding> robots) {
     return robots.stream()
         .filter(
             robot ->
@@ -111,7 +111,7 @@ public final class ChargeQueue {
   }
 
   /** Whether some robot would be late even if the chargers were kept busy from now on. */
-  public boolean cannotWait() {
+  boolean cannotWait() {
     List<Holding> line = inLine(battery, robots);
     PriorityQueue<Double> chargers = new PriorityQueue<>();
     freeIn.values().forEach(chargers::addAll);

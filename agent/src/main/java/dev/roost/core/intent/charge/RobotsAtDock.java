@@ -11,7 +11,7 @@ import java.util.Optional;
  * The robots that charge at one site or are bound for it, as one of them sees them. All go by the
  * same lines of the ledger, so that only one takes itself for the fullest.
  */
-public final class RobotsAtDock {
+final class RobotsAtDock {
   /** A charging robot makes room for one that is down to its reserve and has this much less. */
   private static final int PERCENT_TO_GIVE_WAY = 40;
 
@@ -23,7 +23,7 @@ public final class RobotsAtDock {
   private final List<Holding> waiting;
   private final String self;
 
-  public RobotsAtDock(Collection<Holding> ledger, String dock, String self) {
+  RobotsAtDock(Collection<Holding> ledger, String dock, String self) {
     List<Holding> robots =
         ledger.stream()
             .filter(
@@ -35,12 +35,12 @@ public final class RobotsAtDock {
   }
 
   /** Whether this robot's turn would come last, so that it has most to gain by going elsewhere. */
-  public boolean isLastInLine() {
+  boolean isLastInLine() {
     return asFullest(waiting).isPresent();
   }
 
   /** Whether this robot should leave its charger to one that would otherwise run empty. */
-  public boolean mustGiveWay(int chargers, Battery battery) {
+  boolean mustGiveWay(int chargers, Battery battery) {
     double needy =
         asFullest(charging)
             .map(

@@ -1,0 +1,242 @@
+package dev.roost.core.body;
+
+import static dev.roost.core.time.Timing.NEVER;
+
+import dev.roost.core.alerts.Alerts;
+import dev.roost.core.context.AgentContext;
+import dev.roost.core.lanes.LaneReports;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Outbox;
+import dev.roost.core.step.Output;
+import dev.roost.core.time.Timing;
+import dev.roost.drive.DriveEvent;
+import dev.roost.drive.Move;
+import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Site;
+import dev.roost.proto.Decision;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The robot's position, and all commands to its drive. The drive's latest word always wins. */
+public final class Body {
+  private final AgentContext context;
+  private final Outbox outbox;
+  private final double moveTimeoutSeconds;
+  private final Course course = new Course();
+  private final DriveHealth health;
+  private final RecentCrossings crossings;
+  private Position position;
+
+  public Body(AgentSetup setup, AgentContext context, Outbox outbox, Alerts alerts) {
+    this.context = context;
+    this.outbox = outbox;
+    moveTimeoutSeconds = setup.moveTimeoutSeconds();
+    health = new DriveHealth(context, alerts);
+    crossings = new RecentCrossings(context);
+    position = new Position.Standing(setup.memory().site());
+  }
+
+  public Position position() {
+    return position;
+  }
+
+  public DriveHealth health() {
+    return health;
+  }
+
+  public boolean isMoving() {
+    return position instanceof Position.Moving;
+  }
+
+  /** How many moves it has begun. */
+  public long moves() {
+    return course.move().number();
+  }
+
+  /** The edges that follow the move under way. */
+  public IntStream edgesAhead() {
+    return course.edgesAhead();
+  }
+
+  public boolean hasWayAhead() {
+    return course.hasWayAhead();
+  }
+
+  /** When a robot that is moving should come to the end of its way. */
+  public long wayEndsAt() {
+    SiteGraph map = context.loaded().places();
+    double ahead = edgesAhead().mapToDouble(edge -> map.edge(edge).travelSeconds()).sum();
+    return course.setOutAt() + Timing.nanos(course.move().travelSeconds() + ahead);
+  }
+
+  /** Takes this way from where the robot stands. */
+  public void plan(int[] edges) {
+    course.plan(edges);
+  }
+
+  /** Begins the next move of the way. The function gives what the log should say of that move. */
+  public void go(long now, Function<Move, Decision> decision) {
+    List<Move> route = course.advance(now, context.loaded().mission());
+    position = new Position.Moving(position.stand(), course.move().to().name());
+    outbox.add(new Output.Go(course.move(), decision.apply(course.move()), route));
+  }
+
+  /** The way is longer now. These are all its edges, from the one that the robot is on. */
+  public void extend(int[] edges) {
+    outbox.add(new Output.Extend(course.extend(context.loaded().mission(), edges)));
+  }
+
+  /** The robot will stop at the next place, and needs a new way from there. */
+  public void dropWayAhead() {
+    if (isMoving() && hasWayAhead()) {
+      outbox.add(new Output.StopAfter(course.move()));
+    }
+    course.dropWayAhead();
+  }
+
+  /** Gives up the move under way, if any, and tells the drive to. */
+  public void cancel() {
+    if (isMoving()) {
+      outbox.add(new Output.Cancel(course.move()));
+      abandonMove();
+    }
+    course.dropWayAhead();
+  }
+
+  /** If the robot has fallen back, its stand has room for it. */
+  public void regainStand() {
+    if (position instanceof Position.FellBack) {
+      position = new Position.Standing(position.stand());
+    }
+  }
+
+  public void startCharging(Site dock) {
+    outbox.add(new Output.StartCharging(dock));
+  }
+
+  public void stopCharging() {
+    outbox.add(new Output.StopCharging());
+  }
+
+  public BodyNews hear(long now, DriveEvent event) {
+    if (event instanceof DriveEvent.Arrived arrived) {
+      return isUnderWay(arrived.move()) ? arrive(now) : arriveLate(arrived.move());
+    } else if (event instanceof DriveEvent.Failed failed && isUnderWay(failed.move())) {
+      abandonMove();
+      return fail(now, failed.reason());
+    } else if (event instanceof DriveEvent.Located located && !located.site().isEmpty()) {
+      return locate(located.site());
+    } else if (event instanceof DriveEvent.Health condition) {
+      health.hear(now, condition);
+      return !health.isBroken() && recover() ? BodyNews.RECOVERED : BodyNews.NONE;
+    }
+    return BodyNews.NONE;
+  }
+
+  /** Ends a move that takes too long, or a rest. */
+  public BodyNews expire(long now) {
+    if (now >= timesOutAt()) {
+      cancel();
+      return fail(now, "the move to " + course.move().to().name() + " timed out");
+    } else if (now >= health.restsUntil()) {
+      health.endRest();
+    }
+    return BodyNews.NONE;
+  }
+
+  /** When {@link #expire} will have work. */
+  public long dueAt() {
+    return Math.min(timesOutAt(), health.restsUntil());
+  }
+
+  /** Adds the lanes that the robot has lately got through to the reports that doubt them. */
+  public void vouchForLanes(long now) {
+    crossings.vouch(now);
+  }
+
+  /** The lanes go by other indexes now. */
+  public void forgetLanes() {
+    crossings.forgetAll();
+    health.forgetLanes();
+  }
+
+  private boolean isUnderWay(long move) {
+    return isMoving() && move == course.move().number();
+  }
+
+  private long timesOutAt() {
+    return isMoving()
+        ? course.setOutAt() + Timing.nanos(2 * course.move().travelSeconds() + moveTimeoutSeconds)
+        : NEVER;
+  }
+
+  private BodyNews arrive(long now) {
+    position = new Position.Standing(position.nextStop());
+    course.completeMove();
+    health.succeeded();
+    int lane = laneOfMove();
+    if (lane >= 0) {
+      crossings.crossed(now, lane, course.setOutAt());
+    }
+    return BodyNews.ARRIVED;
+  }
+
+  private BodyNews arriveLate(long move) {
+    Optional<String> end = course.endOfAbandoned(move);
+    if (end.isEmpty()) {
+      return BodyNews.NONE;
+    }
+    health.succeeded();
+    return locate(end.get());
+  }
+
+  private BodyNews locate(String place) {
+    Position believed = position;
+    cancel();
+    recover();
+    if (!place.equals(position.stand())) {
+      position = new Position.Standing(place);
+    }
+    return position.equals(believed) ? BodyNews.CONFIRMED : BodyNews.DISPLACED;
+  }
+
+  private void abandonMove() {
+    course.abandonMove();
+    position = new Position.FellBack(position.stand(), position.nextStop());
+  }
+
+  private BodyNews fail(long now, String reason) {
+    health.failed(now, laneOfMove(), course.setOutAt(), reason);
+    if (health.isBroken()) {
+      position = new Position.BrokenDown(position.stand(), course.move().to().name());
+    }
+    return BodyNews.DISPLACED;
+  }
+
+  /** Returns whether the robot had broken down on an edge. */
+  private boolean recover() {
+    if (position instanceof Position.BrokenDown edge) {
+      position = new Position.FellBack(edge.stand(), edge.to());
+      return true;
+    }
+    return false;
+  }
+
+  /** Or -1 if a revision has removed its edge. */
+  private int laneOfMove() {
+    SiteGraph places = context.loaded().places();
+    int from = places.indexOf(course.move().from().name());
+    int edge = from < 0 ? -1 : places.edgeBetween(from, places.indexOf(course.move().to().name()));
+    return edge < 0 ? -1 : LaneReports.laneOf(places, edge);
+  }
+
+  public void sync(SnapshotCodec state) {
+    course.sync(state);
+    health.sync(state);
+    crossings.sync(state);
+    position = Position.sync(state, position);
+  }
+}

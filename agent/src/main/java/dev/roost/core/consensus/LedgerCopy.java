@@ -1,0 +1,126 @@
+package dev.roost.core.consensus;
+
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One robot's copy of the ledger. The latest changes in it may not have been agreed yet. */
+final class LedgerCopy {
+  private final Map<String, Holding> holdings = new TreeMap<>();
+  private LedgerVersion version = LedgerVersion.getDefaultInstance();
+
+  /** As of the last change of members, since a memory card should not be written at every step. */
+  private Ledger toSave = Ledger.getDefaultInstance();
+
+  private int changes;
+
+  LedgerCopy(Ledger saved) {
+    apply(saved);
+  }
+
+  /** Whether the first is a later state of the same ledger, or the second is none at all. */
+  static boolean isLater(LedgerVersion one, LedgerVersion other) {
+    if (one.getFounder() != other.getFounder()) {
+      return other.getFounder() == 0;
+    }
+    return one.getBallot() != other.getBallot()
+        ? one.getBallot() > other.getBallot()
+        : one.getSerial() > other.getSerial();
+  }
+
+  LedgerVersion version() {
+    return version;
+  }
+
+  boolean isBlank() {
+    return version.getFounder() == 0;
+  }
+
+  /** Whether the version is of a ledger that was founded apart from this one. */
+  boolean isForeign(LedgerVersion other) {
+    return !isBlank() && other.getFounder() != 0 && other.getFounder() != version.getFounder();
+  }
+
+  /** In the order of the robots' ids. */
+  Collection<Holding> holdings() {
+    return holdings.values();
+  }
+
+  Holding of(String robot) {
+    return holdings.getOrDefault(robot, Holding.getDefaultInstance());
+  }
+
+  /** Rises with every change. */
+  int changes() {
+    return changes;
+  }
+
+  /** Whether the message has this copy's serial, or a later one, among those that are agreed. */
+  boolean isAgreedBy(Ledger message) {
+    return isOfSameKeeper(message.getVersion()) && version.getSerial() <= message.getAgreed();
+  }
+
+  private boolean isOfSameKeeper(LedgerVersion other) {
+    return other.getFounder() == version.getFounder() && other.getBallot() == version.getBallot();
+  }
+
+  /** Returns false if changes are missing between this copy and the message. */
+  boolean apply(Ledger message) {
+    boolean sameKeeper = isOfSameKeeper(message.getVersion());
+    if (sameKeeper && message.getVersion().getSerial() <= version.getSerial()) {
+      return true;
+    }
+    if (message.getSince() > (sameKeeper ? version.getSerial() : 0)) {
+      return false;
+    }
+    boolean membersChanged =
+        !sameKeeper
+            || message.getSize() != holdings.size()
+            || message.getHoldingsList().stream()
+                .anyMatch(next -> !isSameMember(next, of(next.getRobot())));
+    if (message.getSince() == 0) {
+      holdings.clear();
+    }
+    message.getHoldingsList().forEach(holding -> holdings.put(holding.getRobot(), holding));
+    version = message.getVersion();
+    changes++;
+    toSave = membersChanged ? whole() : toSave;
+    return true;
+  }
+
+  private static boolean isSameMember(Holding one, Holding other) {
+    return one.getBoot() == other.getBoot()
+        && one.getLost() == other.getLost()
+        && one.getVoter() == other.getVoter()
+        && one.getFormerVoter() == other.getFormerVoter();
+  }
+
+  void clear() {
+    holdings.clear();
+    version = LedgerVersion.getDefaultInstance();
+    toSave = Ledger.getDefaultInstance();
+    changes++;
+  }
+
+  /** What must outlast a restart: who is in the swarm, and the entries of the lost robots. */
+  Ledger toSave() {
+    return toSave;
+  }
+
+  private Ledger whole() {
+    return Ledger.newBuilder().setVersion(version).addAllHoldings(holdings.values()).build();
+  }
+
+  void sync(SnapshotCodec state) {
+    Ledger synced = state.sync(whole());
+    holdings.clear();
+    synced.getHoldingsList().forEach(holding -> holdings.put(holding.getRobot(), holding));
+    version = synced.getVersion();
+    toSave = state.sync(toSave);
+    changes = state.sync(changes);
+  }
+}

@@ -1,0 +1,291 @@
+package dev.roost.core.consensus;
+
+import static dev.roost.core.time.Timing.NEVER;
+
+import dev.roost.core.link.Endpoint;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
+import dev.roost.core.wire.Topic;
+import dev.roost.core.wire.Wire;
+import dev.roost.proto.Claim;
+import dev.roost.proto.Goodbye;
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+
+/** A robot's whole part in the ledger: it claims, copies and votes, and may bid or keep it. */
+public final class LedgerParticipant {
+  private final Endpoint self;
+  private final LedgerSubject subject;
+  private final LedgerCopy copy;
+  private final Quorum quorum;
+  private final ClaimPublisher claims;
+  private final Ballots ballots;
+  private Role role = Role.FOLLOWER;
+  private long agreedAt;
+  private boolean filtersChanged;
+
+  public LedgerParticipant(Endpoint self, LedgerSubject subject, Ledger saved) {
+    this.self = self;
+    this.subject = subject;
+    copy = new LedgerCopy(saved);
+    quorum = new Quorum(copy, subject);
+    claims = new ClaimPublisher(self, subject, !copy.isBlank());
+    ballots = new Ballots(self, copy.version().getBallot());
+  }
+
+  /** Every robot's, in the order of their ids. The latest changes may not have been agreed yet. */
+  public Collection<Holding> holdings() {
+    return copy.holdings();
+  }
+
+  /** Rises whenever the holdings change. */
+  public int changes() {
+    return copy.changes();
+  }
+
+  public Ledger toSave() {
+    return copy.toSave();
+  }
+
+  /** Whether this is the one robot that writes the ledger, as far as it knows. */
+  public boolean isKeeper() {
+    return role instanceof Keeper;
+  }
+
+  private boolean isFollower() {
+    return role instanceof Role.Follower;
+  }
+
+  /** When the robot last heard of a ledger that was wholly agreed. */
+  public long agreedAt() {
+    return agreedAt;
+  }
+
+  /** The robots for whose answer this one waits in vain, as the keeper or as a candidate. */
+  public List<String> awaitedRobots(long now) {
+    ToLongFunction<String> answered = robot -> role.answered(now, robot);
+    return isFollower() || quorum.isMet(answered) ? List.of() : quorum.awaited(answered).toList();
+  }
+
+  /** The link has broken, so this robot may no longer be heard. */
+  public void restart(long now) {
+    resign(now);
+    claims.answer();
+  }
+
+  private void become(Role next) {
+    filtersChanged |= !next.equals(role);
+    role = next;
+  }
+
+  private void resign(long now) {
+    become(Role.FOLLOWER);
+    ballots.standBack(now);
+  }
+
+  public void hear(long now, Ledger message) {
+    if (message.getBoot() == self.boot() || !subject.isInUse()) {
+      return;
+    }
+    if (message.getBid() != 0) {
+      hearBid(now, message);
+    } else if (mayFollow(now, message)) {
+      resign(now);
+      follow(now, message);
+    }
+  }
+
+  private void hearBid(long now, Ledger bid) {
+    claims.answer();
+    if (copy.isForeign(bid.getVersion())
+        || !ballots.see(bid.getBid())
+        || ballots.isLoyalToAnother(now, bid.getBoot())
+        || LedgerCopy.isLater(copy.version(), bid.getVersion())) {
+      return;
+    }
+    if (bid.getBid() >= Math.max(ballots.promised(), role.ballot())) {
+      resign(now);
+      ballots.promise(now, bid.getBid());
+    } else if (LedgerCopy.isLater(bid.getVersion(), copy.version())) {
+      resign(now);
+    }
+  }
+
+  /**
+   * Of two ledgers that were founded apart, one that works beats one that does not, and then the
+   * larger.
+   */
+  private boolean mayFollow(long now, Ledger message) {
+    LedgerVersion theirs = message.getVersion();
+    if (!copy.isBlank() && !copy.isForeign(theirs)) {
+      return ballots.see(theirs.getBallot()) && theirs.getBallot() >= ballots.promised();
+    }
+    int bySize = Integer.compare(message.getSize(), copy.holdings().size());
+    boolean better = bySize != 0 ? bySize > 0 : theirs.getFounder() > copy.version().getFounder();
+    if (copy.isBlank()
+        || (message.getAgreed() > 0 && (better || now - agreedAt > Timing.MISSING))) {
+      dropCopy();
+      return ballots.see(theirs.getBallot());
+    }
+    return false;
+  }
+
+  private void dropCopy() {
+    copy.clear();
+    ballots.reset(0);
+  }
+
+  private void follow(long now, Ledger message) {
+    ballots.heardKeeper(now, message.getBoot(), message.getVersion().getBallot());
+    // The message may both agree on the copy as it is, and change it.
+    takeIfAgreed(now, message);
+    boolean whole = copy.apply(message);
+    takeIfAgreed(now, message);
+    boolean proposed = message.getAgreed() < message.getVersion().getSerial();
+    if (!whole || (proposed && (isKeeper() || Quorum.votes(copy.of(self.id()))))) {
+      claims.answer();
+    }
+  }
+
+  private void takeIfAgreed(long now, Ledger message) {
+    if (copy.isAgreedBy(message)) {
+      agreedAt = now;
+      subject.agreed(copy.of(self.id()));
+    }
+  }
+
+  public void hear(long now, String robot, Claim claim) {
+    if (isFollower() || robot.equals(self.id())) {
+      return;
+    }
+    if (!copy.isForeign(claim.getVersion()) && ballots.see(claim.getPromised())) {
+      if (LedgerCopy.isLater(claim.getVersion(), copy.version())) {
+        resign(now);
+      } else if (claim.getPromised() > role.ballot()
+          && (!isKeeper() || claim.getVersion().getFounder() != 0)) {
+        bid(now);
+      }
+    }
+    role.hear(now, robot, claim);
+  }
+
+  public void hear(long now, String robot, Goodbye goodbye) {
+    if (role instanceof Keeper keeper) {
+      keeper.hear(now, robot, goodbye);
+    }
+  }
+
+  private void bid(long now) {
+    if (role instanceof Candidacy candidacy) {
+      candidacy.raise(now, ballots.next());
+    } else {
+      become(new Candidacy(now, self, copy, quorum, ballots.next()));
+    }
+  }
+
+  /**
+   * Does what is due, and returns when more will be.
+   *
+   * @param swarmSize as far as the robot knows it; 0 while unknown
+   */
+  public long run(long now, boolean heard, int swarmSize) {
+    if (!heard || !subject.isInUse()) {
+      resign(now);
+      if (!subject.isInUse() && !copy.isBlank()) {
+        dropCopy();
+      }
+      return NEVER;
+    }
+    if (isFollower() && now >= ballots.bidAt()) {
+      bid(now);
+    }
+    if (role instanceof Candidacy candidacy && candidacy.hasWon(now, swarmSize)) {
+      takeOffice(now, candidacy);
+    }
+    Invariant.check(
+        isFollower() || role.ballot() >= ballots.promised(),
+        "no robot bids or writes below its own promise");
+    if (now >= claims.dueAt()) {
+      sendClaim(now);
+    }
+    return Math.min(play(now), claims.dueAt());
+  }
+
+  private void takeOffice(long now, Candidacy won) {
+    Keeper keeper = new Keeper(now, self, subject, copy, won.ballot());
+    keeper.inherit(now, won);
+    ballots.promise(now, keeper.ballot());
+    become(keeper);
+    claims.answer();
+  }
+
+  private void sendClaim(long now) {
+    Claim claim = claims.next(now, copy.version(), ballots.promised());
+    if (isKeeper()) {
+      role.hear(now, self.id(), claim);
+    } else {
+      self.publish(Topic.claim(subject.topicSite(), self.id()), Wire.wrap(claim));
+    }
+  }
+
+  /** Does what the role has due, and returns when it will have more. */
+  private long play(long now) {
+    if (role instanceof Keeper keeper) {
+      return keep(now, keeper);
+    } else if (role instanceof Candidacy candidacy) {
+      return candidacy.run(now, ledgerTopic(self.id()));
+    }
+    return ballots.bidAt();
+  }
+
+  private long keep(long now, Keeper keeper) {
+    Ledger message = keeper.run(now);
+    if (message == null) {
+      return keeper.dueAt();
+    }
+    self.publish(ledgerTopic(self.id()), Wire.wrap(message));
+    follow(now, message);
+    // Its own entry may be among those that it has just announced.
+    return now;
+  }
+
+  private Topic ledgerTopic(String robot) {
+    return Topic.ledger(subject.topicSite(), robot);
+  }
+
+  /** Whether {@link #addFilters} would give something else than last time, under one mission. */
+  public boolean filtersChanged() {
+    return filtersChanged;
+  }
+
+  public void addFilters(Set<Topic> filters) {
+    filtersChanged = false;
+    if (subject.isInUse()) {
+      filters.add(ledgerTopic(Topic.ANY));
+    }
+    if (!isFollower()) {
+      filters.add(Topic.claim(subject.topicSite(), Topic.ANY));
+      filters.add(Topic.goodbye(Topic.ANY));
+    }
+  }
+
+  public void sync(SnapshotCodec state) {
+    copy.sync(state);
+    claims.sync(state);
+    ballots.sync(state);
+    if (state.sync(role instanceof Candidacy) && isFollower()) {
+      role = new Candidacy(0, self, copy, quorum, 0);
+    }
+    if (state.sync(isKeeper()) && isFollower()) {
+      role = new Keeper(0, self, subject, copy, 0);
+    }
+    role.sync(state);
+    agreedAt = state.sync(agreedAt);
+    filtersChanged = state.sync(filtersChanged);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.roost.core.consensus;
+
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.proto.Claim;
+import dev.roost.proto.Goodbye;
+import dev.roost.proto.Holding;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The robots that the keeper knows: which are heard, which are lost, and which vote. */
+final class Members {
+  /** A whole ledger must fit in one message. */
+  static final int MOST = 5000;
+
+  /** Each voter answers every change. With this many, losing a third of a swarm rarely matters. */
+  private static final int MOST_VOTERS = 31;
+
+  private final long ownBoot;
+  private final LedgerSubject subject;
+  private final LedgerDraft draft;
+  private final Map<String, Member> members = new TreeMap<>();
+
+  Members(long ownBoot, LedgerSubject subject, LedgerDraft draft) {
+    this.ownBoot = ownBoot;
+    this.subject = subject;
+    this.draft = draft;
+  }
+
+  void add(long now, Holding entry) {
+    draft.add(now, Quorum.withoutVotes(entry));
+    members.put(entry.getRobot(), new Member(now, now + subject.lostAfter(), entry, draft));
+  }
+
+  /** In the order of their ids. */
+  Collection<Member> all() {
+    return members.values();
+  }
+
+  Member of(String robot) {
+    return Objects.requireNonNull(members.get(robot));
+  }
+
+  /** Returns whether the claim was taken. */
+  boolean hear(long now, String robot, Claim claim, long copiedSerial) {
+    if (members.size() < MOST && !members.containsKey(robot)) {
+      add(now, blank(robot));
+    }
+    Member member = members.get(robot);
+    if (member == null || !member.isNews(now, claim)) {
+      return false;
+    }
+    member.hear(now, claim, copiedSerial, subject.lostAfter());
+    return true;
+  }
+
+  void hear(long now, String robot, Goodbye goodbye) {
+    Member member = members.get(robot);
+    if (member != null) {
+      member.hear(now, goodbye);
+    }
+  }
+
+  /** The boot with which the robot has confirmed this serial, or 0. */
+  long copied(String robot, long serial) {
+    Member member = members.get(robot);
+    return member != null && member.hasCopied(serial) ? member.boot() : 0;
+  }
+
+  /** The boot with which the robot is heard, or 0. */
+  long heard(long now, String robot) {
+    Member member = members.get(robot);
+    return member != null && member.isHeard(now) ? member.boot() : 0;
+  }
+
+  /**
+   * Marks the robots that are lost, forgets those that it can, and returns whether it forgot any.
+   */
+  boolean sweep(long now) {
+    for (Member member : members.values()) {
+      if (!member.isLost()
+          && (member.isOverdue(now)
+              || (member.isSilent(now) && subject.isWrittenOff(member.entry())))) {
+        draft.markLost(member.robot());
+      }
+    }
+    return members
+        .values()
+        .removeIf(member -> !member.votes() && member.isLost() && draft.forget(member.robot()));
+  }
+
+  /**
+   * Takes one step towards voters that are all heard. The new voters first serve beside the former
+   * ones, so that no two majorities can miss each other. The last step must have been agreed.
+   */
+  void renewVoters(long now) {
+    if (members.values().stream().anyMatch(Member::isBetweenVoters)) {
+      members.values().forEach(Member::endChangeOfVoters);
+      return;
+    }
+    List<Member> heard =
+        members.values().stream()
+            .filter(member -> member.isHeard(now))
+            .sorted(
+                Comparator.comparing((Member member) -> member.boot() != ownBoot)
+                    .thenComparing(member -> !member.votesWithThisBoot()))
+            .toList();
+    List<Member> voters = heard.subList(0, votersAmong(heard.size()));
+    members.values().forEach(member -> member.setVoter(voters.contains(member)));
+  }
+
+  /** An even voter more would raise the majority, but not the losses that it survives. */
+  private static int votersAmong(int robots) {
+    int odd = robots % 2 == 1 ? robots : Math.max(0, robots - 1);
+    return Math.min(MOST_VOTERS, odd);
+  }
+
+  private static Holding blank(String robot) {
+    return Holding.newBuilder().setRobot(robot).build();
+  }
+
+  void sync(SnapshotCodec state) {
+    state.sync(members, robot -> new Member(0, 0, blank(robot), draft), Member::sync);
+  }
+}

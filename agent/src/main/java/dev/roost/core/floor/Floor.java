@@ -1,0 +1,117 @@
+package dev.roost.core.floor;
+
+import dev.roost.core.alerts.Alerts;
+import dev.roost.core.body.Body;
+import dev.roost.core.consensus.LedgerParticipant;
+import dev.roost.core.context.AgentContext;
+import dev.roost.core.floor.traffic.Footprint;
+import dev.roost.core.floor.traffic.HeldWay;
+import dev.roost.core.orders.LoadedMission;
+import dev.roost.core.sensing.LostRoom;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.proto.Duty;
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts the robot's side of the floor together, and tells the other parts what the ledger shows. */
+public final class Floor {
+  private final AgentContext context;
+  private final Body body;
+  private final OwnHolding own;
+  private final LedgerParticipant ledger;
+  private final Navigator navigator;
+  private final Travel travel;
+  private final FloorAlerts alerts;
+  private int seenLedgerChanges;
+
+  public Floor(AgentContext context, Body body, Alerts alerts, Ledger saved) {
+    this.context = context;
+    this.body = body;
+    own = new OwnHolding(context.boot(), body);
+    ledger = new LedgerParticipant(context, new FloorSubject(context, own), saved);
+    navigator = new Navigator(context);
+    travel = new Travel(context, body, own, navigator);
+    this.alerts = new FloorAlerts(context, ledger, alerts);
+  }
+
+  public LedgerParticipant ledger() {
+    return ledger;
+  }
+
+  public Reach reach() {
+    return navigator;
+  }
+
+  public Travel travel() {
+    return travel;
+  }
+
+  public Chargers chargers() {
+    return new Chargers(ledger, own, travel);
+  }
+
+  /** The full place that the robot stands and waits for, if it has been told of one. */
+  public String waitsFor() {
+    return body.isMoving() ? "" : own.request().getWaitsFor();
+  }
+
+  /** Another mission is in force. */
+  public void revised(LoadedMission before, String goal) {
+    travel.revised(before, goal);
+    seenLedgerChanges = ledger.changes() - 1;
+  }
+
+  /**
+   * Brings the robot's holding up to date.
+   *
+   * @param mustStay the robot must not be asked to make way
+   * @param counts it is in the census
+   */
+  public void report(String goal, boolean mustStay, boolean counts, Duty duty) {
+    if (context.loaded().needsLedger()) {
+      long takenAway =
+          context.loaded().mission().orders().takenAway().getOrDefault(context.id(), 0L);
+      own.report(mustStay || !body.health().canDrive(), counts, duty, takenAway);
+      travel.askInTime(goal);
+    }
+  }
+
+  public void reviewAlerts(long now) {
+    alerts.review(now, own.request(), travel.waitingSince());
+  }
+
+  /** Returns whether they have changed. */
+  public boolean updateLedgerTotals() {
+    if (seenLedgerChanges == ledger.changes()) {
+      return false;
+    }
+    seenLedgerChanges = ledger.changes();
+    Map<Boolean, List<Holding>> byWork =
+        ledger.holdings().stream()
+            .collect(Collectors.partitioningBy(robot -> robot.getCounts() && !robot.getLost()));
+    LostRoom lost =
+        new LostRoom(
+            byWork.getOrDefault(false, List.of()).stream().flatMap(this::roomLostTo).toList());
+    return context.ledgerTotals().set(lost, byWork.getOrDefault(true, List.of()).size());
+  }
+
+  /** A robot on an errand needs room at its goal, and only passes the rest. */
+  private Stream<Integer> roomLostTo(Holding robot) {
+    HeldWay resting =
+        robot.getDuty() == Duty.DUTY_WORK || robot.getLost()
+            ? HeldWay.of(robot)
+            : HeldWay.standing(List.of(robot.getGoal()));
+    return Footprint.of(resting, context.loaded().mission()).limits().stream();
+  }
+
+  public void sync(SnapshotCodec state) {
+    own.sync(state);
+    ledger.sync(state);
+    travel.sync(state);
+    seenLedgerChanges = state.sync(seenLedgerChanges);
+  }
+}

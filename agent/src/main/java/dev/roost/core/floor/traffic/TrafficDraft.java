@@ -1,0 +1,122 @@
+package dev.roost.core.floor.traffic;
+
+import static dev.roost.core.time.Timing.MILLISECOND;
+import static dev.roost.core.time.Timing.NEVER;
+
+import dev.roost.core.consensus.LedgerDraft;
+import dev.roost.core.context.AgentContext;
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Holding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** All robots' holdings as the keeper would have them, and the rounds in which it decides that. */
+public final class TrafficDraft implements LedgerDraft {
+  private static final long BUSY_REVIEW = 200 * MILLISECOND;
+
+  private final AgentContext context;
+  private final Map<String, Traveller> robots = new TreeMap<>();
+  private long wroteMinorAt;
+  private int graphFingerprint;
+
+  public TrafficDraft(long now, AgentContext context) {
+    this.context = context;
+    wroteMinorAt = now;
+    graphFingerprint = context.loaded().graphFingerprint();
+  }
+
+  /**
+   * Whether the operator has said that the robot is off the floor, and it has not been heard since.
+   */
+  public static boolean isTakenAway(Holding holding, Mission mission) {
+    return mission.orders().takenAway().getOrDefault(holding.getRobot(), 0L)
+        > holding.getTakenAway();
+  }
+
+  @Override
+  public void add(long now, Holding entry) {
+    robots.put(entry.getRobot(), new Traveller(now, entry));
+  }
+
+  @Override
+  public Holding entryOf(String robot) {
+    return traveller(robot).holding();
+  }
+
+  @Override
+  public void hear(long now, String robot, Holding claimed) {
+    traveller(robot).hear(now, claimed);
+  }
+
+  @Override
+  public boolean needsAnswer(Holding written, Holding claimed) {
+    return HoldingChanges.needsAnswer(written, claimed);
+  }
+
+  @Override
+  public void ended(String robot) {
+    traveller(robot).change(own -> own.setFixed(true));
+  }
+
+  @Override
+  public void markLost(String robot) {
+    traveller(robot).change(own -> own.setLost(true));
+  }
+
+  /** A lost robot's body is still there, so it keeps its places until it is taken away. */
+  @Override
+  public boolean forget(String robot) {
+    Mission mission = context.loaded().mission();
+    Holding holding = entryOf(robot);
+    // One that had set out may come back believing that it is at its stand, so that counts too.
+    HeldWay wholeWay = HeldWay.standing(traveller(robot).way().places());
+    boolean holdsNothing =
+        !holding.getCharger() && Footprint.of(wholeWay, mission).limits().isEmpty();
+    return (holdsNothing || isTakenAway(holding, mission)) && robots.remove(robot) != null;
+  }
+
+  @Override
+  public Review review(long now, Function<String, Holding> written) {
+    Mission mission = context.loaded().mission();
+    List<Traveller> all = List.copyOf(robots.values());
+    if (graphFingerprint != context.loaded().graphFingerprint()) {
+      graphFingerprint = context.loaded().graphFingerprint();
+      all.forEach(Traveller::dropRoute);
+    }
+    ChargerGrants.run(now, mission, all);
+    boolean busy = !mission.capacities().isEmpty() && TrafficRound.run(now, context, all);
+    return new Review(toWrite(now, written), busy ? now + BUSY_REVIEW : NEVER);
+  }
+
+  private List<String> toWrite(long now, Function<String, Holding> ledger) {
+    Mission mission = context.loaded().mission();
+    boolean minorToo = now - wroteMinorAt >= HoldingChanges.minorWait(mission);
+    wroteMinorAt = minorToo ? now : wroteMinorAt;
+    List<String> changed = new ArrayList<>();
+    robots.forEach(
+        (id, robot) -> {
+          Holding written = ledger.apply(id);
+          if (!robot.holding().equals(written)
+              && (minorToo || HoldingChanges.isMajor(written, robot, mission))) {
+            changed.add(id);
+          }
+        });
+    return changed;
+  }
+
+  private Traveller traveller(String robot) {
+    return Objects.requireNonNull(robots.get(robot));
+  }
+
+  @Override
+  public void sync(SnapshotCodec state) {
+    state.sync(robots, robot -> new Traveller(0, Holding.getDefaultInstance()), Traveller::sync);
+    wroteMinorAt = state.sync(wroteMinorAt);
+    graphFingerprint = state.sync(graphFingerprint);
+  }
+}

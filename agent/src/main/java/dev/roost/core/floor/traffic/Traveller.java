@@ -1,0 +1,210 @@
+package dev.roost.core.floor.traffic;
+
+import static dev.roost.core.time.Timing.LONG_AGO;
+import static dev.roost.core.time.Timing.NEVER;
+
+import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.time.Timing;
+import dev.roost.graph.SiteGraph;
+import dev.roost.mission.Mission;
+import dev.roost.proto.Duty;
+import dev.roost.proto.Holding;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One robot, as the keeper knows it. Its holding has the steps that it is <em>cleared</em> for. Its
+ * <em>route</em> leads on from there, and the first steps of that may be <em>booked</em>, which
+ * gives it a turn at each of them. Only the holding outlasts a change of keeper.
+ */
+final class Traveller {
+  private static final int[] NO_EDGES = {};
+
+  private Holding holding;
+  private long heardAt;
+  private long setOutAt;
+
+  int[] route = NO_EDGES;
+  int booked;
+
+  /** Bookings take their turns in the order of their tickets. */
+  long ticket;
+
+  long searchedAt = LONG_AGO;
+  long blockedSince = NEVER;
+
+  /** The robot that it has stepped aside for, and stays out of the way of. */
+  String yieldsTo = "";
+
+  long yieldsUntil = LONG_AGO;
+
+  // Derived from the holding and the mission, so no snapshot holds them.
+  private HeldWay way;
+  private @Nullable Footprint footprint;
+  private @Nullable Mission footprintUnder;
+
+  Traveller(long now, Holding holding) {
+    this.holding = holding;
+    way = HeldWay.of(holding);
+    heardAt = holding.getLost() ? LONG_AGO : now;
+    setOutAt = now;
+  }
+
+  Holding holding() {
+    return holding;
+  }
+
+  HeldWay way() {
+    return way;
+  }
+
+  void change(UnaryOperator<Holding.Builder> edit) {
+    set(edit.apply(holding.toBuilder()).build());
+  }
+
+  private void set(Holding next) {
+    if (!next.equals(holding)) {
+      holding = next;
+      way = HeldWay.of(next);
+      footprint = null;
+    }
+  }
+
+  /** When its last claim came. */
+  long heardAt() {
+    return heardAt;
+  }
+
+  boolean isSilent(long now) {
+    return holding.getLost() || now - heardAt >= Timing.MISSING;
+  }
+
+  /** Takes in the robot's own word. That always wins, but for what it has yet to hear of. */
+  void hear(long now, Holding claimed) {
+    heardAt = now;
+    boolean sameBoot = claimed.getBoot() == holding.getBoot();
+    boolean sameRequest = sameBoot && claimed.getRequest() == holding.getRequest();
+    if (sameRequest
+        ? claimed.getStep() < holding.getStep()
+        : sameBoot && claimed.getRequest() < holding.getRequest()) {
+      return;
+    }
+    Holding.Builder merged = claimed.toBuilder().setRobot(holding.getRobot()).setLost(false);
+    int passed = claimed.getStep() - holding.getStep();
+    HeldWay next;
+    if (sameRequest) {
+      keepGrants(merged);
+      next = wayAfter(passed, HeldWay.of(claimed));
+    } else {
+      dropRoute();
+      next = wayOfNewRequest(HeldWay.of(claimed));
+    }
+    boolean sameMove = sameRequest && passed == 0 && way.position().hasSetOut();
+    setOutAt = next.position().hasSetOut() && !sameMove ? now : setOutAt;
+    set(next.writeTo(merged).build());
+  }
+
+  private void keepGrants(Holding.Builder claimed) {
+    claimed
+        .setGoal(holding.getGoal())
+        .setCharger(holding.getCharger() || claimed.getCharger())
+        .setWaitsFor(holding.getWaitsFor())
+        .setStuck(holding.getStuck());
+  }
+
+  /** The robot has crossed so many edges of its way, and may not have heard of its latest steps. */
+  private HeldWay wayAfter(int passed, HeldWay claimed) {
+    List<String> known = way.places();
+    List<String> places;
+    if (claimed.hasFallenBack()) {
+      places = known;
+    } else if (known.size() - passed >= claimed.places().size()) {
+      places = known.subList(passed, known.size());
+    } else {
+      dropRoute();
+      places = claimed.places();
+    }
+    if (way.hasFallenBack()) {
+      return HeldWay.fellBack(places);
+    }
+    return claimed.position().hasSetOut() || (passed == 0 && way.position().hasSetOut())
+        ? HeldWay.moving(places)
+        : HeldWay.standing(places);
+  }
+
+  /**
+   * A robot that starts over may be on the edge out of its place, after a restart or a failed move.
+   * So it has fallen back, whatever it believes.
+   */
+  private HeldWay wayOfNewRequest(HeldWay claimed) {
+    List<String> known = way.places();
+    int at = known.indexOf(claimed.position().stand());
+    return claimed.places().size() == 1 && at >= 0 && at + 1 < known.size()
+        ? HeldWay.fellBack(known.subList(at, at + 2))
+        : claimed;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new revision is a new object.
+  Footprint footprint(Mission mission) {
+    if (footprint == null || footprintUnder != mission) {
+      footprint = Footprint.of(way, mission);
+      footprintUnder = mission;
+    }
+    return footprint;
+  }
+
+  /** When it should reach the end of the steps that it is cleared for. */
+  long arrivesAt(long now, Mission mission) {
+    return (way.position().hasSetOut() ? setOutAt : now)
+        + Timing.nanos(footprint(mission).seconds());
+  }
+
+  /** Whether it cannot be expected to give up anything that it holds. */
+  boolean isFixed(long now) {
+    return holding.getFixed() || way.hasFallenBack() || isSilent(now);
+  }
+
+  boolean takesSteps(long now) {
+    return holding.getListens() && !isFixed(now);
+  }
+
+  /** Whether any other such robot would do as well at its goal. */
+  boolean isInterchangeable() {
+    return holding.getDuty() == Duty.DUTY_WORK && holding.getCounts();
+  }
+
+  boolean isClearedToItsGoal() {
+    return holding.getGoal().equals(way.end());
+  }
+
+  /** Clears it for the first steps of its route. */
+  void clear(int steps, SiteGraph map) {
+    List<String> places =
+        Arrays.stream(route, 0, steps).mapToObj(edge -> map.name(map.edge(edge).to())).toList();
+    change(own -> own.addAllWay(places).clearWaitsFor().clearStuck());
+    route = Arrays.copyOfRange(route, steps, route.length);
+    booked = Math.max(0, booked - steps);
+    blockedSince = NEVER;
+  }
+
+  void dropRoute() {
+    route = NO_EDGES;
+    booked = 0;
+    searchedAt = LONG_AGO;
+  }
+
+  void sync(SnapshotCodec state) {
+    set(state.sync(holding));
+    heardAt = state.sync(heardAt);
+    setOutAt = state.sync(setOutAt);
+    route = state.sync(route);
+    booked = state.sync(booked);
+    ticket = state.sync(ticket);
+    searchedAt = state.sync(searchedAt);
+    blockedSince = state.sync(blockedSince);
+    yieldsTo = state.sync(yieldsTo);
+    yieldsUntil = state.sync(yieldsUntil);
+  }
+}

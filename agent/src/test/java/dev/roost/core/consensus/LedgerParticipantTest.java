@@ -1,0 +1,132 @@
+package dev.roost.core.consensus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.proto.Holding;
+import dev.roost.proto.Ledger;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LedgerParticipantTest {
+  @Test
+  void foundsALedgerOnlyOnceTheWholeSwarmHasAnswered() {
+    LedgerScript script = new LedgerScript("abc");
+    script.talk("ab", 10);
+    assertThat(script.keepers()).isEmpty();
+
+    script.talk("abc", 5);
+    assertThat(script.keepers()).hasSize(1);
+    assertThat(script.inCopyOf("c", Quorum::votes)).containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void aGrantCountsOnlyOnceAMajorityHasCopiedIt() {
+    LedgerScript script = LedgerScript.formed("abcde");
+    script.ask("e");
+    script.deliver("e", "a");
+    script.deliver("a", "e");
+    assertThat(script.inCopyOf("e", TokenSubject::hasToken)).containsExactly("e");
+
+    script.deliver("e", "a");
+    assertThat(script.tokenHolders()).as("two of five have a copy").isEmpty();
+
+    script.deliver("a", "b");
+    script.deliver("b", "a");
+    assertThat(script.tokenHolders()).as("it has yet to hear of the majority").isEmpty();
+
+    script.deliver("a", "e");
+    assertThat(script.tokenHolders()).containsExactly("e");
+  }
+
+  @Test
+  void onlyTheLargerSideOfASplitGrants() {
+    LedgerScript script = LedgerScript.formed("abcde");
+    script.ask("b");
+    script.ask("e");
+    script.talk("ab", 10);
+    assertThat(script.tokenHolders()).isEmpty();
+    assertThat(script.awaitedBy("a")).containsExactly("c", "d", "e");
+
+    script.talk("cde", 10);
+    assertThat(script.keepers()).hasSize(2);
+    assertThat(script.tokenHolders()).containsExactly("e");
+
+    script.talk("abcde", 10);
+    assertThat(script.keepers()).hasSize(1);
+    assertThat(script.tokenHolders()).containsExactly("e");
+    assertThat(script.inCopyOf("a", TokenSubject::hasToken)).containsExactly("e");
+  }
+
+  @Test
+  void aRobotWithAnOlderCopyIsNotElected() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("a");
+    script.deliver("a", "c");
+    script.deliver("c", "a");
+    assertThat(script.tokenHolders()).containsExactly("a");
+
+    script.loseAll();
+    script.ask("b");
+    script.talk("bc", 20);
+    assertThat(script.robot("c").ledger.isKeeper()).isTrue();
+    assertThat(script.tokenHolders()).containsExactly("a");
+    assertThat(script.inCopyOf("b", Holding::getLost)).containsExactly("a");
+  }
+
+  @Test
+  void aRobotThatHearsItsKeeperIgnoresABid() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.talk("ac", 5);
+    script.pass("b", 0.05);
+    assertThat(script.deliver("b", "c").hasClaim()).isTrue();
+    Ledger bid = script.deliver("b", "c").getLedger();
+    assertThat(bid.getBid()).isPositive();
+
+    assertThat(script.deliver("c", "b").getClaim().getPromised()).isLessThan(bid.getBid());
+    assertThat(script.keepers()).containsExactly("a");
+  }
+
+  @Test
+  void aRobotThatMissedChangesIsSentThem() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("b");
+    script.talk("ab", 2.5);
+    assertThat(script.inCopyOf("c", TokenSubject::hasToken)).isEmpty();
+
+    script.talk("abc", 1.5);
+    assertThat(script.inCopyOf("c", TokenSubject::hasToken)).containsExactly("b");
+  }
+
+  @Test
+  void silentVotersAreReplacedInTwoSteps() {
+    LedgerScript script = LedgerScript.formed("abcd");
+    assertThat(script.inCopyOf("a", Quorum::votes)).containsExactly("a", "b", "c");
+
+    List<List<String>> voters = new ArrayList<>();
+    script.talk("abd", 10, () -> voters.add(script.inCopyOf("d", Quorum::votes)));
+    assertThat(voters.stream().distinct())
+        .containsExactly(
+            List.of("a", "b", "c"), List.of("a", "b", "c", "d"), List.of("a", "b", "d"));
+  }
+
+  @Test
+  void aLostRobotIsForgottenOnlyIfItsEntryNoLongerMatters() {
+    LedgerScript script = LedgerScript.formed("abcde");
+    script.ask("e");
+    script.talk("abcde", 2);
+    script.talk("abc", 20);
+    assertThat(script.inCopyOf("b", entry -> true)).containsExactly("a", "b", "c", "e");
+    assertThat(script.inCopyOf("b", Holding::getLost)).containsExactly("e");
+  }
+
+  @Test
+  void aFleetThatRestartsGoesOnFromWhatItSaved() {
+    LedgerScript script = LedgerScript.formed("abc");
+    List.of("a", "b", "c").forEach(script::restart);
+    script.ask("c");
+    script.talk("abc", 10);
+    assertThat(script.tokenHolders()).containsExactly("c");
+    assertThat(script.robot("c").ledger.toSave().getVersion().getFounder()).isEqualTo(1L << 40);
+  }
+}
