@@ -1,6 +1,6 @@
 package dev.roost.operator;
 
-import dev.roost.core.traffic.Footprint;
+import dev.roost.core.floor.traffic.Footprint;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Holding;
 import java.util.Comparator;
