@@ -15,9 +15,9 @@ public interface Journal extends AutoCloseable {
   /**
    * Called once, before the first step.
    *
-   * @param trouble queues an input for the agent, from any thread
+   * @param inputs queues an input for the agent, from any thread
    */
-  default void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {}
+  default void open(Agent agent, long nowNanos, Consumer<Input> inputs) {}
 
   /** Called after each step, before its outputs are carried out. */
   void stepped(Agent agent, long nowNanos, Input input, List<Output> outputs);

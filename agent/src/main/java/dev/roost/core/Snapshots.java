@@ -45,6 +45,7 @@ final class Snapshots {
         sync(state, setup.memory()),
         state.sync(setup.operatorKey()),
         state.sync(setup.moveTimeoutSeconds()),
+        state.sync(setup.hasDisk()),
         state.sync(setup.version()));
   }
 

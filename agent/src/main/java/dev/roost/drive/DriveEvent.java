@@ -2,6 +2,12 @@ package dev.roost.drive;
 
 /** What a drive tells its agent. */
 public sealed interface DriveEvent {
+  /**
+   * The robot's body is clear of the origin of the move with this number, so another robot may be
+   * sent there. A drive that never says so keeps the origin until it arrives.
+   */
+  record Left(long move) implements DriveEvent {}
+
   /** The robot has reached the destination of the move with this number. */
   record Arrived(long move) implements DriveEvent {}
 

@@ -25,7 +25,7 @@ final class AgentEventLogger implements Journal {
   }
 
   @Override
-  public void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {
+  public void open(Agent agent, long nowNanos, Consumer<Input> inputs) {
     LOG.info(
         "{}: starting at {} under revision {} of {}{}",
         id,

@@ -232,7 +232,7 @@ public final class RobotBuilder {
   private Agent agentWith(RobotMemory memory) {
     long boot = BrokerIdentity.RANDOM.nextLong();
     AgentSetup setup = new AgentSetup(id, boot, seed, memory, operatorKey, moveTimeoutSeconds);
-    return new Agent(setup, loader, System.nanoTime());
+    return new Agent(setup.withDisk(stateFile != null), loader, System.nanoTime());
   }
 
   private void warn(String problem) {

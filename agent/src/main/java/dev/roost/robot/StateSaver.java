@@ -7,7 +7,6 @@ import dev.roost.core.Agent;
 import dev.roost.core.Journal;
 import dev.roost.core.step.Input;
 import dev.roost.core.step.Output;
-import dev.roost.core.step.RobotMemory;
 import dev.roost.proto.Alert;
 import java.io.IOException;
 import java.util.List;
@@ -27,7 +26,7 @@ final class StateSaver implements Journal {
   private final String givenSite;
 
   /** Only the latest matters, so nothing queues up behind a slow disk. */
-  private final AtomicReference<@Nullable RobotMemory> unsaved = new AtomicReference<>();
+  private final AtomicReference<Output.@Nullable Remember> unsaved = new AtomicReference<>();
 
   private final ScheduledThreadPoolExecutor writer =
       new ScheduledThreadPoolExecutor(
@@ -38,7 +37,8 @@ final class StateSaver implements Journal {
             return thread;
           });
 
-  private Consumer<Input.Trouble> trouble = any -> {};
+  private Consumer<Input> inputs = any -> {};
+  private long confirmed;
   private boolean failing;
 
   StateSaver(StateFile file, String swarm, String givenSite) {
@@ -49,16 +49,16 @@ final class StateSaver implements Journal {
   }
 
   @Override
-  public void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {
-    this.trouble = trouble;
-    keep(agent.memory());
+  public void open(Agent agent, long nowNanos, Consumer<Input> inputs) {
+    this.inputs = inputs;
+    keep(new Output.Remember(agent.memory()));
   }
 
   @Override
   public void stepped(Agent agent, long nowNanos, Input input, List<Output> outputs) {
     for (Output output : outputs) {
       if (output instanceof Output.Remember remember) {
-        keep(remember.memory());
+        keep(remember);
       }
     }
   }
@@ -74,24 +74,31 @@ final class StateSaver implements Journal {
     }
   }
 
-  private void keep(RobotMemory memory) {
-    if (unsaved.getAndSet(memory) == null) {
+  private void keep(Output.Remember latest) {
+    if (unsaved.getAndSet(latest) == null) {
       writer.execute(this::save);
     }
   }
 
   private void save() {
-    RobotMemory memory = unsaved.getAndSet(null);
-    if (memory == null) {
+    Output.Remember latest = unsaved.getAndSet(null);
+    if (latest == null) {
       return;
     }
     try {
-      file.write(new SavedState(swarm, givenSite, memory));
+      file.write(new SavedState(swarm, givenSite, latest.memory()));
+      if (latest.receipt() > confirmed || failing) {
+        confirmed = latest.receipt();
+        inputs.accept(new Input.Saved(confirmed));
+      }
       setFailing(false, "");
     } catch (IOException e) {
+      if (!failing) {
+        inputs.accept(new Input.SaveFailed());
+      }
       String cause = DiskFailure.cause(e);
       setFailing(true, "cannot save " + file + ": " + cause + "; check the disk and the directory");
-      if (unsaved.compareAndSet(null, memory) && !writer.isShutdown()) {
+      if (unsaved.compareAndSet(null, latest) && !writer.isShutdown()) {
         Future<?> unused = writer.schedule(this::save, RETRY_SECONDS, SECONDS);
       }
     }
@@ -100,7 +107,7 @@ final class StateSaver implements Journal {
   private void setFailing(boolean now, String detail) {
     if (failing != now) {
       failing = now;
-      trouble.accept(new Input.Trouble(Alert.ALERT_STORAGE_FAULT, now, detail));
+      inputs.accept(new Input.Trouble(Alert.ALERT_STORAGE_FAULT, now, detail));
     }
   }
 }

@@ -49,7 +49,7 @@ final class RecordedInputs implements Journal {
   }
 
   @Override
-  public void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {
+  public void open(Agent agent, long nowNanos, Consumer<Input> inputs) {
     setup = agent.setup();
     startNanos = nowNanos;
   }

@@ -24,9 +24,9 @@ final class AgentJournal implements Journal {
   }
 
   @Override
-  public void open(Agent agent, long nowNanos, Consumer<Input.Trouble> trouble) {
+  public void open(Agent agent, long nowNanos, Consumer<Input> inputs) {
     steps = new StepEncoder(agent);
-    sequencer = logs.sequencer(agent.setup().id(), () -> start(agent), nowNanos, trouble);
+    sequencer = logs.sequencer(agent.setup().id(), () -> start(agent), nowNanos, inputs::accept);
   }
 
   @Override

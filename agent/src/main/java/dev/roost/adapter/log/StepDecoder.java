@@ -37,6 +37,9 @@ public final class StepDecoder {
       case CHARGE ->
           new Input.Drove(
               new DriveEvent.Charge(step.getCharge().getLevel(), step.getCharge().getCharging()));
+      case LEFT -> new Input.Drove(new DriveEvent.Left(step.getLeft()));
+      case SAVED -> new Input.Saved(step.getSaved());
+      case SAVE_FAILED -> new Input.SaveFailed();
       case STOP -> new Input.Stop();
     };
   }

@@ -80,6 +80,10 @@ public final class StepEncoder {
       return driveEvent(drove.event());
     } else if (input instanceof Input.Trouble trouble) {
       return step.setTrouble(trouble(trouble.alert(), trouble.raised(), trouble.detail()));
+    } else if (input instanceof Input.Saved saved) {
+      return step.setSaved(saved.receipt());
+    } else if (input instanceof Input.SaveFailed) {
+      return step.setSaveFailed(true);
     } else if (input instanceof Input.Stop) {
       return step.setStop(true);
     }
@@ -90,6 +94,8 @@ public final class StepEncoder {
     Step.Builder step = Step.newBuilder();
     if (event instanceof DriveEvent.Arrived arrived) {
       return step.setArrived(arrived.move());
+    } else if (event instanceof DriveEvent.Left left) {
+      return step.setLeft(left.move());
     } else if (event instanceof DriveEvent.Failed failed) {
       return step.setFailed(Failure.newBuilder().setMove(failed.move()).setReason(failed.reason()));
     } else if (event instanceof DriveEvent.Located located) {

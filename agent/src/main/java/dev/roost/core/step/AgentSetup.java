@@ -11,6 +11,7 @@ import dev.roost.RoostVersion;
  * @param operatorKey an X.509-encoded Ed25519 key that must have signed every revision and control,
  *     or empty to take them unsigned
  * @param moveTimeoutSeconds allowed for a move on top of twice its travel time
+ * @param hasDisk whether its memory is saved, and each save is answered
  * @param version of the software, which a replay must repeat whatever its own is
  */
 public record AgentSetup(
@@ -20,6 +21,7 @@ public record AgentSetup(
     RobotMemory memory,
     ByteString operatorKey,
     double moveTimeoutSeconds,
+    boolean hasDisk,
     String version) {
   public static final double DEFAULT_MOVE_TIMEOUT_SECONDS = 120;
 
@@ -34,6 +36,10 @@ public record AgentSetup(
       RobotMemory memory,
       ByteString operatorKey,
       double moveTimeoutSeconds) {
-    this(id, boot, seed, memory, operatorKey, moveTimeoutSeconds, RoostVersion.TEXT);
+    this(id, boot, seed, memory, operatorKey, moveTimeoutSeconds, false, RoostVersion.TEXT);
+  }
+
+  public AgentSetup withDisk(boolean saves) {
+    return new AgentSetup(id, boot, seed, memory, operatorKey, moveTimeoutSeconds, saves, version);
   }
 }

@@ -31,6 +31,14 @@ public sealed interface Input {
   /** The drive has news. */
   record Drove(DriveEvent event) implements Input {}
 
+  /** The memory that was given with this receipt is on the disk. */
+  record Saved(long receipt) implements Input {}
+
+  /**
+   * The disk has refused the latest memory. It is tried again, and {@link Saved} may yet follow.
+   */
+  record SaveFailed() implements Input {}
+
   /** An adapter, such as the log, raises or clears an alert for the robot to report. */
   record Trouble(Alert alert, boolean raised, String detail) implements Input {}
 

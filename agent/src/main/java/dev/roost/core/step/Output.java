@@ -44,8 +44,16 @@ public sealed interface Output {
   /** The move has timed out, or the agent is stopping. */
   record Cancel(Move move) implements Output {}
 
-  /** What must outlast a power cut has changed: the site, the orders or the ledger's members. */
-  record Remember(RobotMemory memory) implements Output {}
+  /**
+   * What must outlast a power cut has changed. Only the latest memory needs to be written.
+   *
+   * @param receipt rises whenever the agent waits for {@link Input.Saved}; 0 until it first does
+   */
+  record Remember(RobotMemory memory, long receipt) implements Output {
+    public Remember(RobotMemory memory) {
+      this(memory, 0);
+    }
+  }
 
   /** An alert was raised or cleared; the detail is for people. */
   record Alerted(Alert alert, boolean raised, String detail) implements Output {}

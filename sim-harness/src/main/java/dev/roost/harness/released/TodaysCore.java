@@ -47,6 +47,7 @@ public final class TodaysCore implements LoggedCore {
             memory,
             start.operatorKey(),
             AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS,
+            false,
             version);
     return new TodaysAgent(new Agent(setup, loader, nowNanos));
   }
