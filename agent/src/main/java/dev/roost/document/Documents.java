@@ -1,6 +1,8 @@
 package dev.roost.document;
 
 import dev.roost.InputException;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -12,7 +14,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Parses YAML and JSON. */
 public final class Documents {
-  /** The parser copies a long token at each refill, so a small buffer would take quadratic time. */
+  private static final int MIN_BUFFER_CHARS = 1 << 12;
   private static final int MAX_BUFFER_CHARS = 1 << 20;
 
   private Documents() {}
@@ -39,16 +41,40 @@ public final class Documents {
     refuseControlCharacters(yaml, sourceName);
     LoadSettings settings =
         LoadSettings.builder()
-            .setBufferSize(Math.min(yaml.length() + 16, MAX_BUFFER_CHARS))
+            .setBufferSize(bufferChars(yaml))
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
     try {
-      return new TreeBuilder(new ParserImpl(settings, new StreamReader(settings, yaml)), sourceName)
+      return new TreeBuilder(
+              new ParserImpl(settings, new StreamReader(settings, new WholeCharacters(yaml))),
+              sourceName)
           .document();
     } catch (MarkedYamlEngineException e) {
       throw explain(e, yaml, sourceName);
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw new InputException(sourceName + " is not valid YAML or JSON: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * The parser copies a long token at each refill, so a small buffer would take quadratic time on a
+   * long line. A large one takes ten bytes of heap for each character.
+   */
+  private static int bufferChars(String yaml) {
+    int longestLine = yaml.lines().mapToInt(String::length).max().orElse(0);
+    return Math.max(MIN_BUFFER_CHARS, Math.min(longestLine, MAX_BUFFER_CHARS));
+  }
+
+  /** The parser fails if a full buffer ends in the middle of a surrogate pair. */
+  private static final class WholeCharacters extends StringReader {
+    WholeCharacters(String text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      // It then has room to fetch the second half itself.
+      return super.read(buffer, offset, length > 1 ? length - 1 : length);
     }
   }
 

@@ -25,6 +25,10 @@ final class TreeBuilder {
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final DocumentLimits limits = new DocumentLimits();
+
+  /** A large map repeats each key and name many times, and one copy of each is enough. */
+  private final Map<String, String> texts = new HashMap<>();
+
   private SourceLine place;
 
   /** The greatest depth reached within the node being built, aliases included. */
@@ -83,7 +87,7 @@ final class TreeBuilder {
   }
 
   private Scalar scalar(ScalarEvent event, String label, Mark start) {
-    String text = event.getValue();
+    String text = texts.computeIfAbsent(event.getValue(), same -> same);
     boolean isPlain = event.isPlain();
     boolean isTight = isPlain && start.getIndex() == plainEnd + 1;
     if (!text.isEmpty()) {

@@ -10,6 +10,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentsTest {
+  @Test
+  void readsCharactersOfTwoHalvesWhereverTheParsersBufferEnds() {
+    for (String lead : List.of("", "\n")) {
+      Node list = parse(lead + "- 🤖🤖🤖🤖🤖🤖🤖🤖\n".repeat(5000));
+
+      assertThat(list.items()).hasSize(5000).allMatch(item -> item.text().equals("🤖".repeat(8)));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

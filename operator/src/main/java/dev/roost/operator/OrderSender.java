@@ -86,7 +86,7 @@ record OrderSender(
     int bytes = revision(Long.MAX_VALUE, text).getSerializedSize();
     if (bytes > Wire.MAX_MISSION_BYTES) {
       throw new InputException(
-          "the mission takes %d bytes and a message holds %d; shorten it, or install it as a file on each robot"
+          "every order but pause and resume sends the whole mission, which takes %d bytes where a message holds %d; shorten it, or change the file on each robot"
               .formatted(bytes, Wire.MAX_MISSION_BYTES));
     }
     return text;

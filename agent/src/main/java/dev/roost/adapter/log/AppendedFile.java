@@ -12,6 +12,9 @@ import java.nio.file.Path;
  * that was deleted is missed at once. It uses streams, since an interrupt would close a channel.
  */
 final class AppendedFile {
+  /** Java copies all that one call writes into native memory. */
+  private static final int MOST_BYTES_AT_ONCE = 1 << 17;
+
   private final Path path;
   private long sizeBytes;
   private long syncedBytes;
@@ -22,7 +25,12 @@ final class AppendedFile {
 
   void append(ByteBuffer bytes) throws IOException {
     try (FileOutputStream out = open()) {
-      out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+      for (int at = bytes.position(); at < bytes.limit(); at += MOST_BYTES_AT_ONCE) {
+        out.write(
+            bytes.array(),
+            bytes.arrayOffset() + at,
+            Math.min(MOST_BYTES_AT_ONCE, bytes.limit() - at));
+      }
     }
     sizeBytes += bytes.remaining();
   }

@@ -46,12 +46,17 @@ final class SeriesWriter {
     return current != null;
   }
 
-  /** The start does not count, or a large mission would fill each new file at once. */
+  /**
+   * The start does not count, or a large mission would fill each new file at once. Nor does a file
+   * age until its entries outweigh its start, or copies of the mission would use up the budget.
+   */
   boolean isFull() {
-    return current != null
-        && written != null
-        && (current.mcap().sizeBytes() - current.startBytes() >= storage.fileBytes()
-            || written.nanos() - current.start().nanos() >= storage.fileAge().toNanos());
+    if (current == null || written == null) {
+      return false;
+    }
+    long entryBytes = current.mcap().sizeBytes() - current.startBytes();
+    boolean isOld = written.nanos() - current.start().nanos() >= storage.fileAge().toNanos();
+    return entryBytes >= storage.fileBytes() || (isOld && entryBytes >= current.startBytes());
   }
 
   /** Puts all entries so far on the disk. */

@@ -46,7 +46,11 @@ final class WriterThread {
     return sink;
   }
 
-  /** Claims memory for an entry, unless all is taken. The last one in may be of any size. */
+  /**
+   * Claims memory for an entry, unless all is taken. The last one in may be of any size. A start
+   * claims none: a log has only one queued at a time, and one that holds a large map would leave no
+   * room for the next entry, whose loss asks for another start.
+   */
   boolean reserve(TimedEntry entry) {
     boolean room = freeBytes.get() > 0;
     if (room) {
@@ -95,6 +99,8 @@ final class WriterThread {
   }
 
   private static long cost(TimedEntry entry) {
-    return ENTRY_OVERHEAD_BYTES + (long) entry.body().getSerializedSize();
+    return entry.body().hasStart()
+        ? 0
+        : ENTRY_OVERHEAD_BYTES + (long) entry.body().getSerializedSize();
   }
 }

@@ -27,15 +27,21 @@ final class LoneRobot {
   private long nowNanos = -5_000_000_000L;
 
   LoneRobot(String id, Journal journal) {
+    this(id, journal, LoggedRuns.CHAIN);
+  }
+
+  LoneRobot(String id, Journal journal, String mission) {
     this.journal = journal;
-    RobotMemory memory = RobotMemory.fresh("A", LoggedRuns.CHAIN, /* paused= */ false);
+    RobotMemory memory = RobotMemory.fresh("A", mission, /* paused= */ false);
     agent = new Agent(new AgentSetup(id, BOOTS.incrementAndGet(), 1, memory), LOADER, nowNanos);
     journal.open(
         agent,
         nowNanos,
-        trouble -> {
-          inbox.add(trouble);
-          troubles.add(trouble);
+        input -> {
+          inbox.add(input);
+          if (input instanceof Input.Trouble trouble) {
+            troubles.add(trouble);
+          }
         });
     inbox.add(new Input.Connected(1));
   }

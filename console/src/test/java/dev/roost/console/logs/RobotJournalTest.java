@@ -79,6 +79,20 @@ class RobotJournalTest {
     assertGapIsAccountedFor(directory, "does not keep up");
   }
 
+  @Test
+  void aMissionThatIsLargerThanTheQueueIsLoggedOnce() throws IOException {
+    String large = LoggedRuns.CHAIN + "# A line of a large map.\n".repeat(200_000);
+    LoneRobot robot =
+        new LoneRobot("r1", JournalFactory.onRobot(directory, DEFAULT_BUDGET_BYTES), large);
+    robot.run(50).stop();
+
+    assertThat(robot.troubles()).isEmpty();
+    assertThat(LogFiles.in(directory))
+        .singleElement()
+        .satisfies(file -> assertThat(LogFiles.entries(file)).hasSize(52));
+    assertThat(LogCli.log("replay", directory).succeeded().out()).contains("bit for bit");
+  }
+
   private static void assertGapIsAccountedFor(Path logs, String reason) throws IOException {
     List<TimedEntry> entries =
         LogFiles.in(logs).stream()

@@ -3,6 +3,7 @@ package dev.roost.adapter.log.mcap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 
 /**
@@ -12,6 +13,9 @@ import java.util.zip.CRC32;
 public final class McapWriter {
   /** Also about what a writer and a reader hold in memory, and there may be thousands of them. */
   private static final int CHUNK_BYTES = 8 * 1024;
+
+  /** One write is cheaper than several, but a larger chunk is not worth a copy. */
+  private static final int MOST_JOINED_BYTES = 8 * CHUNK_BYTES;
 
   /** Where the file's bytes go. */
   public interface Output {
@@ -61,7 +65,15 @@ public final class McapWriter {
   /** Ends the current chunk, if it holds anything, and hands it to the output. */
   public void flush() throws IOException {
     if (chunk.size() > 0) {
-      append(chunk.seal(writtenBytes, chunkIndexes));
+      List<ByteBuffer> parts = chunk.seal(writtenBytes, chunkIndexes);
+      if (chunk.size() <= MOST_JOINED_BYTES) {
+        RecordBuffer joined = new RecordBuffer();
+        parts.forEach(joined::raw);
+        parts = List.of(joined.bytes());
+      }
+      for (ByteBuffer part : parts) {
+        append(part);
+      }
       chunks++;
       chunk = new Chunk();
     }

@@ -17,7 +17,12 @@ final class RecordBuffer {
   }
 
   RecordBuffer end() {
-    buffer.putLong(contentStart - Long.BYTES, size() - contentStart);
+    return endAfter(0);
+  }
+
+  /** Ends a record whose last bytes are kept elsewhere. */
+  RecordBuffer endAfter(int moreBytes) {
+    buffer.putLong(contentStart - Long.BYTES, (long) size() - contentStart + moreBytes);
     return this;
   }
 
