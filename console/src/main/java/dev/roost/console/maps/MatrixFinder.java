@@ -115,14 +115,12 @@ final class MatrixFinder {
                 || FROM_AND_TO.matcher(corner).lookingAt()
                 || isTransposed
                 || namesTheValues);
+    // All of the shorter side's labels agree, or all but one of the longer side's.
+    int needed =
+        Math.min(Math.min(labels.size(), rows.size()), Math.max(labels.size(), rows.size()) - 1);
     // Numbers in the first row and column agree in a symmetric matrix with no labels too.
     boolean labelsAgree =
-        shared
-                >= Math.max(
-                    2,
-                    Math.min(
-                        Math.min(labels.size(), rows.size()),
-                        Math.max(labels.size(), rows.size()) - 1))
+        shared >= Math.max(2, needed)
             && (labels.stream().noneMatch(HeadingGuesses::isNumber) || isCounting(labels));
     if (!(labelsAgree || matrixCorner) || origins.containsKey("") || labels.contains("")) {
       return Optional.empty();

@@ -31,6 +31,7 @@ class ExportTruthTest {
 
   @TempDir Path directory;
 
+  /** Run more with -Droost.seeds=N. */
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("roost.seeds", 12));
   }
