@@ -1,5 +1,6 @@
 package dev.roost.robot;
 
+import dev.roost.Internal;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Stands between an agent, which makes one move at a time, and a drive that may take whole routes.
  * For the agent's thread only.
  */
-final class RouteFeeder {
+@Internal
+public final class RouteFeeder {
   private final Drive drive;
 
   /** The route that the drive was last given in full, even if it was cut short afterwards. */
@@ -21,12 +23,12 @@ final class RouteFeeder {
   private @Nullable Move underWay;
   private long lastHeard;
 
-  RouteFeeder(Drive drive) {
+  public RouteFeeder(Drive drive) {
     this.drive = drive;
   }
 
   /** The agent begins the route's first move. */
-  void go(List<Move> route) {
+  public void go(List<Move> route) {
     Move move = route.get(0);
     underWay = move;
     if (!drive.takesRoutes()) {
@@ -38,7 +40,7 @@ final class RouteFeeder {
   }
 
   /** The route starts with the move under way. */
-  void extend(List<Move> route) {
+  public void extend(List<Move> route) {
     if (isGiven(route.get(0))) {
       give(route);
     }
@@ -50,21 +52,21 @@ final class RouteFeeder {
     drive.follow(given);
   }
 
-  void stopAfter(Move move) {
+  public void stopAfter(Move move) {
     if (isGiven(move) && !withdrawn) {
       withdrawn = true;
       drive.follow(List.of(move));
     }
   }
 
-  void cancel(Move move) {
+  public void cancel(Move move) {
     underWay = null;
     withdrawn = true;
     drive.cancel(move);
   }
 
   /** Passes a report on, after the arrivals that it stands for. The agent answers each at once. */
-  void deliver(DriveEvent event, Consumer<DriveEvent> agent) {
+  public void deliver(DriveEvent event, Consumer<DriveEvent> agent) {
     long passed =
         event instanceof DriveEvent.Arrived arrived
             ? arrived.move()

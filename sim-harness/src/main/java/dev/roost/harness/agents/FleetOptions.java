@@ -21,12 +21,25 @@ public record FleetOptions(
     Map<EarlierRelease, Double> shares,
     Optional<EarlierRelease> console,
     boolean signed,
-    boolean encoded) {
+    boolean encoded,
+    Hardware hardware) {
   public static final FleetOptions DEFAULT = todays(false, false);
 
   /** Puts the shares in order of release, so that one seed gives one fleet. */
   public FleetOptions {
     shares = Collections.unmodifiableMap(new TreeMap<>(shares));
+  }
+
+  public FleetOptions(
+      Map<EarlierRelease, Double> shares,
+      Optional<EarlierRelease> console,
+      boolean signed,
+      boolean encoded) {
+    this(shares, console, signed, encoded, Hardware.USUAL);
+  }
+
+  public FleetOptions with(Hardware other) {
+    return new FleetOptions(shares, console, signed, encoded, other);
   }
 
   public static FleetOptions todays(boolean signed, boolean encoded) {

@@ -4,6 +4,7 @@ import dev.roost.core.step.Input;
 import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Topic;
+import dev.roost.harness.run.Excess;
 import dev.roost.proto.Envelope;
 
 /** Watches a virtual swarm from outside. Times are true seconds since the first robot started. */
@@ -19,6 +20,12 @@ public interface SwarmProbe {
   /** A robot has saved a new site or new orders. */
   default void saved(double seconds, String robot, RobotMemory memory) {}
 
-  /** A robot that truly stands at this site has decided to move. */
+  /** A body has entered something that was full. */
+  default void exceeded(double seconds, Excess excess) {}
+
+  /**
+   * A robot that truly stands at this site has decided to move. If its body has driven on and the
+   * news has yet to reach the agent, the site is the one that the agent believes.
+   */
   default void decided(double seconds, String robot, String site, Output.Go go) {}
 }

@@ -2,33 +2,49 @@ package dev.roost.harness.agents;
 
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
+import dev.roost.harness.run.BodyChange;
+import dev.roost.harness.run.DriveKind;
+import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.SimulatedBattery;
+import dev.roost.harness.run.SimulatedDrive;
 import dev.roost.proto.Duty;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** A virtual robot's drive, and where the robot truly is. A move that fails ends where it began. */
+/** A virtual robot's drive and battery. It tells the run's truth what the robot does. */
 final class VirtualBody {
   private final VirtualWorld world;
   private final String name;
-  private final Consumer<DriveEvent> reports;
+  private final boolean finishesHaltedMoves;
+  private final Runnable onMove;
+  private final SimulatedDrive drive;
   private final Optional<SimulatedBattery> battery;
-  private int place;
   private Duty duty = Duty.DUTY_WORK;
-
-  private @Nullable Move underWay;
+  private String goal = "";
+  private boolean switchedOff;
   private boolean inService;
+  private boolean ordering;
   private boolean changedUnderWay;
-  private int failing;
-  private int hanging;
 
-  VirtualBody(VirtualWorld world, String name, int place, Consumer<DriveEvent> reports) {
+  /** Whether the truth has the robot on its way, which it has not while no fit agent follows. */
+  private boolean travelling;
+
+  /**
+   * @param finishesHaltedMoves its agent should not rest while the body is in the way on an edge
+   * @param onMove runs whenever the body may have entered or left a place
+   */
+  VirtualBody(
+      VirtualWorld world,
+      String name,
+      String place,
+      DriveKind kind,
+      boolean finishesHaltedMoves,
+      Runnable onMove) {
     this.world = world;
     this.name = name;
-    this.place = place;
-
-    this.reports = reports;
+    this.finishesHaltedMoves = finishesHaltedMoves;
+    this.onMove = onMove;
+    drive = new SimulatedDrive(kind, world.time(), world.floor(), place, this::moved);
     battery =
         world
             .model()
@@ -37,7 +53,11 @@ final class VirtualBody {
             .map(
                 expected ->
                     new SimulatedBattery(expected, world.time(), world.floor(), this::strand));
-    world.truth().bodies().putDown(name, place);
+    world.truth().bodies().putDown(name, world.graph().indexOf(place));
+  }
+
+  SimulatedDrive drive() {
+    return drive;
   }
 
   Optional<SimulatedBattery> battery() {
@@ -46,12 +66,7 @@ final class VirtualBody {
 
   private void strand() {
     world.truth().strand(name);
-    Move move = underWay;
-    if (move != null) {
-      halt();
-      reports.accept(new DriveEvent.Health(DriveEvent.Condition.BROKEN, "its battery is empty"));
-      reports.accept(new DriveEvent.Failed(move.number(), "its battery is empty"));
-    }
+    drive.breakDown("its battery is empty");
   }
 
   void setCharging(boolean charging) {
@@ -68,99 +83,109 @@ final class VirtualBody {
   }
 
   /** Its agent has started. */
-  void switchOn() {
+  void switchOn(Consumer<DriveEvent> reports) {
+    switchedOff = false;
     setInService(true);
+    drive.start(reports);
     battery.ifPresent(cells -> cells.switchOn(reports));
+  }
+
+  /** Its agent has ended. */
+  void switchOff(boolean powerCut) {
+    switchedOff = true;
+    inService = false;
+    travelling = false;
+    duty = Duty.DUTY_WORK;
+    goal = "";
+    world.truth().lose(world.missionSeconds(), name);
+    drive.close();
+    if (powerCut) {
+      drive.halt();
+    }
+    battery.ifPresent(SimulatedBattery::switchOff);
   }
 
   /** Where it stands, or last stood. */
   String site() {
-    return world.graph().name(place);
+    return drive.place();
   }
 
   boolean standsInDeadSpot() {
-    return underWay == null && world.floor().isDeadSpot(site());
-  }
-
-  /** Returns what mends it. */
-  Runnable damage(boolean hangs) {
-    hanging += hangs ? 1 : 0;
-    failing += hangs ? 0 : 1;
-    return () -> {
-      hanging -= hangs ? 1 : 0;
-      failing -= hangs ? 0 : 1;
-    };
+    return !drive.isOnEdge() && world.floor().isDeadSpot(site());
   }
 
   void setInService(boolean serving) {
     if (serving != inService) {
       inService = serving;
       // Telling the truth now would put the robot back at the start of its edge.
-      changedUnderWay = underWay != null;
+      changedUnderWay = travelling;
       if (!changedUnderWay) {
         tellTruth();
       }
     }
   }
 
-  /** Its agent has ended, so it stops. */
-  void switchOff() {
-    underWay = null;
-    inService = false;
-    duty = Duty.DUTY_WORK;
-    battery.ifPresent(SimulatedBattery::switchOff);
-    world.truth().lose(world.missionSeconds(), name);
-  }
-
-  /**
-   * Like a real drive, it answers a move from anywhere but its true place by saying where that is.
-   */
-  void go(Move move, String goal) {
-    if (!move.from().name().equals(site())) {
-      world.time().after(0, () -> reports.accept(new DriveEvent.Located(site())));
-      return;
-    }
-    int to = world.graph().indexOf(move.to().name());
-    underWay = move;
-    world.truth().depart(world.missionSeconds(), name, place, to, world.graph().indexOf(goal));
-    if (hanging == 0) {
-      boolean fails = failing > 0 || world.floor().blocks(move);
-      world.time().after(move.travelSeconds(), () -> finish(move, to, fails));
+  /** The action gives the drive an order on the way to this goal. */
+  void order(String tripsGoal, Runnable action) {
+    goal = tripsGoal;
+    ordering = true;
+    action.run();
+    ordering = false;
+    if (travelling) {
+      world.truth().headFor(world.missionSeconds(), name, world.graph().indexOf(goal));
     }
   }
 
-  void halt() {
-    if (underWay != null) {
-      underWay = null;
-      world.truth().bodies().halt(name);
-      tellTruth();
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A restarted agent may give an equal move.
-  private void finish(Move move, int to, boolean doomed) {
-    if (underWay != move) {
-      return;
-    }
-    if (doomed || world.floor().blocks(move)) {
-      halt();
-      reports.accept(new DriveEvent.Failed(move.number(), "a scripted fault"));
-    } else {
-      underWay = null;
-      place = to;
-      world.truth().arrive(world.missionSeconds(), name);
-      if (changedUnderWay) {
+  private void moved(BodyChange change, Move move) {
+    GroundTruth truth = world.truth();
+    truth.bodies().apply(name, change, move);
+    switch (change) {
+      case SET_OUT, DROVE_ON -> setOut(move, change == BodyChange.SET_OUT);
+      case ARRIVED -> arrive(move);
+      case HALTED, RETURNED, FELL_BACK -> {
+        travelling = false;
         tellTruth();
       }
-      reports.accept(new DriveEvent.Arrived(move.number()));
+      case UNATTENDED, CLEARED, TURNED_BACK -> {}
     }
+    truth.setHalted(
+        name,
+        finishesHaltedMoves && !travelling && drive.isOnEdge() && truth.bodies().isInTheWay(name));
+    onMove.run();
+  }
+
+  private void setOut(Move move, boolean wanted) {
+    travelling = inService || ordering;
+    if (travelling) {
+      int to = world.graph().indexOf(move.to().name());
+      world
+          .truth()
+          .depart(
+              world.missionSeconds(),
+              name,
+              world.graph().indexOf(site()),
+              to,
+              wanted && !goal.isEmpty() ? world.graph().indexOf(goal) : to);
+    }
+  }
+
+  private void arrive(Move move) {
+    if (travelling) {
+      world.truth().arrive(world.missionSeconds(), name);
+    } else {
+      world.truth().addUnattendedMove(move.travelSeconds());
+    }
+    if (changedUnderWay || !travelling) {
+      tellTruth();
+    }
+    travelling = false;
   }
 
   private void tellTruth() {
     changedUnderWay = false;
     if (inService) {
-      world.truth().place(world.missionSeconds(), name, place);
-    } else {
+      world.truth().place(world.missionSeconds(), name, world.graph().indexOf(site()));
+    } else if (!switchedOff) {
       world.truth().takeOutOfService(world.missionSeconds(), name);
     }
   }

@@ -8,6 +8,7 @@ import dev.roost.harness.fault.FaultInjector;
 import dev.roost.harness.fault.FaultTarget;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.mission.FloorOrders;
+import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.TripMap;
 import dev.roost.proto.Census;
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 
 /** What each fault does to a virtual swarm. */
 record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTarget<VirtualRobot> {
+  private static final double OPERATOR_NOTICES_SECONDS = 10;
+
   @Override
   public void at(double seconds, Runnable action) {
     world.time().at(world.releasedAt().getAsLong() + Timing.nanos(seconds), action);
@@ -34,7 +37,15 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
   @Override
   public Runnable crash(VirtualRobot robot, boolean powerCut) {
     robot.crash(powerCut);
-    return robot::start;
+    return () -> {
+      robot.start();
+      if (robot.isTowed() && robot.isRunning()) {
+        // A restarted agent claims its place again, which the operator sees.
+        world
+            .time()
+            .after(OPERATOR_NOTICES_SECONDS, () -> swarm.operator().releaseGone(robot.id()));
+      }
+    };
   }
 
   @Override
@@ -61,7 +72,12 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
 
   @Override
   public Runnable damageDrive(VirtualRobot robot, boolean hangs) {
-    return robot.body().damage(hangs);
+    return robot.body().drive().damage(hangs);
+  }
+
+  @Override
+  public Runnable stall(VirtualRobot robot) {
+    return robot.body().drive().stall();
   }
 
   @Override
@@ -113,6 +129,17 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
                   Set.copyOf(select.apply(split.robots())), split.blocked()));
     } else if (fault instanceof Fault.Drift drift) {
       return FaultInjector.each(select.apply(drift.robots()), robot -> robot.drift(drift.speed()));
+    } else if (fault instanceof Fault.Restart restart) {
+      return FaultInjector.each(select.apply(restart.robots()), robot -> restart(robot, restart));
+    } else if (fault instanceof Fault.VehicleOffline offline) {
+      return FaultInjector.each(select.apply(offline.robots()), VirtualRobot::loseVehicle);
+    } else if (fault instanceof Fault.SlowDisk slow) {
+      return FaultInjector.each(
+          select.apply(slow.robots()), robot -> robot.disk().slowDown(slow.delaySeconds()));
+    } else if (fault instanceof Fault.DiskFails fails) {
+      return FaultInjector.each(select.apply(fails.robots()), robot -> robot.disk().fail());
+    } else if (fault instanceof Fault.Tow tow) {
+      return FaultInjector.each(select.apply(tow.robots()), this::breakDownAndTow);
     } else if (fault instanceof Fault.CarryOff gone) {
       return FaultInjector.each(select.apply(gone.robots()), this::crashAndCarryOff);
     } else if (fault instanceof Fault.ZoneDown down) {
@@ -124,7 +151,10 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
     } else if (fault instanceof Fault.FalseCensus census) {
       publish(census);
     } else if (fault instanceof Fault.Revise revise) {
-      swarm.operator().deploy(MissionReader.parse(revise.mission(), "revision", warning -> {}));
+      Mission revised = MissionReader.parse(revise.mission(), "revision", warning -> {});
+      swarm
+          .operator()
+          .deploy(revised.toBuilder().orders(swarm.operator().mission().orders()).build());
     }
     return () -> {};
   }
@@ -137,10 +167,30 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
     };
   }
 
+  private Runnable restart(VirtualRobot robot, Fault.Restart fault) {
+    Runnable start = crash(robot, fault.powerCut());
+    if (fault.wipe()) {
+      robot.wipeDisk();
+    }
+    return start;
+  }
+
+  private Runnable breakDownAndTow(VirtualRobot robot) {
+    robot.body().drive().breakDown("it has broken down");
+    return () -> {
+      robot.takeOffTheFloor();
+      // Earlier releases free only the place of a robot that is switched off.
+      if (!world.model().fleet().shares().isEmpty()) {
+        robot.retire();
+      }
+      swarm.operator().releaseGone(robot.id());
+    };
+  }
+
   private Runnable crashAndCarryOff(VirtualRobot robot) {
     robot.retire();
     return () -> {
-      world.truth().bodies().carryOff(robot.name());
+      robot.takeOffTheFloor();
       swarm.operator().releaseGone(robot.id());
     };
   }

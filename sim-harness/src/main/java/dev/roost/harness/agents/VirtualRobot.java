@@ -10,6 +10,8 @@ import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.released.EarlierRelease;
+import dev.roost.harness.run.DriveKind;
+import dev.roost.robot.RouteFeeder;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -21,23 +23,39 @@ final class VirtualRobot implements RobotSelection.Candidate {
   /** A real drive says where it stands once its device has answered, a moment after the start. */
   private static final double DRIVE_ANSWERS_AFTER_SECONDS = 0.5;
 
+  /** By then somebody has noticed that a robot with a silent drive is not where it thinks. */
+  private static final double SILENCE_SECONDS = 60;
+
+  /** A synced write to a memory card. Where there are no capacities, nothing waits for one. */
+  private static final double WRITE_SECONDS = 0.03;
+
   private final VirtualWorld world;
   private final String name;
   private final String id;
   private final Optional<EarlierRelease> release;
   private final VirtualBody body;
   private final VirtualRadio radio;
-  private final Queue<Input> backlog = new ArrayDeque<>(0);
+  private final DriveKind driveKind;
+  private final boolean hasDisk;
+  private final VirtualDisk disk;
+  private final Queue<Runnable> backlog = new ArrayDeque<>(0);
   private RobotMemory memory;
   private ByteString operatorKey;
   private @Nullable Run run;
   private boolean retired;
+  private boolean towed;
+  private boolean lostMemory;
+  private boolean catchingUp;
+
+  /** The body may have moved without the agent's knowledge, and the drive has yet to say so. */
+  private boolean outOfTouch;
+
   private double clockSpeed = 1;
   private long clockOffset;
   private long wakeAt = Long.MAX_VALUE;
 
   /** One boot of the agent. */
-  private record Run(RunningAgent agent, VirtualClient client) {}
+  private record Run(RunningAgent agent, VirtualClient client, RouteFeeder routes) {}
 
   /** The name tells it from a robot that has the same id by mistake. */
   VirtualRobot(
@@ -48,7 +66,14 @@ final class VirtualRobot implements RobotSelection.Candidate {
     this.memory = memory;
     this.operatorKey = operatorKey;
     release = world.model().fleet().drawRelease(world.random());
-    body = new VirtualBody(world, name, world.graph().indexOf(memory.site()), this::report);
+    Hardware hardware = world.model().fleet().hardware();
+    DriveKind drawn =
+        hardware.drawDrive(DriveKind.usualFor(world.model().mission()), world.random());
+    driveKind = release.isPresent() ? drawn.withoutLeft().withoutRoutes() : drawn;
+    hasDisk = hardware.drawDisk(world.random());
+    disk = new VirtualDisk(world.time(), memory, driveKind.solid() ? WRITE_SECONDS : 0);
+    body =
+        new VirtualBody(world, name, memory.site(), driveKind, release.isEmpty(), this::checkReach);
     radio = new VirtualRadio(world.time(), this::dropConnection);
   }
 
@@ -69,6 +94,15 @@ final class VirtualRobot implements RobotSelection.Candidate {
     return radio;
   }
 
+  VirtualDisk disk() {
+    return disk;
+  }
+
+  boolean isTowed() {
+    return towed;
+  }
+
+  /** What its agent last asked to have saved, or started with. */
   RobotMemory memory() {
     return memory;
   }
@@ -100,25 +134,70 @@ final class VirtualRobot implements RobotSelection.Candidate {
     if (run != null || retired) {
       return;
     }
+    if (!memory.equals(disk.saved())) {
+      memory = disk.saved();
+      world.probe().saved(world.time().seconds(), name, memory);
+    }
     long boot = world.drawBoot();
     AgentSetup setup =
         new AgentSetup(
-            id,
-            boot,
-            world.random().nextLong(),
-            memory,
-            operatorKey,
-            AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS);
-    Run started = new Run(newAgent(setup), new VirtualClient(world, this, boot));
+                id,
+                boot,
+                world.random().nextLong(),
+                memory,
+                operatorKey,
+                AgentSetup.DEFAULT_MOVE_TIMEOUT_SECONDS)
+            .withDisk(hasDisk);
+    Run started =
+        new Run(
+            newAgent(setup), new VirtualClient(world, this, boot), new RouteFeeder(body.drive()));
     run = started;
-    body.switchOn();
+    if (hasDisk) {
+      disk.open(this::answer);
+    }
+    body.switchOn(this::report);
     checkReach();
     give(Input.TICK);
     started.client.connect();
-    if (!memory.site().equals(body.site())) {
-      world
-          .time()
-          .after(DRIVE_ANSWERS_AFTER_SECONDS, () -> report(new DriveEvent.Located(body.site())));
+    if (driveKind.solid() || !memory.site().equals(body.site())) {
+      tellPlace(lostMemory);
+    }
+    lostMemory = false;
+    outOfTouch =
+        driveKind.solid() && (body.drive().isDriving() || !memory.site().equals(body.site()));
+  }
+
+  /** Returns what mends it. */
+  Runnable loseVehicle() {
+    outOfTouch |= driveKind.takesRoutes() && body.drive().isDriving();
+    Runnable mend = body.drive().loseVehicle();
+    return () -> {
+      mend.run();
+      if (!driveKind.saysPlace()) {
+        tellPlace(false);
+      }
+    };
+  }
+
+  /** The drive of a robot that has lost its memory must speak, since nothing else knows. */
+  private void tellPlace(boolean must) {
+    boolean speaks = driveKind.saysPlace() || must;
+    world
+        .time()
+        .after(
+            speaks ? DRIVE_ANSWERS_AFTER_SECONDS : SILENCE_SECONDS,
+            () -> {
+              int place = world.graph().indexOf(body.site());
+              if (speaks || world.model().mission().capacities().ofPlace(place).length == 0) {
+                body.drive().tellPlace();
+              }
+            });
+  }
+
+  /** Earlier releases do not wait for their disks. */
+  private void answer(Input input) {
+    if (release.isEmpty() || input instanceof Input.Trouble) {
+      give(input);
     }
   }
 
@@ -139,8 +218,23 @@ final class VirtualRobot implements RobotSelection.Candidate {
       closeJournal();
       run = null;
       backlog.clear();
-      body.switchOff();
+      body.switchOff(powerCut);
+      lostMemory |= !hasDisk || disk.hasRefused();
+      disk.close(powerCut);
     }
+  }
+
+  /** Its agent is down, and will start as it did on its first day. */
+  void wipeDisk() {
+    disk.wipe();
+    lostMemory = true;
+  }
+
+  /** The body is taken off the floor. */
+  void takeOffTheFloor() {
+    towed = true;
+    body.drive().halt();
+    world.truth().bodies().carryOff(name);
   }
 
   /** Switches the robot off for good. */
@@ -175,9 +269,11 @@ final class VirtualRobot implements RobotSelection.Candidate {
     Runnable resume = radio.stall();
     return () -> {
       resume.run();
+      catchingUp = true;
       while (!radio.isStalled() && !backlog.isEmpty()) {
-        give(backlog.remove());
+        backlog.remove().run();
       }
+      catchingUp = false;
     };
   }
 
@@ -205,9 +301,19 @@ final class VirtualRobot implements RobotSelection.Candidate {
   }
 
   private void report(DriveEvent event) {
-    checkReach();
-    give(new Input.Drove(event));
-    checkReach();
+    if (event instanceof DriveEvent.Located) {
+      outOfTouch = false;
+    }
+    deliver(event);
+  }
+
+  private void deliver(DriveEvent event) {
+    if (run != null && radio.isStalled()) {
+      backlog.add(() -> deliver(event));
+    } else if (run != null) {
+      run.routes.deliver(event, each -> give(new Input.Drove(each)));
+      checkReach();
+    }
   }
 
   void give(Input input) {
@@ -215,7 +321,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
       return;
     }
     if (radio.isStalled()) {
-      backlog.add(input);
+      backlog.add(() -> give(input));
       return;
     }
     long now = clock();
@@ -260,18 +366,25 @@ final class VirtualRobot implements RobotSelection.Candidate {
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
       running.client.unsubscribe(unsubscribe.filter());
     } else if (output instanceof Output.Go go) {
-      world.probe().decided(world.time().seconds(), name, body.site(), go);
-      body.go(go.move(), go.goal());
-      checkReach();
+      boolean cannotKnow = outOfTouch || (catchingUp && driveKind.takesRoutes());
+      String site = cannotKnow ? go.move().from().name() : body.site();
+      world.probe().decided(world.time().seconds(), name, site, go);
+      body.order(go.goal(), () -> running.routes.go(go.route()));
+    } else if (output instanceof Output.StopAfter stop) {
+      running.routes.stopAfter(stop.move());
+    } else if (output instanceof Output.Extend extend) {
+      running.routes.extend(extend.route());
     } else if (output instanceof Output.StartCharging) {
       body.setCharging(true);
     } else if (output instanceof Output.StopCharging) {
       body.setCharging(false);
-    } else if (output instanceof Output.Cancel) {
-      body.halt();
-      checkReach();
+    } else if (output instanceof Output.Cancel cancel) {
+      running.routes.cancel(cancel.move());
     } else if (output instanceof Output.Remember remember) {
       memory = remember.memory();
+      if (hasDisk) {
+        disk.keep(remember);
+      }
       world.probe().saved(world.time().seconds(), name, memory);
       checkReach();
     } else if (output instanceof Output.Alerted alerted) {

@@ -60,6 +60,7 @@ public final class VirtualSwarm implements AutoCloseable {
             new GroundTruth(mission, settings, observer),
             () -> releasedAt,
             (text + model.link() + model.scenario()).hashCode());
+    world.truth().bodies().onExcess(excess -> probe.exceeded(time.seconds(), excess));
     operator = new VirtualOperator(world, this::running);
     pausedMemory = RobotMemory.fresh("", text, true);
     runningMemory = RobotMemory.fresh("", text, false);
@@ -120,9 +121,9 @@ public final class VirtualSwarm implements AutoCloseable {
     robots.forEach(robot -> robot.body().battery().ifPresent(SimulatedBattery::plugIn));
   }
 
-  /** Whether no running robot is out of service. */
+  /** Whether no running robot is out of service, but for those that were towed off. */
   public boolean allInService() {
-    return running().size() == world.truth().robots();
+    return running().stream().filter(robot -> !robot.isTowed()).count() == world.truth().robots();
   }
 
   /** Mission time. */
@@ -168,6 +169,11 @@ public final class VirtualSwarm implements AutoCloseable {
 
   public int mostSubscriptions() {
     return robots.stream().mapToInt(VirtualRobot::subscriptions).max().orElse(0);
+  }
+
+  /** How many writes each robot's disk has synced so far. */
+  public long[] syncedWrites() {
+    return robots.stream().mapToLong(robot -> robot.disk().syncedWrites()).toArray();
   }
 
   public RunResult result() {

@@ -55,6 +55,13 @@ public record EmulationPlan(ProcessShare part, boolean joins, boolean stays, Sce
       return Optional.of(
           "would give orders to a swarm that is only joined; use 'roost deploy' or 'roost pause'");
     }
+    if (fault instanceof Fault.VehicleOffline
+        || fault instanceof Fault.SlowDisk
+        || fault instanceof Fault.DiskFails
+        || (fault instanceof Fault.Restart restart && (restart.wipe() || restart.powerCut()))) {
+      return Optional.of(
+          "needs a virtual disk or vehicle; run this scenario with 'roost simulate'");
+    }
     boolean virtual =
         (fault instanceof Fault.Crash crash && crash.powerCut())
             || fault instanceof Fault.Freeze

@@ -4,32 +4,29 @@ import dev.roost.core.time.Timing;
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
 import dev.roost.drive.Move;
-import dev.roost.drive.TimedDrive;
 import dev.roost.harness.fault.FloorFaults;
+import dev.roost.harness.run.BodyChange;
+import dev.roost.harness.run.DriveKind;
 import dev.roost.harness.run.SimulatedBattery;
-import dev.roost.mission.Battery;
+import dev.roost.harness.run.SimulatedDrive;
+import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A timed drive that a scenario can damage or block. The damage outlasts a restart of the agent.
+ * An emulated robot's drive and battery, in real time. It takes one move at a time, and its damage
+ * outlasts a restart of the agent.
  */
 final class FallibleDrive implements Drive {
-  private final TimedDrive timed = new TimedDrive();
   private final FloorFaults floor;
+  private final SimulatedDrive wheels;
   private final Optional<SimulatedBattery> battery;
-  private final AtomicInteger failing = new AtomicInteger();
-  private final AtomicInteger hanging = new AtomicInteger();
-  private volatile String place;
-  private volatile @Nullable Move underWay;
-  private volatile boolean doomed;
 
-  /** All batteries share the one thread that times delayed work in a process. */
+  /** All drives share the one thread that times delayed work in a process. */
   private static final class RealClock implements SimulatedBattery.Clock {
     private final long startNanos = System.nanoTime();
 
@@ -45,19 +42,23 @@ final class FallibleDrive implements Drive {
     }
   }
 
-  FallibleDrive(FloorFaults floor, String place, Optional<Battery> expected) {
-    battery =
-        expected.map(
-            cells -> new SimulatedBattery(cells, new RealClock(), floor, () -> doomed = true));
+  FallibleDrive(
+      FloorFaults floor, String place, Mission mission, BiConsumer<BodyChange, Move> watcher) {
     this.floor = floor;
-    this.place = place;
+    RealClock clock = new RealClock();
+    wheels =
+        new SimulatedDrive(
+            DriveKind.usualFor(mission).withoutRoutes(), clock, floor, place, watcher);
+    battery =
+        mission.battery().map(cells -> new SimulatedBattery(cells, clock, floor, this::strand));
   }
 
-  /** Returns what mends it. */
-  Runnable damage(boolean hangs) {
-    AtomicInteger damages = hangs ? hanging : failing;
-    damages.incrementAndGet();
-    return damages::decrementAndGet;
+  private void strand() {
+    wheels.breakDown("its battery is empty");
+  }
+
+  SimulatedDrive wheels() {
+    return wheels;
   }
 
   Optional<SimulatedBattery> battery() {
@@ -65,32 +66,18 @@ final class FallibleDrive implements Drive {
   }
 
   boolean standsInDeadSpot() {
-    return underWay == null && floor.isDeadSpot(place);
+    return !wheels.isOnEdge() && floor.isDeadSpot(wheels.place());
   }
 
   @Override
   public void start(Consumer<DriveEvent> events) {
     battery.ifPresent(cells -> cells.switchOn(events));
-    timed.start(
-        arrived -> {
-          Move move = underWay;
-          if (move != null) {
-            boolean fails = doomed || floor.blocks(move);
-            place = fails ? place : move.to().name();
-            underWay = null;
-            events.accept(
-                fails ? new DriveEvent.Failed(move.number(), "a scripted fault") : arrived);
-          }
-        });
+    wheels.start(events);
   }
 
   @Override
   public void go(Move move) {
-    underWay = move;
-    doomed = failing.get() > 0 || floor.blocks(move);
-    if (hanging.get() == 0) {
-      timed.go(move);
-    }
+    wheels.go(move);
   }
 
   @Override
@@ -105,14 +92,12 @@ final class FallibleDrive implements Drive {
 
   @Override
   public void cancel(Move move) {
-    underWay = null;
-    timed.close();
+    wheels.cancel(move);
   }
 
   @Override
   public void close() {
-    underWay = null;
-    timed.close();
+    wheels.close();
     battery.ifPresent(SimulatedBattery::switchOff);
   }
 }

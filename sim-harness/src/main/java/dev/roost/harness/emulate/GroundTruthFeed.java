@@ -1,7 +1,9 @@
 package dev.roost.harness.emulate;
 
 import dev.roost.core.step.Output;
+import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
+import dev.roost.harness.run.BodyChange;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
@@ -45,8 +47,13 @@ final class GroundTruthFeed {
     report(at -> groundTruth.bodies().putDown(robot, graph().indexOf(site)));
   }
 
-  void halted(String robot) {
-    report(at -> groundTruth.bodies().halt(robot));
+  void moved(String robot, BodyChange change, Move move) {
+    report(
+        at -> {
+          groundTruth.bodies().apply(robot, change, move);
+          groundTruth.setHalted(
+              robot, change == BodyChange.HALTED && groundTruth.bodies().isInTheWay(robot));
+        });
   }
 
   void charging(String robot, boolean charging) {

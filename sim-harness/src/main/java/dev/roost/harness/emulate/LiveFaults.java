@@ -134,7 +134,12 @@ final class LiveFaults implements FaultTarget<LocalRobots.Member>, AutoCloseable
 
   @Override
   public Runnable damageDrive(LocalRobots.Member robot, boolean hangs) {
-    return robot.drive().damage(hangs);
+    return robot.drive().wheels().damage(hangs);
+  }
+
+  @Override
+  public Runnable stall(LocalRobots.Member robot) {
+    return robot.drive().wheels().stall();
   }
 
   @Override

@@ -57,7 +57,7 @@ final class LiveRun implements AutoCloseable {
             groundTruth,
             emulation.userMessages());
     remoteRobots = new RemoteRobots(plan.part(), truth);
-    localRobots = new LocalRobots(emulation, settings.seed(), this::tracker);
+    localRobots = new LocalRobots(emulation, settings.seed(), truth, this::tracker);
     faults =
         new LiveFaults(
             brokers,

@@ -42,6 +42,7 @@ final class LocalRobots implements AutoCloseable {
 
   private final Emulation emulation;
   private final long seed;
+  private final GroundTruthFeed truth;
   private final BiFunction<String, RobotMemory, RobotTracker> trackers;
   private final MissionLoader loader = new MissionLoader();
   private final FloorFaults floor = new FloorFaults();
@@ -49,14 +50,23 @@ final class LocalRobots implements AutoCloseable {
   private final List<Member> running = new ArrayList<>();
 
   LocalRobots(
-      Emulation emulation, long seed, BiFunction<String, RobotMemory, RobotTracker> trackers) {
+      Emulation emulation,
+      long seed,
+      GroundTruthFeed truth,
+      BiFunction<String, RobotMemory, RobotTracker> trackers) {
     this.emulation = emulation;
     this.seed = seed;
+    this.truth = truth;
     this.trackers = trackers;
   }
 
   void start(String id, String site, RobotMemory orders) {
-    FallibleDrive drive = new FallibleDrive(floor, site, emulation.brokers().mission().battery());
+    FallibleDrive drive =
+        new FallibleDrive(
+            floor,
+            site,
+            emulation.brokers().mission(),
+            (change, move) -> truth.moved(id, change, move));
     start(
         id,
         new RobotMemory(site, orders.revision(), orders.control()),

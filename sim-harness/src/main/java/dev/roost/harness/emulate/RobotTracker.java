@@ -97,7 +97,7 @@ final class RobotTracker implements Journal {
       if (charge.level() == 0) {
         truth.stranded(id);
       }
-    } else if (!(event instanceof DriveEvent.Health)) {
+    } else if (!(event instanceof DriveEvent.Health || event instanceof DriveEvent.Left)) {
       endMove(event instanceof DriveEvent.Arrived);
     }
   }
@@ -134,7 +134,6 @@ final class RobotTracker implements Journal {
     if (underWay != null && arrived) {
       truth.arrived(id);
     } else if (underWay != null) {
-      truth.halted(id);
       standAt(underWay.from().name());
     }
     underWay = null;

@@ -27,7 +27,10 @@ final class EpisodeText {
     if (fault instanceof Fault.Crash crash) {
       return (crash.powerCut() ? "power cut of " : "crash of ") + of(crash.robots());
     } else if (fault instanceof Fault.Restart restart) {
-      return "restart of " + of(restart.robots()) + ", down";
+      return "restart of "
+          + of(restart.robots())
+          + (restart.wipe() ? " with blank disks" : "")
+          + (restart.powerCut() ? ", without power" : ", down");
     } else if (fault instanceof Fault.Join join) {
       return counted(join.robots(), "new robot") + join.site().map(s -> " at " + s).orElse("");
     } else if (fault instanceof Fault.Freeze freeze) {
@@ -72,6 +75,16 @@ final class EpisodeText {
       return String.join(" - ", close.places()) + " closed";
     } else if (fault instanceof Fault.Recall recall) {
       return of(recall.robots()) + " recalled to " + recall.site();
+    } else if (fault instanceof Fault.Stall stall) {
+      return of(stall.robots()) + " stalled";
+    } else if (fault instanceof Fault.VehicleOffline offline) {
+      return "vehicles of " + of(offline.robots()) + " offline";
+    } else if (fault instanceof Fault.SlowDisk slow) {
+      return "disks of " + of(slow.robots()) + " slower by " + number(slow.delaySeconds()) + " s";
+    } else if (fault instanceof Fault.DiskFails fails) {
+      return "disks of " + of(fails.robots()) + " fail";
+    } else if (fault instanceof Fault.Tow tow) {
+      return "breakdown of " + of(tow.robots()) + ", left standing";
     } else if (fault instanceof Fault.CarryOff gone) {
       return "crash of " + of(gone.robots()) + ", left standing";
     } else if (fault instanceof Fault.ZoneDown down) {

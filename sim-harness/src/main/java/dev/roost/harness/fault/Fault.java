@@ -12,8 +12,17 @@ public sealed interface Fault {
    */
   record Crash(RobotSelection robots, boolean powerCut) implements Fault {}
 
-  /** The robots crash, and start again with the same ids when the episode ends. */
-  record Restart(RobotSelection robots) implements Fault {}
+  /**
+   * The robots crash, and start again with the same ids when the episode ends.
+   *
+   * @param powerCut as for a crash; their bodies halt too, and a write under way is lost
+   * @param wipe they have lost all that they had saved
+   */
+  record Restart(RobotSelection robots, boolean powerCut, boolean wipe) implements Fault {
+    public Restart(RobotSelection robots) {
+      this(robots, false, false);
+    }
+  }
 
   /** New robots start, at one site or at random ones. */
   record Join(int robots, Optional<String> site) implements Fault {}
@@ -51,6 +60,18 @@ public sealed interface Fault {
   /** Moves that the robots start fail, or else never finish. */
   record BadDrive(RobotSelection robots, boolean hangs) implements Fault {}
 
+  /** The robots' bodies halt wherever they are, and their drives report nothing of it. */
+  record Stall(RobotSelection robots) implements Fault {}
+
+  /** The robots' drives lose the link to their vehicles, which drive on through their routes. */
+  record VehicleOffline(RobotSelection robots) implements Fault {}
+
+  /** Each write to the robots' disks takes this much longer. */
+  record SlowDisk(RobotSelection robots, double delaySeconds) implements Fault {}
+
+  /** The robots' disks refuse every write. */
+  record DiskFails(RobotSelection robots) implements Fault {}
+
   /** No robot that stands at the site reaches the broker. */
   record DeadSpot(String site) implements Fault {}
 
@@ -72,10 +93,13 @@ public sealed interface Fault {
   /** The operator recalls the robots to the site, and releases them when the episode ends. */
   record Recall(RobotSelection robots, String site) implements Fault {}
 
-  // Only stress draws the next six, so only the scenario of a stress run may have them.
+  // Only stress draws the next seven, so only the scenario of a stress run may have them.
 
   /** The robots crash. When the episode ends they are carried off, and the operator says so. */
   record CarryOff(RobotSelection robots) implements Fault {}
+
+  /** The robots break down. When the episode ends they are towed off, left on, and released. */
+  record Tow(RobotSelection robots) implements Fault {}
 
   /** The zone's broker is down. */
   record ZoneDown(String zone) implements Fault {}

@@ -44,7 +44,7 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
   private Runnable inflict(Fault fault) {
     if (fault instanceof Fault.Crash crash) {
       select(crash.robots()).forEach(robot -> swarm.crash(robot, crash.powerCut()));
-    } else if (fault instanceof Fault.Restart restart) {
+    } else if (fault instanceof Fault.Restart restart && !restart.powerCut() && !restart.wipe()) {
       return each(select(restart.robots()), robot -> swarm.crash(robot, false));
     } else if (fault instanceof Fault.Join join) {
       IntStream.range(0, join.robots()).forEach(robot -> swarm.join(join.site()));
@@ -75,6 +75,8 @@ public final class FaultInjector<R extends RobotSelection.Candidate> {
       return swarm.pause();
     } else if (fault instanceof Fault.BadDrive drive) {
       return each(select(drive.robots()), robot -> swarm.damageDrive(robot, drive.hangs()));
+    } else if (fault instanceof Fault.Stall stall) {
+      return each(select(stall.robots()), swarm::stall);
     } else if (fault instanceof Fault.Retarget retarget) {
       swarm.retarget(retarget.weights().stream().mapToDouble(Double::doubleValue).toArray());
     } else {

@@ -32,6 +32,8 @@ public interface FaultTarget<R extends RobotSelection.Candidate> {
 
   Runnable damageDrive(R robot, boolean hangs);
 
+  Runnable stall(R robot);
+
   Runnable deadSpot(String site);
 
   Runnable block(String from, String to);
@@ -45,7 +47,10 @@ public interface FaultTarget<R extends RobotSelection.Candidate> {
 
   Runnable pause();
 
-  /** Inflicts a fault that needs a virtual network or clock, on those robots that it selects. */
+  /**
+   * Inflicts a fault that needs a virtual network, clock, disk or vehicle, on those robots that it
+   * selects.
+   */
   Runnable inflictVirtually(Fault fault, Function<RobotSelection, List<R>> select);
 
   /** Deploys these target weights, in the order of the sites. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** The words for faults in a scenario file, each with the keys that it takes besides its time. */
 enum FaultType {
   CRASH("robots", "counters", "site", "power_cut"),
-  RESTART("for", "robots", "counters", "site"),
+  RESTART("for", "robots", "counters", "site", "power_cut", "wipe"),
   JOIN("robots", "site"),
   FREEZE("for", "robots", "counters", "site"),
   BROKER_RESTART("for"),
@@ -16,6 +16,10 @@ enum FaultType {
   DRIFT("for", "robots", "counters", "site", "speed"),
   DRIVE_FAILS("for", "robots", "counters", "site"),
   DRIVE_HANGS("for", "robots", "counters", "site"),
+  STALL("for", "robots", "counters", "site"),
+  VEHICLE_OFFLINE("for", "robots", "counters", "site"),
+  SLOW_DISK("for", "robots", "counters", "site", "delay"),
+  DISK_FAILS("for", "robots", "counters", "site"),
   DEAD_SPOT("for", "site"),
   BLOCK("for", "from", "to"),
   DEAD_CHARGER("for", "site"),
@@ -27,6 +31,7 @@ enum FaultType {
 
   // Only the scenario of a stress run may have these.
   CARRY_OFF("for", "robots", "counters", "site"),
+  TOW("for", "robots", "counters", "site"),
   ZONE_DOWN("for", "zone"),
   DUPLICATE_ID("for", "robots", "counters", "site"),
   WRONG_KEY("for", "robots", "counters", "site"),

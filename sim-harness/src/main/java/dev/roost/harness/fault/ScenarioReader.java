@@ -96,7 +96,8 @@ public final class ScenarioReader {
   private Fault fault(FaultType type, Fields fields) {
     return switch (type) {
       case CRASH -> new Fault.Crash(pick(fields), flag(fields, "power_cut"));
-      case RESTART -> new Fault.Restart(pick(fields));
+      case RESTART ->
+          new Fault.Restart(pick(fields), flag(fields, "power_cut"), flag(fields, "wipe"));
       case JOIN -> new Fault.Join(fields.require("robots").integer(1, MAX_ROBOTS), site(fields));
       case FREEZE -> new Fault.Freeze(pick(fields));
       case BROKER_RESTART -> new Fault.BrokerRestart();
@@ -111,6 +112,10 @@ public final class ScenarioReader {
       case DRIFT -> new Fault.Drift(pick(fields), speed(fields.require("speed")));
       case DRIVE_FAILS -> new Fault.BadDrive(pick(fields), false);
       case DRIVE_HANGS -> new Fault.BadDrive(pick(fields), true);
+      case STALL -> new Fault.Stall(pick(fields));
+      case VEHICLE_OFFLINE -> new Fault.VehicleOffline(pick(fields));
+      case SLOW_DISK -> new Fault.SlowDisk(pick(fields), seconds(fields.require("delay")));
+      case DISK_FAILS -> new Fault.DiskFails(pick(fields));
       case DEAD_SPOT -> new Fault.DeadSpot(graph.name(fields.require("site").site(graph)));
       case BLOCK -> block(fields);
       case DEAD_CHARGER ->
@@ -128,6 +133,7 @@ public final class ScenarioReader {
       case PAUSE -> new Fault.Pause();
       case RETARGET -> new Fault.Retarget(weights(fields.require("target")));
       case CARRY_OFF -> new Fault.CarryOff(pick(fields));
+      case TOW -> new Fault.Tow(pick(fields));
       case ZONE_DOWN -> new Fault.ZoneDown(zone(fields.require("zone")));
       case DUPLICATE_ID -> new Fault.DuplicateId(pick(fields));
       case WRONG_KEY -> new Fault.WrongKey(pick(fields));

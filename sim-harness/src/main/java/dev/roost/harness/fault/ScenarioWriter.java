@@ -52,7 +52,7 @@ public final class ScenarioWriter {
       pick(crash.robots()).put("power_cut", crash.powerCut());
       return FaultType.CRASH;
     } else if (fault instanceof Fault.Restart restart) {
-      pick(restart.robots());
+      pick(restart.robots()).flag("power_cut", restart.powerCut()).flag("wipe", restart.wipe());
       return FaultType.RESTART;
     } else if (fault instanceof Fault.Join join) {
       put("robots", join.robots());
@@ -79,6 +79,26 @@ public final class ScenarioWriter {
     } else if (fault instanceof Fault.WrongKey wrong) {
       pick(wrong.robots());
       return FaultType.WRONG_KEY;
+    }
+    return addKeysOfHardware(fault);
+  }
+
+  private FaultType addKeysOfHardware(Fault fault) {
+    if (fault instanceof Fault.Stall stall) {
+      pick(stall.robots());
+      return FaultType.STALL;
+    } else if (fault instanceof Fault.VehicleOffline offline) {
+      pick(offline.robots());
+      return FaultType.VEHICLE_OFFLINE;
+    } else if (fault instanceof Fault.SlowDisk slow) {
+      pick(slow.robots()).put("delay", slow.delaySeconds());
+      return FaultType.SLOW_DISK;
+    } else if (fault instanceof Fault.DiskFails fails) {
+      pick(fails.robots());
+      return FaultType.DISK_FAILS;
+    } else if (fault instanceof Fault.Tow tow) {
+      pick(tow.robots());
+      return FaultType.TOW;
     }
     return addKeysOfNetworks(fault);
   }
@@ -152,11 +172,13 @@ public final class ScenarioWriter {
   private ScenarioWriter pick(RobotSelection robots) {
     String percent = BigDecimal.valueOf(robots.part()).movePointRight(2).toPlainString() + "%";
     put("robots", robots.count() > 0 ? robots.count() : percent);
-    if (robots.counters()) {
-      put("counters", true);
-    }
+    flag("counters", robots.counters());
     robots.site().ifPresent(site -> put("site", site));
     return this;
+  }
+
+  private ScenarioWriter flag(String key, boolean set) {
+    return set ? put(key, true) : this;
   }
 
   private void direction(Fault.Direction blocked) {

@@ -32,6 +32,7 @@ public final class GroundTruth {
   private final RunObserver observer;
   private final Map<String, Robot> robots = new HashMap<>();
   private final Set<String> uncounted = new HashSet<>();
+  private final Set<String> halted = new HashSet<>();
   private final Set<String> alerts = new LinkedHashSet<>();
   private final Set<String> stranded = new HashSet<>();
   private final List<double[]> samples = new ArrayList<>();
@@ -106,7 +107,6 @@ public final class GroundTruth {
 
   /** The robot has crashed, or nothing more is heard of it. */
   public void lose(double seconds, String id) {
-    bodies.halt(id);
     remove(seconds, id, Condition.LOST);
   }
 
@@ -145,7 +145,6 @@ public final class GroundTruth {
 
   /** The robot sets out on one edge of a trip to the goal. */
   public void depart(double seconds, String id, int from, int to, int goal) {
-    bodies.setOut(id, to);
     change(
         seconds,
         id,
@@ -161,9 +160,31 @@ public final class GroundTruth {
     observer.departed(seconds, id, from, to);
   }
 
+  /** The robot, which is on an edge, is bound for this goal now. */
+  public void headFor(double seconds, String id, int goal) {
+    Robot known = robots.get(id);
+    if (known != null && known.onEdge && known.site != goal) {
+      change(seconds, id, robot -> robot.site = goal);
+    }
+  }
+
+  /** A body has crossed an edge while its agent was down or out of service. */
+  public void addUnattendedMove(double seconds) {
+    moves++;
+    travelSeconds += seconds;
+  }
+
+  /** A swarm has not settled while a robot that counts is halted on an edge, in the others' way. */
+  public void setHalted(String id, boolean isHalted) {
+    if (isHalted) {
+      halted.add(id);
+    } else {
+      halted.remove(id);
+    }
+  }
+
   /** Ends the robot's move, if it has one. */
   public void arrive(double seconds, String id) {
-    bodies.arrive(id);
     Robot known = robots.get(id);
     if (known != null && known.onEdge) {
       change(
@@ -261,7 +282,10 @@ public final class GroundTruth {
 
   /** Since when the swarm has been settled, if it is. One with no robots left is not. */
   public OptionalDouble settledAtSeconds() {
-    return counted > 0 && travelling == 0 && Arrays.equals(counts, target())
+    return counted > 0
+            && travelling == 0
+            && uncounted.containsAll(halted)
+            && Arrays.equals(counts, target())
         ? OptionalDouble.of(changedAt)
         : OptionalDouble.empty();
   }

@@ -10,6 +10,7 @@ import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.SwarmProbe;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Fault;
+import dev.roost.harness.run.Excess;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunSettings;
@@ -91,7 +92,7 @@ public final class Stress {
     if (trial.theme() == RandomFaults.Theme.BODIES) {
       checkers.addAll(
           List.of(
-              new CapacityChecker(),
+              new CapacityChecker(trial.fleet()),
               new DeadlockChecker(trial.scenario()),
               new StrandingChecker()));
     } else if (settles) {
@@ -213,6 +214,11 @@ public final class Stress {
     @Override
     public void saved(double seconds, String robot, RobotMemory memory) {
       checkers.forEach(checker -> checker.saved(seconds, robot, memory));
+    }
+
+    @Override
+    public void exceeded(double seconds, Excess excess) {
+      checkers.forEach(checker -> checker.exceeded(seconds, excess));
     }
 
     @Override

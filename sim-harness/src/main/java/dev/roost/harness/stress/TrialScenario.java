@@ -3,6 +3,7 @@ package dev.roost.harness.stress;
 import dev.roost.document.Fields;
 import dev.roost.document.Node;
 import dev.roost.harness.agents.FleetOptions;
+import dev.roost.harness.agents.Hardware;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.ScenarioReader;
 import dev.roost.harness.fault.ScenarioWriter;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The scenario file of a stress run. It holds all of a trial but its mission, so the two files
@@ -47,6 +49,16 @@ public final class TrialScenario {
     if (fleet.signed()) {
       stress.put("signed", true);
     }
+    Hardware hardware = fleet.hardware();
+    if (!hardware.equals(Hardware.USUAL)) {
+      Map<String, Double> chances = new LinkedHashMap<>();
+      chances.put("without_left", hardware.withoutLeft());
+      chances.put("without_routes", hardware.withoutRoutes());
+      chances.put("silent", hardware.silent());
+      chances.put("slow_to_leave", hardware.slowToLeave());
+      chances.put("without_disk", hardware.withoutDisk());
+      stress.put("hardware", chances);
+    }
     return ScenarioWriter.write(trial.scenario(), trial.mission(), stress);
   }
 
@@ -61,7 +73,8 @@ public final class TrialScenario {
             stress.get("releases").map(node -> shares(node, mission)).orElse(Map.of()),
             stress.get("console").map(node -> release(node, mission)),
             stress.get("signed").map(Node::flag).orElse(false),
-            true);
+            true,
+            stress.get("hardware").map(TrialScenario::hardware).orElse(Hardware.USUAL));
     LinkSettings link =
         new LinkSettings(
             stress
@@ -81,7 +94,20 @@ public final class TrialScenario {
   private static Fields section(Node document) {
     return document
         .require("stress")
-        .fields("seed", "theme", "delay", "loss", "releases", "console", "signed");
+        .fields("seed", "theme", "delay", "loss", "releases", "console", "signed", "hardware");
+  }
+
+  private static Hardware hardware(Node node) {
+    Fields chances =
+        node.fields("without_left", "without_routes", "silent", "slow_to_leave", "without_disk");
+    ToDoubleFunction<String> chance =
+        key -> chances.get(key).map(ScenarioReader::fraction).orElse(0.0);
+    return new Hardware(
+        chance.applyAsDouble("without_left"),
+        chance.applyAsDouble("without_routes"),
+        chance.applyAsDouble("silent"),
+        chance.applyAsDouble("slow_to_leave"),
+        chance.applyAsDouble("without_disk"));
   }
 
   private static Map<EarlierRelease, Double> shares(Node node, Mission mission) {

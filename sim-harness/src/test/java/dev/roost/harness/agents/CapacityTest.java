@@ -2,8 +2,6 @@ package dev.roost.harness.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.core.step.Input;
-import dev.roost.drive.DriveEvent;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario.Episode;
@@ -205,7 +203,7 @@ class CapacityTest {
             .filter(robot -> robot.name().equals(run.departures.get(0).robot()))
             .findAny()
             .orElseThrow();
-    first.retire();
+    first.crash(true);
 
     assertThat(run.until(200).trouble().alerts())
         .anyMatch(
@@ -214,7 +212,7 @@ class CapacityTest {
                     "stuck: it has waited long for room at door, which is taken by " + first.id()));
     assertThat(run.departures).hasSize(1);
 
-    run.swarm.truth().bodies().carryOff(first.name());
+    first.takeOffTheFloor();
     run.swarm.operator().releaseGone(first.id());
     assertSettledWithinCapacity(run.until(300));
   }
@@ -234,14 +232,13 @@ class CapacityTest {
             .filter(each -> each.name().equals(first))
             .findAny()
             .orElseThrow();
-    robot.body().halt();
-    robot.give(new Input.Drove(new DriveEvent.Health(DriveEvent.Condition.BROKEN, "wheel")));
-    robot.give(new Input.Drove(new DriveEvent.Failed(2, "wheel")));
+    robot.body().drive().halt();
+    Runnable mend = robot.loseVehicle();
 
     run.until(60);
     assertThat(run.movesSince(8)).doesNotContain("ab");
 
-    robot.give(new Input.Drove(new DriveEvent.Health(DriveEvent.Condition.READY, "")));
+    mend.run();
     assertSettledWithinCapacity(run.until(200));
   }
 

@@ -1,9 +1,12 @@
 package dev.roost.harness.agents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.roost.core.step.Output;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.fault.Scenario.Episode;
+import dev.roost.harness.run.Excess;
 import dev.roost.harness.run.RunObserver;
 import dev.roost.harness.run.RunResult;
 import dev.roost.harness.run.RunSettings;
@@ -27,10 +30,13 @@ final class ScriptedRun implements SwarmProbe {
       travel_time: 5
       """;
 
+  private static final double LONGEST_WAIT_SECONDS = 120;
+
   record Departure(
       double seconds, String robot, String from, String to, String goal, boolean onward) {}
 
   final List<Departure> departures = new ArrayList<>();
+  final List<String> excesses = new ArrayList<>();
   final VirtualSwarm swarm;
 
   ScriptedRun(AgentsModel model, long seed) {
@@ -58,6 +64,37 @@ final class ScriptedRun implements SwarmProbe {
       swarm.advance(seconds + 1);
     }
     return swarm.result();
+  }
+
+  RunResult runFor(double seconds) {
+    return until(swarm.seconds() + seconds);
+  }
+
+  /** Runs until a robot has set out on this edge. */
+  VirtualRobot firstToSetOut(String from, String to) {
+    while (swarm.seconds() < LONGEST_WAIT_SECONDS) {
+      for (Departure move : departures) {
+        if (move.from.equals(from) && move.to.equals(to)) {
+          return swarm.running().stream()
+              .filter(robot -> robot.name().equals(move.robot))
+              .findAny()
+              .orElseThrow();
+        }
+      }
+      swarm.advance(LONGEST_WAIT_SECONDS);
+    }
+    throw new AssertionError("nobody sets out from " + from + " to " + to);
+  }
+
+  void assertSettlesWithinCapacity(double bySeconds) {
+    RunResult result = until(bySeconds);
+    assertThat(excesses).isEmpty();
+    assertThat(result.settledAtSeconds()).as("%s", result).isPresent();
+  }
+
+  @Override
+  public void exceeded(double seconds, Excess excess) {
+    excesses.add("at %.1f s, %s".formatted(swarm.seconds(), excess.describe()));
   }
 
   /** Each move since this time, as in "AB". */
