@@ -28,6 +28,7 @@ import dev.roost.core.sensing.census.CensusParticipant;
 import dev.roost.core.sensing.census.CensusSetup;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Disk;
 import dev.roost.core.step.Input;
 import dev.roost.core.step.Outbox;
 import dev.roost.core.step.Output;
@@ -58,6 +59,7 @@ public final class Agent {
   private final AgentSetup setup;
   private final Outbox outbox = new Outbox();
   private final Alerts alerts = new Alerts(outbox);
+  private final Disk disk;
   private final SharedParts context;
   private final LinkState connection;
   private final CensusParticipant census;
@@ -75,6 +77,7 @@ public final class Agent {
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
     startNanos = nowNanos;
+    floor.travel().startAsSaved(setup.memory().ledger().getSavedBy());
     intent.halted(0);
     announcer.standAtGoal(0);
   }
@@ -82,12 +85,13 @@ public final class Agent {
   Agent(AgentSetup setup, RobotMemory saved, MissionLoader loader) {
     this.setup = setup;
     CurrentOrders orders = new CurrentOrders(saved, setup.operatorKey(), loader);
+    disk = new Disk(setup);
     context = new SharedParts(setup, orders, outbox);
     connection = new LinkState(context, alerts);
     census =
         new CensusParticipant(new CensusSetup(context, this::routesFor, new FirstReleaseCensus()));
     body = new Body(setup, context, outbox, alerts);
-    floor = new Floor(context, body, alerts, saved.ledger());
+    floor = new Floor(context, body, disk, alerts, saved.ledger());
 
     Goal goal = new Goal(body);
     List<Wish> byRank =
@@ -101,7 +105,7 @@ public final class Agent {
     trips = new Trips(context, intent, floor, body);
     announcer =
         new Announcer(setup.version(), context, connection, alerts, census, intent, floor, body);
-    memory = new MemoryWriter(outbox, orders, floor.ledger(), body);
+    memory = new MemoryWriter(outbox, disk, orders, floor, body, saved.ledger());
     alertReview = new AlertReview(context, alerts, connection, mismatch, census, intent, floor);
     dispatcher =
         new MessageDispatcher(
@@ -201,6 +205,10 @@ public final class Agent {
       dispatcher.receive(now, received.topic(), received.message());
     } else if (input instanceof Input.Drove drove) {
       trips.hear(now, drove.event());
+    } else if (input instanceof Input.Saved saved) {
+      disk.saved(now, saved.receipt());
+    } else if (input instanceof Input.SaveFailed) {
+      disk.fail();
     } else if (input instanceof Input.Connected opened) {
       connection.opened(opened.session());
       connectionChanged(now);
@@ -229,18 +237,20 @@ public final class Agent {
 
   /** Does all that is due, and returns when more will be. */
   private long act(long now) {
+    disk.expire(now);
     long due = Math.min(move(now), context.lanes().advance(now));
-    return Math.min(due, connection.isOpen() ? speak(now) : now + Timing.PRESENCE_BEAT);
+    due = Math.min(due, connection.isOpen() ? speak(now) : now + Timing.PRESENCE_BEAT);
+    return Math.min(due, memory.saveIfRequired(now));
   }
 
   /** From the wishes and the law to the drive. It goes on without a connection. */
   private long move(long now) {
     trips.expire(now);
     announcer.followGoal(now);
-    memory.saveIfMoved();
-    alertReview.beforeMoving(now, now >= deadline);
+    memory.saveIfMoved(now);
+    alertReview.beforeMoving(now, now >= deadline, body.isAway());
     connection.advance(now);
-    boolean held = connection.isStandingDown() || context.orders().getPaused();
+    boolean held = connection.isStandingDown() || context.orders().getPaused() || body.isAway();
     long due = trips.act(now, connection.isActive(now), held);
     floor.report(site(), held || intent.isParked(), inService(), duty());
     alertReview.afterMoving(now);
@@ -256,7 +266,7 @@ public final class Agent {
     if (floor.updateLedgerTotals()) {
       census.markChanged(now);
     }
-    memory.saveIfLedgerChanged();
+
     due = Math.min(due, census.run(now, active));
     dispatcher.subscribe();
     return Math.min(due, active ? context.link().heardUntil() : NEVER);
@@ -264,6 +274,7 @@ public final class Agent {
 
   void sync(SnapshotCodec state) {
     context.sync(state);
+    disk.sync(state);
     alerts.sync(state);
     connection.sync(state);
     census.sync(state);

@@ -44,7 +44,7 @@ final class AlertReview {
   }
 
   /** Most steps only take in a message, so most alerts wait for the agent's deadline. */
-  void beforeMoving(long now, boolean atDeadline) {
+  void beforeMoving(long now, boolean atDeadline, boolean takenAway) {
     if (atDeadline) {
       connection.reviewAlerts(now);
       mismatch.review(now);
@@ -53,8 +53,10 @@ final class AlertReview {
     }
     alerts.set(
         Alert.ALERT_OFF_MAP,
-        census.home() < 0,
-        "the mission has no site where it is, and no way from there to one");
+        takenAway || census.home() < 0,
+        takenAway
+            ? "it has been taken off the floor; put it back, and let its drive say where, or start it again with --site"
+            : "the mission has no site where it is, and no way from there to one");
   }
 
   void afterMoving(long now) {

@@ -167,7 +167,7 @@ final class MessageDispatcher {
     participant.markChanged(now);
     catchUp.ordersChanged(now);
     presences.changed();
-    memory.save();
+    memory.save(now);
   }
 
   void sync(SnapshotCodec state) {

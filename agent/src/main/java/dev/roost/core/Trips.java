@@ -2,6 +2,7 @@ package dev.roost.core;
 
 import dev.roost.core.body.Body;
 import dev.roost.core.body.BodyNews;
+import dev.roost.core.body.Position;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.floor.Floor;
 import dev.roost.core.floor.Travel;
@@ -55,13 +56,31 @@ final class Trips {
   private void passOn(long now, BodyNews news) {
     switch (news) {
       case NONE -> {}
+      case LEFT -> travel.left();
       case ARRIVED -> travel.arrived();
-      case CONFIRMED -> intent.halted(now);
+      case CONFIRMED -> {
+        intent.halted(now);
+        travel.confirmed();
+      }
       case DISPLACED -> {
         intent.halted(now);
-        travel.leftItsWay(goal.site());
+        travel.displaced(goal.site());
       }
-      case RECOVERED -> travel.leftItsWay(goal.site());
+      case ARRIVED_LATE -> {
+        travel.arrivedLate(goal.site());
+        endTripIfStanding(now);
+      }
+      case HALTED -> {
+        travel.halted(goal.site());
+        endTripIfStanding(now);
+      }
+    }
+  }
+
+  /** A robot that may still be on an edge keeps its goal. */
+  private void endTripIfStanding(long now) {
+    if (body.position() instanceof Position.Standing) {
+      intent.halted(now);
     }
   }
 
@@ -71,7 +90,7 @@ final class Trips {
       context.lanes().forgetAll();
       body.forgetLanes();
     }
-    floor.revised(before, goal.site());
+    floor.revised(now, before, goal.site());
     intent.revised(now, before);
   }
 
@@ -132,7 +151,7 @@ final class Trips {
     if (!hasAMoveToMake()) {
       intent.forgetReasons();
     } else if (now >= intent.maySetOutAt()) {
-      if (!travel.hasStepsAhead() && !body.hasWayAhead()) {
+      if (travel.needsOwnWay()) {
         intent.checkGoal(now);
       }
       if (travel.findWay(now, goal.site())) {

@@ -39,7 +39,7 @@ record SavedState(String swarm, String givenSite, RobotMemory memory) {
     Revision revision = memory.revision();
     out.writeMessageNoTag(revision.getNumber() == 0 ? Revision.getDefaultInstance() : revision);
     out.writeMessageNoTag(memory.control());
-    if (memory.ledger().hasVersion()) {
+    if (!memory.ledger().equals(Ledger.getDefaultInstance())) {
       out.writeMessageNoTag(memory.ledger());
     }
     out.flush();

@@ -5,6 +5,7 @@ import dev.roost.InputException;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.Revision;
 import java.util.function.Consumer;
 
@@ -27,20 +28,30 @@ record StartupMemory(
       return given;
     }
     RobotMemory remembered = saved.memory();
+    boolean putDown = isPutDown(saved);
     return new RobotMemory(
-        site(saved),
+        putDown ? given.site() : remembered.site(),
         revision(remembered.revision()),
         control(remembered.control()),
-        remembered.ledger());
+        putDown ? withoutPosition(remembered.ledger()) : remembered.ledger());
   }
 
   /**
-   * A service is told the same site at every start, wherever the robot has gone since. Only a site
-   * that someone has changed is news.
+   * A service is told the same site at every start, wherever the robot has gone since. So that is
+   * only news if someone has changed it, or if the robot has been off the floor.
    */
-  private String site(SavedState saved) {
-    boolean news = !given.site().isEmpty() && !given.site().equals(saved.givenSite());
-    return news ? given.site() : saved.memory().site();
+  private boolean isPutDown(SavedState saved) {
+    return !given.site().isEmpty()
+        && (!given.site().equals(saved.givenSite())
+            || saved.memory().ledger().getSavedBy().getAway());
+  }
+
+  private static Ledger withoutPosition(Ledger ledger) {
+    return ledger.hasSavedBy()
+        ? ledger.toBuilder()
+            .setSavedBy(ledger.getSavedBy().toBuilder().clearWay().clearAway())
+            .build()
+        : ledger;
   }
 
   private Revision revision(Revision remembered) {

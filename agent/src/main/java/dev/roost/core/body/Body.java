@@ -51,6 +51,17 @@ public final class Body {
     return position instanceof Position.Moving;
   }
 
+  public boolean isAway() {
+    return position instanceof Position.Away;
+  }
+
+  /** Whether all is well: the drive works, and the robot stands or is in time with its move. */
+  public boolean isSound(long now) {
+    boolean inTime =
+        isMoving() && now <= course.setOutAt() + Timing.nanos(2 * course.move().travelSeconds());
+    return health.isSound() && (inTime || position instanceof Position.Standing);
+  }
+
   /** How many moves it has begun. */
   public long moves() {
     return course.move().number();
@@ -80,7 +91,9 @@ public final class Body {
   /** Begins the next move of the way. The function gives what the log should say of that move. */
   public void go(long now, Function<Move, Decision> decision) {
     List<Move> route = course.advance(now, context.loaded().mission());
-    position = new Position.Moving(position.stand(), course.move().to().name());
+    // There is no need to hear of the robot leaving a place that has room for all.
+    boolean left = position.hasLeftStand() || !context.loaded().hasCapacityAt(position.stand());
+    position = new Position.Moving(position.stand(), course.move().to().name(), left);
     outbox.add(new Output.Go(course.move(), decision.apply(course.move()), route));
   }
 
@@ -106,11 +119,26 @@ public final class Body {
     course.dropWayAhead();
   }
 
-  /** If the robot has fallen back, its stand has room for it. */
+  /** The robot has fallen back or halted, and nothing speaks against its being at its stand. */
   public void regainStand() {
-    if (position instanceof Position.FellBack) {
+    if (position instanceof Position.FellBack || position instanceof Position.Halted) {
       position = new Position.Standing(position.stand());
     }
+  }
+
+  /** The robot is not moving, and may have set out on this edge unheard. */
+  public void presumeOn(String from, String to) {
+    course.dropWayAhead();
+    position = new Position.Halted(from, to, false);
+  }
+
+  /**
+   * The operator says that the robot is off the floor. That holds until the drive says where it is.
+   */
+  public void takeAway() {
+    cancel();
+    course.forgetAbandoned();
+    position = new Position.Away(position.stand());
   }
 
   public void startCharging(Site dock) {
@@ -124,14 +152,19 @@ public final class Body {
   public BodyNews hear(long now, DriveEvent event) {
     if (event instanceof DriveEvent.Arrived arrived) {
       return isUnderWay(arrived.move()) ? arrive(now) : arriveLate(arrived.move());
+    } else if (event instanceof DriveEvent.Left left
+        && isUnderWay(left.move())
+        && !position.hasLeftStand()) {
+      position = new Position.Moving(position.stand(), position.nextStop(), true);
+      return BodyNews.LEFT;
     } else if (event instanceof DriveEvent.Failed failed && isUnderWay(failed.move())) {
       abandonMove();
-      return fail(now, failed.reason());
+      health.failed(now, laneOfMove(), course.setOutAt(), failed.reason());
+      return health.isBroken() ? BodyNews.HALTED : locate(position.stand());
     } else if (event instanceof DriveEvent.Located located && !located.site().isEmpty()) {
       return locate(located.site());
     } else if (event instanceof DriveEvent.Health condition) {
       health.hear(now, condition);
-      return !health.isBroken() && recover() ? BodyNews.RECOVERED : BodyNews.NONE;
     }
     return BodyNews.NONE;
   }
@@ -140,7 +173,12 @@ public final class Body {
   public BodyNews expire(long now) {
     if (now >= timesOutAt()) {
       cancel();
-      return fail(now, "the move to " + course.move().to().name() + " timed out");
+      health.failed(
+          now,
+          laneOfMove(),
+          course.setOutAt(),
+          "the move to " + position.nextStop() + " timed out");
+      return BodyNews.HALTED;
     } else if (now >= health.restsUntil()) {
       health.endRest();
     }
@@ -175,7 +213,7 @@ public final class Body {
 
   private BodyNews arrive(long now) {
     position = new Position.Standing(position.nextStop());
-    course.completeMove();
+    course.forgetAbandoned();
     health.succeeded();
     int lane = laneOfMove();
     if (lane >= 0) {
@@ -190,39 +228,25 @@ public final class Body {
       return BodyNews.NONE;
     }
     health.succeeded();
-    return locate(end.get());
+    boolean onThatEdge = position instanceof Position.OnEdge edge && edge.to().equals(end.get());
+    BodyNews news = locate(end.get());
+    return onThatEdge ? BodyNews.ARRIVED_LATE : news;
   }
 
   private BodyNews locate(String place) {
     Position believed = position;
     cancel();
-    recover();
-    if (!place.equals(position.stand())) {
+    if (!place.equals(position.stand()) || isAway()) {
       position = new Position.Standing(place);
+    } else if (position instanceof Position.OnEdge edge) {
+      position = new Position.FellBack(place, edge.to());
     }
     return position.equals(believed) ? BodyNews.CONFIRMED : BodyNews.DISPLACED;
   }
 
   private void abandonMove() {
     course.abandonMove();
-    position = new Position.FellBack(position.stand(), position.nextStop());
-  }
-
-  private BodyNews fail(long now, String reason) {
-    health.failed(now, laneOfMove(), course.setOutAt(), reason);
-    if (health.isBroken()) {
-      position = new Position.BrokenDown(position.stand(), course.move().to().name());
-    }
-    return BodyNews.DISPLACED;
-  }
-
-  /** Returns whether the robot had broken down on an edge. */
-  private boolean recover() {
-    if (position instanceof Position.BrokenDown edge) {
-      position = new Position.FellBack(edge.stand(), edge.to());
-      return true;
-    }
-    return false;
+    position = new Position.Halted(position.stand(), position.nextStop(), position.hasLeftStand());
   }
 
   /** Or -1 if a revision has removed its edge. */

@@ -68,7 +68,7 @@ final class Course {
     return new RouteMoves(mission, edges, 0, move.number());
   }
 
-  void completeMove() {
+  void forgetAbandoned() {
     abandoned = NO_MOVE;
   }
 

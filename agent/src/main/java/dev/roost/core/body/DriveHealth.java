@@ -64,6 +64,11 @@ public final class DriveHealth {
     return condition != Condition.BROKEN && restsUntil == NEVER;
   }
 
+  /** Whether it is not broken, and its last move did not fail. */
+  boolean isSound() {
+    return !isBroken() && failuresInARow == 0;
+  }
+
   public boolean isBroken() {
     return condition == Condition.BROKEN;
   }

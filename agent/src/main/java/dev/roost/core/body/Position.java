@@ -4,8 +4,9 @@ import dev.roost.core.snapshot.SnapshotCodec;
 import java.util.List;
 
 /**
- * Where a robot's body may be. Places go by their names, since the mission can change under a
- * robot. The keeper uses the same type for what it hears of the others.
+ * Where a robot's body may be. Only the drive's word or the operator's narrows it. Places go by
+ * their names, since the mission can change under a robot. The keeper uses the same type for what
+ * it hears of the others.
  */
 public sealed interface Position {
   /** The site or waypoint where the robot last stood. */
@@ -19,14 +20,14 @@ public sealed interface Position {
     return stand();
   }
 
-  /** Whether it is known to have set out from its stand. */
-  default boolean hasSetOut() {
-    return this instanceof Moving || this instanceof BrokenDown;
+  /** Whether another robot may have its stand. */
+  default boolean hasLeftStand() {
+    return false;
   }
 
   /** Whether a robot that is bound for this place has got there. */
   default boolean hasReached(String place) {
-    return !(this instanceof Moving) && stand().equals(place);
+    return !(this instanceof OnEdge) && stand().equals(place);
   }
 
   record Standing(String stand) implements Position {
@@ -36,27 +37,29 @@ public sealed interface Position {
     }
   }
 
-  record Moving(String stand, String to) implements Position {
+  /** A move has begun, and the drive has yet to say where it ended. */
+  sealed interface OnEdge extends Position {
+    String to();
+
     @Override
-    public List<String> places() {
-      return List.of(stand, to);
+    default List<String> places() {
+      return List.of(stand(), to());
     }
 
     @Override
-    public String nextStop() {
-      return to;
-    }
-  }
-
-  /** The drive broke during a move, so the robot may be anywhere on that edge. */
-  record BrokenDown(String stand, String to) implements Position {
-    @Override
-    public List<String> places() {
-      return List.of(stand, to);
+    default String nextStop() {
+      return to();
     }
   }
 
-  /** A move has failed. The robot keeps the edge until its stand is known to have room for it. */
+  record Moving(String stand, String to, boolean hasLeftStand) implements OnEdge {}
+
+  /** The move has timed out, the drive has broken, or the agent has restarted. */
+  record Halted(String stand, String to, boolean hasLeftStand) implements OnEdge {}
+
+  /**
+   * The drive says that the robot is back. It keeps the edge until its stand is known to have room.
+   */
   record FellBack(String stand, String to) implements Position {
     @Override
     public List<String> places() {
@@ -64,14 +67,24 @@ public sealed interface Position {
     }
   }
 
+  /** The operator has taken the robot off the floor. Its one place is none that a map can have. */
+  record Away(String stand) implements Position {
+    @Override
+    public List<String> places() {
+      return List.of("");
+    }
+  }
+
   static Position sync(SnapshotCodec state, Position position) {
     String kind = state.sync(position.getClass().getSimpleName());
     String stand = state.sync(position.stand());
     String to = state.sync(position.places().get(position.places().size() - 1));
+    boolean left = state.sync(position.hasLeftStand());
     return switch (kind) {
-      case "Moving" -> new Moving(stand, to);
-      case "BrokenDown" -> new BrokenDown(stand, to);
+      case "Moving" -> new Moving(stand, to, left);
+      case "Halted" -> new Halted(stand, to, left);
       case "FellBack" -> new FellBack(stand, to);
+      case "Away" -> new Away(stand);
       default -> new Standing(stand);
     };
   }

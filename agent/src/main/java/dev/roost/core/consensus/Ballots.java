@@ -33,9 +33,9 @@ final class Ballots {
   private long quietSince = LONG_AGO;
   private double backoffDraw;
 
-  Ballots(Endpoint self, long ofSavedLedger) {
+  Ballots(Endpoint self, long saved) {
     this.self = self;
-    reset(ofSavedLedger);
+    reset(saved);
   }
 
   /** The robot follows another ledger now, whose ballots are its own. */

@@ -5,11 +5,14 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.link.Endpoint;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Disk;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.proto.Claim;
 import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -19,13 +22,16 @@ final class Candidacy implements Role {
   /** A ledger is founded only when robots that already have one have had time to say so. */
   private static final long FOUNDING_WAIT = 1500 * MILLISECOND;
 
-  /** There is no census while no robot is in service. */
-  private static final long FOUNDING_WAIT_WITHOUT_CENSUS = 30 * SECOND;
+  /**
+   * There is no census while no robot is in service, and a ledger that was heard of may come back.
+   */
+  private static final long FOUNDING_WAIT_IN_DOUBT = 30 * SECOND;
 
   /** A bid that has not won by then is waiting for absent robots, and need not be repeated fast. */
   private static final long URGENT_FOR = 5 * SECOND;
 
   private final Endpoint self;
+  private final Disk disk;
   private final LedgerCopy copy;
   private final Quorum quorum;
   private final Map<String, Vote> votes = new TreeMap<>();
@@ -41,9 +47,10 @@ final class Candidacy implements Role {
     }
   }
 
-  Candidacy(long now, Endpoint self, LedgerCopy copy, Quorum quorum, long ballot) {
+  Candidacy(long now, Endpoint self, Disk disk, LedgerCopy copy, Quorum quorum, long ballot) {
     this.quorum = quorum;
     this.self = self;
+    this.disk = disk;
     this.copy = copy;
     this.ballot = ballot;
     since = now;
@@ -75,20 +82,32 @@ final class Candidacy implements Role {
   /** The swarm's size is by the census, and 0 while unknown. */
   boolean hasWon(long now, int swarmSize) {
     if (!copy.isBlank()) {
-      return quorum.isMet(robot -> answered(now, robot));
+      return quorum.isMet(this::answer);
     }
     long wait =
-        swarmSize > 0 ? FOUNDING_WAIT + 8 * self.link().delay() : FOUNDING_WAIT_WITHOUT_CENSUS;
+        swarmSize > 0 && copy.version().getFounder() == 0
+            ? FOUNDING_WAIT + 8 * self.link().delay()
+            : FOUNDING_WAIT_IN_DOUBT;
     return now - since >= wait
         && votes.values().stream().filter(this::isFor).count() + 1 >= swarmSize;
   }
 
+  boolean remembersAll() {
+    return quorum.remembersAll(this::answer);
+  }
+
   @Override
-  public long answered(long now, String robot) {
+  public List<String> awaited(long now) {
+    return quorum.lacking(this::answer);
+  }
+
+  /** Its own promise is made, and saved, only once it has won. */
+  private Answer answer(String robot) {
+    if (robot.equals(self.id())) {
+      return new Answer(self.boot(), disk.idIfWorking());
+    }
     Vote vote = votes.get(robot);
-    return robot.equals(self.id())
-        ? self.boot()
-        : vote == null || !isFor(vote) ? 0 : vote.claim.getHolding().getBoot();
+    return vote == null || !isFor(vote) ? Answer.NONE : Answer.of(vote.claim);
   }
 
   private boolean isFor(Vote vote) {
@@ -103,8 +122,10 @@ final class Candidacy implements Role {
           Wire.wrap(
               Ledger.newBuilder()
                   .setBoot(self.boot())
-                  .setVersion(copy.version())
+                  .setVersion(copy.isBlank() ? LedgerVersion.getDefaultInstance() : copy.version())
                   .setBid(ballot)
+                  .setSize(copy.holdings().size())
+                  .addAllAwaited(awaited(now))
                   .build()));
       sendAt = now + (now - since < URGENT_FOR ? 2 * Timing.REPEAT : Timing.CENSUS_BEAT);
     }

@@ -34,6 +34,10 @@ final class Keeper implements Role {
   private final Members members;
   private LedgerVersion version;
   private long agreed;
+
+  /** The last serial that voters must save. */
+  private long lasting = 1;
+
   private long proposedAt;
 
   /** A copy from before this serial has a robot that has been forgotten, so it needs them all. */
@@ -48,10 +52,6 @@ final class Keeper implements Role {
   private boolean hasReceipts = true;
   private long reviewAt;
 
-  /**
-   * Its first proposal is the ledger as it stands, or for a new ledger all the robots that it
-   * knows.
-   */
   Keeper(long now, Endpoint self, LedgerSubject subject, LedgerCopy copy, long ballot) {
     this.self = self;
     this.copy = copy;
@@ -63,9 +63,19 @@ final class Keeper implements Role {
     proposedAt = now;
   }
 
-  /** Takes over from the last keeper, and hears the claims that elected this one. */
+  /**
+   * Takes over from the last keeper, and hears the claims that elected this one. The first proposal
+   * has what follows from that, since it replaces copies that may know more.
+   */
   void inherit(long now, Candidacy won) {
-    copy.holdings().forEach(entry -> members.add(now, entry));
+    boolean upToDate = won.remembersAll();
+    for (Holding entry : copy.holdings()) {
+      members.add(now, entry);
+      members.of(entry.getRobot()).writeAt(version.getSerial());
+      if (!upToDate) {
+        draft.presumeOutOfDate(entry.getRobot());
+      }
+    }
     won.forEachVote((robot, claim) -> hear(now, robot, claim));
   }
 
@@ -77,11 +87,14 @@ final class Keeper implements Role {
   @Override
   public void hear(long now, String robot, Claim claim) {
     LedgerVersion theirs = claim.getVersion();
-    long copied =
-        theirs.getFounder() == version.getFounder() && theirs.getBallot() == ballot()
-            ? theirs.getSerial()
-            : 0;
+    boolean ofThisLedger = theirs.getFounder() == version.getFounder();
+    // Until it has promised, the robot may yet take grants from another keeper.
+    if (claim.getPromised() < ballot() || (!ofThisLedger && !LedgerCopy.isNone(theirs))) {
+      return;
+    }
+    long copied = ofThisLedger && theirs.getBallot() == ballot() ? theirs.getSerial() : 0;
     if (members.hear(now, robot, claim, copied)) {
+      claim.getStraysList().forEach(stray -> members.adopt(now, stray));
       hasReceipts = true;
       if (copied < lastSince) {
         resendSince = Math.min(resendSince, copied);
@@ -97,8 +110,10 @@ final class Keeper implements Role {
   }
 
   @Override
-  public long answered(long now, String robot) {
-    return members.heard(now, robot);
+  public List<String> awaited(long now) {
+    return isProposing() && now - proposedAt >= URGENT_FOR
+        ? quorum.lacking(robot -> members.copied(robot, version.getSerial()))
+        : quorum.lacking(robot -> members.heard(now, robot));
   }
 
   /** Does what is due, and returns the message that it has for everyone, if any. */
@@ -156,6 +171,7 @@ final class Keeper implements Role {
             .toList();
     if (forgot || !changed.isEmpty()) {
       propose(now, changed, forgot);
+      lasting = review.mustLast() ? version.getSerial() : lasting;
     }
   }
 
@@ -168,7 +184,10 @@ final class Keeper implements Role {
     hasNews = true;
   }
 
-  /** It repeats the last few changes, so that a robot that missed a message need not ask. */
+  /**
+   * It repeats the last few changes, so that a robot that missed a message need not ask. It repeats
+   * the lost robots too, for an operator who has only just begun to listen.
+   */
   private Ledger message(long now) {
     long serial = version.getSerial();
     long from =
@@ -184,7 +203,9 @@ final class Keeper implements Role {
             .setBoot(self.boot())
             .setVersion(version)
             .setAgreed(agreed)
-            .setSince(since);
+            .setSince(since)
+            .setLasting(lasting)
+            .addAllAwaited(isNew ? List.of() : awaited(now));
     int size = 0;
     for (Member member : members.all()) {
       Holding written =
@@ -194,7 +215,7 @@ final class Keeper implements Role {
       // A robot that has joined since the last proposal is not in the ledger yet.
       if (!written.getRobot().isEmpty()) {
         size++;
-        if (since == 0 || member.writtenAt() > since) {
+        if (since == 0 || member.writtenAt() > since || (written.getLost() && !isNew)) {
           ledger.addHoldings(written);
         }
       }
@@ -215,6 +236,7 @@ final class Keeper implements Role {
     members.sync(state);
     version = state.sync(version);
     agreed = state.sync(agreed);
+    lasting = state.sync(lasting);
     proposedAt = state.sync(proposedAt);
 
     forgotAt = state.sync(forgotAt);

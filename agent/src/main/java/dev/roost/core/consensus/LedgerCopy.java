@@ -10,22 +10,31 @@ import java.util.TreeMap;
 
 /** One robot's copy of the ledger. The latest changes in it may not have been agreed yet. */
 final class LedgerCopy {
+  private final String self;
   private final Map<String, Holding> holdings = new TreeMap<>();
   private LedgerVersion version = LedgerVersion.getDefaultInstance();
 
-  /** As of the last change of members, since a memory card should not be written at every step. */
+  /**
+   * As of the last change that must last, since a memory card should not be written at every step.
+   */
   private Ledger toSave = Ledger.getDefaultInstance();
 
   private int changes;
 
-  LedgerCopy(Ledger saved) {
+  LedgerCopy(String self, Ledger saved) {
+    this.self = self;
     apply(saved);
+  }
+
+  /** Whether this is the version of a robot that has no copy. */
+  static boolean isNone(LedgerVersion version) {
+    return version.getBallot() == 0;
   }
 
   /** Whether the first is a later state of the same ledger, or the second is none at all. */
   static boolean isLater(LedgerVersion one, LedgerVersion other) {
     if (one.getFounder() != other.getFounder()) {
-      return other.getFounder() == 0;
+      return isNone(other) && !isNone(one);
     }
     return one.getBallot() != other.getBallot()
         ? one.getBallot() > other.getBallot()
@@ -37,12 +46,17 @@ final class LedgerCopy {
   }
 
   boolean isBlank() {
-    return version.getFounder() == 0;
+    return isNone(version);
+  }
+
+  /** A robot with no copy has made a promise to the ledger with this founder. */
+  void await(long founder) {
+    version = LedgerVersion.newBuilder().setFounder(founder).build();
   }
 
   /** Whether the version is of a ledger that was founded apart from this one. */
   boolean isForeign(LedgerVersion other) {
-    return !isBlank() && other.getFounder() != 0 && other.getFounder() != version.getFounder();
+    return !isBlank() && !isNone(other) && other.getFounder() != version.getFounder();
   }
 
   /** In the order of the robots' ids. */
@@ -88,7 +102,9 @@ final class LedgerCopy {
     message.getHoldingsList().forEach(holding -> holdings.put(holding.getRobot(), holding));
     version = message.getVersion();
     changes++;
-    toSave = membersChanged ? whole() : toSave;
+    boolean mustLast =
+        Quorum.votes(of(self)) && message.getLasting() > toSave.getVersion().getSerial();
+    toSave = membersChanged || mustLast ? whole() : toSave;
     return true;
   }
 
@@ -106,7 +122,10 @@ final class LedgerCopy {
     changes++;
   }
 
-  /** What must outlast a restart: who is in the swarm, and the entries of the lost robots. */
+  /**
+   * What must outlast a restart: who is in the swarm, and for a voter all that the keeper says
+   * must.
+   */
   Ledger toSave() {
     return toSave;
   }

@@ -11,12 +11,16 @@ public interface LedgerDraft {
    * The outcome of a review.
    *
    * @param toWrite the robots whose entries should be proposed now
+   * @param mustLast the voters must save them, since a power cut must not undo them
    * @param againAt when the next review is wanted at the latest
    */
-  record Review(List<String> toWrite, long againAt) {}
+  record Review(List<String> toWrite, boolean mustLast, long againAt) {}
 
   /** Takes in an entry of the last keeper's, or one that has nothing but a new robot's id. */
   void add(long now, Holding entry);
+
+  /** The entry may lack changes that did not have to last, until the robot's next claim. */
+  void presumeOutOfDate(String robot);
 
   /** The entry of a robot that has been added. Who votes is kept apart from it. */
   Holding entryOf(String robot);

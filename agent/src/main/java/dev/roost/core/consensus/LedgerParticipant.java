@@ -1,9 +1,11 @@
 package dev.roost.core.consensus;
 
+import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
 
 import dev.roost.core.link.Endpoint;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Disk;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
@@ -15,27 +17,37 @@ import dev.roost.proto.LedgerVersion;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 
 /** A robot's whole part in the ledger: it claims, copies and votes, and may bid or keep it. */
 public final class LedgerParticipant {
   private final Endpoint self;
   private final LedgerSubject subject;
+  private final Disk disk;
   private final LedgerCopy copy;
   private final Quorum quorum;
   private final ClaimPublisher claims;
   private final Ballots ballots;
+  private final SavedVote vote;
+  private final Strays strays = new Strays();
   private Role role = Role.FOLLOWER;
   private long agreedAt;
+
+  // Those whom the last keeper or candidate that was heard waits for.
+  private List<String> awaitedByLeader = List.of();
+  private long leaderHeardAt = LONG_AGO;
+
   private boolean filtersChanged;
 
-  public LedgerParticipant(Endpoint self, LedgerSubject subject, Ledger saved) {
+  public LedgerParticipant(Endpoint self, LedgerSubject subject, Disk disk, Ledger saved) {
     this.self = self;
     this.subject = subject;
-    copy = new LedgerCopy(saved);
+    this.disk = disk;
+    copy = new LedgerCopy(self.id(), saved);
     quorum = new Quorum(copy, subject);
-    claims = new ClaimPublisher(self, subject, !copy.isBlank());
-    ballots = new Ballots(self, copy.version().getBallot());
+    claims = new ClaimPublisher(self, subject, disk, !copy.isBlank());
+    ballots =
+        new Ballots(self, Math.max(copy.version().getBallot(), saved.getSavedBy().getPromised()));
+    vote = new SavedVote(disk, copy, ballots);
   }
 
   /** Every robot's, in the order of their ids. The latest changes may not have been agreed yet. */
@@ -49,12 +61,17 @@ public final class LedgerParticipant {
   }
 
   public Ledger toSave() {
-    return copy.toSave();
+    return vote.toSave();
   }
 
   /** Whether this is the one robot that writes the ledger, as far as it knows. */
   public boolean isKeeper() {
     return role instanceof Keeper;
+  }
+
+  /** Whether it is the keeper, or bids to be. */
+  public boolean leads() {
+    return !isFollower();
   }
 
   private boolean isFollower() {
@@ -66,10 +83,11 @@ public final class LedgerParticipant {
     return agreedAt;
   }
 
-  /** The robots for whose answer this one waits in vain, as the keeper or as a candidate. */
+  /** The robots for whose answers the keeper or a candidate waits in vain. */
   public List<String> awaitedRobots(long now) {
-    ToLongFunction<String> answered = robot -> role.answered(now, robot);
-    return isFollower() || quorum.isMet(answered) ? List.of() : quorum.awaited(answered).toList();
+    return leads()
+        ? role.awaited(now)
+        : now - leaderHeardAt < Timing.MISSING ? awaitedByLeader : List.of();
   }
 
   /** The link has broken, so this robot may no longer be heard. */
@@ -92,18 +110,57 @@ public final class LedgerParticipant {
     if (message.getBoot() == self.boot() || !subject.isInUse()) {
       return;
     }
+    if (copy.isForeign(message.getVersion()) && isBetter(now, message)) {
+      strays.gather(
+          copy.holdings(), entry -> !entry.getRobot().equals(self.id()) && subject.matters(entry));
+      resign(now);
+      dropCopy();
+    }
+    if (copy.isForeign(message.getVersion())) {
+      return;
+    }
+    awaitedByLeader = message.getAwaitedList();
+    leaderHeardAt = now;
+    if (copy.isBlank() && !LedgerCopy.isNone(message.getVersion())) {
+      turnTo(now, message.getVersion().getFounder());
+    }
     if (message.getBid() != 0) {
       hearBid(now, message);
-    } else if (mayFollow(now, message)) {
+    } else if (mayFollow(message.getVersion())) {
       resign(now);
       follow(now, message);
     }
   }
 
+  /**
+   * Of two ledgers that were founded apart, the larger wins, even while it gets nothing agreed: it
+   * may know where robots have died. Of two as large, one that works beats one that does not.
+   */
+  private boolean isBetter(long now, Ledger other) {
+    int bySize = Integer.compare(other.getSize(), copy.holdings().size());
+    if (bySize > 0 || other.getAgreed() == 0) {
+      return bySize > 0;
+    }
+    boolean stalled = now - agreedAt > Timing.MISSING;
+    // Robots of release 0.2 never leave a ledger that works for one that does not.
+    boolean ofSecondRelease = other.getLasting() == 0;
+    return bySize == 0
+        ? stalled || other.getVersion().getFounder() > copy.version().getFounder()
+        : stalled && ofSecondRelease;
+  }
+
+  /** A robot with no copy keeps its promise for as long as it hears of the same ledger. */
+  private void turnTo(long now, long founder) {
+    if (copy.version().getFounder() != founder) {
+      resign(now);
+      copy.await(founder);
+      ballots.reset(0);
+    }
+  }
+
   private void hearBid(long now, Ledger bid) {
     claims.answer();
-    if (copy.isForeign(bid.getVersion())
-        || !ballots.see(bid.getBid())
+    if (!ballots.see(bid.getBid())
         || ballots.isLoyalToAnother(now, bid.getBoot())
         || LedgerCopy.isLater(copy.version(), bid.getVersion())) {
       return;
@@ -116,23 +173,10 @@ public final class LedgerParticipant {
     }
   }
 
-  /**
-   * Of two ledgers that were founded apart, one that works beats one that does not, and then the
-   * larger.
-   */
-  private boolean mayFollow(long now, Ledger message) {
-    LedgerVersion theirs = message.getVersion();
-    if (!copy.isBlank() && !copy.isForeign(theirs)) {
-      return ballots.see(theirs.getBallot()) && theirs.getBallot() >= ballots.promised();
-    }
-    int bySize = Integer.compare(message.getSize(), copy.holdings().size());
-    boolean better = bySize != 0 ? bySize > 0 : theirs.getFounder() > copy.version().getFounder();
-    if (copy.isBlank()
-        || (message.getAgreed() > 0 && (better || now - agreedAt > Timing.MISSING))) {
-      dropCopy();
-      return ballots.see(theirs.getBallot());
-    }
-    return false;
+  private boolean mayFollow(LedgerVersion keepers) {
+    return !LedgerCopy.isNone(keepers)
+        && ballots.see(keepers.getBallot())
+        && keepers.getBallot() >= ballots.promised();
   }
 
   private void dropCopy() {
@@ -155,7 +199,11 @@ public final class LedgerParticipant {
   private void takeIfAgreed(long now, Ledger message) {
     if (copy.isAgreedBy(message)) {
       agreedAt = now;
-      subject.agreed(copy.of(self.id()));
+      Holding entry = copy.of(self.id());
+      if (entry.getBoot() == self.boot() && !entry.getLost()) {
+        strays.handedOn();
+      }
+      subject.agreed(entry);
     }
   }
 
@@ -167,7 +215,7 @@ public final class LedgerParticipant {
       if (LedgerCopy.isLater(claim.getVersion(), copy.version())) {
         resign(now);
       } else if (claim.getPromised() > role.ballot()
-          && (!isKeeper() || claim.getVersion().getFounder() != 0)) {
+          && (!isKeeper() || claim.getVersion().getFounder() == copy.version().getFounder())) {
         bid(now);
       }
     }
@@ -184,7 +232,7 @@ public final class LedgerParticipant {
     if (role instanceof Candidacy candidacy) {
       candidacy.raise(now, ballots.next());
     } else {
-      become(new Candidacy(now, self, copy, quorum, ballots.next()));
+      become(new Candidacy(now, self, disk, copy, quorum, ballots.next()));
     }
   }
 
@@ -198,6 +246,7 @@ public final class LedgerParticipant {
       resign(now);
       if (!subject.isInUse() && !copy.isBlank()) {
         dropCopy();
+        vote.update();
       }
       return NEVER;
     }
@@ -210,22 +259,34 @@ public final class LedgerParticipant {
     Invariant.check(
         isFollower() || role.ballot() >= ballots.promised(),
         "no robot bids or writes below its own promise");
+    vote.update();
+    claims.release().ifPresent(claim -> send(now, claim));
     if (now >= claims.dueAt()) {
-      sendClaim(now);
+      claims.prepare(
+          now,
+          Claim.newBuilder()
+              .setVersion(copy.version())
+              .setPromised(ballots.promised())
+              .addAllStrays(strays.all()));
+      claims.release().ifPresent(claim -> send(now, claim));
     }
     return Math.min(play(now), claims.dueAt());
   }
 
+  /** The candidate has counted its own vote, so that must be saved first. */
   private void takeOffice(long now, Candidacy won) {
+    ballots.promise(now, won.ballot());
+    vote.update();
+    if (vote.isPending()) {
+      return;
+    }
     Keeper keeper = new Keeper(now, self, subject, copy, won.ballot());
     keeper.inherit(now, won);
-    ballots.promise(now, keeper.ballot());
     become(keeper);
     claims.answer();
   }
 
-  private void sendClaim(long now) {
-    Claim claim = claims.next(now, copy.version(), ballots.promised());
+  private void send(long now, Claim claim) {
     if (isKeeper()) {
       role.hear(now, self.id(), claim);
     } else {
@@ -278,8 +339,12 @@ public final class LedgerParticipant {
     copy.sync(state);
     claims.sync(state);
     ballots.sync(state);
+    vote.sync(state);
+    strays.sync(state);
+    awaitedByLeader = state.sync(awaitedByLeader);
+    leaderHeardAt = state.sync(leaderHeardAt);
     if (state.sync(role instanceof Candidacy) && isFollower()) {
-      role = new Candidacy(0, self, copy, quorum, 0);
+      role = new Candidacy(0, self, disk, copy, quorum, 0);
     }
     if (state.sync(isKeeper()) && isFollower()) {
       role = new Keeper(0, self, subject, copy, 0);

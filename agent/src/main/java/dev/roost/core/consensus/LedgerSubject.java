@@ -31,6 +31,9 @@ public interface LedgerSubject {
   /** Whether the operator has said that the entry's robot is gone, so that nobody waits for it. */
   boolean isWrittenOff(Holding entry);
 
+  /** Whether the entry of a robot that is not heard must be kept. */
+  boolean matters(Holding entry);
+
   /** An empty draft, for a robot that has just been elected. */
   LedgerDraft newDraft(long now);
 }

@@ -17,12 +17,18 @@ final class Member {
   private final String robot;
   private final LedgerDraft draft;
 
-  // The boots with which it votes, or 0.
+  // The disks or boots with which it votes, or 0.
   private long voter;
   private long formerVoter;
 
   /** Of its last claim to this keeper; 0 before the first. */
   private long sequence;
+
+  /** As its last claim has it. */
+  private long disk;
+
+  /** Robots of release 0.2 count only the votes of boots. */
+  private boolean knowsDisks;
 
   private long heardAt;
   private long lostAt;
@@ -64,6 +70,8 @@ final class Member {
   void hear(long now, Claim claim, long copied, long lostAfter) {
     sequence = claim.getSequence();
     copiedSerial = copied;
+    disk = claim.getDisk();
+    knowsDisks = claim.hasDisk();
     heardAt = now;
     lostAt = now + lostAfter;
     draft.hear(now, robot, Quorum.withoutVotes(claim.getHolding()));
@@ -74,6 +82,14 @@ final class Member {
       lostAt = now + (goodbye.getStopping() ? 0 : Timing.TIME_TO_RECONNECT);
       draft.ended(robot);
     }
+  }
+
+  Answer answer() {
+    return new Answer(boot(), disk);
+  }
+
+  boolean knowsDisks() {
+    return knowsDisks;
   }
 
   boolean hasCopied(long serial) {
@@ -100,8 +116,8 @@ final class Member {
     return voter != 0 || formerVoter != 0;
   }
 
-  boolean votesWithThisBoot() {
-    return voter == boot();
+  boolean isVoter() {
+    return voter != 0 && answer().isFrom(voter);
   }
 
   boolean votesAs(Holding entry) {
@@ -113,9 +129,9 @@ final class Member {
   }
 
   /** Begins a change of the voters, during which its former vote still counts. */
-  void setVoter(boolean votes) {
+  void setVoter(boolean votes, boolean byDisk) {
     Invariant.check(!isBetweenVoters(), "one change of voters ends before the next begins");
-    voter = votes ? boot() : 0;
+    voter = !votes ? 0 : byDisk && disk != 0 ? disk : boot();
   }
 
   void endChangeOfVoters() {
@@ -134,6 +150,8 @@ final class Member {
     voter = state.sync(voter);
     formerVoter = state.sync(formerVoter);
     sequence = state.sync(sequence);
+    disk = state.sync(disk);
+    knowsDisks = state.sync(knowsDisks);
     heardAt = state.sync(heardAt);
     lostAt = state.sync(lostAt);
     copiedSerial = state.sync(copiedSerial);

@@ -64,16 +64,29 @@ final class Members {
     }
   }
 
-  /** The boot with which the robot has confirmed this serial, or 0. */
-  long copied(String robot, long serial) {
-    Member member = members.get(robot);
-    return member != null && member.hasCopied(serial) ? member.boot() : 0;
+  /**
+   * Takes in an entry from another ledger, unless its robot is known. Nobody waits for that robot.
+   */
+  void adopt(long now, Holding stray) {
+    if (members.size() < MOST
+        && !members.containsKey(stray.getRobot())
+        && !subject.isWrittenOff(stray)) {
+      add(now, Quorum.withoutVotes(stray));
+      draft.presumeOutOfDate(stray.getRobot());
+      draft.markLost(stray.getRobot());
+    }
   }
 
-  /** The boot with which the robot is heard, or 0. */
-  long heard(long now, String robot) {
+  /** The robot's receipt for this serial. */
+  Answer copied(String robot, long serial) {
     Member member = members.get(robot);
-    return member != null && member.isHeard(now) ? member.boot() : 0;
+    return member != null && member.hasCopied(serial) ? member.answer() : Answer.NONE;
+  }
+
+  /** The robot's last word, if it is heard. */
+  Answer heard(long now, String robot) {
+    Member member = members.get(robot);
+    return member != null && member.isHeard(now) ? member.answer() : Answer.NONE;
   }
 
   /**
@@ -93,23 +106,27 @@ final class Members {
   }
 
   /**
-   * Takes one step towards voters that are all heard. The new voters first serve beside the former
-   * ones, so that no two majorities can miss each other. The last step must have been agreed.
+   * Takes one step towards voters that are all heard, and have a copy. The new voters first serve
+   * beside the former ones, so that no two majorities can miss each other. The last step must have
+   * been agreed.
    */
   void renewVoters(long now) {
     if (members.values().stream().anyMatch(Member::isBetweenVoters)) {
       members.values().forEach(Member::endChangeOfVoters);
       return;
     }
-    List<Member> heard =
-        members.values().stream()
-            .filter(member -> member.isHeard(now))
+    List<Member> heard = members.values().stream().filter(member -> member.isHeard(now)).toList();
+    List<Member> fit =
+        heard.stream()
+            .filter(member -> member.isVoter() || member.hasCopied(1))
             .sorted(
                 Comparator.comparing((Member member) -> member.boot() != ownBoot)
-                    .thenComparing(member -> !member.votesWithThisBoot()))
+                    .thenComparing(member -> member.answer().disk() == 0)
+                    .thenComparing(member -> !member.isVoter()))
             .toList();
-    List<Member> voters = heard.subList(0, votersAmong(heard.size()));
-    members.values().forEach(member -> member.setVoter(voters.contains(member)));
+    List<Member> voters = fit.subList(0, votersAmong(fit.size()));
+    boolean byDisk = heard.stream().allMatch(Member::knowsDisks);
+    members.values().forEach(member -> member.setVoter(voters.contains(member), byDisk));
   }
 
   /** An even voter more would raise the majority, but not the losses that it survives. */

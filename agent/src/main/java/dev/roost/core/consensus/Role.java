@@ -2,6 +2,7 @@ package dev.roost.core.consensus;
 
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.proto.Claim;
+import java.util.List;
 
 /** What a robot is to the ledger. In every role it also claims, copies and votes. */
 sealed interface Role permits Role.Follower, Candidacy, Keeper {
@@ -10,8 +11,8 @@ sealed interface Role permits Role.Follower, Candidacy, Keeper {
   /** The ballot that it bids with or writes under, or 0. */
   long ballot();
 
-  /** The boot with which the robot has answered this one, or 0. */
-  long answered(long now, String robot);
+  /** The robots for whose answers it waits in vain; none while enough answer. */
+  List<String> awaited(long now);
 
   void hear(long now, String robot, Claim claim);
 
@@ -25,8 +26,8 @@ sealed interface Role permits Role.Follower, Candidacy, Keeper {
     }
 
     @Override
-    public long answered(long now, String robot) {
-      return 0;
+    public List<String> awaited(long now) {
+      return List.of();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.roost.core.floor;
 
 import dev.roost.core.alerts.Alerts;
 import dev.roost.core.body.Body;
+import dev.roost.core.body.Position;
 import dev.roost.core.consensus.LedgerParticipant;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.floor.traffic.Footprint;
@@ -9,6 +10,7 @@ import dev.roost.core.floor.traffic.HeldWay;
 import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.sensing.LostRoom;
 import dev.roost.core.snapshot.SnapshotCodec;
+import dev.roost.core.step.Disk;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 public final class Floor {
   private final AgentContext context;
   private final Body body;
+
   private final OwnHolding own;
   private final LedgerParticipant ledger;
   private final Navigator navigator;
@@ -28,14 +31,16 @@ public final class Floor {
   private final FloorAlerts alerts;
   private int seenLedgerChanges;
 
-  public Floor(AgentContext context, Body body, Alerts alerts, Ledger saved) {
+  public Floor(AgentContext context, Body body, Disk disk, Alerts alerts, Ledger saved) {
+
     this.context = context;
     this.body = body;
-    own = new OwnHolding(context.boot(), body);
-    ledger = new LedgerParticipant(context, new FloorSubject(context, own), saved);
+    own = new OwnHolding(context, body, disk);
+    ledger = new LedgerParticipant(context, new FloorSubject(context, own), disk, saved);
     navigator = new Navigator(context);
-    travel = new Travel(context, body, own, navigator);
-    this.alerts = new FloorAlerts(context, ledger, alerts);
+    travel =
+        new Travel(context, body, own, navigator, new Resumption(context, ledger, own, navigator));
+    this.alerts = new FloorAlerts(context, ledger, own, travel, alerts);
   }
 
   public LedgerParticipant ledger() {
@@ -56,11 +61,21 @@ public final class Floor {
 
   /** The full place that the robot stands and waits for, if it has been told of one. */
   public String waitsFor() {
-    return body.isMoving() ? "" : own.request().getWaitsFor();
+    return travel.waitsFor();
   }
 
-  /** Another mission is in force. */
-  public void revised(LoadedMission before, String goal) {
+  /** The robot's copy of the ledger, with its own part in that. */
+  public Ledger toSave() {
+    Ledger.Builder saved = ledger.toSave().toBuilder();
+    saved.getSavedByBuilder().mergeFrom(own.toSave());
+    return context.loaded().needsLedger() ? saved.build() : Ledger.getDefaultInstance();
+  }
+
+  /** Another mission is in force. A robot with which all is well knows better than to be gone. */
+  public void revised(long now, LoadedMission before, String goal) {
+    if (takenAwayIn(context.loaded()) > takenAwayIn(before) && !body.isSound(now)) {
+      travel.takeAway(goal);
+    }
     travel.revised(before, goal);
     seenLedgerChanges = ledger.changes() - 1;
   }
@@ -73,15 +88,18 @@ public final class Floor {
    */
   public void report(String goal, boolean mustStay, boolean counts, Duty duty) {
     if (context.loaded().needsLedger()) {
-      long takenAway =
-          context.loaded().mission().orders().takenAway().getOrDefault(context.id(), 0L);
-      own.report(mustStay || !body.health().canDrive(), counts, duty, takenAway);
+      boolean cannotMove = !body.health().canDrive() || body.position() instanceof Position.Halted;
+      own.report(mustStay || cannotMove, counts, duty, takenAwayIn(context.loaded()));
       travel.askInTime(goal);
     }
   }
 
+  private long takenAwayIn(LoadedMission loaded) {
+    return loaded.mission().orders().takenAway().getOrDefault(context.id(), 0L);
+  }
+
   public void reviewAlerts(long now) {
-    alerts.review(now, own.request(), travel.waitingSince());
+    alerts.review(now);
   }
 
   /** Returns whether they have changed. */
@@ -112,6 +130,7 @@ public final class Floor {
     own.sync(state);
     ledger.sync(state);
     travel.sync(state);
+    alerts.sync(state);
     seenLedgerChanges = state.sync(seenLedgerChanges);
   }
 }

@@ -52,6 +52,11 @@ record FloorSubject(AgentContext context, OwnHolding own) implements LedgerSubje
   }
 
   @Override
+  public boolean matters(Holding entry) {
+    return TrafficDraft.holdsAnything(entry, context.loaded().mission());
+  }
+
+  @Override
   public LedgerDraft newDraft(long now) {
     return new TrafficDraft(now, context);
   }

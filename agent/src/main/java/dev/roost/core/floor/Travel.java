@@ -15,8 +15,10 @@ import dev.roost.drive.Move;
 import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Capacities;
 import dev.roost.proto.Decision;
+import dev.roost.proto.SavedPart;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -29,15 +31,29 @@ public final class Travel {
   private final Body body;
   private final OwnHolding own;
   private final Navigator navigator;
+  private final Resumption resumption;
   private final WaitForRoom wait = new WaitForRoom();
   private long keepStepsUntil = NEVER;
   private int seenLaneChanges;
 
-  Travel(AgentContext context, Body body, OwnHolding own, Navigator navigator) {
+  Travel(
+      AgentContext context, Body body, OwnHolding own, Navigator navigator, Resumption resumption) {
+    this.resumption = resumption;
     this.context = context;
     this.body = body;
     this.own = own;
     this.navigator = navigator;
+  }
+
+  /** Takes up the position that the last boot saved. */
+  public void startAsSaved(SavedPart saved) {
+    String stand = body.position().stand();
+    if (saved.getAway()) {
+      takeAway(stand);
+    } else if (saved.getWayCount() > 1 && saved.getWay(0).equals(stand)) {
+      own.presumeOn(saved.getWayList());
+      halted(stand);
+    }
   }
 
   /** Whether the robot has been cleared for a step beyond the place where it can next stop. */
@@ -62,7 +78,7 @@ public final class Travel {
    * Keeps the robot's request to the keeper in line with this goal, and returns when to look again.
    */
   public long askFor(long now, String goal) {
-    if (!context.loaded().needsLedger() || body.position() instanceof Position.BrokenDown) {
+    if (!context.loaded().needsLedger() || body.position() instanceof Position.Halted) {
       return NEVER;
     }
     if (!own.request().getGoal().equals(goal)) {
@@ -84,7 +100,7 @@ public final class Travel {
 
   /** A drive that had been given more steps may have been unable to stop short of the next. */
   private long timeToOverrun() {
-    int edge = hasStepsAhead() ? clearedEdges()[0] : -1;
+    int edge = hasStepsAhead() ? clearedEdges(1)[0] : -1;
     return edge >= 0 && limits().ofMove(edge).length > 0
         ? Timing.nanos(map().edge(edge).travelSeconds()) + SECOND
         : 0;
@@ -103,31 +119,80 @@ public final class Travel {
     }
   }
 
-  public void arrived() {
-    own.arrived();
+  public void left() {
+    own.moved();
   }
 
-  /**
-   * The robot is not where its steps would have taken it. Another may be on its way to its stand.
-   */
-  public void leftItsWay(String goal) {
-    int stand = map().indexOf(body.position().stand());
-    if (stand < 0 || limits().ofPlace(stand).length == 0) {
+  public void arrived() {
+    own.arrived();
+    own.located();
+  }
+
+  public void confirmed() {
+    own.located();
+  }
+
+  /** The drive says that the robot is not where its steps would have taken it. */
+  public void displaced(String goal) {
+    own.located();
+    // Another robot may be on its way to a stand that has a capacity.
+    if (!context.loaded().hasCapacityAt(body.position().stand())) {
       body.regainStand();
     }
     startOver(goal);
   }
 
-  /** If the map or its capacities have changed, no step that was cleared before can be trusted. */
+  /** A drive that is heard late may have taken the next steps too. */
+  public void arrivedLate(String goal) {
+    own.located();
+    if (hasStepsAhead()) {
+      own.presumeOn(own.way().places());
+    }
+    halted(goal);
+  }
+
+  /** Where no capacity is at stake, a robot that has halted is taken to be back at its stand. */
+  public void halted(String goal) {
+    if (!own.takesRoom()) {
+      body.regainStand();
+    }
+    startOver(goal);
+  }
+
+  /** The robot gives up all that it holds, on the operator's word. */
+  void takeAway(String goal) {
+    body.takeAway();
+    own.located();
+    startOver(goal);
+  }
+
+  /**
+   * If the map or its capacities have changed, the robot must be cleared anew from its next stop.
+   */
   void revised(LoadedMission before, String goal) {
     LoadedMission loaded = context.loaded();
-    if (!loaded.places().equals(before.places())
-        || !limits().equals(before.mission().capacities())
-        || loaded.needsLedger() != before.needsLedger()) {
-      body.dropWayAhead();
-      startOver(goal);
-    } else if (body.edgesAhead().anyMatch(loaded.closedEdges()::get)) {
-      body.dropWayAhead();
+    boolean sameFloor =
+        loaded.places().equals(before.places())
+            && limits().equals(before.mission().capacities())
+            && loaded.needsLedger() == before.needsLedger();
+    if (sameFloor) {
+      if (body.edgesAhead().anyMatch(loaded.closedEdges()::get)) {
+        body.dropWayAhead();
+      }
+      return;
+    }
+    if (limits().isEmpty()) {
+      own.holdSteps(List.of());
+    } else if (body.isMoving() && !hasStepsAhead()) {
+      // Its own way may have a capacity now, and the drive may be unable to stop short of that.
+      SiteGraph old = before.places();
+      own.holdSteps(body.edgesAhead().mapToObj(edge -> old.name(old.edge(edge).to())).toList());
+    }
+    body.dropWayAhead();
+    if (body.position() instanceof Position.Standing && hasStepsAhead()) {
+      own.stopListening();
+    } else {
+      halted(goal);
     }
   }
 
@@ -142,15 +207,33 @@ public final class Travel {
     }
   }
 
-  /**
-   * Gives a robot that stands its way to the goal, and returns whether it may set out on that now.
-   */
+  /** Whether nothing but the robot's goal decides its next move. */
+  public boolean needsOwnWay() {
+    return !hasStepsAhead() && !body.hasWayAhead() && !(body.position() instanceof Position.Halted);
+  }
+
+  /** Gives a robot that is not moving its way, and returns whether it may set out on that now. */
   public boolean findWay(long now, String goal) {
+    if (body.position() instanceof Position.Halted halted) {
+      return resume(now, halted);
+    }
     return hasStepsAhead() ? takeClearedSteps(now) : body.hasWayAhead() || findOwnWay(now, goal);
   }
 
+  private boolean resume(long now, Position.Halted halted) {
+    if (!resumption.mayResume(now, halted)) {
+      wait.begin(now);
+      return false;
+    }
+    take(now, new int[] {resumption.openEdge(halted)});
+    return true;
+  }
+
   private boolean takeClearedSteps(long now) {
-    int[] edges = clearedEdges();
+    if (own.usableSteps() == 0) {
+      return false;
+    }
+    int[] edges = clearedEdges(own.usableSteps());
     BitSet closed = context.closedEdges(now);
     if (Arrays.stream(edges).anyMatch(edge -> edge < 0 || closed.get(edge))) {
       own.stopListening();
@@ -195,9 +278,12 @@ public final class Travel {
     wait.explain(now, body.position().hasReached(goal), reasons);
     wait.end();
     reasons.setOrigin(body.position().stand());
+    boolean again = body.position() instanceof Position.Halted;
     body.go(now, move -> decision(move, goal, reasons));
     keepStepsUntil = NEVER;
-    if (hasStepsAhead()) {
+    if (again) {
+      own.moved();
+    } else if (hasStepsAhead()) {
       own.tookStep();
     } else if (context.loaded().needsLedger()) {
       own.startOver(goal);
@@ -215,8 +301,8 @@ public final class Travel {
 
   /** Tells the drive of steps that have been cleared since the robot set out. */
   public void extendWay() {
-    if (hasStepsAhead() && own.listens() && own.stepsAhead() > body.edgesAhead().count()) {
-      int[] edges = clearedEdges();
+    if (hasStepsAhead() && own.listens() && own.usableSteps() > body.edgesAhead().count()) {
+      int[] edges = clearedEdges(own.usableSteps());
       BitSet closed = context.loaded().closedEdges();
       if (Arrays.stream(edges)
           .noneMatch(edge -> edge < 0 || navigator.isInDoubt(edge) || closed.get(edge))) {
@@ -225,9 +311,15 @@ public final class Travel {
     }
   }
 
-  /** From the robot's stand on. An edge that the map lacks is -1. */
-  private int[] clearedEdges() {
-    int[] places = own.way().places().stream().mapToInt(map()::indexOf).toArray();
+  /**
+   * From the robot's stand to so many steps beyond its position. An edge that the map lacks is -1.
+   */
+  private int[] clearedEdges(int steps) {
+    int[] places =
+        own.way().places().stream()
+            .limit((long) body.position().places().size() + steps)
+            .mapToInt(map()::indexOf)
+            .toArray();
     return IntStream.range(1, places.length)
         .map(k -> places[k - 1] < 0 ? -1 : map().edgeBetween(places[k - 1], places[k]))
         .toArray();
@@ -249,6 +341,19 @@ public final class Travel {
     } else {
       own.wantStepsFrom(LONG_AGO);
     }
+  }
+
+  /** The full place that the robot stands and waits for, if it knows of one. */
+  String waitsFor() {
+    if (body.position() instanceof Position.Halted halted) {
+      return resumption.fullPlace(halted);
+    }
+    return body.isMoving() ? "" : own.request().getWaitsFor();
+  }
+
+  /** Whether the robot may be on an edge that it must not take again. */
+  boolean isStranded() {
+    return body.position() instanceof Position.Halted halted && resumption.openEdge(halted) < 0;
   }
 
   /** Since when the robot has stood and waited to be cleared. */

@@ -85,6 +85,12 @@ public final class LoadedMission {
     return docks;
   }
 
+  /** False for a place that the map lacks. */
+  public boolean hasCapacityAt(String place) {
+    int index = mission.capacities().isEmpty() ? -1 : places().indexOf(place);
+    return index >= 0 && mission.capacities().ofPlace(index).length > 0;
+  }
+
   public boolean needsLedger() {
     return needsLedger;
   }

@@ -169,7 +169,9 @@ public final class Wire {
     return isSerial(claim.getSequence())
         && isSerial(claim.getPromised())
         && sound(claim.getVersion())
-        && sound(claim.getHolding());
+        && sound(claim.getHolding())
+        && claim.getStraysList().stream()
+            .allMatch(stray -> sound(stray) && !stray.getRobot().isEmpty());
   }
 
   private static boolean sound(Ledger ledger) {
@@ -177,6 +179,7 @@ public final class Wire {
         && sound(ledger.getVersion())
         && within(ledger.getAgreed(), ledger.getVersion().getSerial())
         && within(ledger.getSince(), ledger.getVersion().getSerial())
+        && within(ledger.getLasting(), ledger.getVersion().getSerial())
         && ledger.getHoldingsList().stream().allMatch(Wire::sound);
   }
 
@@ -185,7 +188,9 @@ public final class Wire {
   }
 
   private static boolean sound(Holding holding) {
-    return holding.getWayCount() > (holding.getSetOut() || holding.getFellBack() ? 1 : 0)
+    boolean onAnEdge =
+        holding.getSetOut() || holding.getFellBack() || holding.getMoving() || holding.getHalted();
+    return holding.getWayCount() > (onAnEdge ? 1 : 0)
         && holding.getRequest() >= 0
         && holding.getStep() >= 0
         && within(holding.getEnergy().getPercent(), 100)

@@ -121,6 +121,104 @@ class LedgerParticipantTest {
   }
 
   @Test
+  void aMajorityIsEnoughAfterAPowerCutAndRemembersTheAbsent() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("a");
+    script.talk("ab", 1);
+    List.of("b", "c").forEach(script::restart);
+    script.ask("c");
+    script.talk("bc", 20);
+    assertThat(script.inCopyOf("c", Holding::getLost)).containsExactly("a");
+    assertThat(script.tokenHolders()).containsExactly("a");
+  }
+
+  @Test
+  void aVoterAnswersOnlyOnceItHasSaved() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.robot("b").slowDisk = true;
+    script.ask("a");
+    script.deliver("a", "b");
+    assertThat(script.hasMessage("b", "a")).isFalse();
+
+    script.robot("b").finishSave();
+    script.deliver("b", "a");
+    assertThat(script.tokenHolders()).containsExactly("a");
+  }
+
+  @Test
+  void aPromiseOutlastsARestart() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.pass("b", 5);
+    long ballot = script.deliverUpToABid("b", "c");
+    script.restart("c");
+    script.loseAll();
+    script.ask("a");
+    script.deliver("a", "c");
+    assertThat(script.robot("c").ledger.toSave().getSavedBy().getPromised()).isEqualTo(ballot);
+    assertThat(script.inCopyOf("c", entry -> entry.getListens())).isEmpty();
+  }
+
+  @Test
+  void aRobotWithNoCopyKeepsItsPromise() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.pass("ab", 5);
+    script.startBlank("c");
+    long ballot = script.deliverUpToABid("b", "c");
+    script.deliver("a", "c");
+    assertThat(script.robot("c").ledger.toSave().getSavedBy().getPromised()).isEqualTo(ballot);
+    assertThat(script.inCopyOf("c", entry -> true)).isEmpty();
+  }
+
+  @Test
+  void votersWhoseDisksFailGoOnButCountForNothingAfterARestart() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.robot("b").failDisk();
+    script.talk("abc", 3);
+    script.ask("a");
+    script.talk("ab", 1);
+    assertThat(script.tokenHolders()).containsExactly("a");
+
+    List.of("b", "c").forEach(script::restart);
+    script.ask("c");
+    script.talk("bc", 20);
+    assertThat(script.tokenHolders()).containsExactly("a");
+    assertThat(script.awaitedBy("b")).contains("a");
+  }
+
+  @Test
+  void aNewRobotThatStartedAloneTakesTheFleetsLedger() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("a");
+    script.talk("abc", 1);
+    script.startBlank("d");
+    script.swarmSize = 1;
+    script.talk("d", 20);
+    assertThat(script.keepers()).contains("d");
+
+    List.of("b", "c").forEach(script::restart);
+    script.ask("c");
+    script.talk("bcd", 20);
+    assertThat(script.inCopyOf("d", TokenSubject::hasToken)).containsExactly("a");
+    assertThat(script.tokenHolders()).containsExactly("a");
+  }
+
+  @Test
+  void aRobotThatJoinsALargerLedgerHandsOnItsAbsentRobots() {
+    LedgerScript script = LedgerScript.formed("abg");
+    script.ask("a");
+    script.talk("abg", 1);
+    List.of("c", "d", "e", "f").forEach(script::startBlank);
+    script.swarmSize = 4;
+    script.talk("cdef", 10);
+
+    script.restart("b");
+    script.ask("b");
+    script.talk("bcdef", 20);
+    assertThat(script.inCopyOf("e", entry -> true)).containsExactly("a", "b", "c", "d", "e", "f");
+    assertThat(script.tokenHolders()).containsExactly("a");
+  }
+
+  @Test
   void aFleetThatRestartsGoesOnFromWhatItSaved() {
     LedgerScript script = LedgerScript.formed("abc");
     List.of("a", "b", "c").forEach(script::restart);

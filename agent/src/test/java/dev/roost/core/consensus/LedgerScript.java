@@ -5,11 +5,16 @@ import static dev.roost.core.time.Timing.MILLISECOND;
 import dev.roost.core.context.FixedContext;
 import dev.roost.core.link.Endpoint;
 import dev.roost.core.link.LinkQuality;
+import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Disk;
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
+import dev.roost.proto.Control;
 import dev.roost.proto.Envelope;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;
+import dev.roost.proto.Revision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +28,12 @@ final class LedgerScript {
 
   private final Map<String, ScriptedRobot> robots = new TreeMap<>();
   private final List<Letter> inFlight = new ArrayList<>();
-  private final int swarmSize;
+
   private long now;
+
+  /** As the census would tell it. */
+  int swarmSize;
+
   private long boots;
 
   private record Letter(String from, String to, Envelope message) {}
@@ -36,9 +45,31 @@ final class LedgerScript {
     final LedgerParticipant ledger;
     private final LinkQuality link = new FixedContext().link();
 
+    private final Disk disk;
+    private Ledger saved;
+
+    /** While it is slow, its saves are done only when the script says so. */
+    boolean slowDisk;
+
     private ScriptedRobot(String id, Ledger saved) {
       this.id = id;
-      ledger = new LedgerParticipant(this, subject, saved);
+      this.saved = saved;
+      RobotMemory memory =
+          new RobotMemory("", Revision.getDefaultInstance(), Control.getDefaultInstance(), saved);
+      disk = new Disk(new AgentSetup(id, boot, 0, memory).withDisk(true));
+      ledger = new LedgerParticipant(this, subject, disk, saved);
+    }
+
+    void finishSave() {
+      saved = ledger.toSave();
+      disk.saved(now, disk.issue(now));
+      step();
+    }
+
+    void failDisk() {
+      slowDisk = true;
+      disk.fail();
+      step();
     }
 
     @Override
@@ -74,6 +105,9 @@ final class LedgerScript {
       while (dueAt <= now) {
         dueAt = ledger.run(now, true, swarmSize);
       }
+      if (!slowDisk && disk.isRequired()) {
+        finishSave();
+      }
     }
   }
 
@@ -96,7 +130,16 @@ final class LedgerScript {
   }
 
   void restart(String id) {
-    robots.put(id, new ScriptedRobot(id, robot(id).ledger.toSave()));
+    robots.put(id, new ScriptedRobot(id, robot(id).saved));
+  }
+
+  /** The robot starts with no saved state, for the first time or anew. */
+  void startBlank(String id) {
+    robots.put(id, new ScriptedRobot(id, Ledger.getDefaultInstance()));
+  }
+
+  boolean hasMessage(String from, String to) {
+    return inFlight.stream().anyMatch(each -> each.from.equals(from) && each.to.equals(to));
   }
 
   void ask(String id) {
@@ -114,6 +157,12 @@ final class LedgerScript {
     inFlight.remove(letter);
     hand(letter);
     return letter.message;
+  }
+
+  /** Delivers messages until one is a bid, and returns its ballot. */
+  long deliverUpToABid(String from, String to) {
+    long ballot = deliver(from, to).getLedger().getBid();
+    return ballot != 0 ? ballot : deliverUpToABid(from, to);
   }
 
   private void hand(Letter letter) {

@@ -72,6 +72,11 @@ final class TokenSubject implements LedgerSubject {
   }
 
   @Override
+  public boolean matters(Holding entry) {
+    return hasToken(entry);
+  }
+
+  @Override
   public LedgerDraft newDraft(long now) {
     return new TokenDraft();
   }
@@ -83,6 +88,9 @@ final class TokenSubject implements LedgerSubject {
     public void add(long now, Holding entry) {
       entries.put(entry.getRobot(), entry);
     }
+
+    @Override
+    public void presumeOutOfDate(String robot) {}
 
     @Override
     public Holding entryOf(String robot) {
@@ -125,6 +133,7 @@ final class TokenSubject implements LedgerSubject {
           entries.keySet().stream()
               .filter(robot -> !entryOf(robot).equals(written.apply(robot)))
               .toList(),
+          true,
           NEVER);
     }
 

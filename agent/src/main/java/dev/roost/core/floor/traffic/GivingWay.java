@@ -76,7 +76,7 @@ final class GivingWay {
       }
     }
     if (maySearch && !blockers.isEmpty()) {
-      pushAside(blockers.get(0), robot, steps);
+      pushAside(blockers.get(0), robot, steps, limit);
     }
     return false;
   }
@@ -111,7 +111,7 @@ final class GivingWay {
    * Finds the nearest room that is off the robot's steps. If others stand between the blocker and
    * that room, only the last of them moves now, and the rest follow on later calls.
    */
-  private void pushAside(Traveller blocker, Traveller robot, int steps) {
+  private void pushAside(Traveller blocker, Traveller robot, int steps, int blocked) {
     Capacities limits = mission.capacities();
     BitSet needed = new BitSet();
     Arrays.stream(robot.route, 0, steps)
@@ -146,6 +146,7 @@ final class GivingWay {
       bookings.book(mover, rest.length);
       if (!mover.equals(robot)) {
         mover.yieldsTo = robot.holding().getRobot();
+        mover.yieldsAt = limits.name(blocked);
         mover.yieldsUntil = now + LONGEST_YIELD;
       }
     }

@@ -13,9 +13,14 @@ import java.util.stream.Stream;
 public record HeldWay(Position position, List<String> steps) {
   public static HeldWay of(Holding holding) {
     List<String> places = holding.getWayCount() == 0 ? List.of("") : holding.getWayList();
-    return holding.getFellBack()
-        ? fellBack(places)
-        : holding.getSetOut() ? moving(places) : standing(places);
+    if (holding.getFellBack()) {
+      return fellBack(places);
+    } else if (holding.getHalted()) {
+      return halted(places, holding.getSetOut());
+    }
+    return holding.getSetOut() || holding.getMoving()
+        ? moving(places, holding.getSetOut())
+        : standing(places);
   }
 
   /** A robot that stands at the first of these places. */
@@ -23,8 +28,12 @@ public record HeldWay(Position position, List<String> steps) {
     return new HeldWay(new Position.Standing(places.get(0)), places.subList(1, places.size()));
   }
 
-  static HeldWay moving(List<String> places) {
-    return onFirstEdge(places, Position.Moving::new);
+  static HeldWay moving(List<String> places, boolean left) {
+    return onFirstEdge(places, (stand, to) -> new Position.Moving(stand, to, left));
+  }
+
+  static HeldWay halted(List<String> places, boolean left) {
+    return onFirstEdge(places, (stand, to) -> new Position.Halted(stand, to, left));
   }
 
   static HeldWay fellBack(List<String> places) {
@@ -56,12 +65,17 @@ public record HeldWay(Position position, List<String> steps) {
     return position instanceof Position.FellBack;
   }
 
-  /** A robot that has broken down looks like one that is still moving. */
+  boolean isMoving() {
+    return position instanceof Position.Moving;
+  }
+
   public Holding.Builder writeTo(Holding.Builder holding) {
     return holding
         .clearWay()
         .addAllWay(places())
-        .setSetOut(position.hasSetOut())
+        .setSetOut(position.hasLeftStand())
+        .setMoving(isMoving() && !position.hasLeftStand())
+        .setHalted(position instanceof Position.Halted)
         .setFellBack(hasFallenBack());
   }
 }

@@ -2,6 +2,7 @@ package dev.roost.core.floor.traffic;
 
 import static dev.roost.core.time.Timing.SECOND;
 
+import dev.roost.core.body.Position;
 import dev.roost.core.time.Timing;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Energy;
@@ -19,7 +20,8 @@ final class HoldingChanges {
   static boolean needsAnswer(Holding written, Holding claimed) {
     return claimed.getRequest() != written.getRequest()
         || claimed.getStep() != written.getStep()
-        || HeldWay.of(claimed).position().hasSetOut() != HeldWay.of(written).position().hasSetOut()
+        || !HeldWay.of(claimed).position().equals(HeldWay.of(written).position())
+        || claimed.getDisk() != written.getDisk()
         || claimed.getDuty() != written.getDuty()
         || claimed.getFixed() != written.getFixed()
         || claimed.getBoot() != written.getBoot();
@@ -37,6 +39,7 @@ final class HoldingChanges {
                     != written.getStep() + written.getWayCount());
     return hasNewSteps
         || (newRequest && current.getCharger())
+        || (newRequest && robot.way().position() instanceof Position.Halted)
         || robot.way().hasFallenBack() != HeldWay.of(written).hasFallenBack()
         || !withoutMinorParts(current).equals(withoutMinorParts(written))
         || !robot.footprint(mission).limits().equals(Footprint.of(written, mission).limits());

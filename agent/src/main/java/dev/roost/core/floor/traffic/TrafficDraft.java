@@ -23,10 +23,12 @@ public final class TrafficDraft implements LedgerDraft {
   private final Map<String, Traveller> robots = new TreeMap<>();
   private long wroteMinorAt;
   private int graphFingerprint;
+  private long revision;
 
   public TrafficDraft(long now, AgentContext context) {
     this.context = context;
     wroteMinorAt = now;
+    revision = context.orders().getRevision();
     graphFingerprint = context.loaded().graphFingerprint();
   }
 
@@ -44,13 +46,18 @@ public final class TrafficDraft implements LedgerDraft {
   }
 
   @Override
+  public void presumeOutOfDate(String robot) {
+    traveller(robot).presumeAnywhere();
+  }
+
+  @Override
   public Holding entryOf(String robot) {
     return traveller(robot).holding();
   }
 
   @Override
   public void hear(long now, String robot, Holding claimed) {
-    traveller(robot).hear(now, claimed);
+    traveller(robot).hear(now, claimed, context.loaded().mission());
   }
 
   @Override
@@ -73,11 +80,16 @@ public final class TrafficDraft implements LedgerDraft {
   public boolean forget(String robot) {
     Mission mission = context.loaded().mission();
     Holding holding = entryOf(robot);
-    // One that had set out may come back believing that it is at its stand, so that counts too.
-    HeldWay wholeWay = HeldWay.standing(traveller(robot).way().places());
-    boolean holdsNothing =
-        !holding.getCharger() && Footprint.of(wholeWay, mission).limits().isEmpty();
-    return (holdsNothing || isTakenAway(holding, mission)) && robots.remove(robot) != null;
+    return (!holdsAnything(holding, mission) || isTakenAway(holding, mission))
+        && robots.remove(robot) != null;
+  }
+
+  /** One that had set out may come back believing that it is at its stand, so that counts too. */
+  public static boolean holdsAnything(Holding holding, Mission mission) {
+    HeldWay wholeWay = HeldWay.standing(HeldWay.of(holding).places());
+    return holding.getCharger()
+        || holding.getPassageCount() > 0
+        || !Footprint.of(wholeWay, mission).limits().isEmpty();
   }
 
   @Override
@@ -90,7 +102,16 @@ public final class TrafficDraft implements LedgerDraft {
     }
     ChargerGrants.run(now, mission, all);
     boolean busy = !mission.capacities().isEmpty() && TrafficRound.run(now, context, all);
-    return new Review(toWrite(now, written), busy ? now + BUSY_REVIEW : NEVER);
+    all.forEach(robot -> Passages.renew(now, robot, mission));
+    List<String> toWrite = toWrite(now, written);
+    // Under other capacities, places matter that nobody has had to save.
+    boolean mustLast =
+        revision != context.orders().getRevision()
+            || toWrite.stream()
+                .anyMatch(
+                    robot -> Passages.mustLast(written.apply(robot), traveller(robot), mission));
+    revision = toWrite.isEmpty() ? revision : context.orders().getRevision();
+    return new Review(toWrite, mustLast, busy ? now + BUSY_REVIEW : NEVER);
   }
 
   private List<String> toWrite(long now, Function<String, Holding> ledger) {
@@ -118,5 +139,6 @@ public final class TrafficDraft implements LedgerDraft {
     state.sync(robots, robot -> new Traveller(0, Holding.getDefaultInstance()), Traveller::sync);
     wroteMinorAt = state.sync(wroteMinorAt);
     graphFingerprint = state.sync(graphFingerprint);
+    revision = state.sync(revision);
   }
 }

@@ -34,7 +34,9 @@ public final class TrafficRound {
 
   private static final long SEARCH_AGAIN = SECOND;
   private static final long WORTH_TELLING = SECOND;
-  private static final long STUCK_AFTER = 60 * SECOND;
+
+  /** A robot that has waited this long, with no turn in sight, raises an alert. */
+  public static final long STUCK_AFTER = 60 * SECOND;
 
   /** Keeps one step of the agent short when a whole swarm asks at once. */
   private static final int MOST_SEARCHES = 64;
@@ -152,6 +154,9 @@ public final class TrafficRound {
                 .anyMatch(
                     other -> other.holding().getRobot().equals(robot.yieldsTo) && !hasGotBy(other));
     robot.yieldsUntil = yielding ? robot.yieldsUntil : LONG_AGO;
+    if (yielding && robot.way().places().size() == 1) {
+      robot.change(own -> own.setWaitsFor(robot.yieldsAt));
+    }
     return yielding;
   }
 

@@ -10,8 +10,10 @@ import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Holding;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,10 @@ final class Traveller {
   private static final int[] NO_EDGES = {};
 
   private Holding holding;
-  private long heardAt;
+
+  /** A robot may have died since the last keeper heard it, so only its own claim shows it alive. */
+  private long heardAt = LONG_AGO;
+
   private long setOutAt;
 
   int[] route = NO_EDGES;
@@ -38,6 +43,9 @@ final class Traveller {
   /** The robot that it has stepped aside for, and stays out of the way of. */
   String yieldsTo = "";
 
+  /** The place that that robot needs. */
+  String yieldsAt = "";
+
   long yieldsUntil = LONG_AGO;
 
   // Derived from the holding and the mission, so no snapshot holds them.
@@ -48,7 +56,7 @@ final class Traveller {
   Traveller(long now, Holding holding) {
     this.holding = holding;
     way = HeldWay.of(holding);
-    heardAt = holding.getLost() ? LONG_AGO : now;
+
     setOutAt = now;
   }
 
@@ -82,28 +90,70 @@ final class Traveller {
   }
 
   /** Takes in the robot's own word. That always wins, but for what it has yet to hear of. */
-  void hear(long now, Holding claimed) {
+  void hear(long now, Holding claimed, Mission mission) {
     heardAt = now;
-    boolean sameBoot = claimed.getBoot() == holding.getBoot();
+    boolean sameBoot = claimed.getBoot() == holding.getBoot() && !holding.getPresumed();
     boolean sameRequest = sameBoot && claimed.getRequest() == holding.getRequest();
     if (sameRequest
         ? claimed.getStep() < holding.getStep()
         : sameBoot && claimed.getRequest() < holding.getRequest()) {
       return;
     }
-    Holding.Builder merged = claimed.toBuilder().setRobot(holding.getRobot()).setLost(false);
+    Holding.Builder merged =
+        claimed.toBuilder()
+            .setRobot(holding.getRobot())
+            .clearLost()
+            .clearUnsure()
+            .clearPresumed()
+            .clearPassage()
+            .addAllPassage(holding.getPassageList());
     int passed = claimed.getStep() - holding.getStep();
     HeldWay next;
     if (sameRequest) {
       keepGrants(merged);
       next = wayAfter(passed, HeldWay.of(claimed));
+    } else if (!sameBoot && knowsBetter(claimed, mission)) {
+      presume(merged.clearDisk(), way.places());
+      return;
     } else {
       dropRoute();
       next = wayOfNewRequest(HeldWay.of(claimed));
     }
-    boolean sameMove = sameRequest && passed == 0 && way.position().hasSetOut();
-    setOutAt = next.position().hasSetOut() && !sameMove ? now : setOutAt;
+    boolean sameMove = sameRequest && passed == 0 && way.isMoving();
+    setOutAt = next.isMoving() && !sameMove ? now : setOutAt;
     set(next.writeTo(merged).build());
+  }
+
+  /**
+   * Whether the robot has restarted on its way, and neither its drive nor its disk has told it
+   * where.
+   */
+  private boolean knowsBetter(Holding claimed, Mission mission) {
+    boolean remembers = claimed.getDisk() != 0 && claimed.getDisk() == holding.getDisk();
+    return claimed.getUnsure()
+        && !remembers
+        && claimed.getTakenAway() <= holding.getTakenAway()
+        && way.places().size() > 1
+        && !footprint(mission).limits().isEmpty();
+  }
+
+  /** The holding may be out of date, so the robot may be anywhere on its passage. */
+  void presumeAnywhere() {
+    presume(
+        holding.toBuilder(),
+        holding.getPassageCount() > 0 ? holding.getPassageList() : way.places());
+  }
+
+  private void presume(Holding.Builder entry, List<String> places) {
+    dropRoute();
+    boolean left = holding.getPassageCount() == 0 && way.position().hasLeftStand();
+    set(
+        HeldWay.halted(places, left)
+            .writeTo(entry)
+            .setPresumed(true)
+            .clearListens()
+            .setFixed(true)
+            .build());
   }
 
   private void keepGrants(Holding.Builder claimed) {
@@ -116,22 +166,17 @@ final class Traveller {
 
   /** The robot has crossed so many edges of its way, and may not have heard of its latest steps. */
   private HeldWay wayAfter(int passed, HeldWay claimed) {
+    if (claimed.hasFallenBack() || (way.hasFallenBack() && claimed.places().size() == 1)) {
+      return way;
+    }
     List<String> known = way.places();
-    List<String> places;
-    if (claimed.hasFallenBack()) {
-      places = known;
-    } else if (known.size() - passed >= claimed.places().size()) {
-      places = known.subList(passed, known.size());
-    } else {
+    List<String> rest = known.subList(Math.min(passed, known.size()), known.size());
+    if (Collections.indexOfSubList(rest, claimed.places()) != 0) {
       dropRoute();
-      places = claimed.places();
+      return claimed;
     }
-    if (way.hasFallenBack()) {
-      return HeldWay.fellBack(places);
-    }
-    return claimed.position().hasSetOut() || (passed == 0 && way.position().hasSetOut())
-        ? HeldWay.moving(places)
-        : HeldWay.standing(places);
+    return new HeldWay(
+        claimed.position(), rest.subList(claimed.position().places().size(), rest.size()));
   }
 
   /**
@@ -157,8 +202,7 @@ final class Traveller {
 
   /** When it should reach the end of the steps that it is cleared for. */
   long arrivesAt(long now, Mission mission) {
-    return (way.position().hasSetOut() ? setOutAt : now)
-        + Timing.nanos(footprint(mission).seconds());
+    return (way.isMoving() ? setOutAt : now) + Timing.nanos(footprint(mission).seconds());
   }
 
   /** Whether it cannot be expected to give up anything that it holds. */
@@ -189,6 +233,15 @@ final class Traveller {
     blockedSince = NEVER;
   }
 
+  /** The places of its way, and then those of its first booked steps. */
+  List<String> bookedPlaces(int mostSteps, SiteGraph map) {
+    return Stream.concat(
+            way.places().stream(),
+            Arrays.stream(route, 0, Math.min(booked, mostSteps))
+                .mapToObj(edge -> map.name(map.edge(edge).to())))
+        .toList();
+  }
+
   void dropRoute() {
     route = NO_EDGES;
     booked = 0;
@@ -205,6 +258,7 @@ final class Traveller {
     searchedAt = state.sync(searchedAt);
     blockedSince = state.sync(blockedSince);
     yieldsTo = state.sync(yieldsTo);
+    yieldsAt = state.sync(yieldsAt);
     yieldsUntil = state.sync(yieldsUntil);
   }
 }

@@ -46,7 +46,7 @@ final class TrafficScript {
   }
 
   void setOut(String robot) {
-    claim(robot, HeldWay.moving(way(robot)).writeTo(entry(robot).toBuilder()));
+    claim(robot, HeldWay.moving(way(robot), true).writeTo(entry(robot).toBuilder()));
   }
 
   void arrive(String robot) {

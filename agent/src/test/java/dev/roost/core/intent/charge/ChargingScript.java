@@ -9,6 +9,7 @@ import dev.roost.core.floor.Floor;
 import dev.roost.core.intent.Errand;
 import dev.roost.core.intent.Goal;
 import dev.roost.core.step.AgentSetup;
+import dev.roost.core.step.Disk;
 import dev.roost.core.step.Outbox;
 import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
@@ -46,14 +47,10 @@ final class ChargingScript {
   boolean paused;
 
   ChargingScript(String stand) {
-    Body body =
-        new Body(
-            new AgentSetup(
-                context.id(), context.boot(), 1, RobotMemory.fresh(stand, MISSION, false)),
-            context,
-            outbox,
-            alerts);
-    floor = new Floor(context, body, alerts, Ledger.getDefaultInstance());
+    AgentSetup setup =
+        new AgentSetup(context.id(), context.boot(), 1, RobotMemory.fresh(stand, MISSION, false));
+    Body body = new Body(setup, context, outbox, alerts);
+    floor = new Floor(context, body, new Disk(setup), alerts, Ledger.getDefaultInstance());
     charging = new Charging(context, new Goal(body), body, floor.reach(), floor.chargers());
   }
 
