@@ -148,14 +148,14 @@ class LedgerParticipantTest {
   @Test
   void aPromiseOutlastsARestart() {
     LedgerScript script = LedgerScript.formed("abc");
-    script.pass("b", 5);
-    long ballot = script.deliverUpToABid("b", "c");
-    script.restart("c");
+    script.pass("c", 5);
+    long ballot = script.deliverUpToABid("c", "b");
+    script.restart("b");
     script.loseAll();
     script.ask("a");
-    script.deliver("a", "c");
-    assertThat(script.robot("c").ledger.toSave().getSavedBy().getPromised()).isEqualTo(ballot);
-    assertThat(script.inCopyOf("c", entry -> entry.getListens())).isEmpty();
+    script.deliver("a", "b");
+    assertThat(script.robot("b").ledger.toSave().getSavedBy().getPromised()).isEqualTo(ballot);
+    assertThat(script.inCopyOf("b", Holding::getListens)).isEmpty();
   }
 
   @Test
