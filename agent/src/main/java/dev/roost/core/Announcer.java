@@ -132,6 +132,7 @@ final class Announcer {
             .setReady(status.ready() && status.inService())
             .setOutOfService(!status.inService())
             .setWaitsFor(floor.waitsFor())
+            .setCanBeTakenAway(context.loaded().needsLedger() && !body.isSound(now))
             .setMoves(body.moves())
             .setVersion(version)
             .setMissionKeys(MissionKeys.KNOWN)

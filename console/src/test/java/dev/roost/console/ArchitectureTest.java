@@ -234,7 +234,9 @@ class ArchitectureTest {
   void oneClassTurnsAPositionIntoAHoldingAndBack() {
     assertThat(
             callsFrom("floor")
-                .filter(call -> call.getName().matches("(get|set|clear)(SetOut|FellBack)"))
+                .filter(
+                    call ->
+                        call.getName().matches("(get|set|clear)(SetOut|FellBack|Moving|Halted)"))
                 .map(call -> call.getOriginOwner().getSimpleName()))
         .containsOnly("HeldWay");
   }

@@ -13,7 +13,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says that silent robots have been taken off the floor, so that their places are free. */
+/**
+ * Says that silent or broken robots have been taken off the floor, so that their places are free.
+ */
 record Removal(List<String> robots) implements MissionChange {
   /** Every revision carries the list, and the oldest entries have long done their work. */
   static final int MOST_KEPT = 256;
@@ -28,11 +30,15 @@ record Removal(List<String> robots) implements MissionChange {
   @Override
   public Mission apply(Draft draft) {
     FloorOrders orders = draft.inForce().orders();
-    List<String> heard = RobotIds.heard(draft.swarm());
+    List<String> sound =
+        draft.swarm().present().stream()
+            .filter(robot -> !robot.presence().getCanBeTakenAway())
+            .map(RobotState::id)
+            .toList();
     Map<String, String> recalled = new HashMap<>(orders.recalled());
     Map<String, Long> takenAway = new HashMap<>(orders.takenAway());
     for (String robot : robots) {
-      if (heard.contains(robot)) {
+      if (sound.contains(robot)) {
         throw new InputException(
             "the robot %s is still heard, so it keeps its places; switch it off and take it off the floor first"
                 .formatted(Spelling.quote(robot)));
@@ -54,7 +60,9 @@ record Removal(List<String> robots) implements MissionChange {
   static Set<String> knownIds(SwarmState swarm, Mission mission) {
     Set<String> ids = new TreeSet<>(mission.orders().recalled().keySet());
     swarm.ledger().silent().forEach(holding -> ids.add(holding.getRobot()));
-    swarm.robots().stream().filter(robot -> !robot.isPresent()).forEach(r -> ids.add(r.id()));
+    swarm.robots().stream()
+        .filter(robot -> !robot.isPresent() || robot.presence().getCanBeTakenAway())
+        .forEach(r -> ids.add(r.id()));
     swarm.present().stream()
         .flatMap(robot -> robot.presence().getAlertSubjectsList().stream())
         .filter(about -> about.getAlert() == Alert.ALERT_ROOM_UNKNOWN)

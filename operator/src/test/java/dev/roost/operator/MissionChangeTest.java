@@ -216,7 +216,16 @@ class MissionChangeTest {
   }
 
   @Test
-  void onlyASilentRobotIsTakenAwayAndTheOldestEntriesMakeWay() {
+  void aBrokenRobotThatIsLeftOnCanBeTakenAway() {
+    Presence broken = Presence.newBuilder().setSite("Hall").setCanBeTakenAway(true).build();
+    robots.add(new RobotState("r7", broken, 0, false));
+    apply(new Removal(List.of("r7")));
+
+    assertThat(mission.orders().takenAway()).containsEntry("r7", NUMBER);
+  }
+
+  @Test
+  void aSoundRobotIsNotTakenAwayAndTheOldestEntriesMakeWay() {
     Map<String, Long> earlier =
         LongStream.rangeClosed(1, Removal.MOST_KEPT).boxed().collect(toMap(n -> "r" + n, n -> n));
     mission =

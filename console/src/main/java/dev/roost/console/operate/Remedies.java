@@ -13,7 +13,8 @@ public final class Remedies {
     return switch (alert) {
       case ALERT_UNHEARD -> "Let its login write and read the topics that end in its id.";
       case ALERT_DUPLICATE_ID -> "Give each robot an id of its own.";
-      case ALERT_DRIVE_FAULT -> "Check its drive. Its log says what failed.";
+      case ALERT_DRIVE_FAULT ->
+          "Check its drive. Its log says what failed. If you tow it away, say so with 'roost release --gone'.";
       case ALERT_LOW_BATTERY -> "Charge it, if it does not go by itself.";
       case ALERT_MISSION_MISMATCH -> "Deploy the mission again. Its log says what it refused.";
       case ALERT_OFF_MAP -> "Carry it to a site, and start it there.";
