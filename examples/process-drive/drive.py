@@ -10,7 +10,7 @@ from __future__ import annotations
 import json
 import sys
 import threading
-from typing import TypedDict
+from typing import Callable, TypedDict
 
 
 class Site(TypedDict, total=False):
@@ -19,13 +19,20 @@ class Site(TypedDict, total=False):
     y: float
 
 
-def travel(origin: Site, goal: Site, seconds: float, cancelled: threading.Event) -> bool:
+def travel(
+    origin: Site, goal: Site, seconds: float, cancelled: threading.Event, left: Callable[[], None]
+) -> bool:
     """Drives to the goal, and says whether it got there. Raises an exception to fail the move.
 
-    It must stop the motors and return soon after `cancelled` is set.
+    It must stop the motors and return soon after `cancelled` is set. After a move that did not
+    arrive, the robot may start from anywhere on the lane. Call `left` once the body is clear of the
+    origin, so that the next robot may be sent there; if you cannot tell, never call it.
     """
     print(f"driving from {origin['name']} to {goal['name']}", file=sys.stderr)
-    return not cancelled.wait(seconds)
+    if cancelled.wait(seconds / 4):
+        return False
+    left()
+    return not cancelled.wait(seconds * 3 / 4)
 
 
 def health() -> tuple[str, str]:
@@ -53,12 +60,16 @@ class Move(threading.Thread):
 
     def run(self) -> None:
         try:
-            if travel(*self._route, self._cancelled):
+            if travel(*self._route, self._cancelled, lambda: report("left", move=self.number)):
                 report("arrived", move=self.number)
             else:
-                report("failed", move=self.number, reason="stopped on the way")
+                self._fail("stopped on the way")
         except Exception as error:
-            report("failed", move=self.number, reason=str(error))
+            self._fail(str(error))
+
+    def _fail(self, reason: str) -> None:
+        # Without on_lane, this would say that the robot is back at the origin.
+        report("failed", move=self.number, reason=reason, on_lane=True)
 
     def cancel(self) -> None:
         self._cancelled.set()

@@ -104,7 +104,9 @@ static void stop(void) {
 static const roost_board board = {write_byte, go, stop};
 
 static void obey(const char *command) {
-  if (strcmp(command, "arrive") == 0) {
+  if (strcmp(command, "leave") == 0) {
+    roost_left(&agent);
+  } else if (strcmp(command, "arrive") == 0) {
     roost_arrived(&agent);
   } else if (strcmp(command, "bump") == 0) {
     roost_failed(&agent, "the bumper is pressed");
@@ -126,8 +128,8 @@ static void obey(const char *command) {
     booting = true;
     reset_at_ms = now_ms();
   } else {
-    puts("try: arrive, bump, carry SITE, battery PERCENT, drain, break, mend, noise ONE_IN_N_BYTES,"
-         " reset");
+    puts("try: leave, arrive, bump, carry SITE, battery PERCENT, drain, break, mend,"
+         " noise ONE_IN_N_BYTES, reset");
     return;
   }
   printf("did %s\n", command);

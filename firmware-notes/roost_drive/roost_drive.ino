@@ -19,6 +19,10 @@ const int DUTY = 150;
 const float MM_PER_MS = 0.2;
 const float RADIANS_PER_MS = 0.002;
 
+// Within the first distance of a site, the robot stands there. Beyond the second, there is room
+// for another robot at the site: make it the robot's length, and a margin for drift.
+const float AT_SITE_MM = 20, CLEARANCE_MM = 400;
+
 // Two lithium cells, through a divider of 1 in 3. The gap covers the sag under load.
 const float VOLTS_PER_COUNT = 3 * 5.0 / 1023;
 const float LOW_VOLTS = 6.6, CHARGED_VOLTS = 7.4;
@@ -29,7 +33,7 @@ static roost_link agent;
 static pose_state poseState;
 static robot_pose pose;
 static bool moving;
-static float goalXMm, goalYMm;
+static float originXMm, originYMm, goalXMm, goalYMm, laneMm;
 static Motion motion;
 static uint32_t motionStartedAtMs, motionLastsMs;
 
@@ -78,6 +82,9 @@ static void go(const roost_move *move) {
   moving = true;
   goalXMm = move->to.x_mm;
   goalYMm = move->to.y_mm;
+  originXMm = move->from.x_mm;
+  originYMm = move->from.y_mm;
+  laneMm = hypot(goalXMm - originXMm, goalYMm - originYMm);
   float bearing = atan2(goalYMm - pose.y_mm, goalXMm - pose.x_mm);
   float turn = withinHalfATurn(bearing - pose.heading_radians);
   changeMotion(turn > 0 ? TURNING_LEFT : TURNING_RIGHT, fabs(turn) / RADIANS_PER_MS);
@@ -88,12 +95,22 @@ static void stop() {
   changeMotion(STANDING, 0);
   if (moving) {
     moving = false;
+    bool atOrigin = hypot(pose.x_mm - originXMm, pose.y_mm - originYMm) <= AT_SITE_MM;
+    if (atOrigin && roost_site_name(&agent)[0] == '\0') {
+      roost_located(&agent, roost_origin_name(&agent));
+    }
     pose_save(POSE_KNOWN, &pose, roost_site_name(&agent));
   }
 }
 
 static void steer() {
-  bool motionIsOver = millis() - motionStartedAtMs >= motionLastsMs;
+  uint32_t elapsedMs = millis() - motionStartedAtMs;
+  bool motionIsOver = elapsedMs >= motionLastsMs;
+  // By the way that is left, since the robot may have set out from anywhere.
+  if (motion == DRIVING && !motionIsOver &&
+      MM_PER_MS * (motionLastsMs - elapsedMs) < laneMm - CLEARANCE_MM) {
+    roost_left(&agent);
+  }
   if (motion == DRIVING && digitalRead(BUMPER) == LOW) {
     roost_failed(&agent, "the bumper is pressed");
   } else if (motionIsOver && motion == DRIVING) {

@@ -45,6 +45,12 @@ static void send_state(const roost_link *link) {
   if (link->has_battery) {
     roost_frame_number(&out, link->percent);
     roost_frame_text(&out, link->charging ? "charging" : "discharging");
+  } else if (link->has_left) {
+    roost_frame_text(&out, "");
+    roost_frame_text(&out, "");
+  }
+  if (link->has_left) {
+    roost_frame_text(&out, "left");
   }
   roost_frame_end(&out);
 }
@@ -60,6 +66,7 @@ static void on_hello(roost_link *link, char *const fields[HELLO_FIELDS]) {
   link->watchdog_ms = number(fields[3]);
   link->move = 0;
   link->phase = ROOST_IDLE;
+  link->has_left = false;
 }
 
 static void refuse(roost_link *link, const char *reason) {
@@ -75,6 +82,7 @@ static void on_go(roost_link *link, char *const fields[GO_FIELDS]) {
   }
   roost_failed(link, "replaced");
   link->move = number(fields[2]);
+  link->has_left = false;
   move.travel_ms = number(fields[3]);
   move.from = site_from(&fields[4]);
   move.to = site_from(&fields[7]);
@@ -143,7 +151,13 @@ void roost_receive(roost_link *link, uint8_t byte, uint32_t now_ms) {
 
 void roost_poll(roost_link *link, uint32_t now_ms) {
   if (now_ms - link->heard_at_ms > link->watchdog_ms) {
-    roost_failed(link, "the watchdog heard nothing from the agent");
+    roost_failed(link, "the watchdog heard no agent");
+  }
+}
+
+void roost_left(roost_link *link) {
+  if (link->phase == ROOST_MOVING) {
+    link->has_left = true;
   }
 }
 
@@ -183,6 +197,8 @@ void roost_health(roost_link *link, roost_condition condition, const char *detai
 }
 
 const char *roost_site_name(const roost_link *link) { return link->site; }
+
+const char *roost_origin_name(const roost_link *link) { return link->origin; }
 
 void roost_battery(roost_link *link, uint8_t percent, bool charging) {
   link->has_battery = true;

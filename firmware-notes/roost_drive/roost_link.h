@@ -1,7 +1,7 @@
 /* The board's side of Roost's serial protocol (see ../protocol.md).
  *
  * C99 with no heap and no clock of its own. Call everything from the main loop, never from an
- * interrupt. The callbacks may call the roost_arrived to roost_health functions. */
+ * interrupt. The callbacks may call the roost_left to roost_health functions. */
 #ifndef ROOST_LINK_H
 #define ROOST_LINK_H
 
@@ -46,6 +46,7 @@ typedef struct {
   uint32_t heard_at_ms;
   uint32_t move;
   roost_phase phase;
+  bool has_left;
   const char *reason;
   roost_condition condition;
   const char *detail;
@@ -69,6 +70,10 @@ void roost_receive(roost_link *link, uint8_t byte, uint32_t now_ms);
 /* The watchdog: call it on every turn of the main loop. */
 void roost_poll(roost_link *link, uint32_t now_ms);
 
+/* The body is clear of the origin of the move under way, so another robot may be sent there. A
+ * board that never calls it keeps the origin until it arrives. */
+void roost_left(roost_link *link);
+
 /* These end the move under way, if there is one. The link keeps the reason's pointer. */
 void roost_arrived(roost_link *link);
 void roost_failed(roost_link *link, const char *reason);
@@ -82,6 +87,9 @@ void roost_health(roost_link *link, roost_condition condition, const char *detai
 
 /* Where the robot stands, or "". In the stop callback of an arrival, it is the destination. */
 const char *roost_site_name(const roost_link *link);
+
+/* Where the last move began, or "". A board that has stopped there tells roost_located so. */
+const char *roost_origin_name(const roost_link *link);
 
 /* For a board that can measure its battery. From the first call on, the agent may ask it to charge. */
 void roost_battery(roost_link *link, uint8_t percent, bool charging);

@@ -7,7 +7,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Moves nothing, and arrives after each move's travel time. All instances share one thread. */
+/**
+ * Moves nothing: it leaves at once, and arrives after each move's travel time. All instances share
+ * one thread.
+ */
 public final class TimedDrive implements Drive {
   private static final ScheduledExecutorService TIMER = timer();
 
@@ -24,6 +27,7 @@ public final class TimedDrive implements Drive {
   @Override
   public synchronized void go(Move move) {
     Consumer<DriveEvent> listener = events;
+    TIMER.execute(() -> listener.accept(new DriveEvent.Left(move.number())));
     arrival =
         TIMER.schedule(
             () -> listener.accept(new DriveEvent.Arrived(move.number())),

@@ -105,7 +105,7 @@ final class AgentRunner {
     Mission mission = agent.mission();
     if (mission != shownToDrive) {
       shownToDrive = mission;
-      exceptions.guard("the drive", () -> drive.useMission(mission));
+      exceptions.guard("the drive", () -> routes.useMission(mission));
     }
   }
 

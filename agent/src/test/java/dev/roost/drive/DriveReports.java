@@ -7,17 +7,21 @@ import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.DriveEvent.Failed;
 import dev.roost.drive.DriveEvent.Health;
+import dev.roost.graph.Edge;
+import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import dev.roost.testkit.ChildProcess;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Stands in for the agent: takes a drive's events, and checks them one by one, in order. */
 public final class DriveReports implements Consumer<DriveEvent> {
@@ -26,6 +30,17 @@ public final class DriveReports implements Consumer<DriveEvent> {
 
   private final BlockingQueue<DriveEvent> events = new LinkedBlockingQueue<>();
   private final List<Charge> charges = new CopyOnWriteArrayList<>();
+  private final List<Long> departures = new CopyOnWriteArrayList<>();
+
+  /** A mission whose places are joined in a line, by edges that each hold one robot. */
+  public static Mission narrowLine(Site... places) {
+    List<Edge> edges =
+        IntStream.range(1, places.length)
+            .mapToObj(i -> new Edge(i - 1, i, 5).withCapacity(1, true))
+            .flatMap(edge -> Stream.of(edge, edge.reversed()))
+            .toList();
+    return Mission.builder().sites(List.of(places)).edges(edges).build();
+  }
 
   public static Move move(long number, String from, String to, double seconds) {
     return new Move(number, new Site(from, 1, 1), new Site(to, 1, 1), seconds);
@@ -46,6 +61,8 @@ public final class DriveReports implements Consumer<DriveEvent> {
   public void accept(DriveEvent event) {
     if (event instanceof Charge charge) {
       charges.add(charge);
+    } else if (event instanceof DriveEvent.Left left) {
+      departures.add(left.move());
     } else {
       events.add(event);
     }
@@ -57,11 +74,24 @@ public final class DriveReports implements Consumer<DriveEvent> {
   }
 
   public void awaitCharge(Predicate<Charge> wanted) {
+    until(() -> !charges.isEmpty() && wanted.test(charges.get(charges.size() - 1)));
+  }
+
+  /** The moves whose origin was left. A short move may end before its drive sees that. */
+  public List<Long> departures() {
+    return List.copyOf(departures);
+  }
+
+  public void awaitDeparture(long move) {
+    until(() -> departures.contains(move));
+  }
+
+  private static void until(Callable<Boolean> condition) {
     await()
         .dontCatchUncaughtExceptions()
         .pollInterval(Duration.ofMillis(10))
         .atMost(ChildProcess.PATIENCE)
-        .until(() -> !charges.isEmpty() && wanted.test(charges.get(charges.size() - 1)));
+        .until(condition);
   }
 
   public List<DriveEvent> unread() {

@@ -23,6 +23,16 @@ class TimedDriveTest {
   }
 
   @Test
+  void leavesAtOnce() {
+    try (Drive drive = new TimedDrive()) {
+      drive.start(reports);
+      drive.go(move(7, "A", "B", DriveReports.FOR_EVER));
+      reports.awaitDeparture(7);
+      assertThat(reports.unread()).isEmpty();
+    }
+  }
+
+  @Test
   void cancelledMoveNeverArrives() {
     try (Drive drive = new TimedDrive()) {
       drive.start(reports);

@@ -35,9 +35,11 @@ final class LaneAgent implements Drive {
   @Override
   public void start(Consumer<DriveEvent> events) {
     timed.start(
-        arrived -> {
-          System.out.println(lane.toFile().delete() ? "crossed" : "met another robot");
-          events.accept(arrived);
+        event -> {
+          if (event instanceof DriveEvent.Arrived) {
+            System.out.println(lane.toFile().delete() ? "crossed" : "met another robot");
+          }
+          events.accept(event);
         });
   }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.drive.Drive;
 import dev.roost.drive.DriveEvent;
+import dev.roost.drive.DriveReports;
 import dev.roost.drive.Move;
+import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,6 +99,71 @@ class RouteFeederTest {
     report(new DriveEvent.Arrived(2));
 
     assertThat(heard).containsExactly(new DriveEvent.Arrived(1), new DriveEvent.Located("p2"));
+  }
+
+  @Test
+  void leavingIsPassedOnAfterTheArrivalsThatItStandsFor() {
+    feeder.go(ROUTE);
+    report(new DriveEvent.Left(1));
+    report(new DriveEvent.Left(2));
+    report(new DriveEvent.Left(1));
+
+    assertThat(heard)
+        .containsExactly(new DriveEvent.Left(1), new DriveEvent.Arrived(1), new DriveEvent.Left(2));
+  }
+
+  @Test
+  void anOldStyleDriveMaySayThatItHasLeft() {
+    takesRoutes = false;
+    feeder.go(ROUTE);
+    report(new DriveEvent.Left(1));
+
+    assertThat(heard).containsExactly(new DriveEvent.Left(1));
+  }
+
+  @Test
+  void theEndOfAShortenedRouteIsNoArrivalForARobotThatDroveThroughIt() {
+    feeder.go(ROUTE);
+    feeder.stopAfter(ROUTE.get(0));
+    report(new DriveEvent.Left(2));
+    report(new DriveEvent.Arrived(2));
+
+    assertThat(heard).containsExactly(new DriveEvent.Left(1), new DriveEvent.Located("p2"));
+  }
+
+  @Test
+  void aWithdrawnMoveThatFailsLeavesTheRobotAtItsOrigin() {
+    feeder.go(ROUTE);
+    feeder.stopAfter(ROUTE.get(0));
+    report(new DriveEvent.Failed(3, "blocked"));
+
+    assertThat(heard).containsExactly(new DriveEvent.Located("p2"));
+  }
+
+  @Test
+  void aBreakdownOnAWithdrawnMoveFailsTheMoveUnderWay() {
+    var broken = new DriveEvent.Health(DriveEvent.Condition.BROKEN, "no wheels");
+    feeder.go(ROUTE);
+    feeder.stopAfter(ROUTE.get(0));
+    report(broken);
+    report(new DriveEvent.Failed(2, "no wheels"));
+
+    assertThat(heard).containsExactly(broken, new DriveEvent.Failed(1, "no wheels"));
+  }
+
+  @Test
+  void aPlaceThatWasPassedAtACancelCountsOnlyIfTheNextEdgeHasNoCapacity() {
+    Site[] places =
+        IntStream.range(0, 4).mapToObj(i -> new Site("p" + i, 1, 1)).toArray(Site[]::new);
+    feeder.useMission(DriveReports.narrowLine(places));
+    feeder.go(ROUTE);
+    feeder.cancel(ROUTE.get(0));
+    report(new DriveEvent.Arrived(1));
+    assertThat(heard).isEmpty();
+
+    feeder.useMission(Mission.builder().sites(List.of(places)).build());
+    report(new DriveEvent.Arrived(1));
+    assertThat(heard).containsExactly(new DriveEvent.Located("p1"));
   }
 
   /** Plays the agent, which starts the next move on each arrival. */

@@ -6,17 +6,19 @@ import dev.roost.drive.DriveEvent.Charge;
 import dev.roost.drive.DriveEvent.Condition;
 import dev.roost.drive.DriveEvent.Failed;
 import dev.roost.drive.DriveEvent.Health;
+import dev.roost.drive.DriveEvent.Left;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.Move;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Stands between an agent and a device whose reports may be late or repeated, and passes on only
@@ -26,26 +28,32 @@ import org.slf4j.LoggerFactory;
  * agent may still have crossed a report that the agent has yet to read.
  */
 public final class MoveTracker {
-  private static final Logger LOG = LoggerFactory.getLogger(MoveTracker.class);
   private static final int MAX_TEXT_CHARS = 240;
   private static final int MAX_ARRIVALS = 256;
 
   /** A hundredth, less the error of subtracting two levels. */
   private static final double CHARGE_STEP = 0.00999;
 
+  private final ReportedHealth health;
   private Consumer<DriveEvent> events = event -> {};
-  private Health health = new Health(Condition.READY, "");
   private @Nullable Charge charge;
   private boolean stopped;
   private @Nullable Mission mission;
   private @Nullable String believedSite;
 
-  /** A breakdown has ended a move, so the agent cannot know that the robot is still there. */
+  /** The agent cannot know that the robot is at the believed site, so even that would be news. */
   private boolean siteIsInDoubt;
 
   private long trip;
   private List<Move> route = List.of();
   private @Nullable Site charger;
+  private boolean hasLeft;
+
+  /** The robot has driven through the end of its first move, onto a way that was withdrawn. */
+  private boolean overshot;
+
+  /** The moves that the robot may be on, withdrawn ones too. */
+  private final Set<Move> possible = new HashSet<>();
 
   /**
    * The agent may have yet to read these. Once it has, it may give their numbers to other moves.
@@ -55,11 +63,18 @@ public final class MoveTracker {
   /** The move that was under way when a report ended the last trip. */
   private @Nullable Move interrupted;
 
+  public MoveTracker() {
+    this(System::nanoTime);
+  }
+
+  public MoveTracker(LongSupplier clockNanos) {
+    health = new ReportedHealth(clockNanos);
+  }
+
   /** Until the device has answered, the robot must not be given moves. */
   public synchronized void start(Consumer<DriveEvent> events, String waitingFor) {
     this.events = events;
-    health = new Health(Condition.BROKEN, shorten("waiting for " + waitingFor));
-    events.accept(health);
+    broken("waiting for " + waitingFor);
   }
 
   /** Reports nothing more, and wants the robot to stand. One that is charging goes on. */
@@ -70,7 +85,7 @@ public final class MoveTracker {
   }
 
   public synchronized Wanted wanted() {
-    return new Wanted(trip, route, charger);
+    return new Wanted(trip, overshot ? List.of() : route, charger);
   }
 
   public synchronized @Nullable Mission mission() {
@@ -81,6 +96,8 @@ public final class MoveTracker {
   public synchronized void useMission(Mission next) {
     if (mission != null
         && believedSite != null
+        && !siteIsInDoubt
+        && route.isEmpty()
         && mission.graph().indexOf(believedSite) < 0
         && next.graph().indexOf(believedSite) >= 0) {
       events.accept(new Located(believedSite));
@@ -96,9 +113,9 @@ public final class MoveTracker {
 
   /** Starts a route, or changes the one that is under way. */
   public synchronized void follow(List<Move> moves) {
-    List<Move> left = moves.stream().dropWhile(this::hasArrived).toList();
-    if (left.isEmpty() || !left.get(0).equals(interrupted)) {
-      setRoute(left);
+    List<Move> rest = moves.stream().dropWhile(this::hasArrived).toList();
+    if (rest.isEmpty() || !rest.get(0).equals(interrupted)) {
+      setRoute(rest);
     }
   }
 
@@ -109,11 +126,13 @@ public final class MoveTracker {
   }
 
   public synchronized void cancel(Move move) {
-    if (hasArrived(move) && believedSite != null) {
-      // The agent has given up on a move whose arrival it has yet to read.
+    // The agent may have given up on a move whose arrival it has yet to read.
+    boolean crossed = hasArrived(move);
+    if (crossed && believedSite != null && route.isEmpty() && !siteIsInDoubt) {
       endTrip();
       events.accept(new Located(believedSite));
-    } else if (route.contains(move)) {
+    } else if (crossed || route.contains(move)) {
+      siteIsInDoubt = true;
       endTrip();
     }
     interrupted = null;
@@ -124,43 +143,50 @@ public final class MoveTracker {
     charger = site;
   }
 
-  /** The robot has passed this place. Returns whether that was the end of the move under way. */
-  public synchronized boolean passed(String site) {
-    if (route.isEmpty() || !route.get(0).to().name().equals(site)) {
-      return false;
+  /** The body is clear of this origin, on its way to the destination. */
+  public synchronized void left(long leftTrip, String origin, String destination) {
+    if (leftTrip == trip
+        && !hasLeft
+        && isBoundFor(destination)
+        && route.get(0).from().name().equals(origin)) {
+      hasLeft = true;
+      siteIsInDoubt = true;
+      events.accept(new Left(route.get(0).number()));
     }
-    believedSite = site;
-    Move move = route.get(0);
-    arrivals.add(move);
-    if (arrivals.size() > MAX_ARRIVALS) {
-      arrivals.remove();
-    }
-    route = List.copyOf(route.subList(1, route.size()));
-    events.accept(new Arrived(move.number()));
-    return true;
   }
 
   /**
-   * The robot stands at this site. A move's origin is no news unless the drive broke down, since
-   * the device may have said so just before it got the move.
+   * The robot drives through this place toward the onward one. That is an arrival only if the route
+   * goes the same way. Otherwise the agent hears where the robot stops.
+   */
+  public synchronized void passed(long passedTrip, String site, String onward) {
+    if (passedTrip != trip || overshot || !isBoundFor(site)) {
+      return;
+    }
+    if (route.size() > 1 && route.get(1).to().name().equals(onward)) {
+      arrive();
+    } else {
+      overshot = true;
+    }
+  }
+
+  /**
+   * The robot stands at this site. A move's origin is no news until the robot has left it or the
+   * move is over, since the device may have said so just before it got the move.
    */
   public synchronized void located(String site) {
-    if (!passed(site) && (siteIsInDoubt || !site.equals(believedSite))) {
+    if (isBoundFor(site)) {
+      arrive();
+    } else if (siteIsInDoubt || overshot || !site.equals(believedSite)) {
       believedSite = site;
       siteIsInDoubt = false;
       endTrip();
       events.accept(new Located(site));
+      health.endHalt();
     }
   }
 
-  /** The robot has stopped on an edge that leaves this site, and counts there. */
-  public synchronized void stoppedBeyond(String site) {
-    if (!site.equals(believedSite)) {
-      located(site);
-    }
-  }
-
-  /** The device has given this trip up. */
+  /** The device has given this trip up, and the robot is at the origin of its move. */
   public synchronized void failed(long failedTrip, String reason) {
     if (failedTrip == trip && !route.isEmpty()) {
       long move = route.get(0).number();
@@ -170,27 +196,33 @@ public final class MoveTracker {
   }
 
   /**
+   * The device has given this trip up, and the robot may be anywhere on its edge. Where that takes
+   * up limited room, the drive is broken for a while, so that the robot keeps the room. Elsewhere
+   * it is a plain failure, from which the swarm learns of blocked lanes.
+   */
+  public synchronized void failedOnLane(long failedTrip, String reason) {
+    if (failedTrip != trip) {
+      return;
+    }
+    siteIsInDoubt = true;
+    if (possible.stream().anyMatch(move -> Lanes.hasCapacity(move, mission))) {
+      health.halt(shorten("the robot has stopped between two places: " + reason));
+      reportHealth();
+    }
+    failed(failedTrip, reason);
+  }
+
+  /**
    * A broken drive fails its move, and says first that it is broken, so that the lane is not
    * blamed. With a low battery, the robot still finishes its move.
    */
   public synchronized void health(Condition condition, String detail) {
-    Health next = new Health(condition, condition == Condition.READY ? "" : shorten(detail));
-    // A battery's detail may change with every reading.
-    boolean stillLow = condition == Condition.LOW_BATTERY && health.condition() == condition;
-    if (stopped || next.equals(health) || stillLow) {
-      return;
-    }
-    // The agent logs an alert when it is raised, but not when its cause changes.
-    if (condition == health.condition()) {
-      LOG.warn("the drive is out of service: {}", next.detail());
-    }
-    health = next;
-    events.accept(next);
-    failIfBroken();
+    health.hear(new Health(condition, condition == Condition.READY ? "" : shorten(detail)));
+    reportHealth();
   }
 
   public synchronized boolean isBroken() {
-    return health.condition() == Condition.BROKEN;
+    return health.current().condition() == Condition.BROKEN;
   }
 
   public void broken(String detail) {
@@ -224,13 +256,45 @@ public final class MoveTracker {
             made -> made.number() == move.number() && made.to().name().equals(move.to().name()));
   }
 
+  private boolean isBoundFor(String site) {
+    return !route.isEmpty() && route.get(0).to().name().equals(site);
+  }
+
+  private void arrive() {
+    Move move = route.get(0);
+    believedSite = move.to().name();
+    siteIsInDoubt = false;
+    hasLeft = false;
+    overshot = false;
+    arrivals.add(move);
+    if (arrivals.size() > MAX_ARRIVALS) {
+      arrivals.remove();
+    }
+    route = List.copyOf(route.subList(1, route.size()));
+    possible.removeIf(earlier -> earlier.number() <= move.number());
+    events.accept(new Arrived(move.number()));
+  }
+
   private void setRoute(List<Move> moves) {
-    route = moves;
-    interrupted = null;
-    if (!moves.isEmpty()) {
+    boolean goesOn = !moves.isEmpty() && isBoundFor(moves.get(0).to().name());
+    if (moves.isEmpty()) {
+      // The order to stop has crossed the arrival, so the robot may be on the withdrawn way.
+      siteIsInDoubt |= !route.isEmpty();
+    } else if (!goesOn) {
       charger = null;
       believedSite = moves.get(0).from().name();
       siteIsInDoubt = false;
+      hasLeft = false;
+    }
+    route = moves;
+    possible.addAll(moves);
+    interrupted = null;
+    failIfBroken();
+  }
+
+  private void reportHealth() {
+    if (!stopped) {
+      health.takeNews().ifPresent(events);
       failIfBroken();
     }
   }
@@ -238,7 +302,7 @@ public final class MoveTracker {
   private void failIfBroken() {
     if (isBroken() && !route.isEmpty()) {
       siteIsInDoubt = true;
-      failed(trip, health.detail());
+      failed(trip, health.current().detail());
     }
   }
 
@@ -247,6 +311,9 @@ public final class MoveTracker {
       interrupted = route.get(0);
     }
     route = List.of();
+    possible.clear();
+    hasLeft = false;
+    overshot = false;
     trip++;
   }
 }

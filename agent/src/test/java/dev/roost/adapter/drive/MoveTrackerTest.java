@@ -4,6 +4,8 @@ import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.LOW_BATTERY;
 import static dev.roost.drive.DriveEvent.Condition.READY;
 import static dev.roost.drive.DriveReports.move;
+import static dev.roost.drive.DriveReports.narrowLine;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.drive.DriveEvent.Arrived;
@@ -13,6 +15,7 @@ import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
 import dev.roost.drive.Move;
+import dev.roost.graph.Edge;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.List;
@@ -20,12 +23,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MoveTrackerTest {
+  private static final List<Edge> WIDE = List.of(new Edge(0, 1, 1), new Edge(1, 0, 1));
+
   private final DriveReports reports = new DriveReports();
-  private final MoveTracker tracker = new MoveTracker();
+  private final MoveTracker tracker = new MoveTracker(this::nowNanos);
   private final NumberedMoves device = new NumberedMoves(tracker);
   private final Move first = move(1, "A", "B", 1);
   private final Move second = move(2, "B", "C", 1);
   private final Move third = move(3, "C", "D", 1);
+  private long seconds;
 
   @BeforeEach
   void setOut() {
@@ -63,12 +69,21 @@ class MoveTrackerTest {
   }
 
   @Test
-  void cancelThatCrossedAnArrivalLocatesTheRobotAndDropsTheRoute() {
-    follow(first, second);
+  void cancelThatCrossedTheLastArrivalLocatesTheRobot() {
     device.arrived(1);
     tracker.cancel(first);
     assertThat(reports.unread()).containsExactly(new Arrived(1), new Located("B"));
+  }
+
+  @Test
+  void cancelThatCrossedAPassingDropsTheRouteAndWaitsForTheTruePlace() {
+    follow(first, second);
+    device.arrived(1);
+    tracker.cancel(first);
+    assertThat(reports.unread()).containsExactly(new Arrived(1));
     assertThat(tracker.wanted().route()).isEmpty();
+    tracker.located("B");
+    assertThat(reports.unread()).containsExactly(new Arrived(1), new Located("B"));
     follow(second);
     assertThat(tracker.wanted().route()).containsExactly(second);
   }
@@ -95,7 +110,7 @@ class MoveTrackerTest {
   void failureOfACancelledMoveLeavesTheNextAlone() {
     tracker.cancel(first);
     follow(move(2, "A", "C", 1));
-    device.failed(1, "stopped on the way");
+    device.failed(1, "stopped on the way", true);
     assertThat(reports.unread()).isEmpty();
   }
 
@@ -113,7 +128,7 @@ class MoveTrackerTest {
     device.arrived(1);
     follow(first, second, third);
     assertThat(tracker.wanted().route()).containsExactly(second, third);
-    device.failed(2, "blocked");
+    device.failed(2, "blocked", true);
     follow(first, second, third);
     assertThat(tracker.wanted().route()).isEmpty();
   }
@@ -165,6 +180,106 @@ class MoveTrackerTest {
     assertThat(reports.charges())
         .extracting(Charge::level)
         .containsExactly(0.58, 0.57, 0.995, 1.0, 1.0);
+  }
+
+  @Test
+  void leavingIsSaidOnceAndStandsForEarlierArrivals() {
+    follow(first, second, third);
+    device.left(1);
+    follow(first, second);
+    device.left(1);
+    device.left(2);
+    device.left(1);
+    assertThat(reports.departures()).containsExactly(1L, 2L);
+    assertThat(reports.unread()).containsExactly(new Arrived(1));
+  }
+
+  @Test
+  void leavingOfACancelledMoveDoesNotSpeakForItsRepeat() {
+    tracker.cancel(first);
+    follow(move(2, "A", "B", 1));
+    device.left(1);
+    assertThat(reports.departures()).isEmpty();
+  }
+
+  @Test
+  void originIsNewsAfterACancel() {
+    tracker.cancel(first);
+    tracker.located("A");
+    assertThat(reports.unread()).containsExactly(new Located("A"));
+  }
+
+  @Test
+  void originIsNewsOnceItWasLeft() {
+    device.left(1);
+    tracker.located("A");
+    assertThat(reports.unread()).containsExactly(new Located("A"));
+  }
+
+  @Test
+  void placeThatWasPassedAsTheRouteWasCancelledIsNotReported() {
+    follow(first, second);
+    tracker.cancel(first);
+    device.give(tracker.wanted());
+    device.arrived(1);
+    assertThat(reports.unread()).isEmpty();
+  }
+
+  @Test
+  void endOfAShortenedRouteThatWasDrivenThroughIsNoArrival() {
+    follow(first, second, third);
+    tracker.follow(List.of(first));
+    device.arrived(1);
+    assertThat(device.give(tracker.wanted())).isEmpty();
+    device.arrived(2);
+    assertThat(reports.unread()).containsExactly(new Located("C"));
+  }
+
+  @Test
+  void failureStandsForTheArrivalsBeforeIt() {
+    follow(first, second);
+    device.failed(2, "blocked", true);
+    assertThat(reports.unread()).containsExactly(new Arrived(1), new Failed(2, "blocked"));
+  }
+
+  @Test
+  void failureOnALaneWithNoCapacityLeavesTheDriveFitSoThatTheLaneIsBlamed() {
+    tracker.useMission(narrowLine(first.from(), first.to()).toBuilder().edges(WIDE).build());
+    device.failed(1, "blocked", false);
+    assertThat(reports.unread()).containsExactly(new Failed(1, "blocked"));
+  }
+
+  @Test
+  void failureOnALaneWithACapacityIsABreakdownOfTenSeconds() {
+    tracker.useMission(narrowLine(first.from(), first.to()));
+    device.failed(1, "blocked", false);
+    reports.expectBreakdown(1, "between two places: blocked");
+    seconds = 9;
+    tracker.health(READY, "");
+    assertThat(reports.unread()).isEmpty();
+    seconds = 10;
+    tracker.health(READY, "");
+    reports.awaitReady();
+  }
+
+  @Test
+  void failureAtTheOriginOfALaneWithACapacityLeavesTheDriveFit() {
+    tracker.useMission(narrowLine(first.from(), first.to()));
+    device.failed(1, "blocked", true);
+    assertThat(reports.unread()).containsExactly(new Failed(1, "blocked"));
+  }
+
+  @Test
+  void failureOfAWithdrawnMoveDoesNotPutTheRobotBackAtTheFirstOrigin() {
+    tracker.useMission(narrowLine(first.from(), first.to(), second.to()));
+    follow(first, second);
+    follow(first);
+    device.failed(2, "blocked", true);
+    reports.expectBreakdown(1, "blocked");
+  }
+
+  private long nowNanos() {
+    return SECONDS.toNanos(seconds);
   }
 
   private void follow(Move... route) {

@@ -33,6 +33,7 @@ public final class DriveCatalog {
           "profile",
           "map",
           "tolerance",
+          "clearance",
           "min_battery",
           "full_battery",
           "obstacle_time",
@@ -52,6 +53,7 @@ public final class DriveCatalog {
           "tf",
           "level",
           "tolerance",
+          "clearance",
           "battery",
           "min_battery",
           "dock_type");
@@ -123,6 +125,7 @@ public final class DriveCatalog {
       options.text(key).ifPresent(value -> settings.put(key, value));
     }
     settings.put("tolerance", String.valueOf(options.number("tolerance", 0.5, "0.01", "100")));
+    settings.put("clearance", String.valueOf(options.number("clearance", 1, "0", "1000")));
     settings.put("min_battery", String.valueOf(options.number("min_battery", 20, "0", "100")));
     if (settings.containsKey("domain")) {
       settings.put("domain", String.valueOf((int) options.number("domain", 0, "0", "232")));
@@ -145,6 +148,7 @@ public final class DriveCatalog {
             options.choice("profile", VehicleProfile.STANDARD),
             options.text("map").orElse(null),
             options.number("tolerance", 0.5, "0.01", "100"),
+            options.number("clearance", Double.NaN, "0", "1000"),
             options.number("min_battery", 20, "0", "100"),
             options.number("full_battery", 95, "0", "100"),
             options.seconds("obstacle_time", 30, "0", "3600"));

@@ -61,6 +61,10 @@ record ProgramReport(JsonObject json) {
     return text("reason").orElse("the program gave no reason");
   }
 
+  boolean isOnLane() {
+    return flag("on_lane");
+  }
+
   String siteName() {
     return required("site");
   }
@@ -74,7 +78,7 @@ record ProgramReport(JsonObject json) {
   }
 
   boolean charging() {
-    return text("charging").filter("true"::equals).isPresent();
+    return flag("charging");
   }
 
   Health health() {
@@ -88,6 +92,10 @@ record ProgramReport(JsonObject json) {
                   "its condition must be ready, low_battery or broken");
         };
     return new Health(condition, text("detail").orElse("the program gave no detail"));
+  }
+
+  private boolean flag(String key) {
+    return text(key).filter("true"::equals).isPresent();
   }
 
   /** NaN for what is no number. */

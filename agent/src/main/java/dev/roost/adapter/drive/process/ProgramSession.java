@@ -128,8 +128,9 @@ final class ProgramSession {
   private void take(ProgramReport report) {
     switch (report.kind()) {
       case "hello" -> takes = report.optionalOrders();
+      case "left" -> moves.left(report.moveNumber());
       case "arrived" -> moves.arrived(report.moveNumber());
-      case "failed" -> moves.failed(report.moveNumber(), report.failure());
+      case "failed" -> moves.failed(report.moveNumber(), report.failure(), !report.isOnLane());
       case "located" -> tracker.located(report.siteName());
       case "charge" -> tracker.charge(report.chargeLevel(), report.charging());
       case "health" -> {
@@ -140,7 +141,7 @@ final class ProgramSession {
       }
       default ->
           throw new IllegalArgumentException(
-              "its type must be hello, arrived, failed, located, charge or health");
+              "its type must be hello, left, arrived, failed, located, charge or health");
     }
   }
 }

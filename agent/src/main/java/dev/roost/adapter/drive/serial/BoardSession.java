@@ -89,16 +89,20 @@ final class BoardSession {
     moving = state.phase() == BoardState.Phase.MOVING;
     if (state.phase() == BoardState.Phase.ARRIVED) {
       moves.arrived(state.move());
+    } else if (state.hasLeft() && state.site().isEmpty()) {
+      moves.left(state.move());
     }
     if (state.condition() == Condition.BROKEN) {
       tracker.broken(state.detail());
     }
-    // Before the failure, which would put the robot at its origin.
+    // A board stops where it fails, so only its site can show that the robot is at the origin.
+    boolean atOrigin =
+        moves.current().stream().anyMatch(given -> given.move().from().name().equals(state.site()));
+    if (state.phase() == BoardState.Phase.FAILED && (atOrigin || state.site().isEmpty())) {
+      moves.failed(state.move(), state.reason(), atOrigin);
+    }
     if (!state.site().isEmpty()) {
       tracker.located(state.site());
-    }
-    if (state.phase() == BoardState.Phase.FAILED) {
-      moves.failed(state.move(), state.reason());
     }
     tracker.charge(state.chargeLevel(), state.charging());
     tracker.health(state.condition(), state.detail());

@@ -11,6 +11,7 @@ import java.util.Locale;
  * @param move the last that it got in this session, or 0
  * @param site empty if the board does not know where it is
  * @param chargeLevel from 0 to 1; NaN if the board does not say
+ * @param hasLeft whether the body has got clear of that move's origin
  */
 record BoardState(
     long session,
@@ -21,7 +22,8 @@ record BoardState(
     String detail,
     String site,
     double chargeLevel,
-    boolean charging) {
+    boolean charging,
+    boolean hasLeft) {
   private static final int FIELDS = 9;
 
   enum Phase {
@@ -50,6 +52,7 @@ record BoardState(
         fields.get(7),
         fields.get(8),
         hasCharge ? Integer.parseInt(fields.get(9)) / 100.0 : Double.NaN,
-        hasCharge && fields.get(10).equals("charging"));
+        hasCharge && fields.get(10).equals("charging"),
+        fields.size() >= FIELDS + 3 && fields.get(11).equals("left"));
   }
 }

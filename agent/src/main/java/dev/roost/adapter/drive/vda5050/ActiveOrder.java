@@ -7,6 +7,7 @@ import dev.roost.drive.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * One order and its updates, and how far the vehicle has come with it.
@@ -50,6 +51,15 @@ final class ActiveOrder {
     this.takesUpdates = takesUpdates;
     nodes = new ArrayList<>(leadIn);
     passed = leadIn.size() - 1;
+  }
+
+  /** An order that only brings the vehicle to the last of these nodes, and is never extended. */
+  static ActiveOrder toPlace(
+      long trip, List<OrderNode> way, Set<OptionalField> fields, long nowNanos) {
+    ActiveOrder order = new ActiveOrder(trip, way.subList(0, 1), false, fields, 0);
+    order.nodes.addAll(way.subList(1, way.size()));
+    order.sentAtNanos = nowNanos;
+    return order;
   }
 
   String id() {
@@ -100,8 +110,11 @@ final class ActiveOrder {
     return true;
   }
 
-  /** Takes a state that shows this order, and returns the places that the vehicle has passed. */
-  List<String> advance(VehicleState state) {
+  /**
+   * Takes a state that shows this order, and tells of each place that the vehicle has driven
+   * through, and of the one after it.
+   */
+  void advance(VehicleState state, BiConsumer<String, String> passing) {
     if (state.orderUpdateId() >= updateId) {
       lastConfirmed = nodes.size() - 1;
     }
@@ -109,8 +122,11 @@ final class ActiveOrder {
     int reachable = nodes.size() - (state.hasWayLeft() ? 1 : 0);
     List<String> ahead = nodes.stream().limit(reachable).skip(passed).map(OrderNode::name).toList();
     int steps = Math.max(0, ahead.indexOf(state.lastNodeId()));
-    passed += steps;
-    return ahead.stream().skip(1).limit(steps).toList();
+    for (; steps > 0; steps--) {
+      if (++passed < nodes.size() - 1) {
+        passing.accept(nodes.get(passed).name(), nodes.get(passed + 1).name());
+      }
+    }
   }
 
   /** Whether the vehicle has come to the end of what it is known to have accepted. */

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a vehicle says of the orders that it takes.
+ * What a vehicle says of itself, and of the orders that it takes.
  *
  * @param fields those that may be sent
  * @param orderIntervalSeconds the least time between two messages on the topic of orders
+ * @param lengthMetres that of its body; NaN if it does not say
  */
-record Factsheet(Set<OptionalField> fields, double orderIntervalSeconds) {
-  static final Factsheet UNKNOWN = new Factsheet(Set.of(OptionalField.values()), 0);
+record Factsheet(Set<OptionalField> fields, double orderIntervalSeconds, double lengthMetres) {
+  static final Factsheet UNKNOWN = new Factsheet(Set.of(OptionalField.values()), 0, Double.NaN);
 
   /** More is taken for a mistake, such as a value in milliseconds. */
   private static final double MAX_INTERVAL_SECONDS = 60;
@@ -22,9 +23,11 @@ record Factsheet(Set<OptionalField> fields, double orderIntervalSeconds) {
   static Factsheet read(LenientJson json) {
     LenientJson timing = json.get("protocolLimits").get("timing");
     double seconds = timing.get("minOrderInterval", "minimumOrderInterval").number();
+    double length = json.get("physicalParameters").number("length");
     return new Factsheet(
         fieldsOf(json.get("protocolFeatures").list("optionalParameters")),
-        seconds > 0 ? Math.min(seconds, MAX_INTERVAL_SECONDS) : 0);
+        seconds > 0 ? Math.min(seconds, MAX_INTERVAL_SECONDS) : 0,
+        length > 0 ? length : Double.NaN);
   }
 
   private static Set<OptionalField> fieldsOf(List<LenientJson> parameters) {

@@ -2,10 +2,10 @@ package dev.roost.adapter.drive.vda5050;
 
 import dev.roost.adapter.drive.MoveTracker;
 import dev.roost.adapter.drive.Wanted;
+import dev.roost.drive.Move;
 import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,11 @@ final class OrderKeeper {
 
   private final MoveTracker tracker;
   private final OrderLimits limits;
+  private final Whereabouts whereabouts = new Whereabouts();
   private @Nullable ActiveOrder order;
 
   /** An order was given up before any state showed it, and none has come since. */
   private boolean abandonedUnseen;
-
-  /** Whether our last order has yet to reach its goal; null until this agent has seen one. */
-  private @Nullable Boolean stoppedShort;
 
   private List<VehicleError> errors = List.of();
   private @Nullable Failure failure;
@@ -53,46 +51,49 @@ final class OrderKeeper {
     return order != null || abandonedUnseen;
   }
 
-  /**
-   * Reports where a vehicle at rest stands, and says whether that is known. One that has stopped
-   * between two places counts at the last that it passed.
-   */
-  boolean locate(VehicleState state, VehicleNodes floor) {
-    Optional<Site> site = floor.siteOf(state);
-    if (site.isPresent() && !site.get().name().equals(state.lastNodeId())) {
-      stoppedShort = false;
-    }
-    boolean onAnEdge = hasStoppedShort(state, floor);
-    // With no position, a site is only the last node, which the vehicle may have left.
-    if (site.isPresent() && (state.position() != null || !onAnEdge)) {
-      tracker.located(site.get().name());
-    } else if (onAnEdge) {
-      floor.lastNode(state).ifPresent(last -> tracker.stoppedBeyond(last.name()));
-    }
-    return site.isPresent() || onAnEdge;
+  /** Whether the trip's order has failed, and the vehicle has yet to stop. */
+  boolean isFailing(long trip) {
+    return failure != null && failure.trip() == trip;
   }
 
-  /** Begins an order, which has no way yet. */
-  ActiveOrder begin(Wanted wanted, VehicleState state, VehicleNodes floor) {
+  /**
+   * Reports the place where a vehicle at rest stands, and says whether it is at one or on an edge.
+   * An order that no state has shown may still set it going.
+   */
+  boolean locate(VehicleState state, VehicleNodes floor) {
+    Optional<Site> site = whereabouts.place(state, floor);
+    if (!abandonedUnseen) {
+      site.ifPresent(place -> tracker.located(place.name()));
+    }
+    return site.isPresent() || whereabouts.isOnAnEdge(state, floor);
+  }
+
+  /** Begins an order, which has no way yet unless the vehicle must first get to a place. */
+  ActiveOrder begin(Wanted wanted, VehicleState state, VehicleNodes floor, long nowNanos) {
     Set<OptionalField> fields = limits.fields(state);
+    Move move = wanted.route().get(0);
+    List<OrderNode> way = whereabouts.wayToAPlace(move, state, floor);
+    if (!way.isEmpty()) {
+      order = ActiveOrder.toPlace(wanted.trip(), way, fields, nowNanos);
+      return order;
+    }
     boolean takesDeviation =
         fields.contains(OptionalField.DEVIATION_XY) || !fields.contains(OptionalField.POSITION);
+    boolean onAnEdge = whereabouts.isOnAnEdge(state, floor);
     List<OrderNode> leadIn =
-        floor.leadIn(wanted.route().get(0), state, hasStoppedShort(state, floor), takesDeviation);
+        floor.leadIn(move, state, onAnEdge, whereabouts.wasBoundFor(move.to()), takesDeviation);
     boolean takesUpdates = state.profile() != VehicleProfile.ISAAC;
     order = new ActiveOrder(wanted.trip(), leadIn, takesUpdates, fields, limits.intervalSeconds());
     return order;
   }
 
-  void hear(VehicleState state, long nowNanos) {
+  void hear(VehicleState state, VehicleNodes floor, long nowNanos) {
     List<VehicleError> newErrors = new ArrayList<>(state.errors());
     errors.forEach(newErrors::remove);
     errors = state.errors();
     newErrors.forEach(error -> LOG.warn("the vehicle reports {}", error.text()));
     abandonedUnseen = false;
-    if (state.followsRoost()) {
-      stoppedShort = true;
-    }
+    whereabouts.hear(state, floor);
     ActiveOrder sent = order;
     if (sent == null) {
       return;
@@ -102,6 +103,7 @@ final class OrderKeeper {
     if (state.orderId().equals(sent.id())) {
       refusal.ifPresent(error -> limits.leaveOut(error, sent.fields()));
       follow(sent, state, refusal.isPresent() || sent.isOverdue(nowNanos));
+      reportLeaving(sent, state, floor);
     } else if (sent.isAccepted()) {
       fail(sent, "the vehicle has dropped the order");
     } else if (refusal.isPresent()) {
@@ -116,12 +118,28 @@ final class OrderKeeper {
     }
   }
 
-  /** Fails the move if the last state has ended its order. */
-  void reportFailure() {
-    if (failure != null) {
-      tracker.failed(failure.trip(), failure.reason());
-      failure = null;
+  /** Fails the move whose order has ended, once the vehicle has stopped and it is known where. */
+  void reportFailure(VehicleState state, VehicleNodes floor) {
+    Failure ended = failure;
+    if (ended == null || !state.isAtRest()) {
+      return;
     }
+    failure = null;
+    // Any place but the origin has been reported by now.
+    if (whereabouts.place(state, floor).isPresent()) {
+      tracker.failed(ended.trip(), ended.reason());
+    } else {
+      tracker.failedOnLane(ended.trip(), ended.reason());
+    }
+  }
+
+  /** A vehicle that is on its way back to the origin has not left it. */
+  private void reportLeaving(ActiveOrder sent, VehicleState state, VehicleNodes floor) {
+    tracker.wanted().route().stream()
+        .limit(1)
+        .map(Move::from)
+        .filter(origin -> floor.isClearOf(origin, state, limits.vehicleLengthMetres()))
+        .forEach(origin -> tracker.left(sent.trip(), origin.name(), state.nextNodeId()));
   }
 
   private void refused(ActiveOrder sent, String what, VehicleError error, long nowNanos) {
@@ -134,7 +152,7 @@ final class OrderKeeper {
   }
 
   private void follow(ActiveOrder sent, VehicleState state, boolean updateHasFailed) {
-    sent.advance(state).forEach(tracker::passed);
+    sent.advance(state, (site, onward) -> tracker.passed(sent.trip(), site, onward));
     if (!sent.isConfirmed() && updateHasFailed) {
       sent.withdrawUpdate();
     }
@@ -145,25 +163,15 @@ final class OrderKeeper {
           .findFirst()
           .ifPresent(error -> fail(sent, "the vehicle reports " + error.text()));
     } else if (!sent.isAtEnd()) {
-      stoppedShort = true;
+      whereabouts.orderEnded(false);
       fail(
           sent,
           lastError().map(VehicleError::text).orElse("the order was cancelled at the vehicle"));
     } else if (sent.isConfirmed()) {
       order = null;
-      stoppedShort = false;
+      whereabouts.orderEnded(true);
       tracker.located(sent.lastPassed());
     }
-  }
-
-  /**
-   * Only an order of ours is known to have left the vehicle on an edge. From anywhere else, the way
-   * back may not be free.
-   */
-  private boolean hasStoppedShort(VehicleState state, VehicleNodes floor) {
-    return VehicleOrders.isRoosts(state.orderId())
-        && Objects.requireNonNullElseGet(
-            stoppedShort, () -> !state.isPastFirstNode() || floor.isOnLane(state));
   }
 
   private Optional<VehicleError> lastError() {

@@ -99,6 +99,11 @@ final class OrderLimits {
     return factsheet.orderIntervalSeconds();
   }
 
+  /** NaN if the factsheet does not give it. */
+  double vehicleLengthMetres() {
+    return factsheet.lengthMetres();
+  }
+
   private static boolean hasPassed(long nanos, @Nullable Long sinceNanos, long nowNanos) {
     return sinceNanos == null || nowNanos - sinceNanos >= nanos;
   }

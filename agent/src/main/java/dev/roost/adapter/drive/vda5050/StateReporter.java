@@ -12,11 +12,11 @@ record StateReporter(
     ChargingActions charging,
     VehicleReadiness readiness) {
   void take(VehicleState state, VehicleNodes floor, long nowNanos) {
-    keeper.hear(state, nowNanos);
+    keeper.hear(state, floor, nowNanos);
     tracker.charge(state.batteryPercent() / 100, state.isCharging());
     // A healthy drive's failure puts the robot at its origin, so any other news must come first.
     review(state, floor, nowNanos);
-    keeper.reportFailure();
+    keeper.reportFailure(state, floor);
   }
 
   /** Reports the vehicle's place, and then its health. */

@@ -59,14 +59,45 @@ record VehicleNodes(Mission mission, VehicleSettings vehicle) {
   }
 
   /**
+   * Whether a body of this length, which is NaN if unknown, leaves room for another at the site.
+   */
+  boolean isClearOf(Site site, VehicleState state, double lengthMetres) {
+    double off = metres(site, state);
+    if (!Double.isFinite(off)) {
+      off = state.lastNodeId().equals(site.name()) ? state.metresSinceLastNode() : 0;
+    }
+    double given = vehicle.clearanceMetres();
+    return off > vehicle.toleranceMetres() + (Double.isNaN(given) ? lengthMetres : given);
+  }
+
+  /**
+   * The nodes by which a vehicle that stands on an edge, and knows its position, gets to a place.
+   */
+  List<OrderNode> wayTo(Site place, VehicleState state) {
+    Site here = here(state);
+    return List.of(start(here, state), end(new Move(0, here, place, 0), state));
+  }
+
+  /** The nodes by which a vehicle with no position finishes the edge that it stands on. */
+  List<OrderNode> wayAlong(Site from, Site to, VehicleState state) {
+    return List.of(start(from, state), end(new Move(0, from, to, 0), state));
+  }
+
+  /**
    * The nodes of an order that come before the move's destination. An order must begin where the
    * vehicle stands. One that stopped short drives on if it is on this move's edge, and else back to
    * the origin first.
    *
+   * @param wasBoundForIt whether it stopped on its way to this very destination, even off the
+   *     straight line
    * @param takesDeviation whether a node can tell the vehicle how near to it is near enough
    */
   List<OrderNode> leadIn(
-      Move move, VehicleState state, boolean stoppedShort, boolean takesDeviation) {
+      Move move,
+      VehicleState state,
+      boolean stoppedShort,
+      boolean wasBoundForIt,
+      boolean takesDeviation) {
     Site origin = move.from();
     double off = metres(origin, state);
     boolean onAnEdge = stoppedShort && off > vehicle.toleranceMetres() && Double.isFinite(off);
@@ -74,10 +105,13 @@ record VehicleNodes(Mission mission, VehicleSettings vehicle) {
     if (!onAnEdge && !beside) {
       return List.of(start(origin, state));
     }
-    Site here = new Site(TEMPORARY_NODE, 0, 0, state.position(), null).withLevel(state.map());
-    return isBetween(origin, move.to(), state)
-        ? List.of(start(here, state))
-        : List.of(start(here, state), end(new Move(0, here, origin, 0), state));
+    return (onAnEdge && wasBoundForIt) || isBetween(origin, move.to(), state)
+        ? List.of(start(here(state), state))
+        : wayTo(origin, state);
+  }
+
+  private static Site here(VehicleState state) {
+    return new Site(TEMPORARY_NODE, 0, 0, state.position(), null).withLevel(state.map());
   }
 
   /** The node at the end of a move. It faces the way that it came. */
@@ -122,7 +156,11 @@ record VehicleNodes(Mission mission, VehicleSettings vehicle) {
   }
 
   Optional<Site> lastNode(VehicleState state) {
-    int index = mission.graph().indexOf(state.lastNodeId());
+    return place(state.lastNodeId());
+  }
+
+  Optional<Site> place(String name) {
+    int index = mission.graph().indexOf(name);
     return index < 0 ? Optional.empty() : Optional.of(mission.sites().get(index));
   }
 

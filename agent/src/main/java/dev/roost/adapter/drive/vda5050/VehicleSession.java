@@ -158,6 +158,9 @@ final class VehicleSession {
       if (keeper.mayHaveUnseenOrder()) {
         return Request.STATE;
       }
+      if (keeper.isFailing(wanted.trip())) {
+        return stateIfSilent(nowNanos);
+      }
       if (mayCharge(state) && charging.isDue(wanted, state)) {
         return unlessRepeatIsEarly(Request.CHARGING, state, nowNanos);
       }
@@ -172,7 +175,7 @@ final class VehicleSession {
         return stateIfSilent(nowNanos);
       }
       charging.giveUp();
-      order = keeper.begin(wanted, state, floor());
+      order = keeper.begin(wanted, state, floor(), nowNanos);
     }
     if (!limits.allowOrder(nowNanos)) {
       return stateIfSilent(nowNanos);

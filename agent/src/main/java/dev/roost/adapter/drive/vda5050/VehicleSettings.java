@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param map the one that the sites' positions are on where they name no level, or null for
  *     whichever the vehicle is on
  * @param toleranceMetres how near to a site it must stand to be there
+ * @param clearanceMetres how much further it must go to leave room there; NaN for its own length
  * @param fullBatteryPercent from which a vehicle that charges of its own accord may be used
  * @param obstacleTime how long something may stand in its way while it is parked
  */
@@ -19,6 +20,7 @@ public record VehicleSettings(
     VehicleProfile profile,
     @Nullable String map,
     double toleranceMetres,
+    double clearanceMetres,
     double minBatteryPercent,
     double fullBatteryPercent,
     Duration obstacleTime) {

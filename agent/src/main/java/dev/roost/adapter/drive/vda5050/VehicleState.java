@@ -1,6 +1,7 @@
 package dev.roost.adapter.drive.vda5050;
 
 import dev.roost.mission.Site.Position;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +40,19 @@ record VehicleState(LenientJson fields, VehicleProfile profile) {
 
   String lastNodeId() {
     return fields.text("lastNodeId");
+  }
+
+  /** The first node that it has yet to reach, or "". */
+  String nextNodeId() {
+    return fields.list("nodeStates").stream()
+        .min(Comparator.comparingDouble(node -> node.number("sequenceId")))
+        .map(node -> node.text("nodeId"))
+        .orElse("");
+  }
+
+  /** NaN if it is not known. */
+  double metresSinceLastNode() {
+    return fields.number("distanceSinceLastNode");
   }
 
   boolean isPastFirstNode() {

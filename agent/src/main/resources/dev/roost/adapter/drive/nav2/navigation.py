@@ -20,6 +20,7 @@ class Navigation:
         self._report = report
         self._on_fault = on_fault
         self._last_ended = 0
+        self._last_left = 0
         self._goal: Goal | None = None
         self._sent: list[Move] = []
         self._replaced_another = False
@@ -31,9 +32,9 @@ class Navigation:
 
     def follow(self, moves: list[Move]) -> None:
         """A move that is under way is finished, even if the new route does not have it."""
-        left = [move for move in moves if move["move"] > self._last_ended]
+        rest = [move for move in moves if move["move"] > self._last_ended]
         under_way = self._goal and self.route and self.route[0] in self._sent
-        self.route = self.route[:1] if under_way and self.route[0] not in left else left
+        self.route = self.route[:1] if under_way and self.route[0] not in rest else rest
 
     def cancel(self) -> None:
         self.route = []
@@ -47,6 +48,7 @@ class Navigation:
             return
         if not goal.has_ended():
             self._pass_waypoints(goal)
+            self._leave()
             return
         self._goal = None
         if not goal.error:
@@ -106,10 +108,19 @@ class Navigation:
         for index, move in enumerate(self._sent[:-1]):
             if move["move"] <= self._last_ended:
                 continue
+            if move not in self.route[:-1]:
+                return  # The route ends here now, so the robot has arrived only once it stops.
             onward = self._sent[index + 1]["to"]
             if index >= passed and not (pose and self._floor.has_passed(move["to"], onward, pose)):
                 return
             self._arrive(move)
+
+    def _leave(self) -> None:
+        move, pose = self.route[0] if self.route else None, self._nav2.pose()
+        if move and pose and move in self._sent and move["move"] > self._last_left:
+            if self._floor.has_left(move, pose):
+                self._last_left = move["move"]
+                self._report("left", move=move["move"])
 
     def _arrive(self, move: Move) -> None:
         self._last_ended = max(self._last_ended, move["move"])
@@ -118,6 +129,8 @@ class Navigation:
         self._report("arrived", move=move["move"])
 
     def _fail(self, reason: str) -> None:
-        self._report("failed", move=self.route[0]["move"], reason=reason)
+        move, pose = self.route[0], self._nav2.pose()
+        at_origin = pose is not None and self._floor.is_at(move["from"], pose)
+        self._report("failed", move=move["move"], reason=reason, on_lane=not at_origin)
         self._last_ended = self.route[-1]["move"]
         self.cancel()

@@ -24,7 +24,7 @@ class Pilot:
         self._nav2 = nav2
         self._report = report
         self._min_level = float(settings.min_battery) / 100
-        self._floor = Floor(float(settings.tolerance), settings.level)
+        self._floor = Floor(float(settings.tolerance), float(settings.clearance), settings.level)
         self._navigation = Navigation(nav2, self._floor, report, self._on_fault)
         self._docking = Docking(nav2, self._on_fault)
         self._stillness = Stillness(float(settings.tolerance) / 2)

@@ -35,8 +35,9 @@ def end_of(move: Move) -> Pose:
 class Floor:
     """The sites on Nav2's one map."""
 
-    def __init__(self, tolerance_metres: float, level: str) -> None:
+    def __init__(self, tolerance_metres: float, clearance_metres: float, level: str) -> None:
         self._tolerance_metres = tolerance_metres
+        self._clearance_metres = clearance_metres
         self._level = level
         self._sites: list[Site] = []
         self.problem = "waiting for the mission's sites"
@@ -66,6 +67,16 @@ class Floor:
         dx, dy = onward["x"] - site["x"], onward["y"] - site["y"]
         is_beyond = (pose.x - site["x"]) * dx + (pose.y - site["y"]) * dy > 0
         return self.is_at(site, pose) or (is_beyond and _metres(site, pose) <= NAV2_PASSING_METRES)
+
+    def has_left(self, move: Move, pose: Pose) -> bool:
+        """Only way toward the goal counts: from any other side, the path may cross the origin."""
+        origin = move["from"]
+        if "x" not in origin:
+            return False
+        heading = end_of(move).heading
+        dx, dy = pose.x - origin["x"], pose.y - origin["y"]
+        ahead = dx * math.cos(heading) + dy * math.sin(heading)
+        return ahead > self._tolerance_metres + self._clearance_metres
 
     def site_at(self, pose: Pose) -> Site | None:
         nearest = min(self._sites, key=lambda site: _metres(site, pose), default=None)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Settings:
     tolerance: str
+    clearance: str
     min_battery: str
     domain: str = ""
     namespace: str = ""

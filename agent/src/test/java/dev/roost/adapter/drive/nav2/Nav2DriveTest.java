@@ -154,6 +154,55 @@ class Nav2DriveTest {
   }
 
   @Test
+  void leavesOnceItIsClearTowardItsGoal() throws IOException {
+    start("jazzy");
+    drive.follow(route(1, A, V, W));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4");
+    for (String place : List.of("(1.4, 0)", "(-3, 0)")) {
+      moveTo(place);
+    }
+    assertThat(reports.departures()).isEmpty();
+    play("set(place=(1.6, 0))");
+    reports.awaitDeparture(1);
+    play("set(place=(4, 0))");
+    reports.expect(new Arrived(1));
+    play("set(place=(4, 1.6))");
+    reports.awaitDeparture(2);
+  }
+
+  @Test
+  void endOfAShortenedRouteIsReachedOnlyWhenTheRobotStopsThere() throws IOException {
+    start("jazzy");
+    drive.follow(route(1, A, V, W));
+    expectRequest("/r1/navigate_through_poses 4,0 4,4");
+    drive.follow(route(1, A, V));
+    expectRequest("/r1/navigate_through_poses 4,0");
+    moveTo("(4, 0)");
+    play("reach_end_of_path()");
+    expectRequest("/r1/navigate_through_poses 4,0");
+    assertThat(reports.unread()).isEmpty();
+    play("reach_next_pose()");
+    reports.expect(new Arrived(1));
+  }
+
+  @Test
+  void givingUpFreesANarrowLaneOnlyAtItsOrigin() throws IOException {
+    start("jazzy");
+    drive.useMission(DriveReports.narrowLine(A, B));
+    drive.follow(route(1, A, B));
+    expectRequest("/r1/navigate_to_pose 0,4");
+    play("give_up()");
+    reports.expectFailure(1, "no valid path");
+    drive.follow(route(2, A, B));
+    expectRequest("/r1/navigate_to_pose 0,4");
+    play("set(place=(0, 2))", "give_up()");
+    reports.expectBreakdown(2, "no valid path");
+    play("set(place=(0, 0))");
+    reports.expect(new Located("A"));
+    reports.awaitReady();
+  }
+
+  @Test
   void cancellingAndClosingCancelTheGoal() {
     start("jazzy");
     List<Move> first = route(1, A, V, W);
@@ -234,6 +283,15 @@ class Nav2DriveTest {
 
   private void play(String... calls) throws IOException {
     Files.write(directory.resolve("world.txt"), List.of(calls), CREATE, APPEND);
+  }
+
+  /** Returns once the drive has seen the robot there, which a later report of its battery shows. */
+  private void moveTo(String place) throws IOException {
+    for (int reading = 0; reading < 2; reading++) {
+      double level = 0.9 - 0.1 * reports.charges().size();
+      play("set(place=%s)".formatted(place), "battery(%s, 2)".formatted(level));
+      reports.awaitCharge(charge -> charge.level() == level);
+    }
   }
 
   private void expectRequest(String request) {

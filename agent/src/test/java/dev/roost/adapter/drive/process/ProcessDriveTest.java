@@ -72,6 +72,7 @@ class ProcessDriveTest {
     drive.cancel(cancelled);
     drive.go(move(2, "A", "C", 0.01));
     reports.expect(new Arrived(2));
+    assertThat(reports.departures()).containsExactly(2L);
   }
 
   @Test

@@ -80,6 +80,21 @@ class ProgramSessionTest {
   }
 
   @Test
+  void failureIsTakenAtItsWordUnlessItIsOnTheLane() {
+    tracker.useMission(DriveReports.narrowLine(A, W, B));
+    tracker.follow(route(1, A, W));
+    orders();
+    say("{'type':'left','move':1}");
+    say("{'type':'failed','move':1,'reason':'blocked'}");
+    reports.expectFailure(1, "blocked");
+    tracker.follow(route(2, A, W));
+    orders();
+    say("{'type':'failed','move':2,'reason':'blocked','on_lane':true}");
+    reports.expectBreakdown(2, "blocked");
+    assertThat(reports.departures()).containsExactly(1L);
+  }
+
+  @Test
   void chargingStopsBeforeTheNextMove() {
     say("{'type':'hello','takes':['charging','sites']}");
     tracker.chargeAt(A);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.adapter.drive.MoveTracker;
 import dev.roost.drive.DriveReports;
+import dev.roost.mission.Site;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,6 +54,22 @@ class BoardSessionTest {
     reports.awaitReady();
     assertThat(reports.charges()).isEmpty();
     assertThat(board.order()).containsExactly("HOLD", session);
+  }
+
+  @Test
+  void failureFreesANarrowLaneOnlyIfTheBoardNamesTheOrigin() {
+    tracker.useMission(DriveReports.narrowLine(new Site("A", 1, 1), new Site("B", 1, 1)));
+    hear("STATE,1," + session + ",0,idle,,ready,,");
+    reports.awaitReady();
+    tracker.begin(move(1, "A", "B", 5));
+    board.order();
+    hear("STATE,1," + session + ",1,failed,the door is shut,ready,,A");
+    reports.expectFailure(1, "the door is shut");
+    tracker.begin(move(2, "A", "B", 5));
+    board.order();
+    hear("STATE,1," + session + ",2,failed,bumped,ready,,");
+    reports.expectBreakdown(2, "bumped");
+    assertThat(reports.unread()).isEmpty();
   }
 
   @Test

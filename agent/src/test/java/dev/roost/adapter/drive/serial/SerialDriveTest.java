@@ -30,6 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java drive against the C firmware, over a pseudo-terminal. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -199,6 +201,26 @@ class SerialDriveTest {
     drive.go(move(3, "A", "B", 0));
     reports.expect(new Located("D"));
     assertThat(bench.motors()).hasSize(4).endsWith(OFF);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void leavingIsReportedForItsOwnMoveAlone(boolean hasBattery) throws IOException {
+    if (hasBattery) {
+      bench.play("battery 31");
+    }
+    connect();
+    setOut();
+    bench.play("leave");
+    reports.awaitDeparture(1);
+    bench.play("arrive");
+    reports.expect(new Arrived(1));
+    drive.go(move(2, "B", "C", FOR_EVER));
+    bench.awaitMotorEvents(3);
+    bench.play("bump");
+    reports.expectFailure(2, "bumper");
+    assertThat(reports.departures()).containsExactly(1L);
+    assertThat(reports.charges()).hasSize(hasBattery ? 1 : 0);
   }
 
   @Test

@@ -98,6 +98,31 @@ class SketchTest {
   }
 
   @Test
+  void leavesItsOriginOnlyOnceItsBodyIsClear() throws IOException {
+    Site far = site("far", 1, 0);
+    bench.play("wall after 380");
+    drive.go(new Move(1, A, far, 0));
+    reports.expectFailure(1, "bumper");
+    assertThat(reports.departures()).isEmpty();
+    bench.play("wall after 40");
+    drive.go(new Move(2, A, far, 0));
+    reports.expectFailure(2, "bumper");
+    assertRestsAt(site("the wall", 0.42, 0));
+    assertThat(reports.departures()).containsExactly(2L);
+  }
+
+  @Test
+  void bumpAtItsOriginDoesNotKeepANarrowLane() throws IOException {
+    drive.useMission(DriveReports.narrowLine(A, B));
+    bench.play("wall after 5");
+    drive.go(new Move(1, A, B, 0));
+    reports.expectFailure(1, "bumper");
+    bench.play("wall after 100");
+    drive.go(new Move(2, A, B, 0));
+    reports.expectBreakdown(2, "bumper");
+  }
+
+  @Test
   void resetOnTheWayKeepsItStillUntilItIsPlaced() throws IOException {
     bench.play("reset after 100");
     drive.go(new Move(1, A, B, 0));

@@ -2,11 +2,13 @@ package dev.roost.adapter.drive.vda5050;
 
 import static dev.roost.drive.DriveEvent.Condition.BROKEN;
 import static dev.roost.drive.DriveEvent.Condition.READY;
+import static dev.roost.drive.DriveReports.narrowLine;
 import static dev.roost.drive.DriveReports.route;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.adapter.mqtt.BrokerMessage;
+import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,106 @@ class LostVehicleTest extends VehicleBench {
     exchange();
     reports.awaitHealth(BROKEN, "still driving");
     assertThat(reports.unread()).containsExactly(FIT);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void repeatedMoveIsFinishedFromBeyondItsEnd(VehicleKind kind) {
+    setOutAndLoseTheLink(kind);
+    vehicle.reachNextNode();
+    vehicle.y = 2;
+    exchange();
+    reports.awaitReady();
+    tracker.follow(route(4, A, B));
+    exchange();
+    assertThat(reports.unread()).isEmpty();
+    assertThat(vehicle.way()).containsExactly("B");
+    reachNextNode();
+    assertThat(reports.unread()).containsExactly(new Arrived(4));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void repeatedMoveOnACurvedLaneNeverLeadsBackToTheOrigin(VehicleKind kind) {
+    setOut(kind);
+    vehicle.x = vehicle.y = 2;
+    for (int number = 4; number <= 5; number++) {
+      tracker.cancel(tracker.wanted().route().get(0));
+      pass(4);
+      tracker.follow(route(number, A, B));
+      pass(4);
+      assertThat(vehicle.way()).containsExactly("B");
+    }
+  }
+
+  @Test
+  void vehicleThatWasStoppedTwiceOnABlockedLaneStillTakesAnother() {
+    start(VehicleKind.V3_0);
+    for (int number = 1; number <= 2; number++) {
+      tracker.follow(route(number, A, B));
+      pass(4);
+      vehicle.x = 2;
+      vehicle.raise("NODE_UNREACHABLE", "CRITICAL");
+      pass(4);
+      reports.expectFailure(number, "NODE_UNREACHABLE");
+    }
+    tracker.follow(route(3, A, D));
+    pass(4);
+    assertThat(vehicle.way()).containsExactly("A", "D");
+  }
+
+  @Test
+  void failureFreesANarrowLaneOnlyIfTheVehicleStopsAtItsOrigin() {
+    start(VehicleKind.V3_0);
+    tracker.useMission(narrowLine(A, B));
+    tracker.follow(route(1, A, B));
+    exchange();
+    vehicle.raise("NODE_UNREACHABLE", "CRITICAL");
+    pass(4);
+    reports.expectFailure(1, "NODE_UNREACHABLE");
+
+    tracker.follow(route(2, A, B));
+    pass(4);
+    vehicle.raise("NODE_UNREACHABLE", "CRITICAL");
+    session.hear(vehicle.state(), nowNanos);
+    vehicle.x = 2;
+    exchange();
+    reports.expectBreakdown(2, "NODE_UNREACHABLE");
+    pass(10);
+    assertThat(reports.unread()).containsExactly(FIT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "ISAAC", mode = EnumSource.Mode.EXCLUDE)
+  void vehicleLeavesOnceItsLengthIsClearOfTheOrigin(VehicleKind kind) {
+    start(kind);
+    byte[] factsheet = "{\"physicalParameters\": {\"length\": 2}}".getBytes(UTF_8);
+    session.hear(new BrokerMessage(StrictVehicle.TOPIC + "/factsheet", factsheet, 0, true), 0);
+    tracker.follow(route(1, A, B, C));
+    exchange();
+    vehicle.x = 2.4;
+    exchange();
+    assertThat(reports.departures()).isEmpty();
+    vehicle.x = 2.6;
+    exchange();
+    reachNextNode();
+    assertThat(reports.departures()).containsExactly(1L);
+
+    vehicle.y = 4;
+    tracker.cancel(tracker.wanted().route().get(0));
+    exchange();
+    tracker.follow(route(3, B, A));
+    exchange();
+    assertThat(vehicle.way()).containsExactly("B", "A");
+    assertThat(reports.departures()).as("on its way back to B").containsExactly(1L);
+  }
+
+  @Test
+  void vehicleOfUnknownLengthNeverLeaves() {
+    setOut(VehicleKind.V2_1);
+    vehicle.x = 4;
+    exchange();
+    assertThat(reports.departures()).isEmpty();
   }
 
   @Test

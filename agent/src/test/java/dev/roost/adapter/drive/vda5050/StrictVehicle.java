@@ -64,7 +64,8 @@ final class StrictVehicle {
   }
 
   static VehicleSettings settings(VehicleProfile profile) {
-    return new VehicleSettings(TOPIC, profile, null, 0.5, 20, 95, Duration.ofSeconds(30));
+    return new VehicleSettings(
+        TOPIC, profile, null, 0.5, Double.NaN, 20, 95, Duration.ofSeconds(30));
   }
 
   void receive(BrokerMessage message) {

@@ -59,9 +59,6 @@ class StrictVehicleTest extends VehicleBench {
     exchange();
     tracker.follow(route(1, A, B));
     reachNextNode();
-    reports.expect(new Arrived(1));
-    tracker.follow(route(2, B, A));
-    exchange();
     assertThat(vehicle.way()).containsExactly("C");
     reachNextNode();
     assertThat(reports.unread()).containsExactly(new Located("C"));
@@ -70,7 +67,7 @@ class StrictVehicleTest extends VehicleBench {
 
   @ParameterizedTest
   @EnumSource
-  void cancelledVehicleCountsAtItsLastNodeAndSetsOutFromWhereItStopped(VehicleKind kind) {
+  void vehicleThatStoppedBeyondAPlaceIsLocatedOnlyOnceItIsBackThere(VehicleKind kind) {
     start(kind);
     List<Move> route = route(1, A, B, C);
     tracker.follow(route);
@@ -80,14 +77,13 @@ class StrictVehicleTest extends VehicleBench {
     vehicle.y = 2;
     exchange();
     assertThat(vehicle.way()).isEmpty();
-    reports.expect(new Located("B"));
 
-    tracker.follow(route(3, B, A));
+    tracker.follow(route(3, A, D));
     exchange();
-    assertThat(vehicle.way()).containsExactly("B", "A");
+    assertThat(reports.unread()).isEmpty();
+    assertThat(vehicle.way()).containsExactly("B");
     reachNextNode();
-    reachNextNode();
-    assertThat(reports.unread()).containsExactly(new Arrived(3));
+    assertThat(reports.unread()).containsExactly(new Located("B"));
   }
 
   @ParameterizedTest
@@ -347,7 +343,7 @@ class StrictVehicleTest extends VehicleBench {
   @ValueSource(strings = {"agv7", "plant/agv7", "a/b/c/d/e"})
   void topicMayHaveAnyLevelsSinceTheVehicleNamesItself(String topic) {
     start(V2_1);
-    var settings = new VehicleSettings(topic, V2_1.profile, null, 0.5, 20, 95, Duration.ZERO);
+    var settings = new VehicleSettings(topic, V2_1.profile, null, 0.5, 1, 20, 95, Duration.ZERO);
     session = new VehicleSession(settings, tracker);
     assertThat(session.next(0).orElseThrow().topic()).isEqualTo(topic + "/instantActions");
     session.hear(new BrokerMessage(topic + "/state", vehicle.state().payload(), 0, false), 0);

@@ -117,7 +117,9 @@ class Vda5050DriveTest {
 
   @Test
   void cancelledVehicleReturnsByWayOfItsOrigin() throws IOException {
-    drive.cancel(setOut(1));
+    Move move = setOut(1);
+    reports.awaitDeparture(1);
+    drive.cancel(move);
     vehicle.awaitLines("cancelled", 1);
     leaveOnTheEdge();
     drive.go(new Move(2, A, C, 0));
@@ -133,7 +135,8 @@ class Vda5050DriveTest {
     vehicle.awaitLines("cancelled", 1);
     vehicle.play("carry -3 0");
 
-    startDrive(A);
+    openDrive();
+    reports.awaitReady();
     drive.go(new Move(1, A, FAR, 0));
     vehicle.awaitLines("edge", 2);
     assertThat(vehicle.lines("edge")).endsWith("edge roost-start to far");
@@ -226,12 +229,16 @@ class Vda5050DriveTest {
   }
 
   private void startDrive(Site expected) {
+    openDrive();
+    reports.expect(new Located(expected.name()));
+    reports.awaitReady();
+  }
+
+  private void openDrive() {
     Mission mission = Mission.builder().sites(List.of(A, B, C, FAR)).build();
-    String setting = "vda5050:" + broker.url() + " vehicle=uagv/v2/Acme/7 map=hall";
+    String setting = "vda5050:" + broker.url() + " vehicle=uagv/v2/Acme/7 map=hall clearance=1";
     drive = DriveCatalog.open(setting, mission, directory);
     drive.start(reports);
     reports.awaitHealth(BROKEN, "waiting for a state");
-    reports.expect(new Located(expected.name()));
-    reports.awaitReady();
   }
 }

@@ -23,7 +23,7 @@ abstract class VehicleBench {
   static final Site E = site("E", 0, 10);
 
   final DriveReports reports = new DriveReports();
-  final MoveTracker tracker = new MoveTracker();
+  final MoveTracker tracker = new MoveTracker(() -> this.nowNanos);
   final List<Double> orderSeconds = new ArrayList<>();
   StrictVehicle vehicle;
   VehicleSession session;

@@ -71,6 +71,26 @@ class VehicleSessionTest {
   }
 
   @Test
+  void vehicleWithNoPositionThatStoppedBeyondANodeDrivesOnToTheNext() {
+    Site[] line = {new Site("A", 1, 1), new Site("B", 1, 1), new Site("C", 1, 1)};
+    tracker.useMission(DriveReports.narrowLine(line));
+    tracker.follow(DriveReports.route(1, line));
+    String order = sentAt(0).text("orderId");
+    session.lose("the link is lost");
+    reports.expectBreakdown(1, "the link is lost");
+    hear(order, "B", "{\"nodeId\": \"C\"}");
+    assertThat(sentAt(0).list("actions").get(0).text("actionType")).isEqualTo("cancelOrder");
+    hear(order, "B", "");
+    reports.awaitReady();
+
+    tracker.begin(move(3, "A", "B", 0));
+    LenientJson onward = sentAt(0);
+    assertThat(onward.list("nodes")).map(node -> node.text("nodeId")).containsExactly("B", "C");
+    hear(onward.text("orderId"), "C", "");
+    assertThat(reports.unread()).containsExactly(new Located("C"));
+  }
+
+  @Test
   void farewellCancelsAnOrderThatNoStateHasShownYet() {
     tracker.begin(move(1, "A", "B", 0));
     sentAt(0);
