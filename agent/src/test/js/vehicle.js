@@ -38,6 +38,9 @@ class Controller extends vda.AgvController {
     if (changes.lastNodeId) {
       console.log(`reached ${changes.lastNodeId}`);
     }
+    if (changes.nodeStates) {
+      console.log(`way ${changes.nodeStates.map((node) => node.nodeId).join(" ")}`);
+    }
     if (changes.orderUpdateId) {
       console.log(`update ${changes.orderUpdateId}`);
     }
@@ -74,6 +77,10 @@ const commands = {
     const position = { x: Number(x), y: Number(y), theta: 0, mapId, positionInitialized: true };
     Object.assign(adapter.vehicleState.position, position);
     controller.updateAgvPositionVelocity(position, undefined, true);
+  },
+  where() {
+    const { x, y } = adapter.vehicleState.position;
+    console.log(`at ${Math.round(x)} ${Math.round(y)}`);
   },
   battery(percent) {
     adapter.vehicleState.batteryState.batteryCharge = Number(percent);
