@@ -34,6 +34,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     SETTLE,
     FLOORS,
     ROOM,
+    DISK,
     AGENTS,
     MESSAGES,
     EMULATE,
@@ -48,7 +49,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "SECTION",
       showDefaultValue = Visibility.NEVER,
       description =
-          "markov, settle, floors, room, agents, messages, emulate, ceiling, robot or jmh (default: all).")
+          "markov, settle, floors, room, disk, agents, messages, emulate, ceiling, robot or jmh (default: all).")
   private Set<Name> names = EnumSet.noneOf(Name.class);
 
   @Option(
@@ -122,6 +123,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
       case SETTLE -> new SettleSection();
       case FLOORS -> new FloorsSection();
       case ROOM -> new RoomSection();
+      case DISK ->
+          new DiskSection(
+              Path.of(System.getProperty("roost.checkout"), "examples", "warehouse.yaml"));
       case AGENTS -> new AgentsSection(largestSwarm);
       case MESSAGES -> new MessagesSection(messageSwarms);
       case EMULATE -> new EmulateSection(emulatedSwarm);

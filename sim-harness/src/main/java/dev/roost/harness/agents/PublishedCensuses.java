@@ -76,6 +76,16 @@ final class PublishedCensuses implements SwarmProbe {
   }
 
   @Override
+  public void started(double seconds, String robot, Start start) {
+    next.started(seconds, robot, start);
+  }
+
+  @Override
+  public void ended(double seconds, String robot) {
+    next.ended(seconds, robot);
+  }
+
+  @Override
   public void saved(double seconds, String robot, RobotMemory memory) {
     next.saved(seconds, robot, memory);
   }

@@ -17,6 +17,20 @@ public interface SwarmProbe {
   /** A message has reached a robot's inbox. */
   default void delivered(double seconds, String robot, Input.Received message) {}
 
+  /** How much a robot's agent has to go by at its start. */
+  enum Start {
+    /** The robot has been put down on the floor just now, or with the rest of the fleet. */
+    NEW,
+    /** Its disk is absent or wiped, or had refused its latest memory. */
+    FORGETFUL,
+    REMEMBERING
+  }
+
+  default void started(double seconds, String robot, Start start) {}
+
+  /** A robot's agent has crashed. */
+  default void ended(double seconds, String robot) {}
+
   /** A robot has saved a new site or new orders. */
   default void saved(double seconds, String robot, RobotMemory memory) {}
 

@@ -1,5 +1,6 @@
 package dev.roost.harness.agents;
 
+import dev.roost.core.step.RobotMemory;
 import dev.roost.core.time.Timing;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
@@ -38,7 +39,12 @@ record VirtualFaults(VirtualWorld world, VirtualSwarm swarm) implements FaultTar
   public Runnable crash(VirtualRobot robot, boolean powerCut) {
     robot.crash(powerCut);
     return () -> {
+      RobotMemory before = robot.memory();
       robot.start();
+      if (!robot.memory().control().equals(before.control())
+          || !robot.memory().revision().equals(before.revision())) {
+        world.time().after(OPERATOR_NOTICES_SECONDS, swarm.operator()::giveLostOrdersAgain);
+      }
       if (robot.isTowed() && robot.isRunning()) {
         // A restarted agent claims its place again, which the operator sees.
         world

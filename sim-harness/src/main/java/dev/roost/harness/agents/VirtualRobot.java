@@ -8,9 +8,11 @@ import dev.roost.core.step.Input;
 import dev.roost.core.step.Output;
 import dev.roost.core.step.RobotMemory;
 import dev.roost.drive.DriveEvent;
+import dev.roost.harness.agents.SwarmProbe.Start;
 import dev.roost.harness.fault.RobotSelection;
 import dev.roost.harness.released.EarlierRelease;
 import dev.roost.harness.run.DriveKind;
+import dev.roost.harness.run.SimulatedBattery;
 import dev.roost.robot.RouteFeeder;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -44,7 +46,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
   private @Nullable Run run;
   private boolean retired;
   private boolean towed;
-  private boolean lostMemory;
+  private Start nextStart = Start.NEW;
   private boolean catchingUp;
 
   /** The body may have moved without the agent's knowledge, and the drive has yet to say so. */
@@ -138,6 +140,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
       memory = disk.saved();
       world.probe().saved(world.time().seconds(), name, memory);
     }
+    world.probe().started(world.time().seconds(), name, nextStart);
     long boot = world.drawBoot();
     AgentSetup setup =
         new AgentSetup(
@@ -160,9 +163,8 @@ final class VirtualRobot implements RobotSelection.Candidate {
     give(Input.TICK);
     started.client.connect();
     if (driveKind.solid() || !memory.site().equals(body.site())) {
-      tellPlace(lostMemory);
+      tellPlace(nextStart == Start.FORGETFUL);
     }
-    lostMemory = false;
     outOfTouch =
         driveKind.solid() && (body.drive().isDriving() || !memory.site().equals(body.site()));
   }
@@ -219,21 +221,23 @@ final class VirtualRobot implements RobotSelection.Candidate {
       run = null;
       backlog.clear();
       body.switchOff(powerCut);
-      lostMemory |= !hasDisk || disk.hasRefused();
+      nextStart = hasDisk && !disk.hasRefused() ? Start.REMEMBERING : Start.FORGETFUL;
       disk.close(powerCut);
+      world.probe().ended(world.time().seconds(), name);
     }
   }
 
   /** Its agent is down, and will start as it did on its first day. */
   void wipeDisk() {
     disk.wipe();
-    lostMemory = true;
+    nextStart = Start.FORGETFUL;
   }
 
-  /** The body is taken off the floor. */
+  /** The body is taken off the floor, to where its battery does not run down. */
   void takeOffTheFloor() {
     towed = true;
     body.drive().halt();
+    body.battery().ifPresent(SimulatedBattery::plugIn);
     world.truth().bodies().carryOff(name);
   }
 

@@ -126,6 +126,12 @@ public final class VirtualSwarm implements AutoCloseable {
     return running().stream().filter(robot -> !robot.isTowed()).count() == world.truth().robots();
   }
 
+  /** Whether the robot's body is carrying out a move, or would be if it were not held up. */
+  public boolean isDriving(String robot) {
+    return robots.stream()
+        .anyMatch(each -> each.name().equals(robot) && each.body().drive().isDriving());
+  }
+
   /** Mission time. */
   public double seconds() {
     return world.missionSeconds();

@@ -9,6 +9,8 @@ import java.util.List;
  */
 public record Excess(String robot, String full, int capacity, List<Taker> takers) {
   /**
+   * One of the robots in it.
+   *
    * @param leaving it has set out from there, but is not yet clear of it
    * @param strayed since its last ordinary start, it has halted on an edge or driven with no agent
    */

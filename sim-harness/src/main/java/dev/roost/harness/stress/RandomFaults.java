@@ -58,19 +58,20 @@ public final class RandomFaults {
         left > 0;
         left--) {
       double at = random.nextDouble(random.nextBoolean() ? 5 : SPAN_SECONDS);
-      episodes.add(
+      episodes.addAll(
           switch (theme) {
             // Two of them in a row must still be shorter than missing_after.
             case OUTAGES ->
-                new Episode(at, random.nextDouble(mission.missingAfterSeconds() / 3), outage());
-            case FLOOR -> onTheFloor(at);
-            case ANYTHING -> anything(at);
-            case BODIES -> RandomFloors.episode(random, mission, this::outage, this::some);
+                List.of(
+                    new Episode(
+                        at, random.nextDouble(mission.missingAfterSeconds() / 3), outage()));
+            case FLOOR -> List.of(onTheFloor(at));
+            case ANYTHING -> List.of(anything(at));
+            case BODIES -> new RandomIncidents(random, mission, this::outage, this::some).draw();
           });
     }
     episodes.sort(Comparator.comparingDouble(Episode::atSeconds));
-    return new Scenario(
-        theme == Theme.BODIES ? RandomFloors.withoutBlindJoins(episodes) : List.copyOf(episodes));
+    return new Scenario(List.copyOf(episodes));
   }
 
   private Fault outage() {

@@ -86,10 +86,16 @@ public final class RandomMissions {
     return mission.toBuilder().sites(sites).zoneBrokers(brokers).build();
   }
 
-  /**
-   * The mission with its sites in another order, perhaps a lane fewer, and perhaps other waypoints.
-   */
+  /** The mission on another map, and perhaps with other waypoints. */
   static Mission revise(SplittableRandom random, Mission mission, boolean mayHaveWaypoints) {
+    Mission revised = remap(random, mission);
+    return mayHaveWaypoints && mission.law() instanceof LawSpec.Settle
+        ? withWaypoints(random, revised)
+        : revised;
+  }
+
+  /** The mission with its sites in another order, and perhaps a lane fewer. */
+  static Mission remap(SplittableRandom random, Mission mission) {
     List<Integer> order = new ArrayList<>();
     IntStream.range(0, mission.sites().size())
         .forEach(site -> order.add(random.nextInt(site + 1), site));
@@ -98,7 +104,10 @@ public final class RandomMissions {
             .map(
                 edge ->
                     new Edge(
-                        order.indexOf(edge.from()), order.indexOf(edge.to()), edge.travelSeconds()))
+                            order.indexOf(edge.from()),
+                            order.indexOf(edge.to()),
+                            edge.travelSeconds())
+                        .withCapacity(edge.capacity(), edge.sharesCapacity()))
             .toList();
     Mission reordered =
         mission.toBuilder()
@@ -117,11 +126,7 @@ public final class RandomMissions {
                     .toList())
             .build();
     BitSet all = Connectivity.sitesWhere(narrowed.graph(), site -> true);
-    Mission revised =
-        Connectivity.groups(narrowed.graph(), all, 2).size() == 1 ? narrowed : reordered;
-    return mayHaveWaypoints && mission.law() instanceof LawSpec.Settle
-        ? withWaypoints(random, revised)
-        : revised;
+    return Connectivity.groups(narrowed.graph(), all, 2).size() == 1 ? narrowed : reordered;
   }
 
   static List<Double> weights(SplittableRandom random, int sites) {

@@ -93,8 +93,12 @@ public final class Stress {
       checkers.addAll(
           List.of(
               new CapacityChecker(trial.fleet()),
+              new WaitingChecker(),
               new DeadlockChecker(trial.scenario()),
               new StrandingChecker()));
+      if (trial.fleet().shares().isEmpty()) {
+        checkers.addAll(List.of(new MajorityChecker(trial), new GrantChecker(trial.scenario())));
+      }
     } else if (settles) {
       checkers.add(new WasteChecker(trial));
     }
@@ -209,6 +213,16 @@ public final class Stress {
     @Override
     public void delivered(double seconds, String robot, Input.Received message) {
       checkers.forEach(checker -> checker.delivered(seconds, robot, message));
+    }
+
+    @Override
+    public void started(double seconds, String robot, Start start) {
+      checkers.forEach(checker -> checker.started(seconds, robot, start));
+    }
+
+    @Override
+    public void ended(double seconds, String robot) {
+      checkers.forEach(checker -> checker.ended(seconds, robot));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.roost.harness.stress;
 
 import dev.roost.harness.agents.AgentsModel;
 import dev.roost.harness.agents.FleetOptions;
+import dev.roost.harness.agents.Hardware;
 import dev.roost.harness.agents.LinkSettings;
 import dev.roost.harness.fault.Fault;
 import dev.roost.harness.fault.Scenario;
@@ -51,7 +52,8 @@ public record Trial(
     return new Trial(
         seed,
         mission,
-        perhapsWithSecondRelease(root.split(), fleet),
+        perhapsWithSecondRelease(root.split(), fleet)
+            .with(bodies ? RandomFloors.hardware(root.split()) : Hardware.USUAL),
         link,
         new RandomFaults(random, mission, link, fleet).draw(theme),
         theme);
@@ -139,6 +141,9 @@ public record Trial(
                 lines.add(
                     "about %.0f%% of the robots run release %s".formatted(100 * share, release)));
     fleet.console().ifPresent(release -> lines.add("the console is of release " + release));
+    if (!fleet.hardware().equals(Hardware.USUAL)) {
+      lines.add("some drives, bodies or disks fall short of the usual ones");
+    }
     for (Episode episode : scenario.episodes()) {
       lines.add("at %.1f s: %s".formatted(episode.atSeconds(), episode.describe()));
     }
