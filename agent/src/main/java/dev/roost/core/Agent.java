@@ -8,6 +8,7 @@ import dev.roost.core.alerts.Alerts;
 import dev.roost.core.body.Body;
 import dev.roost.core.dialect.FirstReleaseCensus;
 import dev.roost.core.dialect.FirstReleasePlanner;
+import dev.roost.core.dialect.SecondReleaseClaims;
 import dev.roost.core.floor.Floor;
 import dev.roost.core.intent.Goal;
 import dev.roost.core.intent.Intent;
@@ -77,7 +78,7 @@ public final class Agent {
   public Agent(AgentSetup setup, MissionLoader loader, long nowNanos) {
     this(setup, setup.memory(), loader);
     startNanos = nowNanos;
-    floor.travel().startAsSaved(setup.memory().ledger().getSavedBy());
+    floor.requests().startAsSaved(setup.memory().ledger().getSavedBy());
     intent.halted(0);
     announcer.standAtGoal(0);
   }
@@ -91,7 +92,7 @@ public final class Agent {
     census =
         new CensusParticipant(new CensusSetup(context, this::routesFor, new FirstReleaseCensus()));
     body = new Body(setup, context, outbox, alerts);
-    floor = new Floor(context, body, disk, alerts, saved.ledger());
+    floor = new Floor(context, body, disk, alerts, new SecondReleaseClaims(), saved.ledger());
 
     Goal goal = new Goal(body);
     List<Wish> byRank =

@@ -5,6 +5,7 @@ import dev.roost.core.body.BodyNews;
 import dev.roost.core.body.Position;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.floor.Floor;
+import dev.roost.core.floor.Requests;
 import dev.roost.core.floor.Travel;
 import dev.roost.core.intent.Goal;
 import dev.roost.core.intent.Intent;
@@ -18,6 +19,7 @@ final class Trips {
   private final Intent intent;
   private final Goal goal;
   private final Floor floor;
+  private final Requests requests;
   private final Travel travel;
   private final Body body;
 
@@ -30,6 +32,7 @@ final class Trips {
     this.floor = floor;
     this.body = body;
     goal = intent.goal();
+    requests = floor.requests();
     travel = floor.travel();
   }
 
@@ -56,22 +59,22 @@ final class Trips {
   private void passOn(long now, BodyNews news) {
     switch (news) {
       case NONE -> {}
-      case LEFT -> travel.left();
-      case ARRIVED -> travel.arrived();
+      case LEFT -> requests.left();
+      case ARRIVED -> requests.arrived();
       case CONFIRMED -> {
         intent.halted(now);
-        travel.confirmed();
+        requests.confirmed();
       }
       case DISPLACED -> {
         intent.halted(now);
-        travel.displaced(goal.site());
+        requests.displaced(goal.site());
       }
       case ARRIVED_LATE -> {
-        travel.arrivedLate(goal.site());
+        requests.arrivedLate(goal.site());
         endTripIfStanding(now);
       }
       case HALTED -> {
-        travel.halted(goal.site());
+        requests.halted(goal.site());
         endTripIfStanding(now);
       }
     }
@@ -123,7 +126,7 @@ final class Trips {
     boolean canDrive = body.health().canDrive();
     travel.heedLaneReports(now);
     if (!canDrive && travel.hasStepsAhead()) {
-      travel.giveUp();
+      requests.giveUp();
     }
     askForRoom(now);
     if (held || !canDrive) {
@@ -137,8 +140,8 @@ final class Trips {
   }
 
   private long askForRoom(long now) {
-    travel.takeSwap(goal.site()).ifPresent(other -> intent.swapGoal(now, other));
-    return travel.askFor(now, goal.site());
+    requests.takeSwap(goal.site()).ifPresent(other -> intent.swapGoal(now, other));
+    return requests.askFor(now, goal.site());
   }
 
   /** A robot at its goal may have been cleared to step aside for another. */

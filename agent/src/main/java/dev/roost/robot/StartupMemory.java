@@ -49,7 +49,7 @@ record StartupMemory(
   private static Ledger withoutPosition(Ledger ledger) {
     return ledger.hasSavedBy()
         ? ledger.toBuilder()
-            .setSavedBy(ledger.getSavedBy().toBuilder().clearWay().clearAway())
+            .setSavedBy(ledger.getSavedBy().toBuilder().clearWay().clearAway().clearPutDownAt())
             .build()
         : ledger;
   }

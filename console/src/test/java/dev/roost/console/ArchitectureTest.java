@@ -154,7 +154,7 @@ class ArchitectureTest {
     "sensing, ''",
     "plan, sensing",
     "invite, sensing plan",
-    "dialect, sensing sensing.census plan",
+    "dialect, sensing sensing.census plan floor.traffic",
     "intent, sensing floor body",
     "floor, sensing consensus body",
     "consensus, ''",

@@ -126,10 +126,13 @@ public final class Body {
     }
   }
 
-  /** The robot is not moving, and may have set out on this edge unheard. */
-  public void presumeOn(String from, String to) {
+  /** The robot is not moving, and is at the first of these places or has set out for the second. */
+  public void presumeOn(List<String> way) {
     course.dropWayAhead();
-    position = new Position.Halted(from, to, false);
+    position =
+        way.size() == 1
+            ? new Position.Standing(way.get(0))
+            : new Position.Halted(way.get(0), way.get(1), false);
   }
 
   /**
@@ -160,7 +163,7 @@ public final class Body {
     } else if (event instanceof DriveEvent.Failed failed && isUnderWay(failed.move())) {
       abandonMove();
       health.failed(now, laneOfMove(), course.setOutAt(), failed.reason());
-      return health.isBroken() ? BodyNews.HALTED : locate(position.stand());
+      return health.isBroken() ? BodyNews.HALTED : fallBack();
     } else if (event instanceof DriveEvent.Located located && !located.site().isEmpty()) {
       return locate(located.site());
     } else if (event instanceof DriveEvent.Health condition) {
@@ -236,12 +239,13 @@ public final class Body {
   private BodyNews locate(String place) {
     Position believed = position;
     cancel();
-    if (!place.equals(position.stand()) || isAway()) {
-      position = new Position.Standing(place);
-    } else if (position instanceof Position.OnEdge edge) {
-      position = new Position.FellBack(place, edge.to());
-    }
+    position = new Position.Standing(place);
     return position.equals(believed) ? BodyNews.CONFIRMED : BodyNews.DISPLACED;
+  }
+
+  private BodyNews fallBack() {
+    position = new Position.FellBack(position.stand(), position.nextStop());
+    return BodyNews.DISPLACED;
   }
 
   private void abandonMove() {

@@ -59,6 +59,22 @@ final class LedgerCopy {
     return !isBlank() && !isNone(other) && other.getFounder() != version.getFounder();
   }
 
+  /**
+   * Of two ledgers that were founded apart, the larger wins, even while it gets nothing agreed: it
+   * may know where robots have died. Of two as large, one that works beats one that has stalled.
+   */
+  boolean yieldsTo(Ledger other, boolean stalled) {
+    int bySize = Integer.compare(other.getSize(), holdings.size());
+    if (!isForeign(other.getVersion()) || (bySize <= 0 && other.getAgreed() == 0)) {
+      return false;
+    } else if (bySize == 0) {
+      return stalled || other.getVersion().getFounder() > version.getFounder();
+    }
+    // Robots of release 0.2 never leave a ledger that works for one that does not.
+    boolean ofSecondRelease = other.getLasting() == 0;
+    return bySize > 0 || (stalled && ofSecondRelease);
+  }
+
   /** In the order of the robots' ids. */
   Collection<Holding> holdings() {
     return holdings.values();

@@ -110,7 +110,7 @@ public final class LedgerParticipant {
     if (message.getBoot() == self.boot() || !subject.isInUse()) {
       return;
     }
-    if (copy.isForeign(message.getVersion()) && isBetter(now, message)) {
+    if (copy.yieldsTo(message, now - agreedAt > Timing.MISSING)) {
       strays.gather(
           copy.holdings(), entry -> !entry.getRobot().equals(self.id()) && subject.matters(entry));
       resign(now);
@@ -130,23 +130,6 @@ public final class LedgerParticipant {
       resign(now);
       follow(now, message);
     }
-  }
-
-  /**
-   * Of two ledgers that were founded apart, the larger wins, even while it gets nothing agreed: it
-   * may know where robots have died. Of two as large, one that works beats one that does not.
-   */
-  private boolean isBetter(long now, Ledger other) {
-    int bySize = Integer.compare(other.getSize(), copy.holdings().size());
-    if (bySize > 0 || other.getAgreed() == 0) {
-      return bySize > 0;
-    }
-    boolean stalled = now - agreedAt > Timing.MISSING;
-    // Robots of release 0.2 never leave a ledger that works for one that does not.
-    boolean ofSecondRelease = other.getLasting() == 0;
-    return bySize == 0
-        ? stalled || other.getVersion().getFounder() > copy.version().getFounder()
-        : stalled && ofSecondRelease;
   }
 
   /** A robot with no copy keeps its promise for as long as it hears of the same ledger. */

@@ -9,12 +9,12 @@ import java.util.Collection;
 public final class Chargers {
   private final LedgerParticipant ledger;
   private final OwnHolding own;
-  private final Travel travel;
+  private final Requests requests;
 
-  Chargers(LedgerParticipant ledger, OwnHolding own, Travel travel) {
+  Chargers(LedgerParticipant ledger, OwnHolding own, Requests requests) {
     this.ledger = ledger;
     this.own = own;
-    this.travel = travel;
+    this.requests = requests;
   }
 
   /** Every robot's duty, goal and charge, in the order of their ids. */
@@ -48,6 +48,6 @@ public final class Chargers {
 
   /** The robot no longer wants its charger, or the way there. */
   public void giveUp() {
-    travel.giveUp();
+    requests.giveUp();
   }
 }

@@ -5,6 +5,7 @@ import dev.roost.core.body.Body;
 import dev.roost.core.body.Position;
 import dev.roost.core.consensus.LedgerParticipant;
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.floor.traffic.ClaimReader;
 import dev.roost.core.floor.traffic.Footprint;
 import dev.roost.core.floor.traffic.HeldWay;
 import dev.roost.core.orders.LoadedMission;
@@ -27,19 +28,24 @@ public final class Floor {
   private final OwnHolding own;
   private final LedgerParticipant ledger;
   private final Navigator navigator;
+  private final Requests requests;
   private final Travel travel;
   private final FloorAlerts alerts;
   private int seenLedgerChanges;
 
-  public Floor(AgentContext context, Body body, Disk disk, Alerts alerts, Ledger saved) {
+  public Floor(
+      AgentContext context, Body body, Disk disk, Alerts alerts, ClaimReader reader, Ledger saved) {
 
     this.context = context;
     this.body = body;
     own = new OwnHolding(context, body, disk);
-    ledger = new LedgerParticipant(context, new FloorSubject(context, own), disk, saved);
+    ledger = new LedgerParticipant(context, new FloorSubject(context, own, reader), disk, saved);
     navigator = new Navigator(context);
+    WaitForRoom wait = new WaitForRoom();
+    requests = new Requests(context, body, own, wait);
     travel =
-        new Travel(context, body, own, navigator, new Resumption(context, ledger, own, navigator));
+        new Travel(
+            context, body, own, navigator, new Resumption(context, ledger, own, navigator), wait);
     this.alerts = new FloorAlerts(context, ledger, own, travel, alerts);
   }
 
@@ -51,12 +57,16 @@ public final class Floor {
     return navigator;
   }
 
+  public Requests requests() {
+    return requests;
+  }
+
   public Travel travel() {
     return travel;
   }
 
   public Chargers chargers() {
-    return new Chargers(ledger, own, travel);
+    return new Chargers(ledger, own, requests);
   }
 
   /** The full place that the robot stands and waits for, if it has been told of one. */
@@ -74,9 +84,9 @@ public final class Floor {
   /** Another mission is in force. A robot with which all is well knows better than to be gone. */
   public void revised(long now, LoadedMission before, String goal) {
     if (takenAwayIn(context.loaded()) > takenAwayIn(before) && !body.isSound(now)) {
-      travel.takeAway(goal);
+      requests.takeAway(goal);
     }
-    travel.revised(before, goal);
+    requests.revised(before, goal);
     seenLedgerChanges = ledger.changes() - 1;
   }
 
@@ -90,7 +100,7 @@ public final class Floor {
     if (context.loaded().needsLedger()) {
       boolean cannotMove = !body.health().canDrive() || body.position() instanceof Position.Halted;
       own.report(mustStay || cannotMove, counts, duty, takenAwayIn(context.loaded()));
-      travel.askInTime(goal);
+      requests.askInTime(goal);
     }
   }
 
@@ -129,6 +139,7 @@ public final class Floor {
   public void sync(SnapshotCodec state) {
     own.sync(state);
     ledger.sync(state);
+    requests.sync(state);
     travel.sync(state);
     alerts.sync(state);
     seenLedgerChanges = state.sync(seenLedgerChanges);

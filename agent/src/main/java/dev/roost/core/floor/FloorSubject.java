@@ -3,6 +3,7 @@ package dev.roost.core.floor;
 import dev.roost.core.consensus.LedgerDraft;
 import dev.roost.core.consensus.LedgerSubject;
 import dev.roost.core.context.AgentContext;
+import dev.roost.core.floor.traffic.ClaimReader;
 import dev.roost.core.floor.traffic.TrafficDraft;
 import dev.roost.core.floor.traffic.TrafficRound;
 import dev.roost.proto.Holding;
@@ -10,7 +11,8 @@ import dev.roost.proto.Holding;
 /**
  * The floor as the ledger's subject. A mission with neither capacities nor charging has no ledger.
  */
-record FloorSubject(AgentContext context, OwnHolding own) implements LedgerSubject {
+record FloorSubject(AgentContext context, OwnHolding own, ClaimReader reader)
+    implements LedgerSubject {
   @Override
   public boolean isInUse() {
     return context.loaded().needsLedger();
@@ -58,6 +60,6 @@ record FloorSubject(AgentContext context, OwnHolding own) implements LedgerSubje
 
   @Override
   public LedgerDraft newDraft(long now) {
-    return new TrafficDraft(now, context);
+    return new TrafficDraft(now, context, reader);
   }
 }

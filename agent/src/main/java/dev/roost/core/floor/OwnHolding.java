@@ -9,6 +9,7 @@ import dev.roost.core.floor.traffic.Footprint;
 import dev.roost.core.floor.traffic.HeldWay;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.step.Disk;
+import dev.roost.graph.SiteGraph;
 import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Energy;
@@ -17,6 +18,7 @@ import dev.roost.proto.SavedPart;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What the robot asks of the keeper, and what it has been granted. Where it is comes from its body
@@ -26,6 +28,7 @@ final class OwnHolding {
   private final AgentContext context;
   private final Body body;
   private final Disk disk;
+  private final SavedWay saved;
 
   /** All of the holding but its way. */
   private Holding request;
@@ -33,17 +36,11 @@ final class OwnHolding {
   /** The places beyond its position that the robot has been cleared for. */
   private List<String> steps = List.of();
 
-  /** How many of the last steps are not on the disk yet. */
-  private int unsavedSteps;
-
-  private SavedPart saved = SavedPart.getDefaultInstance();
-  private long receipt;
-
   /** An agreed ledger has had this request. */
   private boolean acknowledged;
 
-  /** It has had the request without a disk, and so will remember the robot's steps in its place. */
-  private boolean agreedWithoutDisk;
+  /** Its way is the keeper's guess, and not what it remembers itself. */
+  private boolean guessed;
 
   /** The goal that the keeper has replaced with another, until the robot has answered that. */
   private String swappedGoal = "";
@@ -58,6 +55,7 @@ final class OwnHolding {
     this.context = context;
     this.body = body;
     this.disk = disk;
+    saved = new SavedWay(disk);
     request =
         Holding.newBuilder()
             .setBoot(context.boot())
@@ -65,7 +63,18 @@ final class OwnHolding {
             .setListens(true)
             .setDisk(disk.idIfWorking())
             .setUnsure(true)
+            .setPutDownAt(body.position().stand().hashCode())
             .build();
+  }
+
+  /** Takes up what the last boot saved. */
+  void startAsSaved(SavedPart last) {
+    if (last.getPutDownAt() != 0) {
+      request = request.toBuilder().setPutDownAt(last.getPutDownAt()).build();
+    }
+    if (last.getWayCount() > 1 && last.getWay(0).equals(body.position().stand())) {
+      presumeOn(last.getWayList());
+    }
   }
 
   /** The holding without its way. */
@@ -85,16 +94,32 @@ final class OwnHolding {
     return request.getListens();
   }
 
-  int stepsAhead() {
-    return steps.size();
+  boolean hasStepsAhead() {
+    return !steps.isEmpty();
   }
 
   /** Those of the steps ahead that the robot may take. */
   int usableSteps() {
-    if (disk.has(receipt) || (agreedWithoutDisk && request.getDisk() == 0)) {
-      unsavedSteps = 0;
-    }
-    return steps.size() - unsavedSteps;
+    return steps.size() - saved.unsavedSteps();
+  }
+
+  /**
+   * From the robot's stand to so many steps beyond its position. An edge that the map lacks is -1.
+   */
+  int[] edges(int stepCount) {
+    SiteGraph map = context.loaded().places();
+    int[] places =
+        way().places().stream()
+            .limit((long) body.position().places().size() + stepCount)
+            .mapToInt(map::indexOf)
+            .toArray();
+    return IntStream.range(1, places.length)
+        .map(k -> places[k - 1] < 0 ? -1 : map.edgeBetween(places[k - 1], places[k]))
+        .toArray();
+  }
+
+  boolean isGuessed() {
+    return guessed;
   }
 
   boolean isAcknowledged() {
@@ -109,7 +134,7 @@ final class OwnHolding {
   }
 
   SavedPart toSave() {
-    return saved;
+    return saved.toSave().toBuilder().setPutDownAt(request.getPutDownAt()).build();
   }
 
   /**
@@ -119,9 +144,8 @@ final class OwnHolding {
   void startOver(String goal) {
     boolean onEdge = body.position() instanceof Position.OnEdge;
     steps = onEdge ? steps : List.of();
-    unsavedSteps = 0;
+    saved.startOver();
     acknowledged = false;
-    agreedWithoutDisk = false;
     swappedGoal = "";
     changeWay(
         request.toBuilder()
@@ -137,15 +161,15 @@ final class OwnHolding {
 
   /** The robot may be anywhere on this way, which it did not know. */
   void presumeOn(List<String> way) {
-    body.presumeOn(way.get(0), way.get(1));
-    steps = way.subList(2, way.size());
+    body.presumeOn(way);
+    steps = way.subList(body.position().places().size(), way.size());
     startOver(request.getGoal());
   }
 
   /** The drive has been given these places beyond the robot's position, and no others. */
   void holdSteps(List<String> places) {
     steps = places;
-    unsavedSteps = 0;
+    saved.startOver();
     changeWay(request.toBuilder());
   }
 
@@ -167,6 +191,7 @@ final class OwnHolding {
   /** The drive has said where the robot is. */
   void located() {
     if (request.getUnsure()) {
+      guessed = false;
       change(request.toBuilder().clearUnsure());
     }
   }
@@ -191,7 +216,7 @@ final class OwnHolding {
               .setTakenAway(takenAway));
     }
     if (request.getDisk() != 0 && disk.idIfWorking() == 0) {
-      change(request.toBuilder().clearDisk());
+      change(request.toBuilder().setDisk(0));
     }
   }
 
@@ -213,19 +238,28 @@ final class OwnHolding {
     if (agreed.getBoot() != request.getBoot()) {
       return;
     }
-    if (request.getUnsure() && !(agreed.getPresumed() && body.isMoving())) {
-      request = request.toBuilder().clearUnsure().build();
-      if (agreed.getPresumed() && agreed.getWayCount() > 1) {
-        presumeOn(agreed.getWayList());
-      }
-    }
     int passed = request.getStep() - agreed.getStep();
-    if (!agreed.getPresumed() && agreed.getRequest() == request.getRequest() && passed >= 0) {
+    if (agreed.getPresumed()) {
+      takeGuess(agreed);
+    } else if (agreed.getRequest() == request.getRequest() && passed >= 0) {
       acknowledged = true;
-      agreedWithoutDisk |= agreed.getDisk() == 0;
+      if (agreed.getDisk() == 0 && request.getDisk() == 0) {
+        saved.leaveToLedger();
+      }
       if (listens()) {
         takeGrants(agreed, passed);
       }
+    }
+  }
+
+  /** The ledger stands in for the disk of a robot that has restarted without one. */
+  private void takeGuess(Holding presumed) {
+    if (request.getUnsure()
+        && presumed.getDisk() == 0
+        && !body.isMoving()
+        && !presumed.getWayList().equals(way().places())) {
+      guessed = true;
+      presumeOn(presumed.getWayList());
     }
   }
 
@@ -256,13 +290,12 @@ final class OwnHolding {
       body.regainStand();
     }
     List<String> held = way().places();
-    boolean longer = rest.size() > held.size() && Collections.indexOfSubList(rest, held) == 0;
-    if (longer) {
-      unsavedSteps = steps.size() - usableSteps() + rest.size() - held.size();
+    int newSteps = Collections.indexOfSubList(rest, held) == 0 ? rest.size() - held.size() : 0;
+    if (newSteps > 0) {
       steps = rest.subList(body.position().places().size(), rest.size());
     }
-    if (longer || fellBack) {
-      saveWay();
+    if (newSteps > 0 || fellBack) {
+      saveWay(newSteps);
     }
   }
 
@@ -282,19 +315,12 @@ final class OwnHolding {
 
   private void changeWay(Holding.Builder next) {
     change(next);
-    saveWay();
+    saveWay(0);
   }
 
-  private void saveWay() {
-    SavedPart current =
-        SavedPart.newBuilder()
-            .addAllWay(takesRoom() ? way().places() : List.of())
-            .setAway(body.isAway())
-            .build();
-    if (!current.equals(saved)) {
-      saved = current;
-      receipt = disk.require();
-    }
+  private void saveWay(int newSteps) {
+    List<String> way = takesRoom() ? way().places() : List.of();
+    saved.save(SavedPart.newBuilder().addAllWay(way).setAway(body.isAway()).build(), newSteps);
   }
 
   private void change(Holding.Builder next) {
@@ -305,11 +331,9 @@ final class OwnHolding {
   void sync(SnapshotCodec state) {
     request = state.sync(request);
     steps = state.sync(steps);
-    unsavedSteps = state.sync(unsavedSteps);
-    saved = state.sync(saved);
-    receipt = state.sync(receipt);
+    saved.sync(state);
     acknowledged = state.sync(acknowledged);
-    agreedWithoutDisk = state.sync(agreedWithoutDisk);
+    guessed = state.sync(guessed);
     swappedGoal = state.sync(swappedGoal);
     urgent = state.sync(urgent);
     wantsStepsAt = state.sync(wantsStepsAt);

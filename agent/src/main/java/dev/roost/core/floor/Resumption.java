@@ -54,6 +54,8 @@ final class Resumption {
     List<Integer> taken =
         ledger.holdings().stream()
             .filter(other -> !other.getRobot().equals(context.id()))
+            // No other robot can have got to a step that this one remembers holding.
+            .filter(other -> own.isGuessed() || !other.getPresumed())
             .flatMap(other -> Footprint.of(other, mission).limits().stream())
             .toList();
     int[] ofStand = mission.capacities().ofPlace(mission.graph().edge(edge).from());

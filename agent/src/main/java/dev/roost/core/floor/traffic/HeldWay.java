@@ -36,7 +36,7 @@ public record HeldWay(Position position, List<String> steps) {
     return onFirstEdge(places, (stand, to) -> new Position.Halted(stand, to, left));
   }
 
-  static HeldWay fellBack(List<String> places) {
+  public static HeldWay fellBack(List<String> places) {
     return onFirstEdge(places, Position.FellBack::new);
   }
 

@@ -20,13 +20,15 @@ public final class TrafficDraft implements LedgerDraft {
   private static final long BUSY_REVIEW = 200 * MILLISECOND;
 
   private final AgentContext context;
+  private final ClaimReader reader;
   private final Map<String, Traveller> robots = new TreeMap<>();
   private long wroteMinorAt;
   private int graphFingerprint;
   private long revision;
 
-  public TrafficDraft(long now, AgentContext context) {
+  public TrafficDraft(long now, AgentContext context, ClaimReader reader) {
     this.context = context;
+    this.reader = reader;
     wroteMinorAt = now;
     revision = context.orders().getRevision();
     graphFingerprint = context.loaded().graphFingerprint();
@@ -57,7 +59,7 @@ public final class TrafficDraft implements LedgerDraft {
 
   @Override
   public void hear(long now, String robot, Holding claimed) {
-    traveller(robot).hear(now, claimed, context.loaded().mission());
+    traveller(robot).hear(now, claimed, context.loaded().mission(), reader);
   }
 
   @Override

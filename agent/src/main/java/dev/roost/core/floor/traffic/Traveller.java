@@ -90,7 +90,7 @@ final class Traveller {
   }
 
   /** Takes in the robot's own word. That always wins, but for what it has yet to hear of. */
-  void hear(long now, Holding claimed, Mission mission) {
+  void hear(long now, Holding claimed, Mission mission, ClaimReader reader) {
     heardAt = now;
     boolean sameBoot = claimed.getBoot() == holding.getBoot() && !holding.getPresumed();
     boolean sameRequest = sameBoot && claimed.getRequest() == holding.getRequest();
@@ -113,11 +113,11 @@ final class Traveller {
       keepGrants(merged);
       next = wayAfter(passed, HeldWay.of(claimed));
     } else if (!sameBoot && knowsBetter(claimed, mission)) {
-      presume(merged.clearDisk(), way.places());
+      presume(merged.setDisk(0), way.places());
       return;
     } else {
       dropRoute();
-      next = wayOfNewRequest(HeldWay.of(claimed));
+      next = reader.wayOf(holding, claimed);
     }
     boolean sameMove = sameRequest && passed == 0 && way.isMoving();
     setOutAt = next.isMoving() && !sameMove ? now : setOutAt;
@@ -125,15 +125,18 @@ final class Traveller {
   }
 
   /**
-   * Whether the robot has restarted on its way, and neither its drive nor its disk has told it
-   * where.
+   * Whether the robot claims another way than it had, and neither drive, disk nor operator backs
+   * that.
    */
   private boolean knowsBetter(Holding claimed, Mission mission) {
     boolean remembers = claimed.getDisk() != 0 && claimed.getDisk() == holding.getDisk();
+    boolean movedByHand =
+        claimed.getPutDownAt() != holding.getPutDownAt()
+            || claimed.getTakenAway() > holding.getTakenAway();
     return claimed.getUnsure()
         && !remembers
-        && claimed.getTakenAway() <= holding.getTakenAway()
-        && way.places().size() > 1
+        && !movedByHand
+        && !claimed.getWayList().equals(holding.getWayList())
         && !footprint(mission).limits().isEmpty();
   }
 
@@ -177,18 +180,6 @@ final class Traveller {
     }
     return new HeldWay(
         claimed.position(), rest.subList(claimed.position().places().size(), rest.size()));
-  }
-
-  /**
-   * A robot that starts over may be on the edge out of its place, after a restart or a failed move.
-   * So it has fallen back, whatever it believes.
-   */
-  private HeldWay wayOfNewRequest(HeldWay claimed) {
-    List<String> known = way.places();
-    int at = known.indexOf(claimed.position().stand());
-    return claimed.places().size() == 1 && at >= 0 && at + 1 < known.size()
-        ? HeldWay.fellBack(known.subList(at, at + 2))
-        : claimed;
   }
 
   @SuppressWarnings("ReferenceEquality") // A new revision is a new object.

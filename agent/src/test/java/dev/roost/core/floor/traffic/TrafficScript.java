@@ -20,7 +20,7 @@ final class TrafficScript {
   private long now;
 
   TrafficScript(String mission) {
-    draft = new TrafficDraft(0, new FixedContext(mission));
+    draft = new TrafficDraft(0, new FixedContext(mission), (known, claimed) -> HeldWay.of(claimed));
   }
 
   /** A working robot stands at a place, and asks for the way to its goal. */

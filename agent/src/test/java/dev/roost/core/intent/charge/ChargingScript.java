@@ -5,6 +5,7 @@ import static dev.roost.core.time.Timing.SECOND;
 import dev.roost.core.alerts.Alerts;
 import dev.roost.core.body.Body;
 import dev.roost.core.context.FixedContext;
+import dev.roost.core.dialect.SecondReleaseClaims;
 import dev.roost.core.floor.Floor;
 import dev.roost.core.intent.Errand;
 import dev.roost.core.intent.Goal;
@@ -50,7 +51,14 @@ final class ChargingScript {
     AgentSetup setup =
         new AgentSetup(context.id(), context.boot(), 1, RobotMemory.fresh(stand, MISSION, false));
     Body body = new Body(setup, context, outbox, alerts);
-    floor = new Floor(context, body, new Disk(setup), alerts, Ledger.getDefaultInstance());
+    floor =
+        new Floor(
+            context,
+            body,
+            new Disk(setup),
+            alerts,
+            new SecondReleaseClaims(),
+            Ledger.getDefaultInstance());
     charging = new Charging(context, new Goal(body), body, floor.reach(), floor.chargers());
   }
 
