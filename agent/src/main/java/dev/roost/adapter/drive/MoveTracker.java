@@ -52,8 +52,8 @@ public final class MoveTracker {
   /** The robot has driven through the end of its first move, onto a way that was withdrawn. */
   private boolean overshot;
 
-  /** The moves that the robot may be on, withdrawn ones too. */
-  private final Set<Move> possible = new HashSet<>();
+  /** The trip's unfinished moves. The robot may be on the route's first, or on a withdrawn one. */
+  private final Set<Move> given = new HashSet<>();
 
   /**
    * The agent may have yet to read these. Once it has, it may give their numbers to other moves.
@@ -205,7 +205,9 @@ public final class MoveTracker {
       return;
     }
     siteIsInDoubt = true;
-    if (possible.stream().anyMatch(move -> Lanes.hasCapacity(move, mission))) {
+    if (given.stream()
+        .filter(move -> route.indexOf(move) <= 0)
+        .anyMatch(move -> Lanes.hasCapacity(move, mission))) {
       health.halt(shorten("the robot has stopped between two places: " + reason));
       reportHealth();
     }
@@ -271,7 +273,7 @@ public final class MoveTracker {
       arrivals.remove();
     }
     route = List.copyOf(route.subList(1, route.size()));
-    possible.removeIf(earlier -> earlier.number() <= move.number());
+    given.removeIf(earlier -> earlier.number() <= move.number());
     events.accept(new Arrived(move.number()));
   }
 
@@ -287,7 +289,7 @@ public final class MoveTracker {
       hasLeft = false;
     }
     route = moves;
-    possible.addAll(moves);
+    given.addAll(moves);
     interrupted = null;
     failIfBroken();
   }
@@ -311,7 +313,7 @@ public final class MoveTracker {
       interrupted = route.get(0);
     }
     route = List.of();
-    possible.clear();
+    given.clear();
     hasLeft = false;
     overshot = false;
     trip++;

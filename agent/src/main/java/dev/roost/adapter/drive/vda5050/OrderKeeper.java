@@ -27,7 +27,11 @@ final class OrderKeeper {
   private List<VehicleError> errors = List.of();
   private @Nullable Failure failure;
 
-  private record Failure(long trip, String reason) {}
+  private record Failure(ActiveOrder order, String reason) {
+    long trip() {
+      return order.trip();
+    }
+  }
 
   OrderKeeper(MoveTracker tracker, OrderLimits limits) {
     this.limits = limits;
@@ -94,6 +98,10 @@ final class OrderKeeper {
     newErrors.forEach(error -> LOG.warn("the vehicle reports {}", error.text()));
     abandonedUnseen = false;
     whereabouts.hear(state, floor);
+    if (failure != null && failure.order().id().equals(state.orderId())) {
+      // It may pass a node before it has stopped.
+      advance(failure.order(), state);
+    }
     ActiveOrder sent = order;
     if (sent == null) {
       return;
@@ -151,8 +159,12 @@ final class OrderKeeper {
     fail(sent, what + error.text());
   }
 
-  private void follow(ActiveOrder sent, VehicleState state, boolean updateHasFailed) {
+  private void advance(ActiveOrder sent, VehicleState state) {
     sent.advance(state, (site, onward) -> tracker.passed(sent.trip(), site, onward));
+  }
+
+  private void follow(ActiveOrder sent, VehicleState state, boolean updateHasFailed) {
+    advance(sent, state);
     if (!sent.isConfirmed() && updateHasFailed) {
       sent.withdrawUpdate();
     }
@@ -180,6 +192,6 @@ final class OrderKeeper {
 
   private void fail(ActiveOrder sent, String reason) {
     order = null;
-    failure = new Failure(sent.trip(), reason);
+    failure = new Failure(sent, reason);
   }
 }

@@ -52,7 +52,11 @@ final class Whereabouts {
   boolean isOnAnEdge(VehicleState state, VehicleNodes floor) {
     return VehicleOrders.isRoosts(state.orderId())
         && Objects.requireNonNullElseGet(
-            stoppedShort, () -> !state.isPastFirstNode() || floor.isOnLane(state));
+            stoppedShort,
+            () ->
+                !state.isPastFirstNode()
+                    || floor.isOnLane(state)
+                    || isBeyondLastNode(state, floor));
   }
 
   boolean wasBoundFor(Site site) {
@@ -73,14 +77,26 @@ final class Whereabouts {
     }
     return state.position() != null
         ? floor.wayTo(last, state)
-        : floor.place(boundFor).map(next -> floor.wayAlong(last, next, state)).orElse(List.of());
+        : floor
+            .place(boundFor)
+            .filter(next -> !wasBoundFor(last))
+            .map(next -> floor.wayAlong(last, next, state))
+            .orElse(List.of());
   }
 
   /**
-   * With no position, a site is only the last node, which the vehicle may have left. One that has
-   * reached a node since it was last seen driving is taken to have stopped there.
+   * With no position, a site is only the last node, which the vehicle may have left. One that gives
+   * no distance either, and has reached a node since it was last seen driving is taken to have
+   * stopped there.
    */
   private boolean hasStoppedAt(Site last, VehicleState state, VehicleNodes floor) {
-    return wasBoundFor(last) || state.metresSinceLastNode() <= floor.vehicle().toleranceMetres();
+    return Double.isNaN(state.metresSinceLastNode())
+        ? wasBoundFor(last)
+        : !isBeyondLastNode(state, floor);
+  }
+
+  private static boolean isBeyondLastNode(VehicleState state, VehicleNodes floor) {
+    return state.position() == null
+        && state.metresSinceLastNode() > floor.vehicle().toleranceMetres();
   }
 }

@@ -46,13 +46,12 @@ class Navigation:
         goal = self._goal
         if goal is None:
             return
+        self._pass_waypoints(goal)
         if not goal.has_ended():
-            self._pass_waypoints(goal)
             self._leave()
             return
         self._goal = None
         if not goal.error:
-            self._pass_waypoints(goal)
             if not self._ended_on_old_path():
                 self._arrive(self._sent[-1])
         elif goal.refused:

@@ -11,9 +11,13 @@ import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Health;
 import dev.roost.drive.DriveEvent.Located;
+import dev.roost.graph.Edge;
+import dev.roost.mission.Mission;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A vehicle that gets away from its order. The drive must say no more than it knows. */
 class LostVehicleTest extends VehicleBench {
@@ -123,6 +127,30 @@ class LostVehicleTest extends VehicleBench {
     reports.expectBreakdown(2, "NODE_UNREACHABLE");
     pass(10);
     assertThat(reports.unread()).containsExactly(FIT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void failureIsJudgedByTheLaneOnWhichTheVehicleStops(boolean rollsOn) {
+    start(VehicleKind.V3_0);
+    List<Edge> edges = List.of(new Edge(0, 1, 5), new Edge(1, 2, 5).withCapacity(1, false));
+    tracker.useMission(Mission.builder().sites(List.of(A, B, C)).edges(edges).build());
+    tracker.follow(route(1, A, B, C));
+    exchange();
+    vehicle.x = 2;
+    vehicle.raise("NODE_UNREACHABLE", "CRITICAL");
+    session.hear(vehicle.state(), nowNanos);
+    if (rollsOn) {
+      vehicle.reachNextNode();
+      vehicle.y = 2;
+    }
+    exchange();
+    if (rollsOn) {
+      reports.expect(new Arrived(1));
+      reports.expectBreakdown(2, "NODE_UNREACHABLE");
+    } else {
+      reports.expectFailure(1, "NODE_UNREACHABLE");
+    }
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import dev.roost.adapter.mqtt.BrokerMessage;
 import dev.roost.drive.DriveEvent.Arrived;
 import dev.roost.drive.DriveEvent.Located;
 import dev.roost.drive.DriveReports;
+import dev.roost.drive.Move;
 import dev.roost.mission.Mission;
 import dev.roost.mission.Site;
 import java.util.List;
@@ -91,6 +92,25 @@ class VehicleSessionTest {
   }
 
   @Test
+  void vehicleWithNoPositionIsJudgedByItsDistanceSinceTheLastNode() {
+    byte[] factsheet = "{\"physicalParameters\": {\"length\": 1}}".getBytes(UTF_8);
+    session.hear(new BrokerMessage(TOPIC + "/factsheet", factsheet, 0, true), 0);
+    Move move = move(1, "A", "B", 0);
+    tracker.begin(move);
+    String order = sentAt(0).text("orderId");
+    hearBeyondA(order, WAY_LEFT, 1.4);
+    assertThat(reports.departures()).isEmpty();
+    hearBeyondA(order, WAY_LEFT, 1.6);
+    assertThat(reports.departures()).containsExactly(1L);
+
+    tracker.cancel(move);
+    hearBeyondA(order, "", 1.6);
+    assertThat(reports.unread()).isEmpty();
+    hearBeyondA(order, "", 0);
+    assertThat(reports.unread()).containsExactly(new Located("A"));
+  }
+
+  @Test
   void farewellCancelsAnOrderThatNoStateHasShownYet() {
     tracker.begin(move(1, "A", "B", 0));
     sentAt(0);
@@ -130,6 +150,13 @@ class VehicleSessionTest {
   private void hear(String orderId, String lastNodeId, String nodeStates) {
     byte[] state = state(orderId, lastNodeId, nodeStates);
     session.hear(new BrokerMessage(TOPIC + "/state", state, 0, false), 0);
+  }
+
+  private void hearBeyondA(String orderId, String nodeStates, double metres) {
+    String state =
+        new String(state(orderId, "A", nodeStates), UTF_8)
+            .replace("\"agvPosition\": null", "\"distanceSinceLastNode\": " + metres);
+    session.hear(new BrokerMessage(TOPIC + "/state", state.getBytes(UTF_8), 0, false), 0);
   }
 
   private static byte[] state(String orderId, String lastNodeId, String nodeStates) {
