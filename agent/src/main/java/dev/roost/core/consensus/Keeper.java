@@ -93,12 +93,12 @@ final class Keeper implements Role {
       return;
     }
     long copied = ofThisLedger && theirs.getBallot() == ballot() ? theirs.getSerial() : 0;
+    if (copied < lastSince) {
+      resendSince = Math.min(resendSince, copied);
+    }
     if (members.hear(now, robot, claim, copied)) {
       claim.getStraysList().forEach(stray -> members.adopt(now, stray));
       hasReceipts = true;
-      if (copied < lastSince) {
-        resendSince = Math.min(resendSince, copied);
-      }
       if (draft.needsAnswer(copy.of(robot), claim.getHolding())) {
         reviewAt = now;
       }
@@ -169,7 +169,7 @@ final class Keeper implements Role {
                 review.toWrite().stream().map(members::of),
                 members.all().stream().filter(member -> !member.votesAs(copy.of(member.robot()))))
             .toList();
-    if (forgot || !changed.isEmpty()) {
+    if (forgot || !changed.isEmpty() || review.mustLast()) {
       propose(now, changed, forgot);
       lasting = review.mustLast() ? version.getSerial() : lasting;
     }

@@ -11,7 +11,7 @@ public interface LedgerDraft {
    * The outcome of a review.
    *
    * @param toWrite the robots whose entries should be proposed now
-   * @param mustLast the voters must save them, since a power cut must not undo them
+   * @param mustLast the voters must save the ledger with them, since a power cut must not undo it
    * @param againAt when the next review is wanted at the latest
    */
   record Review(List<String> toWrite, boolean mustLast, long againAt) {}

@@ -60,11 +60,14 @@ final class Member {
     return votes() ? entry.toBuilder().setVoter(voter).setFormerVoter(formerVoter).build() : entry;
   }
 
-  /** False for a claim that a later one has overtaken, or that may be another robot's. */
-  boolean isNews(long now, Claim claim) {
+  /**
+   * False for a claim that a later one has overtaken, or that may be another robot's. Another boot
+   * must have seen the entry that it replaces, which a late claim of an earlier boot has not.
+   */
+  boolean isNews(long now, Claim claim, long copied) {
     return claim.getHolding().getBoot() == boot()
         ? claim.getSequence() > sequence
-        : sequence == 0 || now - heardAt >= QUIET_BEFORE_A_NEW_BOOT;
+        : sequence == 0 || (now - heardAt >= QUIET_BEFORE_A_NEW_BOOT && copied >= writtenAt);
   }
 
   void hear(long now, Claim claim, long copied, long lostAfter) {
@@ -116,6 +119,11 @@ final class Member {
     return voter != 0 || formerVoter != 0;
   }
 
+  /** Whether it is named as a voter, even if under a name that it no longer answers to. */
+  boolean isListed() {
+    return voter != 0;
+  }
+
   boolean isVoter() {
     return voter != 0 && answer().isFrom(voter);
   }
@@ -129,9 +137,17 @@ final class Member {
   }
 
   /** Begins a change of the voters, during which its former vote still counts. */
-  void setVoter(boolean votes, boolean byDisk) {
+  void enlist(long now, boolean byDisk) {
+    setVoter(!isHeard(now) ? voter : byDisk && disk != 0 ? disk : boot());
+  }
+
+  void dismiss() {
+    setVoter(0);
+  }
+
+  private void setVoter(long name) {
     Invariant.check(!isBetweenVoters(), "one change of voters ends before the next begins");
-    voter = !votes ? 0 : byDisk && disk != 0 ? disk : boot();
+    voter = name;
   }
 
   void endChangeOfVoters() {

@@ -19,6 +19,9 @@ final class Members {
   /** Each voter answers every change. With this many, losing a third of a swarm rarely matters. */
   private static final int MOST_VOTERS = 31;
 
+  /** So any one robot may stay off, even if the fleet was switched off one by one. */
+  private static final int LEAST_VOTERS = 3;
+
   private final long ownBoot;
   private final LedgerSubject subject;
   private final LedgerDraft draft;
@@ -50,7 +53,7 @@ final class Members {
       add(now, blank(robot));
     }
     Member member = members.get(robot);
-    if (member == null || !member.isNews(now, claim)) {
+    if (member == null || !member.isNews(now, claim, copiedSerial)) {
       return false;
     }
     member.hear(now, claim, copiedSerial, subject.lostAfter());
@@ -115,18 +118,43 @@ final class Members {
       members.values().forEach(Member::endChangeOfVoters);
       return;
     }
-    List<Member> heard = members.values().stream().filter(member -> member.isHeard(now)).toList();
-    List<Member> fit =
-        heard.stream()
-            .filter(member -> member.isVoter() || member.hasCopied(1))
+    List<Member> voters = chooseVoters(now);
+    boolean byDisk =
+        members.values().stream()
+            .filter(member -> member.isHeard(now))
+            .allMatch(Member::knowsDisks);
+    for (Member member : members.values()) {
+      if (voters.contains(member)) {
+        member.enlist(now, byDisk);
+      } else {
+        member.dismiss();
+      }
+    }
+  }
+
+  /**
+   * A voter that a new keeper has yet to hear stays one, and so does a silent one that is needed.
+   */
+  private List<Member> chooseVoters(long now) {
+    List<Member> ranked =
+        members.values().stream()
+            .filter(
+                member ->
+                    member.isHeard(now)
+                        ? member.isVoter() || member.hasCopied(1)
+                        : member.isListed() && !subject.isWrittenOff(member.entry()))
             .sorted(
                 Comparator.comparing((Member member) -> member.boot() != ownBoot)
+                    .thenComparing(member -> !member.isHeard(now))
+                    .thenComparing(member -> member.isSilent(now))
                     .thenComparing(member -> member.answer().disk() == 0)
                     .thenComparing(member -> !member.isVoter()))
             .toList();
-    List<Member> voters = fit.subList(0, votersAmong(fit.size()));
-    boolean byDisk = heard.stream().allMatch(Member::knowsDisks);
-    members.values().forEach(member -> member.setVoter(voters.contains(member), byDisk));
+    int heard = (int) ranked.stream().filter(member -> member.isHeard(now)).count();
+    int alive = (int) ranked.stream().filter(member -> !member.isSilent(now)).count();
+    int wanted = Math.min(Math.max(alive, LEAST_VOTERS), ranked.size());
+    // Those that are heard must be a majority.
+    return ranked.subList(0, votersAmong(Math.min(wanted, 2 * heard - 1)));
   }
 
   /** An even voter more would raise the majority, but not the losses that it survives. */

@@ -1,5 +1,6 @@
 package dev.roost.core.floor;
 
+import static dev.roost.core.time.Timing.LONG_AGO;
 import static dev.roost.core.time.Timing.NEVER;
 import static dev.roost.core.time.Timing.SECOND;
 
@@ -33,6 +34,9 @@ final class FloorAlerts {
 
   /** Since when too few robots have answered for anything to be agreed. */
   private long undecidedSince = NEVER;
+
+  /** When the robot last had a reason for its wait. */
+  private long explainedAt = LONG_AGO;
 
   FloorAlerts(
       AgentContext context,
@@ -78,6 +82,7 @@ final class FloorAlerts {
         now - Math.max(ledger.agreedAt(), context.link().heardSince()) > NO_KEEPER_FOR;
     String goal = own.request().getGoal();
     String full = travel.waitsFor();
+    explainedAt = explained || !full.isEmpty() ? now : explainedAt;
     if (travel.isStranded() && waited > NO_KEEPER_FOR) {
       String lane = String.join(" - ", own.way().position().places());
       stuck(
@@ -100,7 +105,7 @@ final class FloorAlerts {
           () -> whyStuck(full));
     } else {
       stuck(
-          waited > TrafficRound.STUCK_AFTER && !explained ? goal : "",
+          Math.min(waited, now - explainedAt) > TrafficRound.STUCK_AFTER ? goal : "",
           () ->
               "the keeper has not cleared it for the way to "
                   + goal
@@ -114,6 +119,7 @@ final class FloorAlerts {
 
   void sync(SnapshotCodec state) {
     undecidedSince = state.sync(undecidedSince);
+    explainedAt = state.sync(explainedAt);
   }
 
   private String whyStuck(String full) {

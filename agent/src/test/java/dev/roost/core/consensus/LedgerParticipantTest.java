@@ -2,6 +2,8 @@ package dev.roost.core.consensus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.core.time.Timing;
+import dev.roost.proto.Claim;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;
 import java.util.ArrayList;
@@ -130,6 +132,41 @@ class LedgerParticipantTest {
     script.talk("bc", 20);
     assertThat(script.inCopyOf("c", Holding::getLost)).containsExactly("a");
     assertThat(script.tokenHolders()).containsExactly("a");
+  }
+
+  @Test
+  void anyTwoOfThreeGoOnThoughOneWasSilentBefore() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.talk("ab", 20);
+    script.ask("c");
+    script.talk("bc", 20);
+    assertThat(script.tokenHolders()).containsExactly("c");
+  }
+
+  @Test
+  void aBlankRobotAndAnOldCopyDoNotMakeAQuorum() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.talk("ab", 20);
+    script.ask("c");
+    script.talk("ac", 5);
+    script.startBlank("a");
+    script.ask("b");
+    script.talk("ab", 20);
+    assertThat(script.tokenHolders()).containsExactly("c");
+  }
+
+  @Test
+  void aLateClaimOfAnEarlierBootIsIgnored() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("c");
+    Claim late = script.deliver("c", "b").getClaim();
+    script.restart("c");
+    script.talk("abc", 8);
+    script.talk("ab", 3.5);
+    script.robot("a").ledger.hear(Timing.nanos(19.5), "c", late);
+    script.talk("ab", 1.5);
+    assertThat(script.inCopyOf("b", entry -> entry.getBoot() == late.getHolding().getBoot()))
+        .isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.proto.Holding;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -129,12 +130,11 @@ final class TokenSubject implements LedgerSubject {
             .findFirst()
             .ifPresent(entry -> add(now, entry.toBuilder().setCharger(true).build()));
       }
-      return new Review(
+      List<String> changed =
           entries.keySet().stream()
               .filter(robot -> !entryOf(robot).equals(written.apply(robot)))
-              .toList(),
-          true,
-          NEVER);
+              .toList();
+      return new Review(changed, !changed.isEmpty(), NEVER);
     }
 
     @Override

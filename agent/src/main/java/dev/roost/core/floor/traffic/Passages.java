@@ -32,15 +32,27 @@ final class Passages {
     }
   }
 
-  /** Whether the change from what is written must be saved before it counts. */
-  static boolean mustLast(Holding written, Traveller robot, Mission mission) {
-    Holding current = robot.holding();
+  /** Whether the robot may take more than is written. That must be saved before it counts. */
+  static boolean takesMore(Holding written, Holding current, Mission mission) {
     return current.getDisk() != written.getDisk()
-        || current.getCharger() != written.getCharger()
-        || (current.getCharger() && !current.getGoal().equals(written.getGoal()))
-        || !current.getPassageList().equals(written.getPassageList())
+        || (current.getCharger()
+            && !(written.getCharger() && current.getGoal().equals(written.getGoal())))
+        || (current.getPassageCount() > 0
+            ? !current.getPassageList().equals(written.getPassageList())
+            : !mayTake(written, mission).containsAll(mayTake(current, mission)));
+  }
+
+  /** Whether it takes less. Until that is saved, a power cut would give it back to the robot. */
+  static boolean takesLess(Holding written, Holding current, Mission mission) {
+    return (written.getCharger() && !current.getCharger())
         || (current.getPassageCount() == 0
-            && !robot.footprint(mission).limits().equals(Footprint.of(written, mission).limits()));
+            && !mayTake(current, mission).containsAll(mayTake(written, mission)));
+  }
+
+  private static List<Integer> mayTake(Holding holding, Mission mission) {
+    return holding.getPassageCount() > 0
+        ? limitsOf(holding.getPassageList(), mission)
+        : Footprint.of(holding, mission).limits();
   }
 
   private static List<Integer> limitsOf(List<String> passage, Mission mission) {

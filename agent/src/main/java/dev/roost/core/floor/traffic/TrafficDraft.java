@@ -2,6 +2,7 @@ package dev.roost.core.floor.traffic;
 
 import static dev.roost.core.time.Timing.MILLISECOND;
 import static dev.roost.core.time.Timing.NEVER;
+import static dev.roost.core.time.Timing.SECOND;
 
 import dev.roost.core.consensus.LedgerDraft;
 import dev.roost.core.context.AgentContext;
@@ -19,12 +20,19 @@ import java.util.function.Function;
 public final class TrafficDraft implements LedgerDraft {
   private static final long BUSY_REVIEW = 200 * MILLISECOND;
 
+  /**
+   * Room that is given up is saved with the next grant, if one comes this soon. That spares a
+   * write.
+   */
+  private static final long LONGEST_UNSAVED_RELEASE = 2 * SECOND;
+
   private final AgentContext context;
   private final ClaimReader reader;
   private final Map<String, Traveller> robots = new TreeMap<>();
   private long wroteMinorAt;
   private int graphFingerprint;
   private long revision;
+  private long saveBy = NEVER;
 
   public TrafficDraft(long now, AgentContext context, ClaimReader reader) {
     this.context = context;
@@ -106,14 +114,25 @@ public final class TrafficDraft implements LedgerDraft {
     boolean busy = !mission.capacities().isEmpty() && TrafficRound.run(now, context, all);
     all.forEach(robot -> Passages.renew(now, robot, mission));
     List<String> toWrite = toWrite(now, written);
+    return new Review(
+        toWrite,
+        mustLast(now, toWrite, written),
+        Math.min(saveBy, busy ? now + BUSY_REVIEW : NEVER));
+  }
+
+  private boolean mustLast(long now, List<String> toWrite, Function<String, Holding> written) {
+    Mission mission = context.loaded().mission();
     // Under other capacities, places matter that nobody has had to save.
-    boolean mustLast =
-        revision != context.orders().getRevision()
-            || toWrite.stream()
-                .anyMatch(
-                    robot -> Passages.mustLast(written.apply(robot), traveller(robot), mission));
-    revision = toWrite.isEmpty() ? revision : context.orders().getRevision();
-    return new Review(toWrite, mustLast, busy ? now + BUSY_REVIEW : NEVER);
+    boolean save = now >= saveBy || revision != context.orders().getRevision();
+    revision = context.orders().getRevision();
+    for (String robot : toWrite) {
+      save = save || Passages.takesMore(written.apply(robot), entryOf(robot), mission);
+      if (!save && Passages.takesLess(written.apply(robot), entryOf(robot), mission)) {
+        saveBy = Math.min(saveBy, now + LONGEST_UNSAVED_RELEASE);
+      }
+    }
+    saveBy = save ? NEVER : saveBy;
+    return save;
   }
 
   private List<String> toWrite(long now, Function<String, Holding> ledger) {
@@ -142,5 +161,6 @@ public final class TrafficDraft implements LedgerDraft {
     wroteMinorAt = state.sync(wroteMinorAt);
     graphFingerprint = state.sync(graphFingerprint);
     revision = state.sync(revision);
+    saveBy = state.sync(saveBy);
   }
 }
