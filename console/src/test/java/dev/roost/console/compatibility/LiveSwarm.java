@@ -11,7 +11,6 @@ import dev.roost.robot.Robot;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -58,10 +57,7 @@ final class LiveSwarm {
                 drive);
         Robot standing = robot("r 2", DriveEvent.Condition.READY);
         Robot alerting = robot("r 3", DriveEvent.Condition.LOW_BATTERY)) {
-      monitor.awaitOutput("http://");
-      String page =
-          (monitor.stdout() + monitor.stderr()).replaceFirst("(?s).*?(http://\\S+/).*", "$1");
-      MonitorFacts routes = new MonitorFacts(URI.create(page));
+      MonitorFacts routes = MonitorFacts.of(monitor);
       await()
           .atMost(ChildProcess.PATIENCE)
           .until(() -> Files.exists(orders) && Files.readString(orders).contains("\"move\""));
@@ -90,7 +86,7 @@ final class LiveSwarm {
         "status", RoostCli.succeed("status", mission, "--broker", broker, "--json").out(), facts);
   }
 
-  private static void addDriveOrders(Path orders, Facts facts) throws IOException {
+  static void addDriveOrders(Path orders, Facts facts) throws IOException {
     for (String order : Files.readAllLines(orders)) {
       Shapes.addJson(
           "order " + order.replaceFirst(".*\"type\": *\"(\\w+)\".*", "$1"), order, facts);

@@ -5,15 +5,21 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Every value of every stored mission, as it is read, and again after it has been rewritten. */
 final class MissionFacts {
+  private static final Set<String> GETTERS_SINCE_THE_SECOND_RELEASE =
+      Set.of("missingAfterSeconds", "battery", "sharedCapacities", "orders");
+
   private MissionFacts() {}
 
   static void add(Release release, Facts facts) throws IOException, ReflectiveOperationException {
@@ -42,12 +48,19 @@ final class MissionFacts {
     add(file + " law", mission.law(), facts);
     add(file + " law.type", mission.law().type(), facts);
     add(file + " law.reach", Laws.of(mission).reach(), facts);
+    for (Method getter : Mission.class.getMethods()) {
+      if (GETTERS_SINCE_THE_SECOND_RELEASE.contains(getter.getName())) {
+        add(file + " " + getter.getName(), getter.invoke(mission), facts);
+      }
+    }
   }
 
   /** Records are taken apart, so that a component that a later release adds is only an addition. */
   private static void add(String path, Object value, Facts facts)
       throws ReflectiveOperationException {
-    if (value instanceof Record parts) {
+    if (value instanceof Optional<?> maybe && maybe.isPresent()) {
+      add(path, maybe.get(), facts);
+    } else if (value instanceof Record parts) {
       for (RecordComponent part : parts.getClass().getRecordComponents()) {
         add(path + "." + part.getName(), part.getAccessor().invoke(parts), facts);
       }

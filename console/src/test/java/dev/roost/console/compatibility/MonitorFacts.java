@@ -1,5 +1,6 @@
 package dev.roost.console.compatibility;
 
+import dev.roost.testkit.ChildProcess;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -15,13 +16,19 @@ import java.util.stream.Stream;
 /** The routes of a running monitor, with their JSON, events and metrics. */
 final class MonitorFacts {
   private static final Pattern LABEL = Pattern.compile("(\\w+)=\"([^\"]*)\"");
-  private static final Set<String> LABELS_WITH_FIXED_VALUES = Set.of("state", "alert");
+  private static final Set<String> LABELS_WITH_FIXED_VALUES = Set.of("state", "alert", "duty");
 
   private final HttpClient client = HttpClient.newHttpClient();
   private final URI page;
 
-  MonitorFacts(URI page) {
+  private MonitorFacts(URI page) {
     this.page = page;
+  }
+
+  static MonitorFacts of(ChildProcess monitor) {
+    monitor.awaitOutput("http://");
+    String said = monitor.stdout() + monitor.stderr();
+    return new MonitorFacts(URI.create(said.replaceFirst("(?s).*?(http://\\S+/).*", "$1")));
   }
 
   void addViews(Facts facts) throws IOException, InterruptedException {
@@ -41,8 +48,8 @@ final class MonitorFacts {
     post("/api/resume", "{}", facts);
   }
 
-  private void post(String route, String json, Facts facts)
-      throws IOException, InterruptedException {
+  /** An order that is refused leaves no facts. */
+  void post(String route, String json, Facts facts) throws IOException, InterruptedException {
     call(
         request(route)
             .header("Content-Type", "application/json")

@@ -26,7 +26,11 @@ class PromisesTest {
 
   static Stream<Arguments> surveys() throws IOException {
     return releases().stream()
-        .flatMap(release -> Stream.of(Survey.values()).map(each -> Arguments.of(release, each)));
+        .flatMap(
+            release ->
+                Stream.of(Survey.values())
+                    .filter(each -> each.suits(release))
+                    .map(each -> Arguments.of(release, each)));
   }
 
   @ParameterizedTest

@@ -25,6 +25,11 @@ record Release(Path folder) {
     return folder.resolve("written");
   }
 
+  /** Whether it knew of capacities, batteries and standing orders. */
+  boolean hasFloors() {
+    return Files.exists(given().resolve("missions/live-floor.yaml"));
+  }
+
   Path apiJar() {
     return folder.resolve("api.jar");
   }

@@ -6,6 +6,7 @@ import dev.roost.console.operate.RoostCli;
 import dev.roost.robot.Robot;
 import dev.roost.testkit.ChildProcess;
 import dev.roost.testkit.Mosquitto;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -28,8 +29,13 @@ final class ReleaseRecorder implements Surveyor {
     new PublicApi().writeTo(release.apiJar());
     new CommandList(release, scratch).writeInto(release.written());
     recorder.writeRobotState(scratch.resolve("operator.key"));
+    if (release.hasFloors()) {
+      recorder.writeLedgers();
+    }
     for (Survey survey : Survey.values()) {
-      survey.run(release, scratch, recorder);
+      if (survey.suits(release)) {
+        survey.run(release, scratch, recorder);
+      }
     }
   }
 
@@ -51,6 +57,35 @@ final class ReleaseRecorder implements Surveyor {
             look.addTo(facts);
           }
         });
+  }
+
+  /** The states of two robots that shared a ledger, after one of them had passed a door. */
+  private void writeLedgers() throws IOException {
+    Path state = Files.createDirectories(release.written().resolve("ledger"));
+    Path mission = release.given().resolve("missions/door.yaml");
+    try (Mosquitto broker = Mosquitto.start();
+        Robot first =
+            Robot.builder(mission, "r1")
+                .site("A")
+                .brokers(broker.url())
+                .stateDirectory(state)
+                .start();
+        Robot second =
+            Robot.builder(mission, "r2")
+                .site("A")
+                .brokers(broker.url())
+                .stateDirectory(state)
+                .start()) {
+      await().atMost(ChildProcess.PATIENCE).until(() -> !first.site().equals(second.site()));
+      await()
+          .atMost(ChildProcess.PATIENCE)
+          .until(
+              () ->
+                  RoostCli.succeed("status", mission, "--broker", broker.url(), "--json")
+                      .json()
+                      .get("settled")
+                      .getAsBoolean());
+    }
   }
 
   /** The state of a robot that took a signed revision, moved because of it, and was paused. */

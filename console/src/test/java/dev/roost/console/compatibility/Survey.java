@@ -4,7 +4,7 @@ import java.nio.file.Path;
 
 /**
  * The ways of looking at the product. They also run on the class path of an old release, so they
- * use only its command line and the public API of 0.1.
+ * use only its command line and the public API of the oldest release that they suit.
  */
 enum Survey {
   COMMANDS,
@@ -13,7 +13,13 @@ enum Survey {
   OUTPUTS,
   EMULATION,
   INTERRUPTION,
-  LIVE_SWARM;
+  LIVE_SWARM,
+  LIVE_FLOOR;
+
+  /** Release 0.1 had no capacities or batteries. */
+  boolean suits(Release release) {
+    return this != LIVE_FLOOR || release.hasFloors();
+  }
 
   void run(Release release, Path scratch, Surveyor surveyor) throws Exception {
     switch (this) {
@@ -26,6 +32,7 @@ enum Survey {
       case INTERRUPTION ->
           surveyor.once("interrupted", facts -> TimedRuns.addInterruption(release, facts));
       case LIVE_SWARM -> LiveSwarm.survey(release, scratch, surveyor);
+      case LIVE_FLOOR -> LiveFloor.survey(release, scratch, surveyor);
     }
   }
 }

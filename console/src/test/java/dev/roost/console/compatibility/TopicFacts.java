@@ -53,7 +53,7 @@ final class TopicFacts implements AutoCloseable {
     Envelope envelope = Envelope.parseFrom(message.getPayload());
     // Which robot speaks from which site is chance. How their names are escaped is not.
     String spelling =
-        topic.replaceAll("/[AB]%2F%2B%23~", "/<site>").replaceAll("/r%20\\d$", "/<robot>");
+        topic.replaceAll("/[ABC]%2F%2B%23~", "/<site>").replaceAll("/r%20\\d$", "/<robot>");
     heard.add(
         "%s carries %s of protocol %d at QoS %d"
             .formatted(

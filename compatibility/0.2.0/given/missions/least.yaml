@@ -1,0 +1,2 @@
+sites: {A: {target: 1}, B: {target: 1}}
+links: [[A, B]]
