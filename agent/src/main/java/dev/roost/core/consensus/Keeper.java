@@ -96,7 +96,7 @@ final class Keeper implements Role {
     if (copied < lastSince) {
       resendSince = Math.min(resendSince, copied);
     }
-    if (members.hear(now, robot, claim, copied)) {
+    if (members.hear(now, robot, claim, copied, copy.of(robot).getBoot())) {
       claim.getStraysList().forEach(stray -> members.adopt(now, stray));
       hasReceipts = true;
       if (draft.needsAnswer(copy.of(robot), claim.getHolding())) {

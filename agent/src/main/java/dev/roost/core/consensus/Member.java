@@ -64,10 +64,14 @@ final class Member {
    * False for a claim that a later one has overtaken, or that may be another robot's. Another boot
    * must have seen the entry that it replaces, which a late claim of an earlier boot has not.
    */
-  boolean isNews(long now, Claim claim, long copied) {
-    return claim.getHolding().getBoot() == boot()
-        ? claim.getSequence() > sequence
-        : sequence == 0 || (now - heardAt >= QUIET_BEFORE_A_NEW_BOOT && copied >= writtenAt);
+  boolean isNews(long now, Claim claim, long copied, long writtenBoot) {
+    long claimant = claim.getHolding().getBoot();
+    if (claimant == boot()) {
+      return claim.getSequence() > sequence;
+    }
+    boolean succeeded = claimant == writtenBoot;
+    return !succeeded
+        && (sequence == 0 || (now - heardAt >= QUIET_BEFORE_A_NEW_BOOT && copied >= writtenAt));
   }
 
   void hear(long now, Claim claim, long copied, long lostAfter) {
@@ -124,6 +128,11 @@ final class Member {
     return voter != 0;
   }
 
+  /** A robot becomes a voter only once it has a copy. */
+  boolean canVote(long now) {
+    return isHeard(now) && (isVoter() || hasCopied(1));
+  }
+
   boolean isVoter() {
     return voter != 0 && answer().isFrom(voter);
   }
@@ -138,7 +147,7 @@ final class Member {
 
   /** Begins a change of the voters, during which its former vote still counts. */
   void enlist(long now, boolean byDisk) {
-    setVoter(!isHeard(now) ? voter : byDisk && disk != 0 ? disk : boot());
+    setVoter(!canVote(now) ? voter : byDisk && disk != 0 ? disk : boot());
   }
 
   void dismiss() {

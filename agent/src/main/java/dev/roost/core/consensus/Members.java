@@ -48,12 +48,12 @@ final class Members {
   }
 
   /** Returns whether the claim was taken. */
-  boolean hear(long now, String robot, Claim claim, long copiedSerial) {
+  boolean hear(long now, String robot, Claim claim, long copiedSerial, long writtenBoot) {
     if (members.size() < MOST && !members.containsKey(robot)) {
       add(now, blank(robot));
     }
     Member member = members.get(robot);
-    if (member == null || !member.isNews(now, claim, copiedSerial)) {
+    if (member == null || !member.isNews(now, claim, copiedSerial, writtenBoot)) {
       return false;
     }
     member.hear(now, claim, copiedSerial, subject.lostAfter());
@@ -140,21 +140,20 @@ final class Members {
         members.values().stream()
             .filter(
                 member ->
-                    member.isHeard(now)
-                        ? member.isVoter() || member.hasCopied(1)
-                        : member.isListed() && !subject.isWrittenOff(member.entry()))
+                    member.canVote(now)
+                        || (member.isListed() && !subject.isWrittenOff(member.entry())))
             .sorted(
                 Comparator.comparing((Member member) -> member.boot() != ownBoot)
-                    .thenComparing(member -> !member.isHeard(now))
+                    .thenComparing(member -> !member.canVote(now))
                     .thenComparing(member -> member.isSilent(now))
                     .thenComparing(member -> member.answer().disk() == 0)
                     .thenComparing(member -> !member.isVoter()))
             .toList();
-    int heard = (int) ranked.stream().filter(member -> member.isHeard(now)).count();
+    int fit = (int) ranked.stream().filter(member -> member.canVote(now)).count();
     int alive = (int) ranked.stream().filter(member -> !member.isSilent(now)).count();
     int wanted = Math.min(Math.max(alive, LEAST_VOTERS), ranked.size());
-    // Those that are heard must be a majority.
-    return ranked.subList(0, votersAmong(Math.min(wanted, 2 * heard - 1)));
+    // Those that can vote now must be a majority.
+    return ranked.subList(0, votersAmong(Math.min(wanted, 2 * fit - 1)));
   }
 
   /** An even voter more would raise the majority, but not the losses that it survives. */

@@ -1,5 +1,6 @@
 package dev.roost.core.consensus;
 
+import static dev.roost.core.time.Timing.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.core.time.Timing;
@@ -164,6 +165,27 @@ class LedgerParticipantTest {
     script.talk("abc", 8);
     script.talk("ab", 3.5);
     script.robot("a").ledger.hear(Timing.nanos(19.5), "c", late);
+    script.talk("ab", 1.5);
+    assertThat(script.inCopyOf("b", entry -> entry.getBoot() == late.getHolding().getBoot()))
+        .isEmpty();
+  }
+
+  @Test
+  void aLateClaimDoesNotReplaceABootThatIsYetToBeWritten() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.ask("c");
+    script.talk("abc", 1);
+    script.pass("c", 2);
+    Claim late = script.deliver("c", "b").getClaim();
+    script.ask("a");
+    script.loseAll();
+    script.restart("c");
+    script.pass("c", 1.5);
+    while (script.hasMessage("c", "a")) {
+      script.deliver("c", "a");
+    }
+    script.pass("a", 3.5);
+    script.robot("a").ledger.hear(16 * SECOND, "c", late);
     script.talk("ab", 1.5);
     assertThat(script.inCopyOf("b", entry -> entry.getBoot() == late.getHolding().getBoot()))
         .isEmpty();

@@ -59,8 +59,8 @@ class SecondReleaseLogsTest {
   }
 
   /** Today's agents hold more places than those of 0.2, so only runs without a ledger are alike. */
-@ParameterizedTest
-@ValueSource(strings = {"dead-spot", "custom-law"})
+  @ParameterizedTest
+  @ValueSource(strings = {"dead-spot", "custom-law"})
   void todaysCoreDoesTheSameWithTheSameInputs(String run) throws IOException {
     for (Path log : LogFiles.in(unpacked.resolve(run))) {
       List<TimedEntry> entries = LogFiles.entries(log);
@@ -83,7 +83,6 @@ class SecondReleaseLogsTest {
         String where = "entry " + entry.number() + " of " + unpacked.relativize(log);
 
         assertThat(todays.step(entry.nanos() + offsetNanos, given)).as(where).isEqualTo(logged);
-        
       }
     }
   }
