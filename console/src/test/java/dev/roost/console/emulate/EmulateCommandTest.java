@@ -81,6 +81,26 @@ class EmulateCommandTest {
   }
 
   @Test
+  void aRobotThatIsStalledAsItLeavesKeepsItsPlace() {
+    Path mission =
+        TwoSiteMission.write(
+            folder,
+            """
+            robots: 2
+            sites: {A: {start: 1}, B: {start: 1, target: 1, capacity: 1}, C: {target: 1}}
+            links: [[A, B, 0.4], [B, C, 0.4]]
+            """);
+    Path faults =
+        TwoSiteMission.write(folder, "faults: [{at: 0, type: stall, robots: all, for: 5}]");
+
+    RoostCli run = RoostCli.succeed("emulate", mission, "--faults", faults, "--json");
+
+    assertThat(finalCounts(run)).isEqualTo("[0,1,1]");
+    assertThat(firstRun(run).get("over_capacity").getAsInt()).isZero();
+    assertThat(firstRun(run).get("settled_at").getAsDouble()).isGreaterThan(5);
+  }
+
+  @Test
   void ordersThatAnEarlierSwarmLeftAreOverruledAndLeftInPlace() {
     try (Mosquitto broker = Mosquitto.start()) {
       RoostCli.succeed("deploy", TwoSiteMission.mission(folder, 4, 0), "--broker", broker.url());
@@ -166,6 +186,7 @@ class EmulateCommandTest {
           --zones                        |                              | has no zones
           --robots=100000                |                              | at most 5000
           --port=0                       | type: freeze, robots: 1      | 'roost simulate'
+          --port=0                       | type: disk_fails, robots: 1  | 'roost simulate'
           --zones                        | type: broker_restart         | needs the embedded broker
           """)
   void whatCannotBeDoneIsRefusedBeforeAnythingStarts(String options, String fault, String message) {

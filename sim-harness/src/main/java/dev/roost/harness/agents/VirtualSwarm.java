@@ -132,6 +132,17 @@ public final class VirtualSwarm implements AutoCloseable {
         .anyMatch(each -> each.name().equals(robot) && each.body().drive().isDriving());
   }
 
+  /** The operator switches the robot off, takes it off the floor, and says so. */
+  public void carryOff(String name) {
+    for (VirtualRobot robot : robots) {
+      if (robot.name().equals(name)) {
+        robot.retire();
+        robot.takeOffTheFloor();
+        operator.releaseGone(robot.id());
+      }
+    }
+  }
+
   /** Mission time. */
   public double seconds() {
     return world.missionSeconds();

@@ -223,7 +223,9 @@ public final class SimulatedDrive implements Drive {
     }
     boolean reported = move.number() <= lastReported;
     if (!doomed && !floor.blocks(move)) {
-      over.add(move);
+      if (reported || move.number() <= lastWanted) {
+        over.add(move);
+      }
       vehicle.arrive(move);
       // It does not stop at the places that it passes, so it is on its way before the agent hears.
       goOn();

@@ -90,11 +90,13 @@ public final class Stress {
       checkers.addAll(List.of(new SettlingChecker(), new StillnessChecker()));
     }
     if (trial.theme() == RandomFaults.Theme.BODIES) {
+      Strangers strangers = new Strangers();
       checkers.addAll(
           List.of(
-              new CapacityChecker(trial.fleet()),
+              strangers,
+              new CapacityChecker(trial.fleet(), strangers),
               new WaitingChecker(),
-              new DeadlockChecker(trial.scenario()),
+              new DeadlockChecker(trial.scenario(), strangers),
               new StrandingChecker()));
       if (trial.fleet().shares().isEmpty()) {
         checkers.addAll(List.of(new MajorityChecker(trial), new GrantChecker(trial.scenario())));

@@ -88,16 +88,16 @@ class CapacityTest {
   }
 
   @Test
-  void afterEveryRobotHasRestartedAllWaitForTheLastOneAndNameIt() {
+  void afterEveryRobotHasRestartedAllWaitForAMajorityAndNameThoseMissing() {
     ScriptedRun run =
         ScriptedRun.of(
             DOOR,
             3,
-            new Episode(20, 100, new Fault.Restart(RobotSelection.any(1))),
-            new Episode(20, 5, new Fault.Restart(some(1))));
+            new Episode(20, 100, new Fault.Restart(RobotSelection.any(11), true, false)),
+            new Episode(20, 5, new Fault.Restart(some(1), true, false)));
 
     assertThat(run.until(119).trouble().alerts())
-        .anyMatch(alert -> alert.matches("room_unknown: .* until they hear from r\\d+; .*"));
+        .anyMatch(alert -> alert.matches("room_unknown: .* until they hear from r\\d+, .*"));
     assertThat(run.departures).noneMatch(move -> move.to().equals("b") && move.seconds() > 20);
     assertSettledWithinCapacity(run.until(300));
   }
@@ -116,8 +116,9 @@ class CapacityTest {
 
     assertSettledWithinCapacity(result);
     assertThat(Collections.frequency(run.movesSince(0), "Ad2")).isBetween(14, 16);
-    // Together the doors let a robot through every 8/3 s.
-    assertThat(result.settledAtSeconds().orElseThrow()).isLessThan(1.15 * 45 * 8 / 3);
+    // A robot takes a door for its way there, and for 1.25 s more until it is clear of it.
+    double perSecond = 1 / 5.25 + 1 / 9.25;
+    assertThat(result.settledAtSeconds().orElseThrow()).isLessThan(1.15 * 45 / perSecond);
   }
 
   @Test

@@ -55,7 +55,6 @@ class StandstillTest {
     run.until(12.5);
     run.swarm.running().stream()
         .filter(robot -> run.departures.stream().noneMatch(m -> m.robot().equals(robot.name())))
-        .skip(seed)
         .findFirst()
         .orElseThrow()
         .crash(true);

@@ -42,6 +42,11 @@ class ScenarioReaderTest {
               - {at: 12, for: 20, type: drift, robots: all, speed: 1.05}
               - {at: 13, for: 5, type: drive_fails, robots: 5}
               - {at: 13, for: 5, type: drive_hangs, robots: 5}
+              - {at: 13, for: 5, type: stall, robots: 5}
+              - {at: 13, for: 5, type: vehicle_offline, robots: 5}
+              - {at: 13, for: 5, type: slow_disk, robots: 5, delay: 500ms}
+              - {at: 13, for: 5, type: disk_fails, robots: 5}
+              - {at: 13, for: 5, type: restart, robots: 5, power_cut: true, wipe: true}
               - {at: 14, type: retarget, target: {S0: 1, S4: 3}}
             """);
     assertThat(scenario.episodes())
@@ -58,6 +63,11 @@ class ScenarioReaderTest {
             "clocks of 100% of the robots at 1.05 times speed for 20 s",
             "moves of 5 robots fail for 5 s",
             "moves of 5 robots never finish for 5 s",
+            "5 robots stalled for 5 s",
+            "vehicles of 5 robots offline for 5 s",
+            "disks of 5 robots slower by 0.5 s for 5 s",
+            "disks of 5 robots fail for 5 s",
+            "restart of 5 robots with blank disks, without power for 5 s",
             "new target");
 
     RunResult result =
@@ -75,6 +85,7 @@ class ScenarioReaderTest {
           {at: 1, type: freeze, robots: 1}             | 'for' is missing
           {at: 1, type: crash, robots: 1, site: Z}     | unknown site 'Z'
           {at: 1, type: crash, robots: 150%}           | from 0% to 100%
+          {at: 1, for: 1, type: slow_disk, robots: 1}  | 'delay' is missing
           {at: -1, type: crash, robots: 1}             | negative
           {at: 1, type: retarget, target: {S0: 0}}     | no site has a target
           """)
