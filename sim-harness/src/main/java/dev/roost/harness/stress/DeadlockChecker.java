@@ -1,17 +1,17 @@
 package dev.roost.harness.stress;
 
-import dev.roost.proto.Alert;
 import dev.roost.core.wire.Topic;
 import dev.roost.harness.agents.VirtualSwarm;
 import dev.roost.harness.fault.Scenario;
 import dev.roost.harness.run.GroundTruth;
 import dev.roost.harness.run.RunResult;
+import dev.roost.proto.Alert;
 import dev.roost.proto.Envelope;
 
 /**
  * Once the faults have healed, a swarm does not stand still for long while a robot has a trip to
- * make. A robot that drove blind can close a circle of waits. If {@code stuck} says so, the operator
- * carries it off, and the rest must then go on.
+ * make. A robot that drove blind can close a circle of waits. If {@code stuck} says so, the
+ * operator carries it off, and the rest must then go on.
  */
 final class DeadlockChecker implements Checker {
   /**

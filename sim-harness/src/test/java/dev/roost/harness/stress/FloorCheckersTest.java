@@ -62,7 +62,8 @@ class FloorCheckersTest {
     Trial trial = ofSecondRelease(1, "{at: 5, for: 200, type: stall, robots: all}");
 
     assertThat(run(trial, new CapacityChecker(trial.fleet(), new Strangers()))).isEqualTo("clean");
-    assertThat(run(trial, new CapacityChecker(FleetOptions.DEFAULT, new Strangers()))).contains("capacity:");
+    assertThat(run(trial, new CapacityChecker(FleetOptions.DEFAULT, new Strangers())))
+        .contains("capacity:");
   }
 
   @Test
