@@ -5,7 +5,7 @@ import dev.roost.core.body.BodyNews;
 import dev.roost.core.body.Position;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.floor.Floor;
-import dev.roost.core.floor.Requests;
+import dev.roost.core.floor.RoomRequests;
 import dev.roost.core.floor.Travel;
 import dev.roost.core.intent.Goal;
 import dev.roost.core.intent.Intent;
@@ -19,7 +19,7 @@ final class Trips {
   private final Intent intent;
   private final Goal goal;
   private final Floor floor;
-  private final Requests requests;
+  private final RoomRequests requests;
   private final Travel travel;
   private final Body body;
 
@@ -93,8 +93,12 @@ final class Trips {
       context.lanes().forgetAll();
       body.forgetLanes();
     }
+    String stand = body.position().stand();
     floor.revised(now, before, goal.site());
     intent.revised(now, before);
+    if (!stand.equals(body.position().stand())) {
+      intent.halted(now);
+    }
   }
 
   /**

@@ -7,7 +7,9 @@ import dev.roost.core.step.RobotMemory;
 import dev.roost.core.wire.Signatures;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Control;
+import dev.roost.proto.Ledger;
 import dev.roost.proto.Revision;
+import dev.roost.proto.SavedPart;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -35,6 +37,23 @@ class StartupMemoryTest {
   @Test
   void changedSiteWinsOverMemory() {
     assertThat(start("B", AT_C)).isEqualTo(new RobotMemory("B", DEPLOYED, RELEASE));
+  }
+
+  @Test
+  void aRobotThatIsPutDownForgetsItsWayButNotItsVote() {
+    SavedPart vote = SavedPart.newBuilder().setDisk(7).setPromised(9).build();
+    RobotMemory halted = atC(vote.toBuilder().addWay("C").addWay("B").setPutDownAt("A"));
+    RobotMemory away = atC(vote.toBuilder().setAway(true));
+
+    assertThat(start("A", halted)).isEqualTo(halted);
+    assertThat(start("C", halted).ledger().getSavedBy()).isEqualTo(vote);
+    assertThat(start("", away)).isEqualTo(away);
+    assertThat(start("A", away).site()).isEqualTo("A");
+    assertThat(start("A", away).ledger().getSavedBy()).isEqualTo(vote);
+  }
+
+  private static RobotMemory atC(SavedPart.Builder saved) {
+    return new RobotMemory("C", DEPLOYED, RELEASE, Ledger.newBuilder().setSavedBy(saved).build());
   }
 
   @Test

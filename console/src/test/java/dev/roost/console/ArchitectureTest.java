@@ -212,7 +212,13 @@ class ArchitectureTest {
                             && call.getName().startsWith("get"))
                 .map(JavaCodeUnitAccess::getName))
         .containsOnly(
-            "getDefaultInstance", "getRobot", "getBoot", "getLost", "getVoter", "getFormerVoter");
+            "getDefaultInstance",
+            "getSerializedSize",
+            "getRobot",
+            "getBoot",
+            "getLost",
+            "getVoter",
+            "getFormerVoter");
   }
 
   @Test

@@ -9,9 +9,9 @@ import java.util.Collection;
 public final class Chargers {
   private final LedgerParticipant ledger;
   private final OwnHolding own;
-  private final Requests requests;
+  private final RoomRequests requests;
 
-  Chargers(LedgerParticipant ledger, OwnHolding own, Requests requests) {
+  Chargers(LedgerParticipant ledger, OwnHolding own, RoomRequests requests) {
     this.ledger = ledger;
     this.own = own;
     this.requests = requests;

@@ -28,7 +28,7 @@ public final class Floor {
   private final OwnHolding own;
   private final LedgerParticipant ledger;
   private final Navigator navigator;
-  private final Requests requests;
+  private final RoomRequests requests;
   private final Travel travel;
   private final FloorAlerts alerts;
   private int seenLedgerChanges;
@@ -42,7 +42,7 @@ public final class Floor {
     ledger = new LedgerParticipant(context, new FloorSubject(context, own, reader), disk, saved);
     navigator = new Navigator(context);
     WaitForRoom wait = new WaitForRoom();
-    requests = new Requests(context, body, own, wait);
+    requests = new RoomRequests(context, body, own, wait);
     travel =
         new Travel(
             context, body, own, navigator, new Resumption(context, ledger, own, navigator), wait);
@@ -57,7 +57,7 @@ public final class Floor {
     return navigator;
   }
 
-  public Requests requests() {
+  public RoomRequests requests() {
     return requests;
   }
 
@@ -84,7 +84,7 @@ public final class Floor {
   /** Another mission is in force. A robot with which all is well knows better than to be gone. */
   public void revised(long now, LoadedMission before, String goal) {
     if (takenAwayIn(context.loaded()) > takenAwayIn(before) && !body.isSound(now)) {
-      requests.takeAway(goal);
+      requests.declaredGone(now, goal);
     }
     requests.revised(before, goal);
     seenLedgerChanges = ledger.changes() - 1;

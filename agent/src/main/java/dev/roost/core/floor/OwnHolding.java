@@ -33,6 +33,9 @@ final class OwnHolding {
   /** All of the holding but its way. */
   private Holding request;
 
+  /** The site that the robot was told at its first start, or when it was last moved by hand. */
+  private String putDownAt;
+
   /** The places beyond its position that the robot has been cleared for. */
   private List<String> steps = List.of();
 
@@ -63,15 +66,13 @@ final class OwnHolding {
             .setListens(true)
             .setDisk(disk.idIfWorking())
             .setUnsure(true)
-            .setPutDownAt(body.position().stand().hashCode())
             .build();
+    putDownAt = body.position().stand();
   }
 
   /** Takes up what the last boot saved. */
   void startAsSaved(SavedPart last) {
-    if (last.getPutDownAt() != 0) {
-      request = request.toBuilder().setPutDownAt(last.getPutDownAt()).build();
-    }
+    putDownAt = last.getPutDownAt().isEmpty() ? putDownAt : last.getPutDownAt();
     if (last.getWayCount() > 1 && last.getWay(0).equals(body.position().stand())) {
       presumeOn(last.getWayList());
     }
@@ -87,7 +88,7 @@ final class OwnHolding {
   }
 
   Holding whole() {
-    return way().writeTo(request.toBuilder()).build();
+    return way().writeTo(request.toBuilder()).setPutDownAt(putDownAt.hashCode()).build();
   }
 
   boolean listens() {
@@ -118,6 +119,10 @@ final class OwnHolding {
         .toArray();
   }
 
+  String putDownAt() {
+    return putDownAt;
+  }
+
   boolean isGuessed() {
     return guessed;
   }
@@ -134,7 +139,7 @@ final class OwnHolding {
   }
 
   SavedPart toSave() {
-    return saved.toSave().toBuilder().setPutDownAt(request.getPutDownAt()).build();
+    return saved.toSave().toBuilder().setPutDownAt(putDownAt).build();
   }
 
   /**
@@ -330,6 +335,7 @@ final class OwnHolding {
 
   void sync(SnapshotCodec state) {
     request = state.sync(request);
+    putDownAt = state.sync(putDownAt);
     steps = state.sync(steps);
     saved.sync(state);
     acknowledged = state.sync(acknowledged);

@@ -18,14 +18,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps the robot's request to the keeper in line with its goal, its position and the mission. */
-public final class Requests {
+public final class RoomRequests {
   private final AgentContext context;
   private final Body body;
   private final OwnHolding own;
   private final WaitForRoom wait;
   private long keepStepsUntil = NEVER;
 
-  Requests(AgentContext context, Body body, OwnHolding own, WaitForRoom wait) {
+  RoomRequests(AgentContext context, Body body, OwnHolding own, WaitForRoom wait) {
     this.context = context;
     this.body = body;
     this.own = own;
@@ -140,8 +140,24 @@ public final class Requests {
     startOver(goal);
   }
 
-  /** The robot gives up all that it holds, on the operator's word. */
-  void takeAway(String goal) {
+  /**
+   * The operator has said that the robot is gone. If that was before this start, it has been put
+   * back.
+   */
+  void declaredGone(long now, String goal) {
+    boolean justStarted =
+        context.link().isNew(now)
+            && own.request().getUnsure()
+            && !own.isAcknowledged()
+            && body.moves() == 0;
+    if (justStarted && !body.health().isBroken()) {
+      own.presumeOn(List.of(own.putDownAt()));
+    } else {
+      takeAway(goal);
+    }
+  }
+
+  private void takeAway(String goal) {
     body.takeAway();
     own.located();
     startOver(goal);
