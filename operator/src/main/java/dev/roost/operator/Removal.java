@@ -85,6 +85,12 @@ record Removal(List<String> robots) implements MissionChange {
               .formatted(Spelling.quote(robot)));
     } else if (mission.orders().takenAway().containsKey(robot)) {
       draft.note(robot + " was released before, and holds no place.");
+    } else if (known.isEmpty()) {
+      // The ledger forgets a stopped robot that holds nothing, and scripts release such robots too.
+      draft.warn(
+          "no silent robot holds a place, so nothing was freed for "
+              + Spelling.quote(robot)
+              + "; check the id if you expected more");
     } else {
       String nearest = Spelling.suggest(robot, known);
       throw new InputException(

@@ -254,6 +254,15 @@ class MissionChangeTest {
   }
 
   @Test
+  void anUnknownIdOnlyGetsAWarningWhileNoSilentRobotHoldsAnything() {
+    ledger = new LedgerState(true, List.of(), 0);
+    apply(new Removal(List.of("r7")));
+
+    assertThat(draft.notes()).isEmpty();
+    assertThat(draft.warnings()).singleElement().asString().contains("nothing was freed for 'r7'");
+  }
+
+  @Test
   void anIdThatCannotBeCheckedIsNotSaidToHaveFreedAnything() {
     apply(new Removal(List.of("rovre1")));
 
