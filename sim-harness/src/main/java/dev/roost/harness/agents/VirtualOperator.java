@@ -5,6 +5,7 @@ import dev.roost.core.wire.Signatures;
 import dev.roost.core.wire.Topic;
 import dev.roost.core.wire.Wire;
 import dev.roost.mission.FloorOrders;
+import dev.roost.mission.Lane;
 import dev.roost.mission.Mission;
 import dev.roost.mission.MissionWriter;
 import dev.roost.operator.Operator;
@@ -107,7 +108,7 @@ public final class VirtualOperator {
 
   public void deploy(Mission revised) {
     mission = revised;
-    String text = MissionWriter.write(revised);
+    String text = MissionWriter.write(withOrdersThatFit(revised));
     FleetOptions fleet = world.model().fleet();
     revision =
         Revision.newBuilder()
@@ -120,6 +121,17 @@ public final class VirtualOperator {
             : revision;
     world.truth().revise(world.missionSeconds(), revised);
     send(Topic.MISSION, Wire.wrap(revision));
+  }
+
+  /** A lane that is off the map for now cannot be named as closed. */
+  private static Mission withOrdersThatFit(Mission mission) {
+    FloorOrders orders = mission.orders();
+    for (Lane lane : mission.orders().closedLanes()) {
+      if (lane.edges(mission.graph()).findAny().isEmpty()) {
+        orders = orders.withClosed(List.of(lane.one(), lane.other()), false);
+      }
+    }
+    return orders.equals(mission.orders()) ? mission : mission.toBuilder().orders(orders).build();
   }
 
   /**

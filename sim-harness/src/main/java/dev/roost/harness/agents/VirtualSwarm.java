@@ -132,6 +132,15 @@ public final class VirtualSwarm implements AutoCloseable {
         .anyMatch(each -> each.name().equals(robot) && each.body().drive().isDriving());
   }
 
+  /** Whether the robot runs, while its body has stopped on an edge of the floor. */
+  public boolean isHalted(String robot) {
+    return !isDriving(robot)
+        && running().stream()
+            .anyMatch(
+                each ->
+                    each.name().equals(robot) && !each.isTowed() && each.body().drive().isOnEdge());
+  }
+
   /** The operator switches the robot off, takes it off the floor, and says so. */
   public void carryOff(String name) {
     for (VirtualRobot robot : robots) {

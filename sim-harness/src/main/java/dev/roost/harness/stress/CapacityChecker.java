@@ -6,7 +6,7 @@ import dev.roost.harness.run.Excess;
 /**
  * No body enters a place, an edge or a charger that is full. Only the bodies that docs/capacity.md
  * names in its limits are left out of the count: strangers, and in a swarm with robots of release
- * 0.2 those that are leaving or have strayed.
+ * 0.2 those that are leaving, have strayed, or are off while a blank robot's ledger takes over.
  */
 record CapacityChecker(FleetOptions fleet, Strangers strangers) implements Checker {
   @Override
@@ -18,6 +18,7 @@ record CapacityChecker(FleetOptions fleet, Strangers strangers) implements Check
 
   private boolean isPromised(Excess.Taker taker) {
     return !strangers.include(taker.robot())
-        && (fleet.shares().isEmpty() || !(taker.leaving() || taker.strayed()));
+        && (fleet.shares().isEmpty()
+            || !(taker.leaving() || taker.strayed() || strangers.mayLack(taker.robot())));
   }
 }

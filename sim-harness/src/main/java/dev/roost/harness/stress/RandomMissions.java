@@ -4,6 +4,7 @@ import dev.roost.graph.Edge;
 import dev.roost.mission.Connectivity;
 import dev.roost.mission.LawSpec;
 import dev.roost.mission.Mission;
+import dev.roost.mission.SharedCapacity;
 import dev.roost.mission.Site;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -94,6 +95,22 @@ public final class RandomMissions {
         : revised;
   }
 
+  /** Its shared capacities, without the lanes that its map lacks. */
+  private static List<SharedCapacity> sharedOn(Mission mission) {
+    return mission.sharedCapacities().stream()
+        .map(
+            shared ->
+                new SharedCapacity(
+                    shared.name(),
+                    shared.capacity(),
+                    shared.places(),
+                    shared.lanes().stream()
+                        .filter(lane -> lane.edges(mission.graph()).findAny().isPresent())
+                        .toList()))
+        .filter(shared -> !shared.places().isEmpty() || !shared.lanes().isEmpty())
+        .toList();
+  }
+
   /** The mission with its sites in another order, and perhaps a lane fewer. */
   static Mission remap(SplittableRandom random, Mission mission) {
     List<Integer> order = new ArrayList<>();
@@ -125,6 +142,7 @@ public final class RandomMissions {
                                 .equals(Set.of(dropped.from(), dropped.to())))
                     .toList())
             .build();
+    narrowed = narrowed.toBuilder().sharedCapacities(sharedOn(narrowed)).build();
     BitSet all = Connectivity.sitesWhere(narrowed.graph(), site -> true);
     return Connectivity.groups(narrowed.graph(), all, 2).size() == 1 ? narrowed : reordered;
   }

@@ -2,7 +2,9 @@ package dev.roost.harness.stress;
 
 import dev.roost.core.step.Input;
 import dev.roost.core.step.Output;
+import dev.roost.core.wire.Topic;
 import dev.roost.harness.agents.VirtualSwarm;
+import dev.roost.proto.Envelope;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +19,21 @@ final class Strangers implements Checker {
   private final Set<String> blank = new HashSet<>();
   private final Set<String> putDown = new HashSet<>();
   private final Set<String> droveBlind = new TreeSet<>();
+  private final Set<String> off = new HashSet<>();
   private boolean released;
+  private boolean foundedBlind;
 
   boolean include(String robot) {
     return putDown.contains(robot) || droveBlind.contains(robot);
+  }
+
+  /** Whether the robot is off, and strangers have founded a ledger that may lack it. */
+  boolean mayLack(String robot) {
+    return foundedBlind && off.contains(robot);
+  }
+
+  boolean haveFoundedALedger() {
+    return foundedBlind;
   }
 
   List<String> thatDroveBlind() {
@@ -39,12 +52,23 @@ final class Strangers implements Checker {
 
   @Override
   public void started(double seconds, String robot, Start start) {
+    off.remove(robot);
     if (released && start != Start.REMEMBERING) {
       blank.add(robot);
     }
     if (released && start == Start.NEW) {
       putDown.add(robot);
     }
+  }
+
+  @Override
+  public void ended(double seconds, String robot) {
+    off.add(robot);
+  }
+
+  @Override
+  public void published(double seconds, Topic topic, Envelope message) {
+    foundedBlind |= message.getLedger().getHoldingsCount() > 0 && blank.contains(topic.robot());
   }
 
   @Override

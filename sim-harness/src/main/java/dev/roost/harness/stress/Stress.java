@@ -94,6 +94,7 @@ public final class Stress {
       checkers.addAll(
           List.of(
               strangers,
+              new ForgottenRobots(trial, strangers),
               new CapacityChecker(trial.fleet(), strangers),
               new WaitingChecker(),
               new DeadlockChecker(trial.scenario(), strangers),

@@ -12,6 +12,8 @@ import dev.roost.mission.MissionReader;
 import dev.roost.mission.MissionWriter;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +41,22 @@ class TrialScenarioTest {
       read.scenario().episodes().forEach(episode -> kinds.add(episode.fault().getClass()));
     }
     assertThat(kinds).containsExactlyInAnyOrder(Fault.class.getPermittedSubclasses());
+  }
+
+  @Test
+  void aRevisionMayDropTheLaneOfALift() {
+    Mission ring =
+        mission(
+            """
+            sites: {A: {target: 1}, B: {}, C: {}}
+            links: [[A, B], [B, C], [C, A]]
+            shared_capacity: {lift: {capacity: 1, links: [[A, B]]}}
+            """);
+    SplittableRandom random = new SplittableRandom(1);
+
+    assertThat(Stream.generate(() -> RandomMissions.remap(random, ring)).limit(20))
+        .map(revised -> mission(MissionWriter.write(revised)).sharedCapacities().size())
+        .contains(0, 1);
   }
 
   @ParameterizedTest
