@@ -45,6 +45,11 @@ final class ClaimPublisher {
     owed = true;
   }
 
+  /** Robots that are about to found a ledger must hear at once that there is one. */
+  void endQuiet() {
+    firstAt = LONG_AGO;
+  }
+
   long dueAt() {
     if (subject.takeUrgency()) {
       copiesLeft = self.link().copies();

@@ -27,6 +27,9 @@ final class Keeper implements Role {
   /** A proposal that has not been agreed by then is waiting for absent robots. */
   private static final long URGENT_FOR = 5 * SECOND;
 
+  /** Longer than the beat of claims. */
+  private static final long WAIT_FOR_A_STRANGER = 3 * SECOND;
+
   private final Endpoint self;
   private final LedgerCopy copy;
   private final Quorum quorum;
@@ -51,6 +54,9 @@ final class Keeper implements Role {
   private boolean hasNews = true;
   private boolean hasReceipts = true;
   private long reviewAt;
+
+  /** When a robot of a ledger that was founded apart from this one last claimed. */
+  private long strangerHeardAt = LONG_AGO;
 
   Keeper(long now, Endpoint self, LedgerSubject subject, LedgerCopy copy, long ballot) {
     this.self = self;
@@ -88,8 +94,12 @@ final class Keeper implements Role {
   public void hear(long now, String robot, Claim claim) {
     LedgerVersion theirs = claim.getVersion();
     boolean ofThisLedger = theirs.getFounder() == version.getFounder();
+    if (!ofThisLedger && !LedgerCopy.isNone(theirs)) {
+      strangerHeardAt = now;
+      return;
+    }
     // Until it has promised, the robot may yet take grants from another keeper.
-    if (claim.getPromised() < ballot() || (!ofThisLedger && !LedgerCopy.isNone(theirs))) {
+    if (claim.getPromised() < ballot()) {
       return;
     }
     long copied = ofThisLedger && theirs.getBallot() == ballot() ? theirs.getSerial() : 0;
@@ -158,6 +168,10 @@ final class Keeper implements Role {
     reviewAt = now + Timing.CENSUS_BEAT;
     // A change of voters that cannot be agreed now would only make later agreement harder.
     if (!quorum.isMet(robot -> members.heard(now, robot))) {
+      return;
+    }
+    // It may know where robots have died, so nothing is granted until the two ledgers are one.
+    if (now - strangerHeardAt < WAIT_FOR_A_STRANGER) {
       return;
     }
     boolean forgot = members.sweep(now);
@@ -248,5 +262,6 @@ final class Keeper implements Role {
     hasNews = state.sync(hasNews);
     hasReceipts = state.sync(hasReceipts);
     reviewAt = state.sync(reviewAt);
+    strangerHeardAt = state.sync(strangerHeardAt);
   }
 }

@@ -143,6 +143,9 @@ public final class LedgerParticipant {
 
   private void hearBid(long now, Ledger bid) {
     claims.answer();
+    if (LedgerCopy.isNone(bid.getVersion())) {
+      claims.endQuiet();
+    }
     if (!ballots.see(bid.getBid())
         || ballots.isLoyalToAnother(now, bid.getBoot())
         || LedgerCopy.isLater(copy.version(), bid.getVersion())) {

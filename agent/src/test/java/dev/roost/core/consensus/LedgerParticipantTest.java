@@ -262,6 +262,24 @@ class LedgerParticipantTest {
   }
 
   @Test
+  void aKeeperGrantsNothingWhileItHearsARobotOfAnotherLedger() {
+    LedgerScript script = LedgerScript.formed("abc");
+    script.pass("b", 2);
+    Claim stranger = script.deliver("b", "c").getClaim();
+    script.startBlank("d");
+    script.swarmSize = 1;
+    script.talk("d", 20);
+
+    script.robot("d").ledger.hear(30 * SECOND, "b", stranger);
+    script.ask("d");
+    script.talk("d", 2.5);
+    assertThat(script.tokenHolders()).isEmpty();
+
+    script.talk("d", 2);
+    assertThat(script.tokenHolders()).containsExactly("d");
+  }
+
+  @Test
   void aRobotThatJoinsALargerLedgerHandsOnItsAbsentRobots() {
     LedgerScript script = LedgerScript.formed("abg");
     script.ask("a");
