@@ -12,6 +12,7 @@ import dev.roost.mission.Mission;
 import dev.roost.mission.MissionReader;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Envelope;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -90,9 +91,15 @@ class SecondReleaseFleetTest {
         .anyMatch(trial -> trial.fleet().console().orElse(null) == EarlierRelease.SECOND);
   }
 
-  /** A change that is meant to alter what agents do ends this test. Any other must pass it. */
+  static List<String> regressionsWithoutALedger() throws IOException {
+    return Regressions.names().stream()
+        .filter(name -> !Regressions.read(name).mission().needsLedger())
+        .toList();
+  }
+
+  /** Today's agents hold more places than those of 0.2, so only runs without a ledger are alike. */
   @ParameterizedTest
-  @MethodSource("dev.roost.harness.stress.Regressions#names")
+  @MethodSource("regressionsWithoutALedger")
   void aSwarmSendsTheSameMessagesOnEitherCore(String regression) {
     Trial trial = Regressions.read(regression);
 
