@@ -6,7 +6,7 @@ import dev.roost.harness.run.Excess;
 /**
  * No body enters a place, an edge or a charger that is full. Only the bodies that docs/capacity.md
  * names in its limits are left out of the count: strangers, and in a swarm with robots of release
- * 0.2 those that are leaving, have strayed, or are off while a blank robot's ledger takes over.
+ * 0.2 those that are leaving, have strayed, or were off when a blank robot founded a ledger.
  */
 record CapacityChecker(FleetOptions fleet, Strangers strangers) implements Checker {
   @Override

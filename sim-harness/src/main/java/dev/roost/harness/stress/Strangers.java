@@ -20,6 +20,7 @@ final class Strangers implements Checker {
   private final Set<String> putDown = new HashSet<>();
   private final Set<String> droveBlind = new TreeSet<>();
   private final Set<String> off = new HashSet<>();
+  private final Set<String> missed = new HashSet<>();
   private boolean released;
   private boolean foundedBlind;
 
@@ -27,9 +28,9 @@ final class Strangers implements Checker {
     return putDown.contains(robot) || droveBlind.contains(robot);
   }
 
-  /** Whether the robot is off, and strangers have founded a ledger that may lack it. */
+  /** Whether the robot was off when strangers founded a ledger, and has begun no trip since. */
   boolean mayLack(String robot) {
-    return foundedBlind && off.contains(robot);
+    return missed.contains(robot);
   }
 
   boolean haveFoundedALedger() {
@@ -42,6 +43,7 @@ final class Strangers implements Checker {
 
   void forget(String robot) {
     putDown.remove(robot);
+    missed.remove(robot);
     droveBlind.remove(robot);
   }
 
@@ -68,7 +70,10 @@ final class Strangers implements Checker {
 
   @Override
   public void published(double seconds, Topic topic, Envelope message) {
-    foundedBlind |= message.getLedger().getHoldingsCount() > 0 && blank.contains(topic.robot());
+    if (message.getLedger().getHoldingsCount() > 0 && blank.contains(topic.robot())) {
+      foundedBlind = true;
+      missed.addAll(off);
+    }
   }
 
   @Override
