@@ -47,8 +47,10 @@ final class GrantChecker implements Checker {
     }
     for (Holding holding : message.getLedger().getHoldingsList()) {
       double deadSeconds = seconds - endedAt.getOrDefault(holding.getRobot(), seconds);
-      if (listed(holding.getRobot()).addAll(holding.getWayList())
-          && deadSeconds > unnoticedSeconds) {
+      // After a power cut, a robot that stays off keeps the whole passage that it had begun.
+      boolean longerWay = listed(holding.getRobot()).addAll(holding.getWayList());
+      boolean longerPassage = listed(holding.getRobot()).addAll(holding.getPassageList());
+      if ((longerWay || longerPassage) && deadSeconds > unnoticedSeconds) {
         throw new Violation(
             "grants: %s has been dead for %.0f s, and is given the way %s"
                 .formatted(holding.getRobot(), deadSeconds, holding.getWayList()));
