@@ -212,6 +212,10 @@ public final class RobotBuilder {
     Agent agent = agentWith(memory);
     ConnectionSettings connection = new ConnectionSettings(brokers, followsZones, access.get());
     connection.check(mission, this::warn);
+    if (stateFile == null && !agent.mission().capacities().isEmpty()) {
+      warn(
+          "it has no state directory, so after a power cut of the whole fleet nobody may know which places it takes; set --state-dir");
+    }
     // A robot whose site a revision has removed is still there, and must say so.
     if (saved == null || !memory.site().equals(saved.memory().site())) {
       StartingSite.check(site, agent.mission(), connection);

@@ -45,7 +45,7 @@ final class ClaimPublisher {
     owed = true;
   }
 
-  /** Robots that are about to found a ledger must hear at once that there is one. */
+  /** Robots that have founded another ledger, or are about to, must hear of this one at once. */
   void endQuiet() {
     firstAt = LONG_AGO;
   }

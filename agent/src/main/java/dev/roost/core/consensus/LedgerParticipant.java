@@ -116,6 +116,9 @@ public final class LedgerParticipant {
       resign(now);
       dropCopy();
     }
+    if (message.getVersion().getFounder() != copy.version().getFounder()) {
+      claims.endQuiet();
+    }
     if (copy.isForeign(message.getVersion())) {
       return;
     }
@@ -143,9 +146,6 @@ public final class LedgerParticipant {
 
   private void hearBid(long now, Ledger bid) {
     claims.answer();
-    if (LedgerCopy.isNone(bid.getVersion())) {
-      claims.endQuiet();
-    }
     if (!ballots.see(bid.getBid())
         || ballots.isLoyalToAnother(now, bid.getBoot())
         || LedgerCopy.isLater(copy.version(), bid.getVersion())) {

@@ -7,6 +7,7 @@ import dev.roost.core.time.Timing;
 import dev.roost.proto.Claim;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;
+import dev.roost.proto.LedgerVersion;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -277,6 +278,23 @@ class LedgerParticipantTest {
 
     script.talk("d", 2);
     assertThat(script.tokenHolders()).containsExactly("d");
+  }
+
+  @Test
+  void aRobotThatHasJustRestartedSpeaksUpAtOnceBeforeAnotherLedger() {
+    LedgerScript script = new LedgerScript("ab");
+    LedgerVersion old = LedgerVersion.newBuilder().setFounder(7).setBallot(1).setSerial(1).build();
+    script.startWith(
+        "b",
+        Ledger.newBuilder()
+            .setVersion(old)
+            .addHoldings(Holding.newBuilder().setRobot("b"))
+            .build());
+    script.pass("ab", 1.5);
+    assertThat(script.hasMessage("b", "a")).isFalse();
+
+    script.deliverUpToABid("a", "b");
+    assertThat(script.deliver("b", "a").getClaim().getVersion()).isEqualTo(old);
   }
 
   @Test

@@ -130,12 +130,16 @@ final class LedgerScript {
   }
 
   void restart(String id) {
-    robots.put(id, new ScriptedRobot(id, robot(id).saved));
+    startWith(id, robot(id).saved);
+  }
+
+  void startWith(String id, Ledger saved) {
+    robots.put(id, new ScriptedRobot(id, saved));
   }
 
   /** The robot starts with no saved state, for the first time or anew. */
   void startBlank(String id) {
-    robots.put(id, new ScriptedRobot(id, Ledger.getDefaultInstance()));
+    startWith(id, Ledger.getDefaultInstance());
   }
 
   boolean hasMessage(String from, String to) {
