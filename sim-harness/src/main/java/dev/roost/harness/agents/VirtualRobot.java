@@ -52,6 +52,14 @@ final class VirtualRobot implements RobotSelection.Candidate {
   /** The body may have moved without the agent's knowledge, and the drive has yet to say so. */
   private boolean outOfTouch;
 
+  private boolean hasLostItsState;
+
+  /**
+   * An old ledger may know no more than its passage, and the drive has yet to say where on that it
+   * is.
+   */
+  private boolean mayGuess;
+
   private double clockSpeed = 1;
   private long clockOffset;
   private long wakeAt = Long.MAX_VALUE;
@@ -165,6 +173,8 @@ final class VirtualRobot implements RobotSelection.Candidate {
     if (driveKind.solid() || !memory.site().equals(body.site())) {
       tellPlace(nextStart == Start.FORGETFUL);
     }
+    hasLostItsState |= nextStart == Start.FORGETFUL;
+    mayGuess = hasLostItsState && driveKind.solid();
     outOfTouch =
         driveKind.solid() && (body.drive().isDriving() || !memory.site().equals(body.site()));
   }
@@ -308,6 +318,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
     if (event instanceof DriveEvent.Located) {
       outOfTouch = false;
     }
+    mayGuess &= !(event instanceof DriveEvent.Located || event instanceof DriveEvent.Arrived);
     deliver(event);
   }
 
@@ -370,7 +381,7 @@ final class VirtualRobot implements RobotSelection.Candidate {
     } else if (output instanceof Output.Unsubscribe unsubscribe) {
       running.client.unsubscribe(unsubscribe.filter());
     } else if (output instanceof Output.Go go) {
-      boolean cannotKnow = outOfTouch || (catchingUp && driveKind.takesRoutes());
+      boolean cannotKnow = outOfTouch || mayGuess || (catchingUp && driveKind.takesRoutes());
       String site = cannotKnow ? go.move().from().name() : body.site();
       world.probe().decided(world.time().seconds(), name, site, go);
       body.order(go.goal(), () -> running.routes.go(go.route()));
