@@ -58,10 +58,11 @@ final class Keeper implements Role {
   /** When a robot of a ledger that was founded apart from this one last claimed. */
   private long strangerHeardAt = LONG_AGO;
 
-  Keeper(long now, Endpoint self, LedgerSubject subject, LedgerCopy copy, long ballot) {
+  Keeper(
+      long now, Endpoint self, LedgerSubject subject, LedgerCopy copy, Quorum quorum, long ballot) {
     this.self = self;
     this.copy = copy;
-    quorum = new Quorum(copy, subject);
+    this.quorum = quorum;
     draft = subject.newDraft(now);
     members = new Members(self.boot(), subject, draft);
     long founder = copy.isBlank() ? self.boot() : copy.version().getFounder();

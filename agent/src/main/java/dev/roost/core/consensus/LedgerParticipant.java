@@ -266,7 +266,7 @@ public final class LedgerParticipant {
     if (vote.isPending()) {
       return;
     }
-    Keeper keeper = new Keeper(now, self, subject, copy, won.ballot());
+    Keeper keeper = new Keeper(now, self, subject, copy, quorum, won.ballot());
     keeper.inherit(now, won);
     become(keeper);
     claims.answer();
@@ -333,7 +333,7 @@ public final class LedgerParticipant {
       role = new Candidacy(0, self, disk, copy, quorum, 0);
     }
     if (state.sync(isKeeper()) && isFollower()) {
-      role = new Keeper(0, self, subject, copy, 0);
+      role = new Keeper(0, self, subject, copy, quorum, 0);
     }
     role.sync(state);
     agreedAt = state.sync(agreedAt);

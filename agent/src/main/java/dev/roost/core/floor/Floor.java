@@ -7,11 +7,11 @@ import dev.roost.core.consensus.LedgerParticipant;
 import dev.roost.core.context.AgentContext;
 import dev.roost.core.floor.traffic.ClaimReader;
 import dev.roost.core.floor.traffic.Footprint;
-import dev.roost.core.floor.traffic.HeldWay;
 import dev.roost.core.orders.LoadedMission;
 import dev.roost.core.sensing.LostRoom;
 import dev.roost.core.snapshot.SnapshotCodec;
 import dev.roost.core.step.Disk;
+import dev.roost.mission.Mission;
 import dev.roost.proto.Duty;
 import dev.roost.proto.Holding;
 import dev.roost.proto.Ledger;
@@ -129,11 +129,10 @@ public final class Floor {
 
   /** A robot on an errand needs room at its goal, and only passes the rest. */
   private Stream<Integer> roomLostTo(Holding robot) {
-    HeldWay resting =
-        robot.getDuty() == Duty.DUTY_WORK || robot.getLost()
-            ? HeldWay.of(robot)
-            : HeldWay.standing(List.of(robot.getGoal()));
-    return Footprint.of(resting, context.loaded().mission()).limits().stream();
+    Mission mission = context.loaded().mission();
+    return robot.getDuty() == Duty.DUTY_WORK || robot.getLost()
+        ? Footprint.of(robot, mission).limits().stream()
+        : Footprint.limitsAlong(List.of(robot.getGoal()), mission).stream();
   }
 
   public void sync(SnapshotCodec state) {

@@ -135,7 +135,7 @@ final class OwnHolding {
   boolean takesRoom() {
     Mission mission = context.loaded().mission();
     return !mission.capacities().isEmpty()
-        && !Footprint.of(HeldWay.standing(way().places()), mission).limits().isEmpty();
+        && !Footprint.limitsAlong(way().places(), mission).isEmpty();
   }
 
   SavedPart toSave() {

@@ -23,6 +23,11 @@ public record Footprint(int end, List<Integer> limits, double seconds) {
     return of(HeldWay.of(holding), mission);
   }
 
+  /** Every limit along these places, that of the first included. */
+  public static List<Integer> limitsAlong(List<String> places, Mission mission) {
+    return of(HeldWay.standing(places), mission).limits();
+  }
+
   /** A place that the map lacks takes up nothing. */
   public static Footprint of(HeldWay way, Mission mission) {
     SiteGraph map = mission.graph();

@@ -24,7 +24,7 @@ public record HeldWay(Position position, List<String> steps) {
   }
 
   /** A robot that stands at the first of these places. */
-  public static HeldWay standing(List<String> places) {
+  static HeldWay standing(List<String> places) {
     return new HeldWay(new Position.Standing(places.get(0)), places.subList(1, places.size()));
   }
 

@@ -26,7 +26,7 @@ final class Passages {
     boolean goesOn = !robot.isFixed(now) && !held.isEmpty();
     if (!goesOn || (!hasSteps && robot.booked == 0)) {
       robot.change(Holding.Builder::clearPassage);
-    } else if (passage.isEmpty() || !limitsOf(passage, mission).containsAll(held)) {
+    } else if (passage.isEmpty() || !Footprint.limitsAlong(passage, mission).containsAll(held)) {
       List<String> booked = robot.bookedPlaces(MOST_BOOKED_STEPS, mission.graph());
       robot.change(own -> own.clearPassage().addAllPassage(booked));
     }
@@ -51,11 +51,7 @@ final class Passages {
 
   private static List<Integer> mayTake(Holding holding, Mission mission) {
     return holding.getPassageCount() > 0
-        ? limitsOf(holding.getPassageList(), mission)
+        ? Footprint.limitsAlong(holding.getPassageList(), mission)
         : Footprint.of(holding, mission).limits();
-  }
-
-  private static List<Integer> limitsOf(List<String> passage, Mission mission) {
-    return Footprint.of(HeldWay.standing(passage), mission).limits();
   }
 }

@@ -96,10 +96,10 @@ public final class TrafficDraft implements LedgerDraft {
 
   /** One that had set out may come back believing that it is at its stand, so that counts too. */
   public static boolean holdsAnything(Holding holding, Mission mission) {
-    HeldWay wholeWay = HeldWay.standing(HeldWay.of(holding).places());
+
     return holding.getCharger()
         || holding.getPassageCount() > 0
-        || !Footprint.of(wholeWay, mission).limits().isEmpty();
+        || !Footprint.limitsAlong(HeldWay.of(holding).places(), mission).isEmpty();
   }
 
   @Override
